@@ -1,0 +1,71 @@
+import { ignoreError } from "../errors.js";
+import { isAsyncIterable, isIterable, isIterator, isThenable } from "../guards.js";
+import { checkSource, inputName, open } from "../sync/open.js";
+import type { AsyncItemOf, AsyncSource } from "../types.js";
+import { closeAllAsync } from "./closing.js";
+import { AsyncCursor } from "./cursor.js";
+import { asyncIteratorOf } from "./host-streams.js";
+import { AsyncIteratorCursor, AwaitingCursor, PromisedCursor } from "./sources.js";
+
+export function checkAsyncSource(operation: string, name: string, source: unknown): void {
+  if (!isAsyncIterable(source) && !isThenable(source)) checkSource(operation, name, source);
+}
+
+/** Checks `source` and takes its iterator, but reads nothing. The caller now has to close it. */
+export function openAsync<S extends AsyncSource>(
+  operation: string,
+  source: S,
+  name?: string,
+): AsyncCursor<AsyncItemOf<S>>;
+export function openAsync(
+  operation: string,
+  source: AsyncSource,
+  name = "data",
+): AsyncCursor<unknown> {
+  if (isAsyncIterable(source)) {
+    const iterator = asyncIteratorOf(source);
+    return iterator instanceof AsyncCursor ? iterator : new AsyncIteratorCursor(iterator);
+  }
+  if (isThenable(source)) {
+    const arrival = Promise.resolve(source as PromiseLike<AsyncSource>);
+    return new PromisedCursor(arrival.then((arrived) => openAsync(operation, arrived, name)));
+  }
+  if (isIterator(source) && !isIterable(source)) return new AsyncIteratorCursor(source);
+  return new AwaitingCursor(open(operation, source as Iterable<unknown>, name));
+}
+
+/** Opens every source, or none: all are checked first, and a failure closes those already open. */
+export function openAllAsync<S extends AsyncSource>(
+  operation: string,
+  sources: readonly S[],
+  nameAt: (index: number) => string = inputName,
+): AsyncCursor<AsyncItemOf<S>>[] {
+  for (const [index, source] of sources.entries()) {
+    checkAsyncSource(operation, nameAt(index), source);
+  }
+  const inputs: AsyncCursor<AsyncItemOf<S>>[] = [];
+  try {
+    for (const source of sources) inputs.push(openAsync(operation, source, nameAt(inputs.length)));
+  } catch (error) {
+    // An iterator is open from birth, so those not yet reached need closing too.
+    const unreached = sources.slice(inputs.length + 1).filter(isIterator);
+    const opened = unreached.map((source) => openAsync(operation, source));
+    closeAllAsync([...inputs, ...opened]).catch(ignoreError);
+    throw error;
+  }
+  return inputs;
+}
+
+/** `openAllAsync` for two sources of different types. */
+export function openBothAsync<A extends AsyncSource, B extends AsyncSource>(
+  operation: string,
+  sources: readonly [A, B],
+  names: readonly [string, string],
+): [AsyncCursor<AsyncItemOf<A>>, AsyncCursor<AsyncItemOf<B>>];
+export function openBothAsync(
+  operation: string,
+  sources: readonly AsyncSource[],
+  names: readonly [string, string],
+): AsyncCursor<unknown>[] {
+  return openAllAsync(operation, sources, (index) => names[index as 0 | 1]);
+}

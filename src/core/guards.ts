@@ -1,0 +1,46 @@
+type Probed = Partial<Record<PropertyKey, unknown>> | null | undefined;
+
+export function isObject(value: unknown): value is object {
+  return (typeof value === "object" && value !== null) || typeof value === "function";
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Probed)?.[Symbol.iterator] === "function";
+}
+
+export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return typeof (value as Probed)?.[Symbol.asyncIterator] === "function";
+}
+
+/** Sync and async iterators look alike until they are read. */
+export function isIterator(value: unknown): value is Iterator<unknown> {
+  return typeof (value as Probed)?.next === "function";
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof (value as Probed)?.then === "function";
+}
+
+/** An object literal from any realm, or an object without a prototype. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Whether `value` is the built-in of that name, from any realm, unlike `instanceof`. */
+export function hasTag(value: unknown, tag: "Date" | "Map" | "Set" | "String"): boolean {
+  return Object.prototype.toString.call(value) === `[object ${tag}]`;
+}
+
+/** Iterable or iterator, and not an async one: what a function can read an item's members from. */
+export function isSequence(value: unknown): value is Iterable<unknown> | Iterator<unknown> {
+  return isIterable(value) || (isIterator(value) && !isAsyncIterable(value));
+}
+
+/** Iterable or iterator, sync or async: what a twin can read an item's members from. */
+export function isAsyncSequence(
+  value: unknown,
+): value is Iterable<unknown> | Iterator<unknown> | AsyncIterable<unknown> {
+  return isIterable(value) || isAsyncIterable(value) || isIterator(value);
+}

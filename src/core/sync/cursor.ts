@@ -1,0 +1,83 @@
+import { END, type End } from "../markers.js";
+import { toResult } from "../results.js";
+
+/**
+ * A generator that other cursors read through `pull()`, with no result objects in between.
+ *
+ * `pull()` lets errors fly. Whoever reads the outermost cursor closes it, that closes its inputs in
+ * turn, and a source that has ended or thrown knows to ignore it.
+ */
+export abstract class Cursor<T> implements Generator<T, void> {
+  protected closed = false;
+
+  /** @param owned The inputs to close with this cursor. An array may change on the way. */
+  constructor(private readonly owned?: Cursor<unknown> | Cursor<unknown>[]) {}
+
+  /** The next item. Once it has returned `END`, or the cursor is closed, always `END`. */
+  abstract pull(): T | End;
+
+  close(): void {
+    if (this.closed) return;
+    this.closed = true;
+    this.release();
+  }
+
+  next(): IteratorResult<T, void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
+  }
+
+  return(value: void): IteratorResult<T, void> {
+    this.close();
+    return { value, done: true };
+  }
+
+  throw(error: unknown): never {
+    return closeAndThrow([this], error);
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  /** Lets go of what the cursor holds. Runs at most once. */
+  protected release(): void {
+    if (Array.isArray(this.owned)) closeAll(this.owned);
+    else this.owned?.close();
+  }
+
+  /** Ends the cursor while an input may still be open. */
+  protected finish(): End {
+    this.close();
+    return END;
+  }
+}
+
+// Native helpers and disposal come from the prototype that all built-in iterators share.
+const arrayIteratorPrototype = Object.getPrototypeOf([].values()) as object;
+Object.setPrototypeOf(Cursor.prototype, Object.getPrototypeOf(arrayIteratorPrototype) as object);
+
+/** Closes last to first, all of them whatever happens. The first error is the one thrown. */
+export function closeAll(inputs: readonly Cursor<unknown>[]): void {
+  const errors: unknown[] = [];
+  for (const input of [...inputs].reverse()) {
+    try {
+      input.close();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 0) throw errors[0];
+}
+
+export function closeAndThrow(inputs: readonly Cursor<unknown>[], error: unknown): never {
+  try {
+    closeAll(inputs);
+  } catch {
+    // The original error wins over one from closing.
+  }
+  throw error;
+}

@@ -1,0 +1,76 @@
+import { invalid } from "../checks.js";
+import { isAsyncIterable, isIterable, isIterator, isRecord, isThenable } from "../guards.js";
+import type { ItemOf, Source } from "../types.js";
+import { closeAndThrow, Cursor } from "./cursor.js";
+import { ArrayCursor, IteratorCursor, needsTwin } from "./sources.js";
+
+export function checkSource(operation: string, name: string, source: unknown): void {
+  if (isIterable(source)) return;
+  if (isAsyncIterable(source) || isThenable(source)) throw needsTwin(operation, name, source);
+  if (!isIterator(source) && !isRecord(source)) {
+    throw invalid(operation, name, "an iterable, an iterator or a record", source);
+  }
+}
+
+/** Checks `source` and takes its iterator, but reads nothing. The caller now has to close it. */
+export function open<S extends Source>(
+  operation: string,
+  source: S,
+  name?: string,
+): Cursor<ItemOf<S>>;
+export function open(operation: string, source: Source, name = "data"): Cursor<unknown> {
+  if (isPlainArray(source)) return new ArrayCursor(source);
+  const iterator = iteratorOf(operation, name, source);
+  return iterator instanceof Cursor ? iterator : new IteratorCursor(iterator, operation, name);
+}
+
+/** Opens every source, or none: all are checked first, and a failure closes those already open. */
+export function openAll<S extends Source>(
+  operation: string,
+  sources: readonly S[],
+  nameAt: (index: number) => string = inputName,
+): Cursor<ItemOf<S>>[] {
+  for (const [index, source] of sources.entries()) checkSource(operation, nameAt(index), source);
+  const inputs: Cursor<ItemOf<S>>[] = [];
+  try {
+    for (const source of sources) inputs.push(open(operation, source, nameAt(inputs.length)));
+  } catch (error) {
+    // An iterator is open from birth, so those not yet reached need closing too.
+    const unreached = sources.slice(inputs.length + 1).filter(isIterator);
+    closeAndThrow([...inputs, ...unreached.map((source) => open(operation, source))], error);
+  }
+  return inputs;
+}
+
+/** `openAll` for two sources of different types. */
+export function openBoth<A extends Source, B extends Source>(
+  operation: string,
+  sources: readonly [A, B],
+  names: readonly [string, string],
+): [Cursor<ItemOf<A>>, Cursor<ItemOf<B>>];
+export function openBoth(
+  operation: string,
+  sources: readonly Source[],
+  names: readonly [string, string],
+): Cursor<unknown>[] {
+  return openAll(operation, sources, (index) => names[index as 0 | 1]);
+}
+
+export function inputName(index: number): string {
+  return `inputs[${index}]`;
+}
+
+/** An array that iterates as arrays do, so that reading it by index is the same. */
+export function isPlainArray(source: unknown): source is readonly unknown[] {
+  return Array.isArray(source) && source[Symbol.iterator] === Array.prototype[Symbol.iterator];
+}
+
+function iteratorOf(operation: string, name: string, source: Source): Iterator<unknown> {
+  if (isIterable(source)) return source[Symbol.iterator]();
+  checkSource(operation, name, source);
+  return isIterator(source) ? source : entriesOf(source);
+}
+
+function* entriesOf(record: Readonly<Record<string, unknown>>): Generator<[string, unknown]> {
+  for (const key of Object.keys(record)) yield [key, record[key]];
+}

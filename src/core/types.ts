@@ -1,0 +1,84 @@
+/**
+ * What a function reads: an iterable, a bare iterator, or a plain record as its entries.
+ *
+ * @example
+ * ```ts
+ * const sources: Source[] = [[1], "ab", new Set([2]).values(), { c: 3 }];
+ * sources.map((source) => reduce.toCount(source)); // => [1, 2, 1, 1]
+ * ```
+ */
+export type Source<T = unknown> =
+  | Iterable<T>
+  | Iterator<T>
+  | ([string, unknown] extends T ? Readonly<Record<string, unknown>> : never);
+
+/**
+ * What a twin reads: any `Source`, an async iterable or iterator, or a promise of one of these.
+ * Items may be promises.
+ *
+ * @example
+ * ```ts
+ * const source: AsyncSource<number> = Promise.resolve([1, Promise.resolve(2)]);
+ * await reduce.toSumAsync(source); // => 3
+ * ```
+ */
+export type AsyncSource<T = unknown> = MaybePromise<
+  Source<MaybePromise<T>> | AsyncIterable<MaybePromise<T>> | AsyncIterator<MaybePromise<T>>
+>;
+
+/**
+ * The type of the items that a function reads from a source of type `S`.
+ *
+ * @example
+ * ```ts
+ * const entry: ItemOf<{ a: number }> = reduce.toFirst({ a: 1 });
+ * entry; // => ["a", 1]
+ * ```
+ */
+export type ItemOf<S> =
+  S extends Iterable<infer T>
+    ? T
+    : S extends Iterator<infer T>
+      ? T
+      : [string, S[Exclude<keyof S, symbol>]];
+
+/**
+ * The type of the items that a twin reads from a source of type `S`, once they are awaited.
+ *
+ * @example
+ * ```ts
+ * const item: AsyncItemOf<Promise<number>[]> = await reduce.toFirstAsync([Promise.resolve(1)]);
+ * item; // => 1
+ * ```
+ */
+export type AsyncItemOf<S> =
+  S extends SettledIterable<infer T>
+    ? T
+    : S extends AsyncIterable<infer T>
+      ? Awaited<T>
+      : S extends PromiseLike<infer Promised>
+        ? AsyncItemOf<Promised>
+        : S extends AsyncIterator<infer T>
+          ? Awaited<T>
+          : Awaited<ItemOf<S>>;
+
+/** An async iterable whose items need no awaiting, which keeps `Awaited<T>` out of generic code. */
+export interface SettledIterable<T> {
+  [Symbol.asyncIterator](): AsyncGenerator<T, unknown>;
+}
+
+export type MaybePromise<T> = T | PromiseLike<T>;
+
+/** A user's callback, as logic that serves both a function and its twin sees it. */
+export type Callback<T, R = unknown> = (item: T) => MaybePromise<R>;
+
+/**
+ * Two values of one type.
+ *
+ * @example
+ * ```ts
+ * const pairs: Pair<number>[] = [...single.pairwise([1, 2, 3])];
+ * pairs; // => [[1, 2], [2, 3]]
+ * ```
+ */
+export type Pair<T> = [T, T];
