@@ -1,0 +1,32 @@
+export * as collect from "./collect/index.js";
+export * as combinatorics from "./combinatorics/index.js";
+export * as flow from "./flow/index.js";
+export * as infinite from "./infinite/index.js";
+export * as math from "./math/index.js";
+export * as multi from "./multi/index.js";
+export * as random from "./random/index.js";
+export * as reduce from "./reduce/index.js";
+export * as set from "./set/index.js";
+export * as single from "./single/index.js";
+export * as summary from "./summary/index.js";
+export * as transform from "./transform/index.js";
+
+export { AsyncStream } from "./stream/AsyncStream.js";
+export { Stream } from "./stream/Stream.js";
+export { InvalidArgumentError, LengthError, TimeoutError } from "./core/errors.js";
+
+export type { Collector } from "./collect/collector.js";
+export type { Numeric, NumericString } from "./core/numeric.js";
+export type { Comparable, Comparator } from "./core/ordering.js";
+export type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "./core/types.js";
+export type { Channel } from "./flow/channel.js";
+export type { AsyncZipTuple, ZipTuple } from "./multi/zip.js";
+export type { Rng } from "./random/rng.js";
+export type { Ending } from "./single/finalize.js";
+export type { AsyncFlatMapper, FlatMapper } from "./single/flatMap.js";
+export type { Progress } from "./single/reportProgress.js";
+export type { AsyncSortKey, SortKey } from "./single/sortBy.js";
+export type { Attempt } from "./single/tryMap.js";
+export type { AsyncPeekable, Peekable } from "./transform/peekable.js";
+
+export * from "./pipe/index.js";

@@ -1,0 +1,1 @@
+export { zip, zipAsync } from "./zip.js";

@@ -1,0 +1,103 @@
+import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
+import { openAllAsync } from "../core/async/open.js";
+import { isWait } from "../core/async/wait.js";
+import { END, isEnd, type End } from "../core/markers.js";
+import { Cursor } from "../core/sync/cursor.js";
+import { openAll } from "../core/sync/open.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * One item from each of the sources `Inputs`, or `Filler` where a source has none.
+ *
+ * @example
+ * ```ts
+ * const row: ZipTuple<[number[], string]> = reduce.toFirst(multi.zip([1], "a"));
+ * row; // => [1, "a"]
+ * ```
+ */
+export type ZipTuple<Inputs extends readonly unknown[], Filler = never> = {
+  -readonly [K in keyof Inputs]: ItemOf<Inputs[K]> | Filler;
+};
+
+/**
+ * {@link ZipTuple} for the sources of a twin.
+ *
+ * @example
+ * ```ts
+ * const rows = multi.zipAsync(Promise.resolve([1]), "a");
+ * const row: AsyncZipTuple<[Promise<number[]>, string]> = await reduce.toFirstAsync(rows);
+ * row; // => [1, "a"]
+ * ```
+ */
+export type AsyncZipTuple<Inputs extends readonly unknown[], Filler = never> = {
+  -readonly [K in keyof Inputs]: AsyncItemOf<Inputs[K]> | Filler;
+};
+
+/**
+ * Walk the inputs side by side, as tuples, until one ends. Each row is read left to right, so the
+ * inputs to the right of the one that ends are not read in that round. No inputs, no rows.
+ *
+ * @example
+ * ```ts
+ * [...multi.zip([1, 2, 3], "ab")]; // => [[1, "a"], [2, "b"]]
+ * ```
+ */
+export function zip<Inputs extends Source[]>(...inputs: Inputs): Generator<ZipTuple<Inputs>, void>;
+export function zip(...inputs: Source[]): Generator<unknown[], void> {
+  return new ZipCursor(openAll("multi.zip", inputs));
+}
+
+/**
+ * Like {@link zip}, for async sources. The inputs are read one after another, never at once.
+ *
+ * @example
+ * ```ts
+ * const rows = multi.zipAsync(Promise.resolve([1, 2]), "ab");
+ * await transform.toArrayAsync(rows); // => [[1, "a"], [2, "b"]]
+ * ```
+ */
+export function zipAsync<Inputs extends AsyncSource[]>(
+  ...inputs: Inputs
+): AsyncGenerator<AsyncZipTuple<Inputs>, void>;
+export function zipAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown[], void> {
+  return new AsyncZipCursor(openAllAsync("multi.zipAsync", inputs));
+}
+
+export class ZipCursor<T> extends Cursor<T[]> {
+  constructor(private readonly inputs: Cursor<T>[]) {
+    super(inputs);
+  }
+
+  pull(): T[] | End {
+    const { inputs } = this;
+    if (inputs.length === 0) return END;
+    const row = new Array<T>(inputs.length);
+    for (let index = 0; index < inputs.length; index++) {
+      const item = inputs[index]!.pull();
+      if (isEnd(item)) return this.finish();
+      row[index] = item;
+    }
+    return row;
+  }
+}
+
+export class AsyncZipCursor<T> extends AsyncCursor<T[]> {
+  private row: T[] = [];
+
+  constructor(private readonly inputs: AsyncCursor<T>[]) {
+    super(inputs);
+  }
+
+  protected advance(): Outcome<T[]> {
+    const { inputs, row } = this;
+    if (inputs.length === 0) return END;
+    while (row.length < inputs.length) {
+      const item = inputs[row.length]!.pull();
+      if (isWait(item)) return item;
+      if (isEnd(item)) return this.finish();
+      row.push(item);
+    }
+    this.row = [];
+    return row;
+  }
+}

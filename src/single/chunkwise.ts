@@ -1,0 +1,46 @@
+import { checkCount } from "../core/checks.js";
+import { SKIP } from "../core/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Gather the items into arrays of `size`. The last may be short; `chunkwiseFilled` pads it.
+ * Holds one chunk.
+ *
+ * @example
+ * ```ts
+ * [...single.chunkwise([1, 2, 3, 4, 5], 2)]; // => [[1, 2], [3, 4], [5]]
+ * ```
+ */
+export function chunkwise<S extends Source>(data: S, size: number): Generator<ItemOf<S>[], void> {
+  return runStep("single.chunkwise", data, chunking(size));
+}
+
+/**
+ * Like {@link chunkwise}, for async sources. To cap the wait as well, use `flow.chunkwiseTimed`.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(single.chunkwiseAsync([1, 2, 3], 2)); // => [[1, 2], [3]]
+ * ```
+ */
+export function chunkwiseAsync<S extends AsyncSource>(
+  data: S,
+  size: number,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  return runStepAsync("single.chunkwiseAsync", data, chunking(size));
+}
+
+export function chunking<T>(size: number): Step<T, T[]> {
+  let chunk: T[] = [];
+  return {
+    check: (operation) => checkCount(operation, "size", size, 1),
+    accept(item) {
+      if (chunk.push(item) < size) return SKIP;
+      const full = chunk;
+      chunk = [];
+      return full;
+    },
+    flush: () => (chunk.length > 0 ? [chunk] : []),
+  };
+}

@@ -1,0 +1,43 @@
+import { checkCount } from "../core/checks.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Give out the first `count` items, and read no more than that. The input is then closed: to go on
+ * with it later, pass it through `transform.borrow`.
+ *
+ * @example
+ * ```ts
+ * [...single.limit(infinite.count(), 3)]; // => [1, 2, 3]
+ * ```
+ */
+export function limit<S extends Source>(data: S, count: number): Generator<ItemOf<S>, void> {
+  return runStep("single.limit", data, limiting(count));
+}
+
+/**
+ * Like {@link limit}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(single.limitAsync(infinite.countAsync(), 2)); // => [1, 2]
+ * ```
+ */
+export function limitAsync<S extends AsyncSource>(
+  data: S,
+  count: number,
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  return runStepAsync("single.limitAsync", data, limiting(count));
+}
+
+function limiting<T>(count: number): Step<T, T> {
+  let given = 0;
+  return {
+    check: (operation) => checkCount(operation, "count", count),
+    isDone: () => given === count,
+    accept(item) {
+      given++;
+      return item;
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import type { SettledIterable } from "../../core/types.js";
+import type { AsyncStream } from "../AsyncStream.js";
+
+/** What the methods of `AsyncStream` stand on. They come in layers, one job to a file. */
+export abstract class AsyncStreamBase<T> implements AsyncIterable<T> {
+  /** The stream as a plain source, whose item type the compiler can see. */
+  protected get items(): SettledIterable<T> {
+    return this;
+  }
+
+  /** Start a run. */
+  abstract [Symbol.asyncIterator](): AsyncGenerator<T, void>;
+
+  /** A new stream that calls one of the library's operations on this one, anew for each run. */
+  protected abstract via<R>(
+    operation: (items: SettledIterable<T>) => AsyncGenerator<R, void>,
+  ): AsyncStream<R>;
+}

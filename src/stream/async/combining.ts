@@ -1,0 +1,151 @@
+import * as combinatorics from "../../combinatorics/index.js";
+import type { Comparator } from "../../core/ordering.js";
+import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
+import * as multi from "../../multi/index.js";
+import type { AsyncZipTuple } from "../../multi/zip.js";
+import * as set from "../../set/index.js";
+import type { AsyncStream } from "../AsyncStream.js";
+import { AsyncArrangingMethods } from "./arranging.js";
+
+/** Steps that take further sources. */
+export abstract class AsyncCombiningMethods<T> extends AsyncArrangingMethods<T> {
+  /** This stream, then the inputs. See {@link multi.chainAsync}. */
+  chainWith<Inputs extends AsyncSource[]>(
+    ...inputs: Inputs
+  ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
+    return this.via((items) => multi.chainAsync(items, ...inputs));
+  }
+
+  /** The inputs, then this stream. See {@link multi.chainAsync}. */
+  prependWith<Inputs extends AsyncSource[]>(
+    ...inputs: Inputs
+  ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
+    return this.via((items) => multi.chainAsync(...inputs, items));
+  }
+
+  /** Tuples, until one source ends. See {@link multi.zipAsync}. */
+  zipWith<Inputs extends AsyncSource[]>(
+    ...inputs: Inputs
+  ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
+    return this.via((items) => multi.zipAsync(items, ...inputs));
+  }
+
+  /** Tuples; `LengthError` if the lengths differ. See {@link multi.zipEqualAsync}. */
+  zipEqualWith<Inputs extends AsyncSource[]>(
+    ...inputs: Inputs
+  ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
+    return this.via((items) => multi.zipEqualAsync(items, ...inputs));
+  }
+
+  /** Tuples until all end, with `undefined` in the gaps. See {@link multi.zipLongestAsync}. */
+  zipLongestWith<Inputs extends AsyncSource[]>(
+    ...inputs: Inputs
+  ): AsyncStream<[T | undefined, ...AsyncZipTuple<Inputs, undefined>]> {
+    return this.via((items) => multi.zipLongestAsync(items, ...inputs));
+  }
+
+  /** Tuples until all end, with `filler` in the gaps. See {@link multi.zipFilledAsync}. */
+  zipFilledWith<Filler, Inputs extends AsyncSource[]>(
+    filler: Filler,
+    ...inputs: Inputs
+  ): AsyncStream<[T | Filler, ...AsyncZipTuple<Inputs, Filler>]> {
+    return this.via((items) => multi.zipFilledAsync(filler, items, ...inputs));
+  }
+
+  /** One item from each source in turn. See {@link multi.roundRobinAsync}. */
+  roundRobinWith<Inputs extends AsyncSource[]>(
+    ...inputs: Inputs
+  ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
+    return this.via((items) => multi.roundRobinAsync(items, ...inputs));
+  }
+
+  /** Merge with an array of sources, all sorted. See {@link multi.mergeSortedAsync}. */
+  mergeSortedWith<S extends AsyncSource>(
+    inputs: readonly S[],
+    comparator?: Comparator<T | AsyncItemOf<S>>,
+  ): AsyncStream<T | AsyncItemOf<S>> {
+    return this.via((items) => multi.mergeSortedAsync([items, ...inputs], comparator));
+  }
+
+  /** A pair for each match in `right`. See {@link multi.innerJoinAsync}. */
+  innerJoinWith<S extends AsyncSource>(
+    right: S,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: AsyncItemOf<S>) => unknown,
+  ): AsyncStream<[T, AsyncItemOf<S>]> {
+    return this.via((items) => multi.innerJoinAsync(items, right, leftKey, rightKey));
+  }
+
+  /** A pair for each match, or one with `undefined`. See {@link multi.leftJoinAsync}. */
+  leftJoinWith<S extends AsyncSource>(
+    right: S,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: AsyncItemOf<S>) => unknown,
+  ): AsyncStream<[T, AsyncItemOf<S> | undefined]> {
+    return this.via((items) => multi.leftJoinAsync(items, right, leftKey, rightKey));
+  }
+
+  /** Each item with all its matches. See {@link multi.groupJoinAsync}. */
+  groupJoinWith<S extends AsyncSource>(
+    right: S,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: AsyncItemOf<S>) => unknown,
+  ): AsyncStream<[T, AsyncItemOf<S>[]]> {
+    return this.via((items) => multi.groupJoinAsync(items, right, leftKey, rightKey));
+  }
+
+  /** The multiset union. See {@link set.unionAsync}. */
+  unionWith<Inputs extends AsyncSource[]>(
+    ...inputs: Inputs
+  ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
+    return this.via((items) => set.unionAsync(items, ...inputs));
+  }
+
+  /** The multiset intersection. See {@link set.intersectionAsync}. */
+  intersectionWith(...inputs: AsyncSource[]): AsyncStream<T> {
+    return this.via((items) => set.intersectionAsync(items, ...inputs));
+  }
+
+  /** What at least `minCount` sources have. See {@link set.partialIntersectionAsync}. */
+  partialIntersectionWith<Inputs extends AsyncSource[]>(
+    minCount: number,
+    ...inputs: Inputs
+  ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
+    return this.via((items) => set.partialIntersectionAsync(minCount, items, ...inputs));
+  }
+
+  /** The multiset symmetric difference. See {@link set.symmetricDifferenceAsync}. */
+  symmetricDifferenceWith<Inputs extends AsyncSource[]>(
+    ...inputs: Inputs
+  ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
+    return this.via((items) => set.symmetricDifferenceAsync(items, ...inputs));
+  }
+
+  /** The multiset difference. See {@link set.differenceAsync}. */
+  differenceWith(...others: AsyncSource[]): AsyncStream<T> {
+    return this.via((items) => set.differenceAsync(items, ...others));
+  }
+
+  /** The items whose key occurs in `other`. See {@link set.intersectionByAsync}. */
+  intersectionBy<S extends AsyncSource>(
+    other: S,
+    key: (item: T | AsyncItemOf<S>) => unknown,
+  ): AsyncStream<T> {
+    return this.via((items) => set.intersectionByAsync(items, other, key));
+  }
+
+  /** The items whose key does not occur in `other`. See {@link set.differenceByAsync}. */
+  differenceBy<S extends AsyncSource>(
+    other: S,
+    key: (item: T | AsyncItemOf<S>) => unknown,
+  ): AsyncStream<T> {
+    return this.via((items) => set.differenceByAsync(items, other, key));
+  }
+
+  /** Every tuple of one item from each source. See {@link combinatorics.cartesianProductAsync}. */
+  cartesianProductWith<Inputs extends AsyncSource[]>(
+    ...inputs: Inputs
+  ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
+    return this.via((items) => combinatorics.cartesianProductAsync(items, ...inputs));
+  }
+}

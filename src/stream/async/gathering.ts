@@ -1,0 +1,59 @@
+import * as multi from "../../multi/index.js";
+import type { Columns } from "../../multi/unzip.js";
+import * as random from "../../random/index.js";
+import type { Rng } from "../../random/rng.js";
+import * as transform from "../../transform/index.js";
+import type { AsyncStream } from "../AsyncStream.js";
+import { AsyncStreamBase } from "./base.js";
+
+/** Terminals that put the items in a collection. */
+export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
+  /** A new array of the items. See {@link transform.toArrayAsync}. */
+  toArray(): Promise<T[]> {
+    return transform.toArrayAsync(this.items);
+  }
+
+  /** A `Set` of the items. See {@link transform.toSetAsync}. */
+  toSet(): Promise<Set<T>> {
+    return transform.toSetAsync(this.items);
+  }
+
+  /** A `Map` of the pairs. See {@link transform.toMapAsync}. */
+  toMap<K, V>(this: AsyncStream<readonly [K, V]>): Promise<Map<K, V>> {
+    return transform.toMapAsync(this.items);
+  }
+
+  /** An object of the pairs. See {@link transform.toObjectAsync}. */
+  toObject<V>(this: AsyncStream<readonly [PropertyKey, V]>): Promise<Record<string, V>> {
+    return transform.toObjectAsync(this.items);
+  }
+
+  /** A `Map` from each key to its items. See {@link transform.toGroupsAsync}. */
+  toGroups<K>(key: (item: T) => K): Promise<Map<Awaited<K>, T[]>> {
+    return transform.toGroupsAsync(this.items, key);
+  }
+
+  /** A `Map` from each key to its last item. See {@link transform.toIndexAsync}. */
+  toIndex<K>(key: (item: T) => K): Promise<Map<Awaited<K>, T>> {
+    return transform.toIndexAsync(this.items, key);
+  }
+
+  /** The matches and the rest. See {@link transform.partitionAsync}. */
+  partition<Kept extends T>(
+    predicate: (item: T) => item is Kept,
+  ): Promise<[Kept[], Exclude<T, Kept>[]]>;
+  partition(predicate: (item: T) => unknown): Promise<[T[], T[]]>;
+  partition(predicate: (item: T) => unknown): Promise<[T[], T[]]> {
+    return transform.partitionAsync(this.items, predicate);
+  }
+
+  /** An array for each column of the rows. See {@link multi.unzipAsync}. */
+  unzip<Row extends readonly unknown[]>(this: AsyncStream<Row>): Promise<Columns<Row>> {
+    return multi.unzipAsync(this.items);
+  }
+
+  /** A uniform sample of `count` items. See {@link random.sampleAsync}. */
+  sample(count: number, rng?: Rng): Promise<T[]> {
+    return random.sampleAsync(this.items, count, rng);
+  }
+}

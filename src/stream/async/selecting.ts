@@ -1,0 +1,86 @@
+import type { AsyncSource } from "../../core/types.js";
+import * as set from "../../set/index.js";
+import * as single from "../../single/index.js";
+import type { AsyncStream } from "../AsyncStream.js";
+import { AsyncMappingMethods } from "./mapping.js";
+
+/** Steps that keep some items and drop the rest. */
+export abstract class AsyncSelectingMethods<T> extends AsyncMappingMethods<T> {
+  /** Keep the items that match. See {@link single.filterAsync}. */
+  filter<Kept extends T>(predicate: (item: T) => item is Kept): AsyncStream<Kept>;
+  filter(predicate: (item: T) => unknown): AsyncStream<T>;
+  filter(predicate: (item: T) => unknown): AsyncStream<T> {
+    return this.via((items) => single.filterAsync(items, predicate));
+  }
+
+  /** Drop the items that match. See {@link single.filterFalseAsync}. */
+  filterFalse<Dropped extends T>(
+    predicate: (item: T) => item is Dropped,
+  ): AsyncStream<Exclude<T, Dropped>>;
+  filterFalse(predicate: (item: T) => unknown): AsyncStream<T>;
+  filterFalse(predicate: (item: T) => unknown): AsyncStream<T> {
+    return this.via((items) => single.filterFalseAsync(items, predicate));
+  }
+
+  /** Keep the items whose selector is truthy. See {@link single.compressAsync}. */
+  compress(selectors: AsyncSource): AsyncStream<T> {
+    return this.via((items) => single.compressAsync(items, selectors));
+  }
+
+  /** Stop before the first item that does not match. See {@link single.takeWhileAsync}. */
+  takeWhile<Kept extends T>(predicate: (item: T) => item is Kept): AsyncStream<Kept>;
+  takeWhile(predicate: (item: T) => unknown): AsyncStream<T>;
+  takeWhile(predicate: (item: T) => unknown): AsyncStream<T> {
+    return this.via((items) => single.takeWhileAsync(items, predicate));
+  }
+
+  /** Stop after the first match. See {@link single.takeThroughAsync}. */
+  takeThrough(isLast: (item: T) => unknown): AsyncStream<T> {
+    return this.via((items) => single.takeThroughAsync(items, isLast));
+  }
+
+  /** Start at the first item that does not match. See {@link single.dropWhileAsync}. */
+  dropWhile(predicate: (item: T) => unknown): AsyncStream<T> {
+    return this.via((items) => single.dropWhileAsync(items, predicate));
+  }
+
+  /** The first `count` items. See {@link single.limitAsync}. */
+  limit(count: number): AsyncStream<T> {
+    return this.via((items) => single.limitAsync(items, count));
+  }
+
+  /** Drop `count` items, after passing `offset`. See {@link single.skipAsync}. */
+  skip(count: number, offset?: number): AsyncStream<T> {
+    return this.via((items) => single.skipAsync(items, count, offset));
+  }
+
+  /** `count` items from `start`, `step` apart. See {@link single.sliceAsync}. */
+  slice(start?: number, count?: number, step?: number): AsyncStream<T> {
+    return this.via((items) => single.sliceAsync(items, start, count, step));
+  }
+
+  /** The last `count` items. See {@link single.takeLastAsync}. */
+  takeLast(count: number): AsyncStream<T> {
+    return this.via((items) => single.takeLastAsync(items, count));
+  }
+
+  /** All but the last `count` items. See {@link single.dropLastAsync}. */
+  dropLast(count: number): AsyncStream<T> {
+    return this.via((items) => single.dropLastAsync(items, count));
+  }
+
+  /** The first item of each key. See {@link set.distinctAsync}. */
+  distinct(compareBy?: (item: T) => unknown): AsyncStream<T> {
+    return this.via((items) => set.distinctAsync(items, compareBy));
+  }
+
+  /** The first item of each run of equal keys. See {@link set.distinctConsecutiveAsync}. */
+  distinctConsecutive(compareBy?: (item: T) => unknown): AsyncStream<T> {
+    return this.via((items) => set.distinctConsecutiveAsync(items, compareBy));
+  }
+
+  /** Every item whose key came before. See {@link set.duplicatesAsync}. */
+  duplicates(compareBy?: (item: T) => unknown): AsyncStream<T> {
+    return this.via((items) => set.duplicatesAsync(items, compareBy));
+  }
+}

@@ -1,0 +1,81 @@
+import type { AsyncSource } from "../../core/types.js";
+import * as summary from "../../summary/index.js";
+import { AsyncReducingMethods } from "./reducing.js";
+
+/** Terminals that answer yes or no. */
+export abstract class AsyncTestingMethods<T> extends AsyncReducingMethods<T> {
+  /** Whether every item matches. See {@link summary.allMatchAsync}. */
+  allMatch(predicate: (item: T) => unknown): Promise<boolean> {
+    return summary.allMatchAsync(this.items, predicate);
+  }
+
+  /** Whether some item matches. See {@link summary.anyMatchAsync}. */
+  anyMatch(predicate: (item: T) => unknown): Promise<boolean> {
+    return summary.anyMatchAsync(this.items, predicate);
+  }
+
+  /** Whether no item matches. See {@link summary.noneMatchAsync}. */
+  noneMatch(predicate: (item: T) => unknown): Promise<boolean> {
+    return summary.noneMatchAsync(this.items, predicate);
+  }
+
+  /** Whether some item does not match. See {@link summary.notAllMatchAsync}. */
+  notAllMatch(predicate: (item: T) => unknown): Promise<boolean> {
+    return summary.notAllMatchAsync(this.items, predicate);
+  }
+
+  /** Whether exactly `n` items match. See {@link summary.exactlyNAsync}. */
+  exactlyN(n: number, predicate?: (item: T) => unknown): Promise<boolean> {
+    return summary.exactlyNAsync(this.items, n, predicate);
+  }
+
+  /** Whether all matches come first. See {@link summary.isPartitionedAsync}. */
+  isPartitioned(predicate?: (item: T) => unknown): Promise<boolean> {
+    return summary.isPartitionedAsync(this.items, predicate);
+  }
+
+  /** Whether `value` is among the items. See {@link summary.containsAsync}. */
+  contains(value: unknown): Promise<boolean> {
+    return summary.containsAsync(this.items, value);
+  }
+
+  /** Whether all keys are equal. See {@link summary.allEqualAsync}. */
+  allEqual(key?: (item: T) => unknown): Promise<boolean> {
+    return summary.allEqualAsync(this.items, key);
+  }
+
+  /** Whether no item repeats. See {@link summary.allUniqueAsync}. */
+  allUnique(): Promise<boolean> {
+    return summary.allUniqueAsync(this.items);
+  }
+
+  /** Whether there is no item. See {@link summary.isEmptyAsync}. */
+  isEmpty(): Promise<boolean> {
+    return summary.isEmptyAsync(this.items);
+  }
+
+  /** Whether the items never descend. See {@link summary.isSortedAsync}. */
+  isSorted(): Promise<boolean> {
+    return summary.isSortedAsync(this.items);
+  }
+
+  /** Whether the items never ascend. See {@link summary.isReversedAsync}. */
+  isReversed(): Promise<boolean> {
+    return summary.isReversedAsync(this.items);
+  }
+
+  /** Whether the inputs have the same items in the same order. See {@link summary.sameAsync}. */
+  sameWith(...inputs: AsyncSource[]): Promise<boolean> {
+    return summary.sameAsync(this.items, ...inputs);
+  }
+
+  /** Whether the inputs have as many items. See {@link summary.sameCountAsync}. */
+  sameCountWith(...inputs: AsyncSource[]): Promise<boolean> {
+    return summary.sameCountAsync(this.items, ...inputs);
+  }
+
+  /** Whether the inputs have the same items in any order. See {@link summary.arePermutationsAsync}. */
+  arePermutationsWith(...inputs: AsyncSource[]): Promise<boolean> {
+    return summary.arePermutationsAsync(this.items, ...inputs);
+  }
+}

@@ -1,0 +1,133 @@
+import * as combinatorics from "../../combinatorics/index.js";
+import type { Comparator } from "../../core/ordering.js";
+import type { ItemOf, Source } from "../../core/types.js";
+import * as multi from "../../multi/index.js";
+import type { ZipTuple } from "../../multi/zip.js";
+import * as set from "../../set/index.js";
+import type { Stream } from "../Stream.js";
+import { ArrangingMethods } from "./arranging.js";
+
+/** Steps that take further sources. */
+export abstract class CombiningMethods<T> extends ArrangingMethods<T> {
+  /** This stream, then the inputs. See {@link multi.chain}. */
+  chainWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
+    return this.via((items) => multi.chain(items, ...inputs));
+  }
+
+  /** The inputs, then this stream. See {@link multi.chain}. */
+  prependWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
+    return this.via((items) => multi.chain(...inputs, items));
+  }
+
+  /** Tuples, until one source ends. See {@link multi.zip}. */
+  zipWith<Inputs extends Source[]>(...inputs: Inputs): Stream<[T, ...ZipTuple<Inputs>]> {
+    return this.via((items) => multi.zip(items, ...inputs));
+  }
+
+  /** Tuples; `LengthError` if the lengths differ. See {@link multi.zipEqual}. */
+  zipEqualWith<Inputs extends Source[]>(...inputs: Inputs): Stream<[T, ...ZipTuple<Inputs>]> {
+    return this.via((items) => multi.zipEqual(items, ...inputs));
+  }
+
+  /** Tuples until all end, with `undefined` in the gaps. See {@link multi.zipLongest}. */
+  zipLongestWith<Inputs extends Source[]>(
+    ...inputs: Inputs
+  ): Stream<[T | undefined, ...ZipTuple<Inputs, undefined>]> {
+    return this.via((items) => multi.zipLongest(items, ...inputs));
+  }
+
+  /** Tuples until all end, with `filler` in the gaps. See {@link multi.zipFilled}. */
+  zipFilledWith<Filler, Inputs extends Source[]>(
+    filler: Filler,
+    ...inputs: Inputs
+  ): Stream<[T | Filler, ...ZipTuple<Inputs, Filler>]> {
+    return this.via((items) => multi.zipFilled(filler, items, ...inputs));
+  }
+
+  /** One item from each source in turn. See {@link multi.roundRobin}. */
+  roundRobinWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
+    return this.via((items) => multi.roundRobin(items, ...inputs));
+  }
+
+  /** Merge with an array of sources, all sorted. See {@link multi.mergeSorted}. */
+  mergeSortedWith<S extends Source>(
+    inputs: readonly S[],
+    comparator?: Comparator<T | ItemOf<S>>,
+  ): Stream<T | ItemOf<S>> {
+    return this.via((items) => multi.mergeSorted([items, ...inputs], comparator));
+  }
+
+  /** A pair for each match in `right`. See {@link multi.innerJoin}. */
+  innerJoinWith<S extends Source>(
+    right: S,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: ItemOf<S>) => unknown,
+  ): Stream<[T, ItemOf<S>]> {
+    return this.via((items) => multi.innerJoin(items, right, leftKey, rightKey));
+  }
+
+  /** A pair for each match, or one with `undefined`. See {@link multi.leftJoin}. */
+  leftJoinWith<S extends Source>(
+    right: S,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: ItemOf<S>) => unknown,
+  ): Stream<[T, ItemOf<S> | undefined]> {
+    return this.via((items) => multi.leftJoin(items, right, leftKey, rightKey));
+  }
+
+  /** Each item with all its matches. See {@link multi.groupJoin}. */
+  groupJoinWith<S extends Source>(
+    right: S,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: ItemOf<S>) => unknown,
+  ): Stream<[T, ItemOf<S>[]]> {
+    return this.via((items) => multi.groupJoin(items, right, leftKey, rightKey));
+  }
+
+  /** The multiset union. See {@link set.union}. */
+  unionWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
+    return this.via((items) => set.union(items, ...inputs));
+  }
+
+  /** The multiset intersection. See {@link set.intersection}. */
+  intersectionWith(...inputs: Source[]): Stream<T> {
+    return this.via((items) => set.intersection(items, ...inputs));
+  }
+
+  /** What at least `minCount` sources have. See {@link set.partialIntersection}. */
+  partialIntersectionWith<Inputs extends Source[]>(
+    minCount: number,
+    ...inputs: Inputs
+  ): Stream<T | ItemOf<Inputs[number]>> {
+    return this.via((items) => set.partialIntersection(minCount, items, ...inputs));
+  }
+
+  /** The multiset symmetric difference. See {@link set.symmetricDifference}. */
+  symmetricDifferenceWith<Inputs extends Source[]>(
+    ...inputs: Inputs
+  ): Stream<T | ItemOf<Inputs[number]>> {
+    return this.via((items) => set.symmetricDifference(items, ...inputs));
+  }
+
+  /** The multiset difference. See {@link set.difference}. */
+  differenceWith(...others: Source[]): Stream<T> {
+    return this.via((items) => set.difference(items, ...others));
+  }
+
+  /** The items whose key occurs in `other`. See {@link set.intersectionBy}. */
+  intersectionBy<S extends Source>(other: S, key: (item: T | ItemOf<S>) => unknown): Stream<T> {
+    return this.via((items) => set.intersectionBy(items, other, key));
+  }
+
+  /** The items whose key does not occur in `other`. See {@link set.differenceBy}. */
+  differenceBy<S extends Source>(other: S, key: (item: T | ItemOf<S>) => unknown): Stream<T> {
+    return this.via((items) => set.differenceBy(items, other, key));
+  }
+
+  /** Every tuple of one item from each source. See {@link combinatorics.cartesianProduct}. */
+  cartesianProductWith<Inputs extends Source[]>(
+    ...inputs: Inputs
+  ): Stream<[T, ...ZipTuple<Inputs>]> {
+    return this.via((items) => combinatorics.cartesianProduct(items, ...inputs));
+  }
+}

@@ -1,0 +1,57 @@
+import * as multi from "../../multi/index.js";
+import type { Columns } from "../../multi/unzip.js";
+import * as random from "../../random/index.js";
+import type { Rng } from "../../random/rng.js";
+import * as transform from "../../transform/index.js";
+import type { Stream } from "../Stream.js";
+import { StreamBase } from "./base.js";
+
+/** Terminals that put the items in a collection. */
+export abstract class GatheringMethods<T> extends StreamBase<T> {
+  /** A new array of the items. See {@link transform.toArray}. */
+  toArray(): T[] {
+    return transform.toArray(this.items);
+  }
+
+  /** A `Set` of the items. See {@link transform.toSet}. */
+  toSet(): Set<T> {
+    return transform.toSet(this.items);
+  }
+
+  /** A `Map` of the pairs. See {@link transform.toMap}. */
+  toMap<K, V>(this: Stream<readonly [K, V]>): Map<K, V> {
+    return transform.toMap(this.items);
+  }
+
+  /** An object of the pairs. See {@link transform.toObject}. */
+  toObject<V>(this: Stream<readonly [PropertyKey, V]>): Record<string, V> {
+    return transform.toObject(this.items);
+  }
+
+  /** A `Map` from each key to its items. See {@link transform.toGroups}. */
+  toGroups<K>(key: (item: T) => K): Map<K, T[]> {
+    return transform.toGroups(this.items, key);
+  }
+
+  /** A `Map` from each key to its last item. See {@link transform.toIndex}. */
+  toIndex<K>(key: (item: T) => K): Map<K, T> {
+    return transform.toIndex(this.items, key);
+  }
+
+  /** The matches and the rest. See {@link transform.partition}. */
+  partition<Kept extends T>(predicate: (item: T) => item is Kept): [Kept[], Exclude<T, Kept>[]];
+  partition(predicate: (item: T) => unknown): [T[], T[]];
+  partition(predicate: (item: T) => unknown): [T[], T[]] {
+    return transform.partition(this.items, predicate);
+  }
+
+  /** An array for each column of the rows. See {@link multi.unzip}. */
+  unzip<Row extends readonly unknown[]>(this: Stream<Row>): Columns<Row> {
+    return multi.unzip(this.items);
+  }
+
+  /** A uniform sample of `count` items. See {@link random.sample}. */
+  sample(count: number, rng?: Rng): T[] {
+    return random.sample(this.items, count, rng);
+  }
+}

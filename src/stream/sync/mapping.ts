@@ -1,0 +1,137 @@
+import type { Collector } from "../../collect/collector.js";
+import * as collect from "../../collect/index.js";
+import type { NumberOf, Numeric } from "../../core/numeric.js";
+import type { Source } from "../../core/types.js";
+import * as math from "../../math/index.js";
+import type { Recovered } from "../../single/catchError.js";
+import type { Ending } from "../../single/finalize.js";
+import type { FlatMapper, Spread } from "../../single/flatMap.js";
+import type { Flattened } from "../../single/flatten.js";
+import * as single from "../../single/index.js";
+import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
+import type { Attempt } from "../../single/tryMap.js";
+import type { Stream } from "../Stream.js";
+import { TestingMethods } from "./testing.js";
+
+/** Steps that change or watch items one by one. */
+export abstract class MappingMethods<T> extends TestingMethods<T> {
+  /** Replace each item with what `mapper` returns. See {@link single.map}. */
+  map<R>(mapper: (item: T) => R): Stream<R> {
+    return this.via((items) => single.map(items, mapper));
+  }
+
+  /** Spread each tuple into `mapper`. See {@link single.starMap}. */
+  starMap<Row extends readonly unknown[], R>(
+    this: Stream<Row>,
+    mapper: (...row: Row) => R,
+  ): Stream<R> {
+    return this.via((items) => single.starMap(items, mapper));
+  }
+
+  /** Map, and drop `null` and `undefined` results. See {@link single.filterMap}. */
+  filterMap<R>(mapper: (item: T) => R): Stream<NonNullable<R>> {
+    return this.via((items) => single.filterMap(items, mapper));
+  }
+
+  /** Map, giving out the mapper's errors as values. See {@link single.tryMap}. */
+  tryMap<R>(mapper: (item: T) => R): Stream<Attempt<T, R>> {
+    return this.via((items) => single.tryMap(items, mapper));
+  }
+
+  /** Map, and spread the results that are iterable. See {@link single.flatMap}. */
+  flatMap<R>(mapper: FlatMapper<T, R>): Stream<Spread<R>> {
+    return this.via((items) => single.flatMap(items, mapper));
+  }
+
+  /** Descend into nested iterables. See {@link single.flatten}. */
+  flatten<Depth extends number = number>(dimensions?: Depth): Stream<Flattened<T, Depth>> {
+    return this.via((items) => single.flatten(items, dimensions));
+  }
+
+  /** Pair each item with its index. See {@link single.enumerate}. */
+  enumerate(start?: number): Stream<[number, T]> {
+    return this.via((items) => single.enumerate(items, start));
+  }
+
+  /** The first member of each pair. See {@link single.keys}. */
+  keys<K>(this: Stream<readonly [K, unknown]>): Stream<K> {
+    return this.via((items) => single.keys(items));
+  }
+
+  /** The second member of each pair. See {@link single.values}. */
+  values<V>(this: Stream<readonly [unknown, V]>): Stream<V> {
+    return this.via((items) => single.values(items));
+  }
+
+  /** Put `separator` between the items. See {@link single.intersperse}. */
+  intersperse<Separator>(separator: Separator): Stream<T | Separator> {
+    return this.via((items) => single.intersperse(items, separator));
+  }
+
+  /** Give out `fallback` if there are no items. See {@link single.defaultIfEmpty}. */
+  defaultIfEmpty<Fallback>(fallback: Fallback): Stream<T | Fallback> {
+    return this.via((items) => single.defaultIfEmpty(items, fallback));
+  }
+
+  /** Call back as each item passes. See {@link single.peek}. */
+  peek(callback: (item: T) => unknown): Stream<T> {
+    return this.via((items) => single.peek(items, callback));
+  }
+
+  /** Report the count and the rate now and then. See {@link single.reportProgress}. */
+  reportProgress(report: (progress: Progress) => unknown, options?: ProgressOptions): Stream<T> {
+    return this.via((items) => single.reportProgress(items, report, options));
+  }
+
+  /** On an error, go on with the source that `recover` returns. See {@link single.catchError}. */
+  catchError<S extends Source | void>(recover: (error: unknown) => S): Stream<T | Recovered<S>> {
+    return this.via((items) => single.catchError(items, recover));
+  }
+
+  /** Call back once with how the run ended. See {@link single.finalize}. */
+  finalize(callback: (ending: Ending) => unknown): Stream<T> {
+    return this.via((items) => single.finalize(items, callback));
+  }
+
+  /** Every state of a fold. See {@link single.accumulate}. */
+  accumulate(reducer: (state: T, item: T) => T): Stream<T>;
+  accumulate<R>(reducer: (state: R, item: T) => R, initial: R): Stream<R>;
+  accumulate<R>(reducer: (state: R, item: T) => R, ...initial: [R] | []): Stream<R> {
+    return this.via((items) => single.accumulate(items, reducer, ...(initial as [R])));
+  }
+
+  /** A collector's result after every item. See {@link collect.running}. */
+  runningCollect<R>(collector: Collector<T, R>): Stream<R> {
+    return this.via((items) => collect.running(items, collector));
+  }
+
+  /** The sum so far. See {@link math.runningTotal}. */
+  runningTotal<N extends Numeric>(this: Stream<N>, initial?: Numeric): Stream<NumberOf<N>> {
+    return this.via((items) => math.runningTotal(items, initial));
+  }
+
+  /** `initial` or 0, less the items so far. See {@link math.runningDifference}. */
+  runningDifference<N extends Numeric>(this: Stream<N>, initial?: Numeric): Stream<NumberOf<N>> {
+    return this.via((items) => math.runningDifference(items, initial));
+  }
+
+  /** The product so far. See {@link math.runningProduct}. */
+  runningProduct<N extends Numeric>(this: Stream<N>, initial?: Numeric): Stream<NumberOf<N>> {
+    return this.via((items) => math.runningProduct(items, initial));
+  }
+
+  /** The mean so far. See {@link math.runningAverage}. */
+  runningAverage<N extends Numeric>(this: Stream<N>, initial?: Numeric): Stream<number> {
+    return this.via((items) => math.runningAverage(items, initial));
+  }
+
+  /** The least item so far. See {@link math.runningMin}. */
+  runningMin<N extends Numeric>(this: Stream<N>, initial?: Numeric): Stream<NumberOf<N>> {
+    return this.via((items) => math.runningMin(items, initial));
+  }
+
+  /** The greatest item so far. See {@link math.runningMax}. */
+  runningMax<N extends Numeric>(this: Stream<N>, initial?: Numeric): Stream<NumberOf<N>> {
+    return this.via((items) => math.runningMax(items, initial));
+  }
+}

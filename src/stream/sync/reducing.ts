@@ -1,0 +1,137 @@
+import type { Collector } from "../../collect/collector.js";
+import * as collect from "../../collect/index.js";
+import type { NumberOf, Numeric } from "../../core/numeric.js";
+import type { Comparable } from "../../core/ordering.js";
+import type { Pair } from "../../core/types.js";
+import * as reduce from "../../reduce/index.js";
+import type { Stream } from "../Stream.js";
+import { GatheringMethods } from "./gathering.js";
+
+/** Terminals that fold or search the items. */
+export abstract class ReducingMethods<T> extends GatheringMethods<T> {
+  /** Fold the items into one value. See {@link reduce.toValue}. */
+  toValue(reducer: (state: T, item: T) => T): T | undefined;
+  toValue<R>(reducer: (state: R, item: T) => R, initial: R): R;
+  toValue<R>(reducer: (state: R, item: T) => R, ...initial: [R] | []): R | undefined {
+    return reduce.toValue(this.items, reducer, ...(initial as [R]));
+  }
+
+  /** Feed the items to a collector. See {@link collect.run}. */
+  collect<R>(collector: Collector<T, R>): R {
+    return collect.run(this.items, collector);
+  }
+
+  /** Call back for each item. See {@link reduce.forEach}. */
+  forEach(callback: (item: T) => unknown): void {
+    return reduce.forEach(this.items, callback);
+  }
+
+  /** The sum. See {@link reduce.toSum}. */
+  toSum<N extends Numeric>(this: Stream<N>): NumberOf<N> {
+    return reduce.toSum(this.items);
+  }
+
+  /** The product. See {@link reduce.toProduct}. */
+  toProduct<N extends Numeric>(this: Stream<N>): NumberOf<N> | undefined {
+    return reduce.toProduct(this.items);
+  }
+
+  /** The mean. See {@link reduce.toAverage}. */
+  toAverage(this: Stream<Numeric>): number | undefined {
+    return reduce.toAverage(this.items);
+  }
+
+  /** The greatest item less the least. See {@link reduce.toRange}. */
+  toRange<N extends Numeric>(this: Stream<N>): NumberOf<N> {
+    return reduce.toRange(this.items);
+  }
+
+  /** The number of items. See {@link reduce.toCount}. */
+  toCount(): number {
+    return reduce.toCount(this.items);
+  }
+
+  /** The least item. See {@link reduce.toMin}. */
+  toMin(compareBy?: (item: T) => Comparable): T | undefined {
+    return reduce.toMin(this.items, compareBy);
+  }
+
+  /** The greatest item. See {@link reduce.toMax}. */
+  toMax(compareBy?: (item: T) => Comparable): T | undefined {
+    return reduce.toMax(this.items, compareBy);
+  }
+
+  /** The least and the greatest item. See {@link reduce.toMinMax}. */
+  toMinMax(compareBy?: (item: T) => Comparable): Pair<T> | Pair<undefined> {
+    return reduce.toMinMax(this.items, compareBy);
+  }
+
+  /** The `count` least items, least first. See {@link reduce.toSmallest}. */
+  toSmallest(count: number, compareBy?: (item: T) => Comparable): T[] {
+    return reduce.toSmallest(this.items, count, compareBy);
+  }
+
+  /** The `count` greatest items, greatest first. See {@link reduce.toLargest}. */
+  toLargest(count: number, compareBy?: (item: T) => Comparable): T[] {
+    return reduce.toLargest(this.items, count, compareBy);
+  }
+
+  /** The first item; `LengthError` if there is none. See {@link reduce.toFirst}. */
+  toFirst(): T {
+    return reduce.toFirst(this.items);
+  }
+
+  /** The last item; `LengthError` if there is none. See {@link reduce.toLast}. */
+  toLast(): T {
+    return reduce.toLast(this.items);
+  }
+
+  /** Both ends; `LengthError` if there is no item. See {@link reduce.toFirstAndLast}. */
+  toFirstAndLast(): Pair<T> {
+    return reduce.toFirstAndLast(this.items);
+  }
+
+  /** The item at `index`; `LengthError` if there is none. See {@link reduce.toNth}. */
+  toNth(index: number): T {
+    return reduce.toNth(this.items, index);
+  }
+
+  /** The one item; `LengthError` on none or more. See {@link reduce.toOnly}. */
+  toOnly(): T {
+    return reduce.toOnly(this.items);
+  }
+
+  /** The first match. See {@link reduce.find}. */
+  find<Kept extends T>(predicate: (item: T) => item is Kept): Kept | undefined;
+  find(predicate: (item: T) => unknown): T | undefined;
+  find(predicate: (item: T) => unknown): T | undefined {
+    return reduce.find(this.items, predicate);
+  }
+
+  /** The last match. See {@link reduce.findLast}. */
+  findLast<Kept extends T>(predicate: (item: T) => item is Kept): Kept | undefined;
+  findLast(predicate: (item: T) => unknown): T | undefined;
+  findLast(predicate: (item: T) => unknown): T | undefined {
+    return reduce.findLast(this.items, predicate);
+  }
+
+  /** The index of the first match, or -1. See {@link reduce.findIndex}. */
+  findIndex(predicate: (item: T) => unknown): number {
+    return reduce.findIndex(this.items, predicate);
+  }
+
+  /** The index of the last match, or -1. See {@link reduce.findLastIndex}. */
+  findLastIndex(predicate: (item: T) => unknown): number {
+    return reduce.findLastIndex(this.items, predicate);
+  }
+
+  /** The items as one string. See {@link reduce.toJoined}. */
+  toJoined(separator?: string): string {
+    return reduce.toJoined(this.items, separator);
+  }
+
+  /** How often each key occurs. See {@link reduce.toFrequencies}. */
+  toFrequencies<K = T>(key?: (item: T) => K): Map<K, number> {
+    return reduce.toFrequencies(this.items, key);
+  }
+}

@@ -1,0 +1,1 @@
+export { toArray, toArrayAsync } from "./toArray.js";

@@ -1,0 +1,3 @@
+import type { Operation } from "../harness/operation.js";
+
+export const operations: Operation[] = [];
