@@ -1,1 +1,1 @@
-export {};
+export { cartesianProduct, cartesianProductAsync } from "./cartesianProduct.js";
