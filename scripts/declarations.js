@@ -1,0 +1,10 @@
+// Adds declarations to dist/. They mirror src/, once for each module format.
+import { spawnSync } from "node:child_process";
+import { cpSync, rmSync } from "node:fs";
+
+const command = "tsc --noEmit false --declaration --emitDeclarationOnly --outDir dist/types";
+const { status } = spawnSync(command, { shell: true, stdio: "inherit" });
+
+for (const format of ["esm", "cjs"]) cpSync("dist/types", `dist/${format}`, { recursive: true });
+rmSync("dist/types", { recursive: true });
+process.exitCode = status ?? 1;
