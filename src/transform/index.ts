@@ -1,1 +1,16 @@
+export { borrow, borrowAsync } from "./borrow.js";
+export { distribute, distributeAsync } from "./distribute.js";
+export { divide, divideAsync } from "./divide.js";
+export { partition, partitionAsync } from "./partition.js";
+export { peekable, peekableAsync } from "./peekable.js";
+export { tee, teeAsync } from "./tee.js";
 export { toArray, toArrayAsync } from "./toArray.js";
+export { toAsyncIterable } from "./toAsyncIterable.js";
+export { toAsyncIterator } from "./toAsyncIterator.js";
+export { toGroups, toGroupsAsync } from "./toGroups.js";
+export { toIndex, toIndexAsync } from "./toIndex.js";
+export { toIterable } from "./toIterable.js";
+export { toIterator } from "./toIterator.js";
+export { toMap, toMapAsync } from "./toMap.js";
+export { toObject, toObjectAsync } from "./toObject.js";
+export { toSet, toSetAsync } from "./toSet.js";

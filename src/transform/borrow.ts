@@ -1,0 +1,88 @@
+import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
+import { openAsync } from "../core/async/open.js";
+import { isWait } from "../core/async/wait.js";
+import { END, SKIP, type End } from "../core/markers.js";
+import { Cursor } from "../core/sync/cursor.js";
+import { open } from "../core/sync/open.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * View an iterator in a way that ignores closing: take a page now, and the rest later. The view
+ * can go through any number of loops and operations. To stop early, close the iterator itself.
+ *
+ * @example
+ * ```ts
+ * const rest = transform.borrow(infinite.count());
+ * [...single.limit(rest, 2)]; // => [1, 2]
+ * [...single.limit(rest, 2)]; // => [3, 4]
+ * ```
+ */
+export function borrow<S extends Source>(data: S): Generator<ItemOf<S>, void> {
+  return new View(open("transform.borrow", data));
+}
+
+/**
+ * Like {@link borrow}, for async sources. If an operation leaves in mid-read, as `flow.timeout` may,
+ * the view keeps that item for its next reader.
+ *
+ * @example
+ * ```ts
+ * const rest = transform.borrowAsync(Promise.resolve([1, 2, 3]));
+ * await reduce.toFirstAsync(rest); // => 1
+ * await transform.toArrayAsync(rest); // => [2, 3]
+ * ```
+ */
+export function borrowAsync<S extends AsyncSource>(data: S): AsyncGenerator<AsyncItemOf<S>, void> {
+  return new AsyncView(openAsync("transform.borrowAsync", data));
+}
+
+/** Reads an input that it does not own, and so leaves open, unless that fails. */
+class LoanCursor<T> extends Cursor<T> {
+  constructor(protected readonly input: Cursor<T>) {
+    super();
+  }
+
+  pull(): T | End {
+    try {
+      return this.closed ? END : this.input.pull();
+    } catch (error) {
+      return this.input.throw(error);
+    }
+  }
+}
+
+/** If it is closed during a read, the item stays with the input for its next reader. */
+class AsyncLoanCursor<T> extends AsyncCursor<T> {
+  constructor(protected readonly input: AsyncCursor<T>) {
+    super();
+  }
+
+  protected advance(): Outcome<T> {
+    try {
+      const item = this.input.pull();
+      if (!isWait(item)) return item;
+      // Closing has to end the wait, and leaves that of the input running.
+      return this.waitFor(new Promise<void>((wake) => item.onWake(wake)), () => SKIP);
+    } catch (error) {
+      return this.waitFor(this.input.throw(error), () => END);
+    }
+  }
+}
+
+// An operation counts on an input that it has closed to be at its end, so each gets its own loan.
+
+class View<T> extends LoanCursor<T> {
+  override close(): void {}
+
+  override [Symbol.iterator](): this {
+    return new LoanCursor(this.input) as this;
+  }
+}
+
+class AsyncView<T> extends AsyncLoanCursor<T> {
+  override async close(): Promise<void> {}
+
+  override [Symbol.asyncIterator](): this {
+    return new AsyncLoanCursor(this.input) as this;
+  }
+}

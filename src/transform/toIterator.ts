@@ -1,0 +1,16 @@
+import { open } from "../core/sync/open.js";
+import type { ItemOf, Source } from "../core/types.js";
+
+/**
+ * Open any source as a single-use generator. Closing that closes the source.
+ *
+ * @example
+ * ```ts
+ * const letters = transform.toIterator("abc");
+ * letters.next().value; // => "a"
+ * [...letters]; // => ["b", "c"]
+ * ```
+ */
+export function toIterator<S extends Source>(data: S): Generator<ItemOf<S>, void> {
+  return open("transform.toIterator", data);
+}

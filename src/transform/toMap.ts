@@ -1,0 +1,43 @@
+import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/** The key (0) or the value (1) of a pair. */
+export type PartOf<Entry, Index extends 0 | 1> = Entry extends AnyEntry ? Entry[Index] : never;
+
+type AnyEntry = readonly [unknown, unknown];
+type MapOf<Entry> = Map<PartOf<Entry, 0>, PartOf<Entry, 1>>;
+
+/**
+ * Read `[key, value]` pairs into a new `Map`. A repeated key keeps its first place and its last
+ * value. To compute the keys from the items, use {@link toIndex}.
+ *
+ * @example
+ * ```ts
+ * transform.toMap(multi.zip("ab", [1, 2])); // => new Map([["a", 1], ["b", 2]])
+ * transform.toMap({ x: 1 }); // => new Map([["x", 1]])
+ * ```
+ */
+export function toMap<S extends Source<AnyEntry>>(pairs: S): MapOf<ItemOf<S>>;
+export function toMap(pairs: Iterable<AnyEntry>): Map<unknown, unknown> {
+  return runFold("transform.toMap", pairs, gatheringEntries(), "pairs");
+}
+
+/**
+ * Like {@link toMap}, for async sources. Each pair is awaited, but not its key or value.
+ *
+ * @example
+ * ```ts
+ * await transform.toMapAsync(multi.zipAsync("a", [Promise.resolve(1)])); // => new Map([["a", 1]])
+ * ```
+ */
+export function toMapAsync<S extends AsyncSource<AnyEntry>>(
+  pairs: S,
+): Promise<MapOf<AsyncItemOf<S>>>;
+export function toMapAsync(pairs: AsyncIterable<AnyEntry>): Promise<Map<unknown, unknown>> {
+  return runFoldAsync("transform.toMapAsync", pairs, gatheringEntries(), "pairs");
+}
+
+function gatheringEntries(): Fold<AnyEntry, Map<unknown, unknown>> {
+  const map = new Map<unknown, unknown>();
+  return { accept: ([key, value]) => map.set(key, value), result: () => map };
+}

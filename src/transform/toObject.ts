@@ -1,0 +1,42 @@
+import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import type { PartOf } from "./toMap.js";
+
+type Property = readonly [PropertyKey, unknown];
+
+/**
+ * Read `[key, value]` pairs into a new object, as `Object.fromEntries` does: the last value of a key
+ * wins, and `"__proto__"` is a key like any other.
+ *
+ * @example
+ * ```ts
+ * transform.toObject(multi.zip("ab", [1, 2])); // => { a: 1, b: 2 }
+ * ```
+ */
+export function toObject<S extends Source<Property>>(
+  pairs: S,
+): Record<string, PartOf<ItemOf<S>, 1>>;
+export function toObject(pairs: Iterable<Property>): Record<string, unknown> {
+  return runFold("transform.toObject", pairs, gatheringProperties(), "pairs");
+}
+
+/**
+ * Like {@link toObject}, for async sources. Each pair is awaited, but not its key or value.
+ *
+ * @example
+ * ```ts
+ * await transform.toObjectAsync(multi.zipAsync("a", [Promise.resolve(1)])); // => { a: 1 }
+ * ```
+ */
+export function toObjectAsync<S extends AsyncSource<Property>>(
+  pairs: S,
+): Promise<Record<string, PartOf<AsyncItemOf<S>, 1>>>;
+export function toObjectAsync(pairs: AsyncIterable<Property>): Promise<Record<string, unknown>> {
+  return runFoldAsync("transform.toObjectAsync", pairs, gatheringProperties(), "pairs");
+}
+
+function gatheringProperties(): Fold<Property, Record<string, unknown>> {
+  // Without a prototype, no key meets an inherited setter.
+  const properties = Object.create(null) as Record<PropertyKey, unknown>;
+  return { accept: ([key, value]) => (properties[key] = value), result: () => ({ ...properties }) };
+}
