@@ -38,7 +38,7 @@ export class Odometer<T, Pause extends Wait = never> {
         row[place] = wheel[index] as T;
       } else {
         const item = place < this.feeds.length ? this.feeds[place]!.pull() : END;
-        if (isWait(item)) return item as Pause;
+        if (isWait(item)) return item;
         if (isEnd(item)) {
           if (place === 0 || index === 0) break;
           indices[place] = 0;

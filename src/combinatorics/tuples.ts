@@ -22,3 +22,9 @@ export function copyAt<T>(items: readonly T[], indices: readonly number[]): T[] 
   for (let place = 0; place < indices.length; place++) tuple[place] = items[indices[place]!] as T;
   return tuple;
 }
+
+export function swap(items: unknown[], a: number, b: number): void {
+  const item = items[a];
+  items[a] = items[b];
+  items[b] = item;
+}

@@ -1,3 +1,6 @@
 import type { Operation } from "../harness/operation.js";
+import { products } from "./products.js";
+import { ranks } from "./ranks.js";
+import { selections } from "./selections.js";
 
-export const operations: Operation[] = [];
+export const operations: Operation[] = [...products, ...selections, ...ranks];

@@ -1,0 +1,79 @@
+import { checkCount } from "../core/checks.js";
+import { END, type End } from "../core/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { Cursor } from "../core/sync/cursor.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { copyAt, tuplesOf } from "./tuples.js";
+
+/**
+ * Give every choice of `length` items, each in input order. Items are told apart by position. Reads
+ * and holds the whole input, but length 0 gives one empty tuple and reads nothing. A length beyond
+ * the input gives none. To start in the middle, use `combinationsFrom`.
+ *
+ * @example
+ * ```ts
+ * [...combinatorics.combinations([1, 2, 3], 2)]; // => [[1, 2], [1, 3], [2, 3]]
+ * ```
+ */
+export function combinations<S extends Source>(
+  data: S,
+  length: number,
+): Generator<ItemOf<S>[], void> {
+  return runStep("combinatorics.combinations", data, choosing(length));
+}
+
+/**
+ * Like {@link combinations}, for async sources.
+ *
+ * @example
+ * ```ts
+ * const pairs = combinatorics.combinationsAsync(Promise.resolve([1, 2, 3]), 2);
+ * await transform.toArrayAsync(pairs); // => [[1, 2], [1, 3], [2, 3]]
+ * ```
+ */
+export function combinationsAsync<S extends AsyncSource>(
+  data: S,
+  length: number,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  return runStepAsync("combinatorics.combinationsAsync", data, choosing(length));
+}
+
+function choosing<T>(length: number): Step<T, T[]> {
+  return tuplesOf(
+    length,
+    (operation) => checkCount(operation, "length", length),
+    (items) => (length > items.length ? [] : combinationsOf(items, length)),
+  );
+}
+
+/** `length` must not exceed the number of items. */
+export function combinationsOf<T>(items: readonly T[], length: number): Iterable<T[]> {
+  const indices: number[] = [];
+  while (indices.length < length) indices.push(indices.length);
+  return new CombinationCursor(items, indices, 1);
+}
+
+/** Steps through the lists of indices that rise by at least `gap`, from `indices` on. */
+export class CombinationCursor<T> extends Cursor<T[]> {
+  constructor(
+    private readonly items: readonly T[],
+    private readonly indices: number[],
+    private readonly gap: 0 | 1,
+  ) {
+    super();
+  }
+
+  pull(): T[] | End {
+    if (this.closed) return END;
+    const { items, indices, gap } = this;
+    const tuple = copyAt(items, indices);
+    // Raise the rightmost index that has room, and line up the later ones behind it.
+    let place = indices.length - 1;
+    for (let top = items.length - 1; place >= 0 && indices[place] === top; top -= gap) place--;
+    if (place < 0) this.closed = true;
+    else
+      for (let index = indices[place]! + 1; place < indices.length; index += gap)
+        indices[place++] = index;
+    return tuple;
+  }
+}

@@ -1,0 +1,53 @@
+import { checkSlots } from "../core/checks.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { CombinationCursor } from "./combinations.js";
+import { tuplesOf } from "./tuples.js";
+
+/**
+ * Give every choice of `length` items in which an item may come more than once, each in input
+ * order. Reads and holds the whole input, but length 0 gives one empty tuple and reads nothing.
+ * `length` is at most 1,000,000. Where order matters, use `cartesianPower`.
+ *
+ * @example
+ * ```ts
+ * [...combinatorics.combinationsWithReplacement([1, 2], 2)]; // => [[1, 1], [1, 2], [2, 2]]
+ * ```
+ */
+export function combinationsWithReplacement<S extends Source>(
+  data: S,
+  length: number,
+): Generator<ItemOf<S>[], void> {
+  return runStep("combinatorics.combinationsWithReplacement", data, choosingAgain(length));
+}
+
+/**
+ * Like {@link combinationsWithReplacement}, for async sources.
+ *
+ * @example
+ * ```ts
+ * const pairs = combinatorics.combinationsWithReplacementAsync(Promise.resolve([1, 2]), 2);
+ * await transform.toArrayAsync(pairs); // => [[1, 1], [1, 2], [2, 2]]
+ * ```
+ */
+export function combinationsWithReplacementAsync<S extends AsyncSource>(
+  data: S,
+  length: number,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  return runStepAsync(
+    "combinatorics.combinationsWithReplacementAsync",
+    data,
+    choosingAgain(length),
+  );
+}
+
+function choosingAgain<T>(length: number): Step<T, T[]> {
+  return tuplesOf(
+    length,
+    (operation) => checkSlots(operation, "length", length),
+    (items) =>
+      items.length === 0 && length > 0
+        ? []
+        : new CombinationCursor(items, new Array<number>(length).fill(0), 0),
+  );
+}

@@ -1,0 +1,19 @@
+import { checkCount, checkWhole } from "../core/checks.js";
+import { countPermutations } from "./countPermutations.js";
+
+/**
+ * Count, exactly, the tuples that `combinations` gives for `n` items: the binomial coefficient.
+ *
+ * @example
+ * ```ts
+ * combinatorics.countCombinations(49, 6); // => 13983816n
+ * combinatorics.countCombinations(2, 3); // => 0n
+ * ```
+ */
+export function countCombinations(n: number, length: number): bigint {
+  checkWhole("combinatorics.countCombinations", "n", n);
+  checkCount("combinatorics.countCombinations", "length", length);
+  if (length > n) return 0n;
+  const fewer = Math.min(length, n - length);
+  return countPermutations(n, fewer) / countPermutations(fewer);
+}

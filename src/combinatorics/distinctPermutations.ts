@@ -1,0 +1,57 @@
+import { afterAll, runStep, runStepAsync } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { copyAt, swap } from "./tuples.js";
+
+/**
+ * Give each different ordering of all the items once, without making the repeats. Items are equal
+ * as in a `Set`. The order is that of a dictionary whose alphabet is the items as first seen, so
+ * the first tuple has equal items side by side. Reads and holds the whole input.
+ *
+ * @example
+ * ```ts
+ * [...combinatorics.distinctPermutations([7, 0, 7])]; // => [[7, 7, 0], [7, 0, 7], [0, 7, 7]]
+ * ```
+ */
+export function distinctPermutations<S extends Source>(data: S): Generator<ItemOf<S>[], void> {
+  return runStep("combinatorics.distinctPermutations", data, afterAll(arrangementsOf));
+}
+
+/**
+ * Like {@link distinctPermutations}, for async sources.
+ *
+ * @example
+ * ```ts
+ * const orders = combinatorics.distinctPermutationsAsync(Promise.resolve([0, 0, 1]));
+ * await transform.toArrayAsync(orders); // => [[0, 0, 1], [0, 1, 0], [1, 0, 0]]
+ * ```
+ */
+export function distinctPermutationsAsync<S extends AsyncSource>(
+  data: S,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  return runStepAsync("combinatorics.distinctPermutationsAsync", data, afterAll(arrangementsOf));
+}
+
+function* arrangementsOf<T>(items: readonly T[]): Generator<T[], void> {
+  const firstIndexOf = new Map<T, number>();
+  for (const [index, item] of items.entries()) {
+    if (!firstIndexOf.has(item)) firstIndexOf.set(item, index);
+  }
+  const indices = items.map((item) => firstIndexOf.get(item)!).sort((a, b) => a - b);
+  do yield copyAt(items, indices);
+  while (rearrange(indices));
+}
+
+/** Moves on to the next arrangement in dictionary order, if there is one. */
+function rearrange(indices: number[]): boolean {
+  const last = indices.length - 1;
+  // A falling tail is in its last arrangement, so the place before it has to rise.
+  let place = last - 1;
+  while (place >= 0 && indices[place]! >= indices[place + 1]!) place--;
+  if (place < 0) return false;
+  let successor = last;
+  while (indices[successor]! <= indices[place]!) successor--;
+  swap(indices, place, successor);
+  for (let left = place + 1, right = last; left < right; left++, right--)
+    swap(indices, left, right);
+  return true;
+}

@@ -1,0 +1,66 @@
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { checkLength, PermutationCursor } from "./permutations.js";
+import { checkRank, digitsOf } from "./rank.js";
+import { swap, tuplesOf } from "./tuples.js";
+
+/**
+ * Give the tuples of `permutations` from position `rank` on, counted from 0, without stepping
+ * there. A rank past the end, which `countPermutations` tells, gives nothing; one past 2^53 has to
+ * be a bigint. An `undefined` length means all items. Reads and holds what `permutations` does.
+ *
+ * @example
+ * ```ts
+ * [...combinatorics.permutationsFrom([1, 2, 3], 3, 4)]; // => [[3, 1, 2], [3, 2, 1]]
+ * ```
+ */
+export function permutationsFrom<S extends Source>(
+  data: S,
+  length: number | undefined,
+  rank: number | bigint,
+): Generator<ItemOf<S>[], void> {
+  return runStep("combinatorics.permutationsFrom", data, permutingFrom(length, rank));
+}
+
+/**
+ * Like {@link permutationsFrom}, for async sources.
+ *
+ * @example
+ * ```ts
+ * const orders = combinatorics.permutationsFromAsync(Promise.resolve([1, 2, 3]), 2, 5n);
+ * await transform.toArrayAsync(orders); // => [[3, 2]]
+ * ```
+ */
+export function permutationsFromAsync<S extends AsyncSource>(
+  data: S,
+  length: number | undefined,
+  rank: number | bigint,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  return runStepAsync("combinatorics.permutationsFromAsync", data, permutingFrom(length, rank));
+}
+
+function permutingFrom<T>(length: number | undefined, rank: number | bigint): Step<T, T[]> {
+  return tuplesOf(
+    length,
+    (operation) => {
+      checkLength(operation, length);
+      checkRank(operation, rank);
+    },
+    (items) => permutationsAt(rank, items, length),
+  );
+}
+
+function permutationsAt<T>(
+  rank: number | bigint,
+  items: T[],
+  length = items.length,
+): Iterable<T[]> {
+  if (length > items.length) return [];
+  const itemsLeft = Array.from({ length }, (_, place) => items.length - place);
+  const choices = digitsOf(rank, itemsLeft);
+  if (!choices) return [];
+  for (const [place, choice] of choices.entries()) {
+    for (let index = place + choice; index > place; index--) swap(items, index - 1, index);
+  }
+  return new PermutationCursor(items, choices);
+}

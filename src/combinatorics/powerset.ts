@@ -1,0 +1,35 @@
+import { afterAll, runStep, runStepAsync } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { combinationsOf } from "./combinations.js";
+
+/**
+ * Give every subset as an array: by size from the empty one up, and within a size as `combinations`
+ * does. Items are told apart by position. Reads and holds the whole input.
+ *
+ * @example
+ * ```ts
+ * [...combinatorics.powerset([1, 2, 3])]; // => [[], [1], [2], [3], [1, 2], [1, 3], [2, 3], [1, 2, 3]]
+ * ```
+ */
+export function powerset<S extends Source>(data: S): Generator<ItemOf<S>[], void> {
+  return runStep("combinatorics.powerset", data, afterAll(subsetsOf));
+}
+
+/**
+ * Like {@link powerset}, for async sources.
+ *
+ * @example
+ * ```ts
+ * const subsets = combinatorics.powersetAsync(Promise.resolve([1, 2]));
+ * await transform.toArrayAsync(subsets); // => [[], [1], [2], [1, 2]]
+ * ```
+ */
+export function powersetAsync<S extends AsyncSource>(
+  data: S,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  return runStepAsync("combinatorics.powersetAsync", data, afterAll(subsetsOf));
+}
+
+function* subsetsOf<T>(items: readonly T[]): Generator<T[], void> {
+  for (let size = 0; size <= items.length; size++) yield* combinationsOf(items, size);
+}

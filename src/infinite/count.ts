@@ -1,0 +1,51 @@
+import { invalid } from "../core/checks.js";
+import { tabulate, tabulateAsync } from "../core/tabulate.js";
+
+type Count = number | bigint;
+
+/**
+ * Count without end, from `start` by `step`, both 1 by default. Item `i` is `start + i * step`, so
+ * fractions do not drift. Takes finite numbers or bigints, not a mix. To stop, use `math.range`.
+ *
+ * @example
+ * ```ts
+ * [...single.limit(infinite.count(), 3)]; // => [1, 2, 3]
+ * [...single.limit(infinite.count(0n, -5n), 3)]; // => [0n, -5n, -10n]
+ * reduce.toNth(infinite.count(0, 0.1), 10); // => 1
+ * ```
+ */
+export function count(start?: number, step?: number): Generator<number, void>;
+export function count(start: bigint, step?: bigint): Generator<bigint, void>;
+export function count(start?: Count, step?: Count): Generator<Count, void> {
+  return tabulate(counting("infinite.count", start, step));
+}
+
+/**
+ * Like {@link count}, as an async source.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(single.limitAsync(infinite.countAsync(10, 5), 2)); // => [10, 15]
+ * ```
+ */
+export function countAsync(start?: number, step?: number): AsyncGenerator<number, void>;
+export function countAsync(start: bigint, step?: bigint): AsyncGenerator<bigint, void>;
+export function countAsync(start?: Count, step?: Count): AsyncGenerator<Count, void> {
+  return tabulateAsync(counting("infinite.countAsync", start, step));
+}
+
+function counting(
+  operation: string,
+  start: Count = 1,
+  step: Count = typeof start === "bigint" ? 1n : 1,
+): (index: number) => Count {
+  if (typeof start === "bigint") {
+    if (typeof step !== "bigint") throw invalid(operation, "step", "a bigint, as start is", step);
+    return (index) => start + BigInt(index) * step;
+  }
+  if (!Number.isFinite(start))
+    throw invalid(operation, "start", "a finite number or a bigint", start);
+  if (typeof step !== "number" || !Number.isFinite(step))
+    throw invalid(operation, "step", "a finite number, as start is", step);
+  return (index) => start + index * step;
+}

@@ -1,0 +1,49 @@
+import { checkCount } from "../core/checks.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { tabulate } from "../core/tabulate.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Give all the items `times` times over, by default without end. The input is read once: its items
+ * go out as they are read, and are held for the later rounds, if any. An empty input ends at once.
+ *
+ * @example
+ * ```ts
+ * [...single.limit(infinite.cycle([1, 2]), 5)]; // => [1, 2, 1, 2, 1]
+ * [...infinite.cycle("ab", 2)]; // => ["a", "b", "a", "b"]
+ * ```
+ */
+export function cycle<S extends Source>(data: S, times?: number): Generator<ItemOf<S>, void> {
+  return runStep("infinite.cycle", data, cycling(times));
+}
+
+/**
+ * Like {@link cycle}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(infinite.cycleAsync(Promise.resolve([1, 2]), 2)); // => [1, 2, 1, 2]
+ * ```
+ */
+export function cycleAsync<S extends AsyncSource>(
+  data: S,
+  times?: number,
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  return runStepAsync("infinite.cycleAsync", data, cycling(times));
+}
+
+function cycling<T>(times = Infinity): Step<T, T> {
+  const held: T[] = [];
+  return {
+    check: (operation) => checkCount(operation, "times", times),
+    isDone: () => times === 0,
+    accept(item) {
+      if (times > 1) held.push(item);
+      return item;
+    },
+    flush: () =>
+      held.length === 0
+        ? []
+        : tabulate((index) => held[index % held.length] as T, held.length * (times - 1)),
+  };
+}

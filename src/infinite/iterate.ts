@@ -1,0 +1,51 @@
+import { checkFunction } from "../core/checks.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { tabulate } from "../core/tabulate.js";
+import type { Callback, MaybePromise } from "../core/types.js";
+import { keepForLater } from "./keepForLater.js";
+
+/**
+ * Give `seed`, `next(seed)`, `next(next(seed))` and so on without end. `next` is called only when
+ * its result is asked for. To end, or to keep a state apart from the items, use `unfold`.
+ *
+ * @example
+ * ```ts
+ * [...single.limit(infinite.iterate(1, (n) => n * 2), 4)]; // => [1, 2, 4, 8]
+ * ```
+ */
+export function iterate<T>(seed: T, next: (item: T) => T): Generator<T, void> {
+  return runStep("infinite.iterate", tabulate(isFirst), iterating(seed, next));
+}
+
+/**
+ * Like {@link iterate}, awaiting `seed` and each result of `next`.
+ *
+ * @example
+ * ```ts
+ * const doubles = infinite.iterateAsync(1, async (n) => n * 2);
+ * await transform.toArrayAsync(single.limitAsync(doubles, 3)); // => [1, 2, 4]
+ * ```
+ */
+export function iterateAsync<T>(
+  seed: MaybePromise<T>,
+  next: (item: T) => MaybePromise<T>,
+): AsyncGenerator<T, void> {
+  return runStepAsync(
+    "infinite.iterateAsync",
+    tabulate(isFirst),
+    iterating(keepForLater(seed), next),
+  );
+}
+
+function isFirst(index: number): boolean {
+  return index === 0;
+}
+
+function iterating<T>(seed: MaybePromise<T>, next: Callback<T, T>): Step<boolean, T, T> {
+  let latest: T;
+  return {
+    check: (operation) => checkFunction(operation, "next", next),
+    ask: (first) => (first ? seed : next(latest)),
+    accept: (_, item) => (latest = item),
+  };
+}

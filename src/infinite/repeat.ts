@@ -1,0 +1,29 @@
+import { tabulate, tabulateAsync } from "../core/tabulate.js";
+import type { MaybePromise } from "../core/types.js";
+import { keepForLater } from "./keepForLater.js";
+
+/**
+ * Give the same item without end. For a set number of times, use `single.repeat`.
+ *
+ * @example
+ * ```ts
+ * [...multi.zip("ab", infinite.repeat(0))]; // => [["a", 0], ["b", 0]]
+ * ```
+ */
+export function repeat<T>(item: T): Generator<T, void> {
+  return tabulate(() => item);
+}
+
+/**
+ * Like {@link repeat}, awaiting `item`.
+ *
+ * @example
+ * ```ts
+ * const sevens = infinite.repeatAsync(Promise.resolve(7));
+ * await transform.toArrayAsync(single.limitAsync(sevens, 2)); // => [7, 7]
+ * ```
+ */
+export function repeatAsync<T>(item: T): AsyncGenerator<Awaited<T>, void> {
+  const kept = keepForLater(item as MaybePromise<Awaited<T>>);
+  return tabulateAsync(() => kept);
+}

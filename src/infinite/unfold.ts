@@ -1,0 +1,70 @@
+import { checkFunction, invalid } from "../core/checks.js";
+import { END } from "../core/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { Callback, MaybePromise } from "../core/types.js";
+import { repeat } from "./repeat.js";
+
+type Unfolded<T, State> = readonly [T, State] | undefined;
+
+/**
+ * Make items from a changing state: `step(state)` returns `[item, nextState]`, or `undefined` to
+ * end. It is called only when an item is asked for. Any other result is an `InvalidArgumentError`.
+ *
+ * @example
+ * ```ts
+ * const digits = infinite.unfold(409, (n) => (n > 0 ? [n % 10, Math.floor(n / 10)] : undefined));
+ * [...digits]; // => [9, 0, 4]
+ * ```
+ */
+export function unfold<State, T>(
+  state: State,
+  step: (state: State) => readonly [T, State] | undefined,
+): Generator<T, void> {
+  const operation = "infinite.unfold";
+  return runStep(operation, repeat(0), unfolding(operation, state, step));
+}
+
+/**
+ * Like {@link unfold}, awaiting `step` and its item, but not the state. It pages through an API
+ * without fetching ahead.
+ *
+ * @example
+ * ```ts
+ * const fetchPage = async (page: number) => (page < 3 ? [`row ${page}`] : []);
+ * const pages = infinite.unfoldAsync(1, async (page) => {
+ *   const rows = await fetchPage(page);
+ *   return rows.length > 0 ? [rows, page + 1] : undefined;
+ * });
+ * await transform.toArrayAsync(pages); // => [["row 1"], ["row 2"]]
+ * ```
+ */
+export function unfoldAsync<State, T>(
+  state: State,
+  step: (state: State) => MaybePromise<readonly [T, State] | undefined>,
+): AsyncGenerator<Awaited<T>, void>;
+export function unfoldAsync<State>(
+  state: State,
+  step: Callback<State, Unfolded<unknown, State>>,
+): AsyncGenerator<unknown, void> {
+  const operation = "infinite.unfoldAsync";
+  return runStepAsync(operation, repeat(0), unfolding(operation, state, step));
+}
+
+/** Runs over an endless input, whose items only say that one more is wanted. */
+function unfolding<State, T>(
+  operation: string,
+  state: State,
+  step: Callback<State, Unfolded<T, State>>,
+): Step<unknown, T, Unfolded<T, State>> {
+  return {
+    check: () => checkFunction(operation, "step", step),
+    ask: () => step(state),
+    accept(_, pair) {
+      if (pair === undefined) return END;
+      if (!Array.isArray(pair))
+        throw invalid(operation, "step()", "[item, nextState] or undefined", pair);
+      state = pair[1];
+      return pair[0];
+    },
+  };
+}

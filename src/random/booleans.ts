@@ -1,0 +1,32 @@
+import { AwaitingCursor } from "../core/async/sources.js";
+import { draws } from "./draws.js";
+import type { Rng } from "./rng.js";
+
+/**
+ * Toss a fair coin `repetitions` times, by default without end: `true` for a draw below 0.5. `rng`
+ * is `Math.random` by default; for a repeatable one, use `seeded`.
+ *
+ * @example
+ * ```ts
+ * [...random.booleans(3, random.seeded(1))]; // => [false, false, true]
+ * ```
+ */
+export function booleans(repetitions?: number, rng?: Rng): Generator<boolean, void> {
+  return draws("random.booleans", toss, repetitions, rng);
+}
+
+/**
+ * Like {@link booleans}, as an async source.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(random.booleansAsync(2, () => 0.1)); // => [true, true]
+ * ```
+ */
+export function booleansAsync(repetitions?: number, rng?: Rng): AsyncGenerator<boolean, void> {
+  return new AwaitingCursor(draws("random.booleansAsync", toss, repetitions, rng));
+}
+
+function toss(rng: Rng): boolean {
+  return rng() < 0.5;
+}

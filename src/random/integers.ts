@@ -1,0 +1,71 @@
+import { AwaitingCursor } from "../core/async/sources.js";
+import { invalid } from "../core/checks.js";
+import type { Cursor } from "../core/sync/cursor.js";
+import { draws } from "./draws.js";
+import { drawBelow, type Rng } from "./rng.js";
+
+/** Beyond this many values, one draw has too few bits to share out evenly among them. */
+const NARROW = 2 ** 21;
+
+/**
+ * Draw `repetitions` integers from `min` to `max`, both included, by default without end. They are
+ * uniform over any range of safe integers. An item takes one draw from `rng`, which is `Math.random`
+ * by default, or three if the range has more than 2^21 values.
+ *
+ * @example
+ * ```ts
+ * [...random.integers(1, 6, 5, random.seeded(1))]; // => [5, 5, 2, 4, 2]
+ * ```
+ */
+export function integers(
+  min: number,
+  max: number,
+  repetitions?: number,
+  rng?: Rng,
+): Generator<number, void> {
+  return drawIntegers("random.integers", min, max, repetitions, rng);
+}
+
+/**
+ * Like {@link integers}, as an async source.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(random.integersAsync(1, 6, 2, () => 0.99)); // => [6, 6]
+ * ```
+ */
+export function integersAsync(
+  min: number,
+  max: number,
+  repetitions?: number,
+  rng?: Rng,
+): AsyncGenerator<number, void> {
+  return new AwaitingCursor(drawIntegers("random.integersAsync", min, max, repetitions, rng));
+}
+
+function drawIntegers(
+  operation: string,
+  min: number,
+  max: number,
+  repetitions?: number,
+  rng?: Rng,
+): Cursor<number> {
+  if (!Number.isSafeInteger(min)) throw invalid(operation, "min", "a safe integer", min);
+  if (!Number.isSafeInteger(max) || max < min) {
+    throw invalid(operation, "max", `a safe integer of at least ${min}`, max);
+  }
+  const size = max - min + 1;
+  const draw = size > NARROW ? drawingWide(min, max) : (rng: Rng) => min + drawBelow(size, rng);
+  return draws(operation, draw, repetitions, rng);
+}
+
+/** Scales a 96-bit fraction. Unlike drawing again on a miss, this ends whatever `rng` returns. */
+function drawingWide(min: number, max: number): (rng: Rng) => number {
+  const lowest = BigInt(min);
+  const size = BigInt(max) - lowest + 1n;
+  return (rng) => {
+    let bits = 0n;
+    for (let word = 0; word < 3; word++) bits = (bits << 32n) | BigInt(drawBelow(2 ** 32, rng));
+    return Number(lowest + ((bits * size) >> 96n));
+  };
+}

@@ -1,0 +1,50 @@
+import { afterAll, runStep, runStepAsync, type Step } from "../core/step.js";
+import { tabulate } from "../core/tabulate.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { checkedRng, drawBelow, type Rng } from "./rng.js";
+
+/**
+ * Give the items in random order, each order as likely as any other. Reads and holds the whole
+ * input, and draws once from `rng`, by default `Math.random`, for each item given out. For a few
+ * items of many, `sample` holds less.
+ *
+ * @example
+ * ```ts
+ * [...random.shuffle([1, 2, 3, 4, 5], random.seeded(1))]; // => [4, 1, 3, 5, 2]
+ * ```
+ */
+export function shuffle<S extends Source>(data: S, rng?: Rng): Generator<ItemOf<S>, void> {
+  return runStep("random.shuffle", data, shuffling(checkedRng("random.shuffle", rng)));
+}
+
+/**
+ * Like {@link shuffle}, for async sources.
+ *
+ * @example
+ * ```ts
+ * const shuffled = random.shuffleAsync(Promise.resolve([1, 2, 3, 4, 5]), random.seeded(1));
+ * await transform.toArrayAsync(shuffled); // => [4, 1, 3, 5, 2]
+ * ```
+ */
+export function shuffleAsync<S extends AsyncSource>(
+  data: S,
+  rng?: Rng,
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  return runStepAsync(
+    "random.shuffleAsync",
+    data,
+    shuffling(checkedRng("random.shuffleAsync", rng)),
+  );
+}
+
+/** Fisher–Yates: the items not yet given out are those from `given` on. */
+function shuffling<T>(rng: Rng): Step<T, T> {
+  return afterAll((items) =>
+    tabulate((given) => {
+      const index = given + drawBelow(items.length - given, rng);
+      const item = items[index] as T;
+      items[index] = items[given] as T;
+      return item;
+    }, items.length),
+  );
+}
