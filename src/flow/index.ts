@@ -1,1 +1,15 @@
-export {};
+export { abortable } from "./abortable.js";
+export { buffer } from "./buffer.js";
+export { channel } from "./channel.js";
+export { chunkwiseTimed } from "./chunkwiseTimed.js";
+export { delay } from "./delay.js";
+export { flatMapConcurrent } from "./flatMapConcurrent.js";
+export { forEachConcurrent } from "./forEachConcurrent.js";
+export { interval } from "./interval.js";
+export { mapConcurrent } from "./mapConcurrent.js";
+export { merge } from "./merge.js";
+export { mergePriority } from "./mergePriority.js";
+export { through } from "./through.js";
+export { throttle } from "./throttle.js";
+export { timeout } from "./timeout.js";
+export { toReadableStream } from "./toReadableStream.js";

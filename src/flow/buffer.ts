@@ -1,0 +1,81 @@
+import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
+import { openAsync } from "../core/async/open.js";
+import { checkChoice, checkCount, checkObject } from "../core/checks.js";
+import { Queue } from "../core/queue.js";
+import type { AsyncItemOf, AsyncSource } from "../core/types.js";
+import { Breather } from "./breather.js";
+import { FlowCursor } from "./cursor.js";
+import { Feed } from "./feed.js";
+
+const OVERFLOWS = ["wait", "dropNewest", "dropOldest"] as const;
+type Overflow = (typeof OVERFLOWS)[number];
+
+export interface BufferOptions {
+  /** What a full buffer does: stop reading (the default), or read on and drop an item. */
+  readonly overflow?: Overflow | undefined;
+}
+
+/**
+ * Read ahead of the consumer, from its first read on, and hold up to `size` items. An item that the
+ * consumer is waiting for goes straight to it, and is never dropped. A source's error comes after
+ * the items that are held.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(flow.buffer([1, 2, 3], 2)); // => [1, 2, 3]
+ * const latest = flow.buffer([1, 2, 3, 4, 5], 2, { overflow: "dropOldest" });
+ * await transform.toArrayAsync(latest); // => [1, 4, 5]
+ * ```
+ */
+export function buffer<S extends AsyncSource>(
+  data: S,
+  size: number,
+  options: BufferOptions = {},
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  const operation = "flow.buffer";
+  checkCount(operation, "size", size, 1);
+  checkObject(operation, "options", options);
+  const { overflow = "wait" } = options;
+  checkChoice(operation, "overflow", overflow, OVERFLOWS);
+  return new BufferCursor(openAsync(operation, data), size, overflow);
+}
+
+class BufferCursor<T> extends FlowCursor<T> {
+  private readonly items = new Queue<T>();
+  private readonly feed: Feed<T>;
+
+  constructor(
+    input: AsyncCursor<T>,
+    private readonly size: number,
+    private readonly overflow: Overflow,
+  ) {
+    super([input]);
+    const onAnswer = () => {
+      this.wake();
+      this.fill();
+    };
+    this.feed = new Feed(
+      this,
+      input,
+      onAnswer,
+      overflow === "wait" ? undefined : new Breather(this),
+    );
+  }
+
+  protected poll(): Outcome<T> {
+    const { items, feed } = this;
+    if (items.size === 0 && !feed.read()) return feed.ending();
+    const item = items.size > 0 ? items.take() : feed.take();
+    this.fill();
+    return item;
+  }
+
+  private fill(): void {
+    const { items, feed, size, overflow } = this;
+    while ((items.size < size || overflow !== "wait") && feed.read()) {
+      const item = feed.take();
+      if (items.size === size && overflow === "dropOldest") items.take();
+      if (items.size < size) items.push(item);
+    }
+  }
+}

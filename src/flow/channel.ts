@@ -1,0 +1,112 @@
+import type { Outcome } from "../core/async/cursor.js";
+import { deferRejection } from "../core/async/sources.js";
+import { checkCount, checkObject } from "../core/checks.js";
+import { isThenable } from "../core/guards.js";
+import { END, SKIP } from "../core/markers.js";
+import { Queue } from "../core/queue.js";
+import type { MaybePromise } from "../core/types.js";
+import { FlowCursor, type Failure } from "./cursor.js";
+
+/**
+ * The two ends of a `flow.channel`. It is read once, and its functions work without `this`.
+ *
+ * @example
+ * ```ts
+ * const words: Channel<string> = flow.channel({ capacity: 1 });
+ * await words.send("last");
+ * words.fail(new RangeError("line dropped"));
+ * const reader = words[Symbol.asyncIterator]();
+ * await reader.next(); // => { value: "last", done: false }
+ * await reader.next(); // throws RangeError
+ * ```
+ */
+export interface Channel<T> {
+  /**
+   * Resolves once the item is within the capacity. Rejects if the reader leaves before that, or the
+   * channel is closed already; nobody has to listen for that.
+   */
+  readonly send: (item: MaybePromise<T>) => Promise<void>;
+  /** Ends the iteration after the items sent so far, waiting ones included. */
+  readonly close: () => void;
+  /** Like `close`, but the reader gets `error` in place of the end. The first of the two counts. */
+  readonly fail: (error: unknown) => void;
+  [Symbol.asyncIterator](): AsyncGenerator<T, void>;
+}
+
+/**
+ * Turn callbacks into an async iterable. It holds `capacity` items, and those of any sends that are
+ * waiting for room, so await each send to keep memory bounded. With a capacity of 0, a send waits
+ * until the reader takes its item.
+ *
+ * @example
+ * ```ts
+ * const clicks = flow.channel<number>({ capacity: 2 });
+ * await clicks.send(1);
+ * await clicks.send(2);
+ * clicks.close();
+ * await transform.toArrayAsync(clicks); // => [1, 2]
+ * ```
+ */
+export function channel<T>(options: { readonly capacity: number }): Channel<T> {
+  checkObject("flow.channel", "options", options);
+  checkCount("flow.channel", "capacity", options.capacity);
+  const cursor = new ChannelCursor<T>(options.capacity);
+  return {
+    send: (item) => cursor.send(item),
+    close: () => cursor.seal(),
+    fail: (error) => cursor.seal({ error }),
+    [Symbol.asyncIterator]: () => cursor,
+  };
+}
+
+class ChannelCursor<T> extends FlowCursor<T> {
+  private items = new Queue<MaybePromise<T>>();
+  /** One for each item beyond the capacity. */
+  private readonly senders = new Queue<(outcome?: Promise<never>) => void>();
+  private isSealed = false;
+  private failure: Failure | undefined = undefined;
+
+  constructor(private readonly capacity: number) {
+    super();
+  }
+
+  send(item: MaybePromise<T>): Promise<void> {
+    if (isThenable(item)) deferRejection((item = Promise.resolve(item)));
+    if (this.isSealed || this.closed) return this.refusal();
+    this.items.push(item);
+    this.wakeSoon();
+    if (this.items.size <= this.capacity) return Promise.resolve();
+    const sending = new Promise<void>((resolve) => this.senders.push(resolve));
+    deferRejection(sending);
+    return sending;
+  }
+
+  seal(failure?: Failure): void {
+    if (this.isSealed) return;
+    this.isSealed = true;
+    this.failure = failure;
+    this.wakeSoon();
+  }
+
+  protected poll(): Outcome<T> {
+    if (this.items.size === 0) {
+      if (this.failure) throw this.failure.error;
+      return this.isSealed ? END : SKIP;
+    }
+    if (this.senders.size > 0) this.senders.take()();
+    return this.settle(this.items.take());
+  }
+
+  protected override release(): Promise<void> {
+    this.items = new Queue();
+    while (this.senders.size > 0) this.senders.take()(this.refusal());
+    return super.release();
+  }
+
+  private refusal(): Promise<never> {
+    const why = this.isSealed ? "the channel is closed" : "the reader has left";
+    const refusal = Promise.reject(new Error(`flow.channel: ${why}`));
+    deferRejection(refusal);
+    return refusal;
+  }
+}

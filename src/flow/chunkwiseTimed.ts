@@ -1,0 +1,71 @@
+import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
+import { openAsync } from "../core/async/open.js";
+import { checkAmount, checkCount } from "../core/checks.js";
+import { SKIP } from "../core/markers.js";
+import type { AsyncItemOf, AsyncSource } from "../core/types.js";
+import { now } from "./alarm.js";
+import { Breather } from "./breather.js";
+import { FlowCursor } from "./cursor.js";
+import { Feed } from "./feed.js";
+
+/**
+ * Gather the items into arrays that go out when they hold `size`, or `maxWaitMs` after their first
+ * item came. None is empty, and a source's error comes after the part chunk. Reads only while the
+ * consumer waits, and holds one chunk; put `buffer` before it to read on meanwhile.
+ *
+ * @example
+ * ```ts
+ * const events = flow.channel<string>({ capacity: 10 });
+ * for (const event of "abc") await events.send(event);
+ * const batches = single.limitAsync(flow.chunkwiseTimed(events, 2, 5), 2);
+ * await transform.toArrayAsync(batches); // => [["a", "b"], ["c"]]
+ * ```
+ */
+export function chunkwiseTimed<S extends AsyncSource>(
+  data: S,
+  size: number,
+  maxWaitMs: number,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  const operation = "flow.chunkwiseTimed";
+  checkCount(operation, "size", size, 1);
+  checkAmount(operation, "maxWaitMs", maxWaitMs);
+  return new TimedChunkCursor(openAsync(operation, data), size, maxWaitMs);
+}
+
+class TimedChunkCursor<T> extends FlowCursor<T[]> {
+  private readonly feed: Feed<T>;
+  private readonly patience = this.alarm();
+  private chunk: T[] = [];
+  /** When the chunk's first item came, which may be while the consumer was busy. */
+  private firstArrival: number | undefined = undefined;
+
+  constructor(
+    input: AsyncCursor<T>,
+    private readonly size: number,
+    private readonly maxWaitMs: number,
+  ) {
+    super([input]);
+    const onAnswer = () => {
+      this.firstArrival ??= now();
+      this.wake();
+    };
+    this.feed = new Feed(this, input, onAnswer, new Breather(this));
+  }
+
+  protected poll(): Outcome<T[]> {
+    const { feed, chunk, patience } = this;
+    if (chunk.length === 0) {
+      if (!feed.read()) return feed.ending();
+      chunk.push(feed.take());
+      patience.set((this.firstArrival ?? now()) + this.maxWaitMs);
+    }
+    while (patience.isSet && chunk.length < this.size && !feed.isOver) {
+      if (feed.read()) chunk.push(feed.take());
+      else if (!feed.isOver) return SKIP;
+    }
+    patience.clear();
+    this.chunk = [];
+    this.firstArrival = undefined;
+    return chunk;
+  }
+}

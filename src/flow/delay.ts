@@ -1,0 +1,22 @@
+import { openAsync } from "../core/async/open.js";
+import { checkAmount } from "../core/checks.js";
+import type { AsyncItemOf, AsyncSource } from "../core/types.js";
+import { now } from "./alarm.js";
+import { PacedCursor } from "./pacing.js";
+
+/**
+ * Wait `ms` between reading each item and giving it out. The end and errors are not delayed, and
+ * 0 still waits for a timer. To cap a rate instead, use `throttle`.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(flow.delay("ab", 5)); // => ["a", "b"]
+ * ```
+ */
+export function delay<S extends AsyncSource>(
+  data: S,
+  ms: number,
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  checkAmount("flow.delay", "ms", ms);
+  return new PacedCursor(openAsync("flow.delay", data), { dueTime: () => now() + ms });
+}

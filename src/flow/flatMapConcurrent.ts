@@ -1,0 +1,88 @@
+import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
+import { openAsync } from "../core/async/open.js";
+import { isEnd } from "../core/markers.js";
+import type { AsyncItemOf, AsyncSource } from "../core/types.js";
+import { Breather } from "./breather.js";
+import { drop } from "./cursor.js";
+import { Feed } from "./feed.js";
+import { MergingCursor } from "./merging.js";
+import {
+  checkConcurrent,
+  type CallContext,
+  type ConcurrencyOptions,
+  type ConcurrentCallback,
+} from "./options.js";
+
+const OPERATION = "flow.flatMapConcurrent";
+
+/**
+ * Map each item to a source, or a promise of one, and merge up to `concurrency` of those at once.
+ * Items go out as they arrive, and each inner source is read at most one ahead. An error from
+ * `mapper` or an inner source comes after the items that arrived before it; one from `data` comes
+ * once the inner sources that are open have ended.
+ *
+ * @example
+ * ```ts
+ * const letters = flow.flatMapConcurrent(["ab", "cd", "e"], (word) => word, { concurrency: 2 });
+ * await transform.toArrayAsync(letters); // => ["a", "c", "b", "d", "e"]
+ * ```
+ */
+export function flatMapConcurrent<S extends AsyncSource, Inner extends AsyncSource>(
+  data: S,
+  mapper: (item: AsyncItemOf<S>, context: CallContext) => Inner,
+  options: ConcurrencyOptions,
+): AsyncGenerator<AsyncItemOf<Inner>, void> {
+  checkConcurrent(OPERATION, "mapper", mapper, options);
+  return new FlatMapCursor(openAsync(OPERATION, data), mapper, options);
+}
+
+class FlatMapCursor<T, Inner extends AsyncSource> extends MergingCursor<AsyncItemOf<Inner>> {
+  protected readonly breather: Breather | undefined;
+  private readonly context: CallContext;
+  private readonly concurrency: number;
+  private readonly feed: Feed<T>;
+
+  constructor(
+    input: AsyncCursor<T>,
+    private readonly mapper: ConcurrentCallback<T, Inner>,
+    { concurrency, signal }: ConcurrencyOptions,
+  ) {
+    super([input], signal);
+    this.controller = new AbortController();
+    this.context = { signal: this.controller.signal };
+    this.concurrency = concurrency;
+    this.breather = signal && new Breather(this);
+    this.feed = new Feed(this, input, () => this.onChange(), this.breather);
+  }
+
+  protected override start(): void {
+    this.fillLanes();
+  }
+
+  protected override onChange(): void {
+    this.fillLanes();
+    this.wake();
+  }
+
+  protected override poll(): Outcome<AsyncItemOf<Inner>> {
+    const outcome = super.poll();
+    if (isEnd(outcome)) return this.feed.ending();
+    this.fillLanes();
+    return outcome;
+  }
+
+  private fillLanes(): void {
+    const { feed, mapper } = this;
+    try {
+      while (!this.failure && this.openLanes < this.concurrency && feed.read()) {
+        const inner = openAsync(OPERATION, mapper(feed.take(), this.context), "mapper()");
+        // The mapper itself may have stopped the run.
+        if (this.isStopped) return void drop(inner);
+        this.owned.push(inner);
+        this.addLane(inner);
+      }
+    } catch (error) {
+      this.failure = { error };
+    }
+  }
+}

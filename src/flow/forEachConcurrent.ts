@@ -1,0 +1,32 @@
+import { openAsync } from "../core/async/open.js";
+import { runFoldAsync } from "../core/fold.js";
+import type { AsyncItemOf, AsyncSource } from "../core/types.js";
+import { checkConcurrent, type CallContext, type ConcurrencyOptions } from "./options.js";
+import { PoolCursor } from "./pool.js";
+
+/**
+ * Call `callback` on every item, with up to `concurrency` calls running at once. A call's error or
+ * an abort stops the reading and aborts the callbacks' `signal`. The promise settles only when every
+ * call that started has, after an abort too, and rejects with the first error.
+ *
+ * @example
+ * ```ts
+ * const seen: number[] = [];
+ * await flow.forEachConcurrent([1, 2, 3], async (n) => seen.push(n), { concurrency: 2 });
+ * seen; // => [1, 2, 3]
+ * ```
+ */
+export async function forEachConcurrent<S extends AsyncSource>(
+  data: S,
+  callback: (item: AsyncItemOf<S>, context: CallContext) => unknown,
+  options: ConcurrencyOptions,
+): Promise<void> {
+  const operation = "flow.forEachConcurrent";
+  checkConcurrent(operation, "callback", callback, options);
+  const calls = new PoolCursor(openAsync(operation, data), callback, options, false, 0);
+  try {
+    await runFoldAsync(operation, calls, { accept() {}, result() {} });
+  } finally {
+    await calls.idle();
+  }
+}

@@ -1,0 +1,37 @@
+import type { AsyncCursor } from "../core/async/cursor.js";
+import { openAllAsync } from "../core/async/open.js";
+import type { AsyncItemOf, AsyncSource } from "../core/types.js";
+import { Breather } from "./breather.js";
+import { MergingCursor } from "./merging.js";
+
+/**
+ * Read all inputs at once, and give out their items as they arrive. Inputs that are ready take
+ * turns, and each is read at most one item ahead. An input's error comes after the items that
+ * arrived before it. To prefer one input, use `mergePriority`.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(flow.merge([1, 2, 3], "ab")); // => [1, "a", 2, "b", 3]
+ * await transform.toArrayAsync(flow.merge(flow.delay(["slow"], 5), ["fast"])); // => ["fast", "slow"]
+ * ```
+ */
+export function merge<Inputs extends AsyncSource[]>(
+  ...inputs: Inputs
+): AsyncGenerator<AsyncItemOf<Inputs[number]>, void> {
+  return new MergeCursor(openAllAsync<Inputs[number]>("flow.merge", inputs), false);
+}
+
+export class MergeCursor<T> extends MergingCursor<T> {
+  protected readonly breather = new Breather(this);
+
+  constructor(
+    private readonly inputs: AsyncCursor<T>[],
+    private readonly prefersLeft: boolean,
+  ) {
+    super([...inputs]);
+  }
+
+  protected override start(): void {
+    this.inputs.forEach((input, index) => this.addLane(input, this.prefersLeft ? index : 0));
+  }
+}

@@ -1,0 +1,43 @@
+// The declarations have to compile with the DOM library, with Node's types, and with neither, so
+// the host's classes are looked up rather than named.
+
+type Global<Name extends string, Fallback> =
+  typeof globalThis extends Record<Name, infer Found> ? Found : Fallback;
+
+interface PlainSignal {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  addEventListener(type: "abort", listener: () => void): void;
+  removeEventListener(type: "abort", listener: () => void): void;
+}
+
+interface PlainReadable<T> {
+  readonly locked: boolean;
+  cancel(reason?: unknown): Promise<void>;
+  getReader(): {
+    read(): Promise<{ done: false; value: T } | { done: true; value?: T | undefined }>;
+    cancel(reason?: unknown): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+export interface WebWriter<T> {
+  write(chunk: T): Promise<void>;
+  close(): Promise<void>;
+  abort(): Promise<void>;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Only a value takes type arguments.
+declare const HostReadable: Global<"ReadableStream", new <T>() => PlainReadable<T>>;
+
+/** The host's `AbortSignal`. */
+export type Signal = Global<"AbortSignal", { prototype: PlainSignal }>["prototype"];
+
+/** The host's `ReadableStream`. */
+export type WebReadable<T> = InstanceType<typeof HostReadable<T>>;
+
+/** A `TransformStream`, or any other pair of web streams. */
+export interface WebTransform<In, Out> {
+  readonly writable: { readonly locked: boolean; getWriter(): WebWriter<In> };
+  readonly readable: WebReadable<Out> | PlainReadable<Out>;
+}

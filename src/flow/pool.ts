@@ -1,0 +1,131 @@
+import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
+import { isThenable } from "../core/guards.js";
+import { SKIP } from "../core/markers.js";
+import { Queue } from "../core/queue.js";
+import { Breather } from "./breather.js";
+import { FlowCursor } from "./cursor.js";
+import { Feed } from "./feed.js";
+import type { CallContext, ConcurrencyOptions, ConcurrentCallback } from "./options.js";
+
+/** Holds one call from its start to its delivery. It is used again, so that an item costs no closure. */
+interface Slot {
+  state: "running" | "done" | "failed";
+  result: unknown;
+  readonly onValue: (value: unknown) => void;
+  readonly onError: (error: unknown) => void;
+}
+
+/** Runs a callback on several items at once, and gives out the results. */
+export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
+  private readonly context: CallContext;
+  private readonly concurrency: number;
+  private readonly feed: Feed<T>;
+  /** In the order of delivery: slots join when their call starts or, if unordered, when it settles. */
+  private readonly line = new Queue<Slot>();
+  private readonly spareSlots: Slot[] = [];
+  private running = 0;
+  private undelivered = 0;
+  private hasFailed = false;
+  private onIdle: (() => void) | undefined = undefined;
+
+  constructor(
+    input: AsyncCursor<T>,
+    private readonly callback: ConcurrentCallback<T, R>,
+    { concurrency, signal }: ConcurrencyOptions,
+    private readonly ordered: boolean,
+    private readonly buffer: number,
+  ) {
+    super([input], signal);
+    this.controller = new AbortController();
+    this.context = { signal: this.controller.signal };
+    this.concurrency = concurrency;
+    this.feed = new Feed(this, input, () => this.onChange(), signal && new Breather(this));
+  }
+
+  /** Resolves once no call is running. */
+  async idle(): Promise<void> {
+    if (this.running > 0) await new Promise<void>((resolve) => (this.onIdle = resolve));
+  }
+
+  protected override start(): void {
+    this.launch();
+  }
+
+  protected poll(): Outcome<Awaited<R>> {
+    const { line } = this;
+    if (this.undelivered === 0) return this.feed.ending();
+    if (line.size === 0 || line.at(0).state === "running") return SKIP;
+    if (line.at(0).state === "failed") throw line.at(0).result;
+    const slot = line.take();
+    const result = slot.result as Awaited<R>;
+    slot.result = undefined;
+    this.spareSlots.push(slot);
+    this.undelivered--;
+    this.launch();
+    return result;
+  }
+
+  private onChange(): void {
+    this.launch();
+    this.wake();
+  }
+
+  private launch(): void {
+    const { feed, concurrency } = this;
+    const room = concurrency + this.buffer;
+    while (
+      this.running < concurrency &&
+      this.undelivered < room &&
+      !this.hasFailed &&
+      feed.read()
+    ) {
+      this.call(feed.take());
+    }
+  }
+
+  private call(item: T): void {
+    const { callback } = this;
+    const slot = this.spareSlots.pop() ?? this.newSlot();
+    slot.state = "running";
+    this.running++;
+    this.undelivered++;
+    if (this.ordered) this.line.push(slot);
+    try {
+      const answer = callback(item, this.context);
+      if (isThenable(answer)) Promise.resolve(answer).then(slot.onValue, slot.onError);
+      else this.record(slot, "done", answer);
+    } catch (error) {
+      this.recordError(slot, error);
+    }
+  }
+
+  private newSlot(): Slot {
+    const slot: Slot = {
+      state: "running",
+      result: undefined,
+      onValue: (value) => {
+        this.record(slot, "done", value);
+        this.onChange();
+      },
+      onError: (error) => {
+        this.recordError(slot, error);
+        this.onChange();
+      },
+    };
+    return slot;
+  }
+
+  private recordError(slot: Slot, error: unknown): void {
+    this.hasFailed = true;
+    // With no order of items to go by, the error that happened first wins.
+    const earlier = this.ordered ? undefined : this.feed.failure;
+    this.record(slot, "failed", earlier ? earlier.error : error);
+  }
+
+  private record(slot: Slot, state: Slot["state"], result: unknown): void {
+    slot.state = state;
+    slot.result = result;
+    if (!this.ordered) this.line.push(slot);
+    if (--this.running === 0) this.onIdle?.();
+  }
+}

@@ -1,0 +1,73 @@
+import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
+import { openAsync } from "../core/async/open.js";
+import { checkAmount, checkObject } from "../core/checks.js";
+import { TimeoutError } from "../core/errors.js";
+import { isSkip } from "../core/markers.js";
+import type { AsyncItemOf, AsyncSource } from "../core/types.js";
+import { AbortableCursor } from "./abortable.js";
+import { now } from "./alarm.js";
+
+export interface TimeoutOptions {
+  /** The longest that one read may take. The consumer's own time does not count. */
+  readonly idleMs?: number | undefined;
+  /** The longest that the run may take from its first read, the consumer's time included. */
+  readonly totalMs?: number | undefined;
+}
+
+/**
+ * Reject with a `TimeoutError` when one read takes longer than `idleMs`, or the whole run longer
+ * than `totalMs`. The source is asked to close right then, and is not waited for. A limit that is
+ * left out does not apply.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(flow.timeout([1, 2], { totalMs: 60_000 })); // => [1, 2]
+ * await flow.timeout(flow.interval(60_000), { idleMs: 5 }).next(); // throws TimeoutError
+ * ```
+ */
+export function timeout<S extends AsyncSource>(
+  data: S,
+  options: TimeoutOptions,
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  const operation = "flow.timeout";
+  checkObject(operation, "options", options);
+  const { idleMs = Infinity, totalMs = Infinity } = options;
+  checkAmount(operation, "idleMs", idleMs);
+  checkAmount(operation, "totalMs", totalMs);
+  return new TimeoutCursor(openAsync(operation, data), idleMs, totalMs);
+}
+
+class TimeoutCursor<T> extends AbortableCursor<T> {
+  private readonly idle = this.alarm(() => this.expire("a read", this.idleMs));
+  private deadline = Infinity;
+
+  constructor(
+    input: AsyncCursor<T>,
+    private readonly idleMs: number,
+    private readonly totalMs: number,
+  ) {
+    super(input);
+  }
+
+  protected override start(): void {
+    this.deadline = now() + this.totalMs;
+    this.alarm(() => this.expire("the run", this.totalMs)).set(this.deadline);
+  }
+
+  protected override poll(): Outcome<T> {
+    // Busy code may have kept the alarm from ringing.
+    if (now() > this.deadline) this.expire("the run", this.totalMs);
+    const outcome = super.poll();
+    if (isSkip(outcome) && !this.idle.isSet && !this.isStopped) this.idle.set(now() + this.idleMs);
+    return outcome;
+  }
+
+  protected override onAnswer(): void {
+    this.idle.clear();
+    this.wake();
+  }
+
+  private expire(what: string, ms: number): void {
+    this.interrupt(new TimeoutError(`flow.timeout: ${what} took longer than ${ms} ms`));
+  }
+}

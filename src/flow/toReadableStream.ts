@@ -1,0 +1,30 @@
+import { openAsync } from "../core/async/open.js";
+import type { AsyncItemOf, AsyncSource } from "../core/types.js";
+import { closeWithoutHanging } from "./cursor.js";
+import type { WebReadable } from "./platform.js";
+
+/**
+ * Make a web `ReadableStream` that reads an item only when its own reader asks for one. Cancelling
+ * it closes the source, during a read too.
+ *
+ * @example
+ * ```ts
+ * const bytes = flow.through(["a", "b"], new TextEncoderStream());
+ * await new Response(flow.toReadableStream(bytes)).text(); // => "ab"
+ * ```
+ */
+export function toReadableStream<S extends AsyncSource>(data: S): WebReadable<AsyncItemOf<S>> {
+  const input = openAsync("flow.toReadableStream", data);
+  return new ReadableStream<AsyncItemOf<S>>(
+    {
+      async pull(controller) {
+        const result = await input.next();
+        // After a cancel this throws, which the closed stream ignores.
+        if (result.done) controller.close();
+        else controller.enqueue(result.value);
+      },
+      cancel: () => closeWithoutHanging([input]),
+    },
+    { highWaterMark: 0 },
+  );
+}
