@@ -1,0 +1,23 @@
+import { checkFunction } from "../core/checks.js";
+import { checkCollector, defineCollector, type Collector } from "./collector.js";
+
+/**
+ * Pass the result of `collector` through `finish`, which may change the array, set or map that it
+ * is given. Under {@link running} it is called after every item.
+ *
+ * @example
+ * ```ts
+ * collect.run("abca", collect.andThen(collect.set(), (letters) => letters.size)); // => 3
+ * ```
+ */
+export function andThen<T, R, Finished>(
+  collector: Collector<T, R>,
+  finish: (result: R) => Finished,
+): Collector<T, Finished> {
+  checkCollector("collect.andThen", "collector", collector);
+  checkFunction("collect.andThen", "finish", finish);
+  return defineCollector(() => {
+    const { isDone, accept, result } = collector();
+    return { isDone, accept, result: () => finish(result()) };
+  });
+}

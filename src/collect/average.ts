@@ -1,0 +1,15 @@
+import type { Numeric } from "../core/numeric.js";
+import { averaging } from "../reduce/toAverage.js";
+import { defineCollector, type Collector } from "./collector.js";
+
+/**
+ * Take the mean of the items, as `reduce.toAverage` does. No items give `undefined`.
+ *
+ * @example
+ * ```ts
+ * collect.run([1, 2], collect.average()); // => 1.5
+ * ```
+ */
+export function average(): Collector<Numeric, number | undefined> {
+  return defineCollector(averaging);
+}

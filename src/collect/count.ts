@@ -1,0 +1,14 @@
+import { counting } from "../reduce/toCount.js";
+import { defineCollector, type Collector } from "./collector.js";
+
+/**
+ * Count the items.
+ *
+ * @example
+ * ```ts
+ * collect.run("abc", collect.count()); // => 3
+ * ```
+ */
+export function count(): Collector<unknown, number> {
+  return defineCollector(counting);
+}

@@ -1,0 +1,36 @@
+import { checkFunction } from "../core/checks.js";
+import { checkCollector, defineCollector, type Collector, type Given } from "./collector.js";
+
+/** Overloads would do this too, but they keep the item type from reaching a nested collector. */
+type Kept<T, P> = P extends ((item: T) => item is infer Narrowed extends T) ? Narrowed : T;
+
+/**
+ * Hand `collector` only the items for which `predicate` is truthy. A type guard narrows them.
+ * Inside {@link groupBy}, a group without a match is still there, with the result for no items.
+ *
+ * @example
+ * ```ts
+ * collect.run([1, 2, 3], collect.filtering((n) => n > 1, collect.count())); // => 2
+ * ```
+ */
+export function filtering<T, P, R>(
+  predicate: P & ((item: T) => unknown),
+  collector: Collector<Given<Kept<T, P>>, R>,
+): Collector<T, R>;
+export function filtering<T, R>(
+  predicate: (item: T) => unknown,
+  collector: Collector<T, R>,
+): Collector<T, R> {
+  checkFunction("collect.filtering", "predicate", predicate);
+  checkCollector("collect.filtering", "collector", collector);
+  return defineCollector(() => {
+    const { isDone, accept, result } = collector();
+    return {
+      isDone,
+      accept(item) {
+        if (predicate(item)) accept(item);
+      },
+      result,
+    };
+  });
+}

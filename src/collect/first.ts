@@ -1,0 +1,15 @@
+import { keepingFirst } from "../reduce/toFirst.js";
+import { defineCollector, type Collector } from "./collector.js";
+
+/**
+ * Keep the first item, and be done. No items give `undefined`.
+ *
+ * @example
+ * ```ts
+ * collect.run(infinite.count(7), collect.first()); // => 7
+ * collect.run([], collect.first()); // => undefined
+ * ```
+ */
+export function first<T>(): Collector<T, T | undefined> {
+  return defineCollector(keepingFirst<T>);
+}

@@ -1,0 +1,34 @@
+import type { Accumulator } from "../core/accumulator.js";
+import { checkFunction } from "../core/checks.js";
+import { checkCollector, defineCollector, feed, type Collector, type Given } from "./collector.js";
+
+/**
+ * Run `collector` once for each `key(item)`, for a `Map` of the results in first-seen order. Holds
+ * one state for each group, and no items beyond what `collector` keeps. An array key is one key. It
+ * is never done, since a new key may always come.
+ *
+ * @example
+ * ```ts
+ * const byLength = collect.groupBy((word: string) => word.length, collect.count());
+ * collect.run(["a", "bb", "c"], byLength); // => new Map([[1, 2], [2, 1]])
+ * ```
+ */
+export function groupBy<T, K, R>(
+  key: (item: T) => K,
+  collector: Collector<Given<T>, R>,
+): Collector<T, Map<K, R>> {
+  checkFunction("collect.groupBy", "key", key);
+  checkCollector("collect.groupBy", "collector", collector);
+  return defineCollector(() => {
+    const groups = new Map<K, Accumulator<T, R>>();
+    return {
+      accept(item) {
+        const groupKey = key(item);
+        let group = groups.get(groupKey);
+        if (!group) groups.set(groupKey, (group = collector()));
+        feed(group, item);
+      },
+      result: () => new Map(Array.from(groups, ([groupKey, group]) => [groupKey, group.result()])),
+    };
+  });
+}

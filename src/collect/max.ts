@@ -1,0 +1,16 @@
+import type { Comparable } from "../core/ordering.js";
+import { GREATEST } from "../reduce/ranking.js";
+import type { Collector } from "./collector.js";
+import { extreme } from "./extreme.js";
+
+/**
+ * Keep the greatest item, by the rules of `reduce.toMax`. No items give `undefined`.
+ *
+ * @example
+ * ```ts
+ * collect.run(["bb", "a", "cc"], collect.max((word) => word.length)); // => "bb"
+ * ```
+ */
+export function max<T>(compareBy?: (item: T) => Comparable): Collector<T, T | undefined> {
+  return extreme("collect.max", GREATEST, compareBy);
+}

@@ -1,0 +1,16 @@
+import type { Comparable } from "../core/ordering.js";
+import { LEAST } from "../reduce/ranking.js";
+import type { Collector } from "./collector.js";
+import { extreme } from "./extreme.js";
+
+/**
+ * Keep the least item, by the rules of `reduce.toMin`. No items give `undefined`.
+ *
+ * @example
+ * ```ts
+ * collect.run(["bb", "a", "cc"], collect.min((word) => word.length)); // => "a"
+ * ```
+ */
+export function min<T>(compareBy?: (item: T) => Comparable): Collector<T, T | undefined> {
+  return extreme("collect.min", LEAST, compareBy);
+}

@@ -1,0 +1,38 @@
+import { afterEach } from "../core/accumulator.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { collecting, type Collector } from "./collector.js";
+
+/**
+ * Give out the result of `collector` after every item, until it is done. Later items never change
+ * an earlier result, so each is built anew: with `array`, `set` or `groupBy` that is a copy of all
+ * they hold, for every item. See {@link create} for what your own collectors need.
+ *
+ * @example
+ * ```ts
+ * [...collect.running("ab", collect.array())]; // => [["a"], ["a", "b"]]
+ * ```
+ */
+export function running<S extends Source, R>(
+  data: S,
+  collector: Collector<ItemOf<S>, R>,
+): Generator<R, void> {
+  return runStep("collect.running", data, afterEach(collecting(collector)));
+}
+
+/**
+ * Like {@link running}, for async sources. Callbacks inside the collector are not awaited, but a
+ * result that is a promise is.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(collect.runningAsync([1, 3], collect.average())); // => [1, 2]
+ * ```
+ */
+export function runningAsync<S extends AsyncSource, R>(
+  data: S,
+  collector: Collector<AsyncItemOf<S>, R>,
+): AsyncGenerator<Awaited<R>, void> {
+  const step = afterEach(collecting(collector)) as Step<AsyncItemOf<S>, Awaited<R>>;
+  return runStepAsync("collect.runningAsync", data, step);
+}

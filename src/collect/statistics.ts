@@ -1,0 +1,76 @@
+import {
+  greater,
+  lesser,
+  readNumber,
+  subtract,
+  type NumberOf,
+  type Numeric,
+  type Real,
+} from "../core/numeric.js";
+import { calculating } from "../reduce/calculating.js";
+import { averaging } from "../reduce/toAverage.js";
+import { defineCollector, type Collector } from "./collector.js";
+
+/**
+ * What `collect.statistics` gives. With no items, all but `count` are `undefined`.
+ *
+ * @example
+ * ```ts
+ * collect.run([1, 3], collect.statistics()).standardDeviation; // => 1
+ * ```
+ */
+export interface Statistics<N = number> {
+  count: number;
+  min: N | undefined;
+  max: N | undefined;
+  mean: number | undefined;
+  variance: number | undefined;
+  standardDeviation: number | undefined;
+}
+
+/**
+ * Describe the items in one pass and constant memory, reading them as {@link Numeric} describes.
+ * The variance is that of the population, and stays accurate however far from 0 the items lie. With
+ * no items, `count` is 0 and the rest `undefined`.
+ *
+ * @example
+ * ```ts
+ * const { mean, variance, max } = collect.run([2, 4, 4, 4, 5, 5, 7, 9], collect.statistics());
+ * [mean, variance, max]; // => [5, 4, 9]
+ * ```
+ */
+export function statistics<N extends Numeric = number>(): Collector<N, Statistics<NumberOf<N>>> {
+  return defineCollector(() => {
+    const least = calculating<N>(lesser);
+    const greatest = calculating<N>(greater);
+    const mean = averaging();
+    let count = 0;
+    // Welford's method, on distances from the first item: those are exact where the items are close.
+    let origin: Real | undefined;
+    let meanDistance = 0;
+    let squaredDeviations = 0;
+    return {
+      accept(item) {
+        least.accept(item);
+        greatest.accept(item);
+        mean.accept(item);
+        const value = readNumber(item);
+        const distance = Number(subtract(value, (origin ??= value)));
+        const deviation = distance - meanDistance;
+        meanDistance += deviation / ++count;
+        squaredDeviations += deviation * (distance - meanDistance);
+      },
+      result() {
+        const variance = count > 0 ? squaredDeviations / count : undefined;
+        return {
+          count,
+          min: least.result(),
+          max: greatest.result(),
+          mean: mean.result(),
+          variance,
+          standardDeviation: variance && Math.sqrt(variance),
+        };
+      },
+    };
+  });
+}

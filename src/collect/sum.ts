@@ -1,0 +1,16 @@
+import type { NumberOf, Numeric } from "../core/numeric.js";
+import { summing } from "../reduce/toSum.js";
+import { defineCollector, type Collector } from "./collector.js";
+
+/**
+ * Add the items up, as `reduce.toSum` does: bigints exactly, and no items to the number 0.
+ *
+ * @example
+ * ```ts
+ * collect.run([1, 2, 3], collect.sum()); // => 6
+ * collect.run([1n, 2n], collect.sum()); // => 3n
+ * ```
+ */
+export function sum<N extends Numeric = number>(): Collector<N, NumberOf<N>> {
+  return defineCollector(summing<N>);
+}

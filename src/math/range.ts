@@ -1,0 +1,88 @@
+import { AwaitingCursor } from "../core/async/sources.js";
+import { invalid } from "../core/checks.js";
+import { END, type End } from "../core/markers.js";
+import type { Real } from "../core/numeric.js";
+import { Cursor } from "../core/sync/cursor.js";
+
+/**
+ * Count from `start` up to, but not including, `stop`; down, if `step` is negative. Without a
+ * `stop`, count from 0 up to the first argument. `stop` may be infinite. `start` and `step` are both
+ * numbers or both bigints, and `step` is not 0.
+ *
+ * Item `i` is `start + i * step`, so fractions do not drift. Each is still rounded once, and so may
+ * fall just short of a `stop` that it would reach on paper, as `3 * 0.3` does of 0.9.
+ *
+ * @example
+ * ```ts
+ * [...math.range(3)]; // => [0, 1, 2]
+ * [...math.range(1, 0, -0.25)]; // => [1, 0.75, 0.5, 0.25]
+ * [...math.range(1n, 3n)]; // => [1n, 2n]
+ * ```
+ */
+export function range(start: number, stop?: number, step?: number): Generator<number, void>;
+export function range(
+  start: bigint,
+  stop?: bigint | number,
+  step?: bigint,
+): Generator<bigint, void>;
+export function range(start: Real, stop?: Real, step?: Real): Generator<Real, void> {
+  return openRange("math.range", start, stop, step);
+}
+
+/**
+ * Like {@link range}, as an async source.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(math.rangeAsync(2, 8, 2)); // => [2, 4, 6]
+ * ```
+ */
+export function rangeAsync(
+  start: number,
+  stop?: number,
+  step?: number,
+): AsyncGenerator<number, void>;
+export function rangeAsync(
+  start: bigint,
+  stop?: bigint | number,
+  step?: bigint,
+): AsyncGenerator<bigint, void>;
+export function rangeAsync(start: Real, stop?: Real, step?: Real): AsyncGenerator<Real, void> {
+  return new AwaitingCursor(openRange("math.rangeAsync", start, stop, step));
+}
+
+function openRange(operation: string, start: Real, stop?: Real, step?: Real): Cursor<Real> {
+  const isBig = typeof start === "bigint";
+  const zero = isBig ? 0n : 0;
+  if (stop === undefined) [start, stop] = [zero, start];
+  if (step === undefined) step = isBig ? 1n : 1;
+
+  if (!isBig && !Number.isFinite(start)) {
+    throw invalid(operation, "start", "a finite number or a bigint", start);
+  }
+  if (typeof stop !== "bigint" && (typeof stop !== "number" || Number.isNaN(stop))) {
+    throw invalid(operation, "stop", "a number or a bigint", stop);
+  }
+  if (step === zero || !(isBig ? typeof step === "bigint" : Number.isFinite(step))) {
+    throw invalid(operation, "step", `a ${isBig ? "bigint" : "finite number"} other than 0`, step);
+  }
+  return new RangeCursor(start as number, stop, step as number, zero as number);
+}
+
+/** Typed for numbers, but the same operators serve bigints if all but `stop` are such. */
+class RangeCursor extends Cursor<Real> {
+  constructor(
+    private readonly start: number,
+    private readonly stop: Real,
+    private readonly step: number,
+    private index: number,
+  ) {
+    super();
+  }
+
+  pull(): Real | End {
+    if (this.closed) return END;
+    const item = this.start + this.index++ * this.step;
+    return (this.step > 0 ? item < this.stop : item > this.stop) ? item : this.finish();
+  }
+}

@@ -1,0 +1,47 @@
+import { subtract, type NumberOf, type Numeric } from "../core/numeric.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { calculating } from "../reduce/calculating.js";
+import { scan, scanAsync } from "./scan.js";
+
+/**
+ * Subtract each item in turn from `initial` or 0, and give out what is left. A given `initial` goes
+ * out first. Items are read as {@link Numeric} describes. For the gaps between neighbours, use
+ * `single.pairwise`.
+ *
+ * @example
+ * ```ts
+ * [...math.runningDifference([1, 2, 3])]; // => [-1, -3, -6]
+ * [...math.runningDifference([1, 2], 10)]; // => [10, 9, 7]
+ * ```
+ */
+export function runningDifference<S extends Source<Numeric>>(
+  numbers: S,
+  initial?: Numeric,
+): Generator<NumberOf<ItemOf<S>>, void> {
+  return scan(
+    "math.runningDifference",
+    numbers,
+    (seed = 0) => calculating(subtract, seed),
+    initial,
+  );
+}
+
+/**
+ * Like {@link runningDifference}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(math.runningDifferenceAsync([1, 2], 10)); // => [10, 9, 7]
+ * ```
+ */
+export function runningDifferenceAsync<S extends AsyncSource<Numeric>>(
+  numbers: S,
+  initial?: Numeric,
+): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
+  return scanAsync(
+    "math.runningDifferenceAsync",
+    numbers,
+    (seed = 0) => calculating(subtract, seed),
+    initial,
+  );
+}

@@ -1,0 +1,36 @@
+import { greater, type NumberOf, type Numeric } from "../core/numeric.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { calculating } from "../reduce/calculating.js";
+import { scan, scanAsync } from "./scan.js";
+
+/**
+ * Give out the greatest value so far after each item, and first `initial` if it is given. Items are
+ * read as {@link Numeric} describes. From a `NaN` on, every result is `NaN`.
+ *
+ * @example
+ * ```ts
+ * [...math.runningMax([3, 1, 4])]; // => [3, 3, 4]
+ * [...math.runningMax([1, 3], 2)]; // => [2, 2, 3]
+ * ```
+ */
+export function runningMax<S extends Source<Numeric>>(
+  numbers: S,
+  initial?: Numeric,
+): Generator<NumberOf<ItemOf<S>>, void> {
+  return scan("math.runningMax", numbers, (seed) => calculating(greater, seed), initial);
+}
+
+/**
+ * Like {@link runningMax}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(math.runningMaxAsync([3, 1, 4])); // => [3, 3, 4]
+ * ```
+ */
+export function runningMaxAsync<S extends AsyncSource<Numeric>>(
+  numbers: S,
+  initial?: Numeric,
+): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
+  return scanAsync("math.runningMaxAsync", numbers, (seed) => calculating(greater, seed), initial);
+}

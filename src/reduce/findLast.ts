@@ -1,0 +1,50 @@
+import { runFold, runFoldAsync } from "../core/fold.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { searching } from "./searching.js";
+
+/**
+ * Read all items and return the last for which `predicate` is truthy, or `undefined`. The predicate
+ * sees every item, from first to last. A type guard narrows the result.
+ *
+ * @example
+ * ```ts
+ * reduce.findLast([1, 4, 6, 7], (n) => n % 2 === 0); // => 6
+ * ```
+ */
+export function findLast<S extends Source, Kept extends ItemOf<S>>(
+  data: S,
+  predicate: (item: ItemOf<S>) => item is Kept,
+): Kept | undefined;
+export function findLast<S extends Source>(
+  data: S,
+  predicate: (item: ItemOf<S>) => unknown,
+): ItemOf<S> | undefined;
+export function findLast<S extends Source>(
+  data: S,
+  predicate: (item: ItemOf<S>) => unknown,
+): ItemOf<S> | undefined {
+  return runFold("reduce.findLast", data, searching("last", "item", predicate));
+}
+
+/**
+ * Like {@link findLast}, awaiting the predicate.
+ *
+ * @example
+ * ```ts
+ * await reduce.findLastAsync([1, 4, 6, 7], async (n) => n % 2 === 0); // => 6
+ * ```
+ */
+export function findLastAsync<S extends AsyncSource, Kept extends AsyncItemOf<S>>(
+  data: S,
+  predicate: (item: AsyncItemOf<S>) => item is Kept,
+): Promise<Kept | undefined>;
+export function findLastAsync<S extends AsyncSource>(
+  data: S,
+  predicate: (item: AsyncItemOf<S>) => unknown,
+): Promise<AsyncItemOf<S> | undefined>;
+export function findLastAsync<S extends AsyncSource>(
+  data: S,
+  predicate: (item: AsyncItemOf<S>) => unknown,
+): Promise<AsyncItemOf<S> | undefined> {
+  return runFoldAsync("reduce.findLastAsync", data, searching("last", "item", predicate));
+}

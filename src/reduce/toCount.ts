@@ -1,0 +1,47 @@
+import type { Accumulator } from "../core/accumulator.js";
+import { runFold, runFoldAsync } from "../core/fold.js";
+import { isPlainArray } from "../core/sync/open.js";
+import type { AsyncSource, Source } from "../core/types.js";
+
+/**
+ * Count the items. Arrays, sets and maps answer in constant time, without being read. A string
+ * counts by code point.
+ *
+ * @example
+ * ```ts
+ * reduce.toCount(new Set([1, 2, 2])); // => 2
+ * reduce.toCount("a😀"); // => 2
+ * ```
+ */
+export function toCount<S extends Source>(data: S): number {
+  if (isPlainArray(data)) return data.length;
+  if (iteratesAs(Set, data) || iteratesAs(Map, data)) return data.size;
+  return runFold("reduce.toCount", data, counting());
+}
+
+/**
+ * Like {@link toCount}, for async sources. Only a map answers in constant time: an item of an array
+ * or a set may be a promise that rejects, so those are read.
+ *
+ * @example
+ * ```ts
+ * await reduce.toCountAsync([Promise.resolve("a"), "b"]); // => 2
+ * ```
+ */
+export function toCountAsync<S extends AsyncSource>(data: S): Promise<number> {
+  if (iteratesAs(Map, data)) return Promise.resolve(data.size);
+  return runFoldAsync("reduce.toCountAsync", data, counting());
+}
+
+export function counting(): Accumulator<unknown, number> {
+  let count = 0;
+  return { accept: () => count++, result: () => count };
+}
+
+/** A subclass with an iterator of its own may give out more or fewer items than its size. */
+function iteratesAs(
+  kind: SetConstructor | MapConstructor,
+  data: unknown,
+): data is { size: number } {
+  return data instanceof kind && data[Symbol.iterator] === kind.prototype[Symbol.iterator];
+}

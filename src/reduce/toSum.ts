@@ -1,0 +1,42 @@
+import type { Accumulator } from "../core/accumulator.js";
+import { runFold, runFoldAsync } from "../core/fold.js";
+import { add, type NumberOf, type Numeric, type Real } from "../core/numeric.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Add the items up, reading them as {@link Numeric} describes. Bigints give an exact bigint. No
+ * items give the number 0, whatever their type would have been.
+ *
+ * @example
+ * ```ts
+ * reduce.toSum([1, "2", true, null]); // => 4
+ * reduce.toSum([2n ** 64n, 1n]); // => 18446744073709551617n
+ * ```
+ */
+export function toSum<S extends Source<Numeric>>(numbers: S): NumberOf<ItemOf<S>> {
+  return runFold("reduce.toSum", numbers, summing(), "numbers");
+}
+
+/**
+ * Like {@link toSum}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await reduce.toSumAsync([Promise.resolve(1), 2]); // => 3
+ * ```
+ */
+export function toSumAsync<S extends AsyncSource<Numeric>>(
+  numbers: S,
+): Promise<NumberOf<AsyncItemOf<S>>> {
+  return runFoldAsync("reduce.toSumAsync", numbers, summing(), "numbers");
+}
+
+/** Not built on `calculating`: sums are hot, and engines inline only a call with one target. */
+export function summing<T>(total: Real = 0): Accumulator<T, NumberOf<T>> {
+  return {
+    accept(item) {
+      total = add(total, item);
+    },
+    result: () => total as NumberOf<T>,
+  };
+}
