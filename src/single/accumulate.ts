@@ -1,0 +1,80 @@
+import { checkFunction } from "../core/checks.js";
+import { isThenable } from "../core/guards.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
+
+type Reducer = (state: unknown, item: unknown) => unknown;
+
+/**
+ * Give out every state of a fold. A given `initial`, even `undefined`, goes out first; without one
+ * the first item is the first state. States are not copied, so `reducer` should return a new one
+ * rather than change the last. For the final state alone, use `reduce.toValue`.
+ *
+ * @example
+ * ```ts
+ * [...single.accumulate([1, 2, 3], (sum, n) => sum + n)]; // => [1, 3, 6]
+ * [...single.accumulate([1, 2], (text, n) => text + n, ">")]; // => [">", ">1", ">12"]
+ * ```
+ */
+export function accumulate<S extends Source>(
+  data: S,
+  reducer: (state: ItemOf<S>, item: ItemOf<S>) => ItemOf<S>,
+): Generator<ItemOf<S>, void>;
+export function accumulate<S extends Source, R>(
+  data: S,
+  reducer: (state: R, item: ItemOf<S>) => R,
+  initial: R,
+): Generator<R, void>;
+export function accumulate(
+  data: Source,
+  reducer: Reducer,
+  ...initial: unknown[]
+): Generator<unknown, void> {
+  checkFunction("single.accumulate", "reducer", reducer);
+  return runStep("single.accumulate", data, accumulating(reducer, initial));
+}
+
+/**
+ * Like {@link accumulate}, awaiting the reducer and `initial`.
+ *
+ * @example
+ * ```ts
+ * const results = single.accumulateAsync([1, 2, 3], async (sum, n) => sum + n);
+ * await transform.toArrayAsync(results); // => [1, 3, 6]
+ * ```
+ */
+export function accumulateAsync<S extends AsyncSource>(
+  data: S,
+  reducer: (state: AsyncItemOf<S>, item: AsyncItemOf<S>) => MaybePromise<AsyncItemOf<S>>,
+): AsyncGenerator<AsyncItemOf<S>, void>;
+export function accumulateAsync<S extends AsyncSource, R>(
+  data: S,
+  reducer: (state: R, item: AsyncItemOf<S>) => MaybePromise<R>,
+  initial: MaybePromise<R>,
+): AsyncGenerator<R, void>;
+export function accumulateAsync(
+  data: AsyncSource,
+  reducer: Reducer,
+  ...initial: unknown[]
+): AsyncGenerator<unknown, void> {
+  checkFunction("single.accumulateAsync", "reducer", reducer);
+  // Only `initial` can be a promise: later states have been awaited.
+  const awaitingState: Reducer = (state, item) =>
+    isThenable(state)
+      ? Promise.resolve(state).then((settled) => reducer(settled, item))
+      : reducer(state, item);
+  return runStepAsync("single.accumulateAsync", data, accumulating(awaitingState, initial));
+}
+
+function accumulating(reducer: Reducer, initial: unknown[]): Step<unknown, unknown> {
+  let hasState = initial.length > 0;
+  let [state] = initial;
+  return {
+    lead: hasState ? [state] : undefined,
+    ask: (item) => (hasState ? reducer(state, item) : item),
+    accept(_, next) {
+      hasState = true;
+      return (state = next);
+    },
+  };
+}

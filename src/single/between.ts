@@ -1,0 +1,69 @@
+import { checkFunction } from "../core/checks.js";
+import { LengthError } from "../core/errors.js";
+import { SKIP } from "../core/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Give out each stretch between a start marker and an end marker, without them. Only `isStart` is
+ * asked outside a stretch and only `isEnd` inside, so stretches do not nest and one marker can
+ * serve as both. Holds one stretch; one that the input leaves unclosed is a `LengthError`.
+ *
+ * @example
+ * ```ts
+ * const isOpening = (char: string) => char === "(";
+ * const isClosing = (char: string) => char === ")";
+ * [...single.between("a(bc)d()", isOpening, isClosing)]; // => [["b", "c"], []]
+ * [...single.between("a(b", isOpening, isClosing)]; // throws LengthError
+ * ```
+ */
+export function between<S extends Source>(
+  data: S,
+  isStart: (item: ItemOf<S>) => unknown,
+  isEnd: (item: ItemOf<S>) => unknown,
+): Generator<ItemOf<S>[], void> {
+  return runStep("single.between", data, extracting("single.between", isStart, isEnd));
+}
+
+/**
+ * Like {@link between}, awaiting both callbacks.
+ *
+ * @example
+ * ```ts
+ * const results = single.betweenAsync([0, 1, 9, 2], async (n) => n === 0, (n) => n === 9);
+ * await transform.toArrayAsync(results); // => [[1]]
+ * ```
+ */
+export function betweenAsync<S extends AsyncSource>(
+  data: S,
+  isStart: (item: AsyncItemOf<S>) => unknown,
+  isEnd: (item: AsyncItemOf<S>) => unknown,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  return runStepAsync(
+    "single.betweenAsync",
+    data,
+    extracting("single.betweenAsync", isStart, isEnd),
+  );
+}
+
+function extracting<T>(operation: string, isStart: Callback<T>, isEnd: Callback<T>): Step<T, T[]> {
+  checkFunction(operation, "isStart", isStart);
+  checkFunction(operation, "isEnd", isEnd);
+  let stretch: T[] | undefined;
+  return {
+    ask: (item) => (stretch ? isEnd(item) : isStart(item)),
+    accept(item, isMarker) {
+      if (!isMarker) {
+        stretch?.push(item);
+        return SKIP;
+      }
+      const finished = stretch;
+      stretch = finished ? undefined : [];
+      return finished ?? SKIP;
+    },
+    flush() {
+      if (stretch) throw new LengthError(`${operation}: data ended before an end marker`);
+      return [];
+    },
+  };
+}

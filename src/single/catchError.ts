@@ -1,0 +1,125 @@
+import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
+import { openAsync } from "../core/async/open.js";
+import { checkFunction } from "../core/checks.js";
+import { ignoreError } from "../core/errors.js";
+import { Cursor } from "../core/sync/cursor.js";
+import { open } from "../core/sync/open.js";
+import type {
+  AsyncItemOf,
+  AsyncSource,
+  Callback,
+  ItemOf,
+  MaybePromise,
+  Source,
+} from "../core/types.js";
+import { AsyncOpeningCursor } from "./opening.js";
+
+/** The items that come of what `recover` returns. */
+export type Recovered<Fallback> = Fallback extends Source ? ItemOf<Fallback> : never;
+
+export type AsyncRecovered<Fallback> =
+  Fallback extends PromiseLike<infer Settled>
+    ? AsyncRecovered<Settled>
+    : Fallback extends AsyncSource
+      ? AsyncItemOf<Fallback>
+      : never;
+
+/**
+ * Give out the items, and if reading them fails, go on with the source that `recover` returns, or
+ * end if it returns none. Everything before this step is closed first. `recover` is called at most
+ * once: its own error, one from its source, and one from a later step are not caught. To survive a
+ * mapper's errors item by item, use `tryMap`.
+ *
+ * @example
+ * ```ts
+ * const parsed = single.map(["1", "x", "3"], (text) => BigInt(text));
+ * [...single.catchError(parsed, () => [0n])]; // => [1n, 0n]
+ * ```
+ */
+export function catchError<S extends Source, Fallback extends Source | null | void>(
+  data: S,
+  recover: (error: unknown) => Fallback,
+): Generator<ItemOf<S> | Recovered<Fallback>, void>;
+export function catchError(data: Source, recover: Callback<unknown>): Generator<unknown, void> {
+  checkFunction("single.catchError", "recover", recover);
+  return new CatchCursor(open("single.catchError", data), recover);
+}
+
+/**
+ * Like {@link catchError}, awaiting the closing and `recover`. A source that it delivers after
+ * `return()` is closed on arrival.
+ *
+ * @example
+ * ```ts
+ * const items = single.mapAsync([1, 2], async (n) => (n < 2 ? n : Promise.reject("down")));
+ * await transform.toArrayAsync(single.catchErrorAsync(items, async () => [0])); // => [1, 0]
+ * ```
+ */
+export function catchErrorAsync<
+  S extends AsyncSource,
+  Fallback extends MaybePromise<AsyncSource | null | void>,
+>(
+  data: S,
+  recover: (error: unknown) => Fallback,
+): AsyncGenerator<AsyncItemOf<S> | AsyncRecovered<Fallback>, void>;
+export function catchErrorAsync(
+  data: AsyncSource,
+  recover: Callback<unknown>,
+): AsyncGenerator<unknown, void> {
+  checkFunction("single.catchErrorAsync", "recover", recover);
+  return new AsyncCatchCursor(openAsync("single.catchErrorAsync", data), recover);
+}
+
+class CatchCursor extends Cursor<unknown> {
+  /** The input and, once that has failed, the fallback. */
+  private readonly sources: Cursor<unknown>[];
+
+  constructor(
+    private readonly input: Cursor<unknown>,
+    private readonly recover: Callback<unknown>,
+  ) {
+    const sources = [input];
+    super(sources);
+    this.sources = sources;
+  }
+
+  pull(): unknown {
+    const { input, recover, sources } = this;
+    if (sources.length === 1) {
+      try {
+        return input.pull();
+      } catch (error) {
+        closeFailed(input);
+        sources.push(open("single.catchError", (recover(error) ?? []) as Source, "recover()"));
+      }
+    }
+    return sources[1]!.pull();
+  }
+}
+
+function closeFailed(input: Cursor<unknown>): void {
+  try {
+    input.close();
+  } catch {
+    // The error that is being recovered from outranks one from closing.
+  }
+}
+
+class AsyncCatchCursor extends AsyncOpeningCursor<unknown> {
+  constructor(
+    private readonly input: AsyncCursor<unknown>,
+    private readonly recover: Callback<unknown>,
+  ) {
+    super(input, "single.catchErrorAsync", "recover()");
+  }
+
+  protected advance(): Outcome<unknown> {
+    const { input, recover, owned } = this;
+    if (owned.length > 1) return owned[1]!.pull();
+    try {
+      return input.pull();
+    } catch (error) {
+      return this.waitFor(input.close().catch(ignoreError), () => this.receive(recover(error)));
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import { checkAmount, checkFunction } from "../core/checks.js";
+import { SKIP } from "../core/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type {
+  AsyncItemOf,
+  AsyncSource,
+  Callback,
+  ItemOf,
+  MaybePromise,
+  Source,
+} from "../core/types.js";
+import { flatMap, flatMapAsync } from "./flatMap.js";
+
+/**
+ * Gather the items greedily into arrays that weigh at most `maxWeight`. A heavier item goes alone,
+ * and at once. Any other chunk goes out when an item does not fit into it. Holds one chunk. A
+ * weight that is not a number of at least 0 is an `InvalidArgumentError`.
+ *
+ * @example
+ * ```ts
+ * const words = ["a", "bc", "defgh", "i"];
+ * [...single.chunkwiseByWeight(words, 3, (word) => word.length)]; // => [["a", "bc"], ["defgh"], ["i"]]
+ * ```
+ */
+export function chunkwiseByWeight<S extends Source>(
+  data: S,
+  maxWeight: number,
+  weigh: (item: ItemOf<S>) => number,
+): Generator<ItemOf<S>[], void>;
+export function chunkwiseByWeight(
+  data: Source,
+  maxWeight: number,
+  weigh: Callback<unknown, number>,
+): Generator<unknown[], void> {
+  const step = packing("single.chunkwiseByWeight", maxWeight, weigh);
+  return flatMap(runStep("single.chunkwiseByWeight", data, step), (chunks) => chunks);
+}
+
+/**
+ * Like {@link chunkwiseByWeight}, awaiting the weights.
+ *
+ * @example
+ * ```ts
+ * const results = single.chunkwiseByWeightAsync([1, 2, 3], 3, async (n) => n);
+ * await transform.toArrayAsync(results); // => [[1, 2], [3]]
+ * ```
+ */
+export function chunkwiseByWeightAsync<S extends AsyncSource>(
+  data: S,
+  maxWeight: number,
+  weigh: (item: AsyncItemOf<S>) => MaybePromise<number>,
+): AsyncGenerator<AsyncItemOf<S>[], void>;
+export function chunkwiseByWeightAsync(
+  data: AsyncSource,
+  maxWeight: number,
+  weigh: Callback<unknown, number>,
+): AsyncGenerator<unknown[], void> {
+  const step = packing("single.chunkwiseByWeightAsync", maxWeight, weigh);
+  return flatMapAsync(
+    runStepAsync("single.chunkwiseByWeightAsync", data, step),
+    (chunks) => chunks,
+  );
+}
+
+/** Gives out lists of chunks, since a heavy item completes two: the one before it and its own. */
+function packing<T>(
+  operation: string,
+  maxWeight: number,
+  weigh: Callback<T, number>,
+): Step<T, T[][], number> {
+  checkAmount(operation, "maxWeight", maxWeight);
+  checkFunction(operation, "weigh", weigh);
+  let chunk: T[] = [];
+  let total = 0;
+  function cut(): T[][] {
+    const finished = chunk.length > 0 ? [chunk] : [];
+    chunk = [];
+    total = 0;
+    return finished;
+  }
+  return {
+    ask: weigh,
+    accept(item, weight) {
+      checkAmount(operation, "weigh()", weight);
+      if (weight > maxWeight) return [...cut(), [item]];
+      const finished = total + weight > maxWeight ? cut() : SKIP;
+      chunk.push(item);
+      total += weight;
+      return finished;
+    },
+    flush: () => [cut()],
+  };
+}

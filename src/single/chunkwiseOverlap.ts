@@ -1,0 +1,62 @@
+import { checkBoolean, checkCount, checkWhole, invalid } from "../core/checks.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { sliding } from "./windows.js";
+
+/**
+ * Gather the items into arrays of `size`, each starting with the last `overlap` items of the one
+ * before. A short tail goes out only if it has a new item. Holds one chunk.
+ *
+ * @example
+ * ```ts
+ * [...single.chunkwiseOverlap([1, 2, 3, 4], 3, 1)]; // => [[1, 2, 3], [3, 4]]
+ * [...single.chunkwiseOverlap([1, 2, 3, 4], 3, 1, false)]; // => [[1, 2, 3]]
+ * ```
+ */
+export function chunkwiseOverlap<S extends Source>(
+  data: S,
+  size: number,
+  overlap: number,
+  includeIncompleteTail = true,
+): Generator<ItemOf<S>[], void> {
+  return runStep(
+    "single.chunkwiseOverlap",
+    data,
+    overlapping("single.chunkwiseOverlap", size, overlap, includeIncompleteTail),
+  );
+}
+
+/**
+ * Like {@link chunkwiseOverlap}, for async sources.
+ *
+ * @example
+ * ```ts
+ * const results = single.chunkwiseOverlapAsync([1, 2, 3], 2, 1);
+ * await transform.toArrayAsync(results); // => [[1, 2], [2, 3]]
+ * ```
+ */
+export function chunkwiseOverlapAsync<S extends AsyncSource>(
+  data: S,
+  size: number,
+  overlap: number,
+  includeIncompleteTail = true,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  return runStepAsync(
+    "single.chunkwiseOverlapAsync",
+    data,
+    overlapping("single.chunkwiseOverlapAsync", size, overlap, includeIncompleteTail),
+  );
+}
+
+function overlapping<T>(
+  operation: string,
+  size: number,
+  overlap: number,
+  keepsTail: boolean,
+): Step<T, T[]> {
+  checkCount(operation, "size", size, 1);
+  checkWhole(operation, "overlap", overlap);
+  if (overlap >= size) throw invalid(operation, "overlap", `less than size (${size})`, overlap);
+  checkBoolean(operation, "includeIncompleteTail", keepsTail);
+  return sliding(size, size - overlap, keepsTail);
+}

@@ -1,0 +1,44 @@
+import { openBothAsync } from "../core/async/open.js";
+import { SKIP } from "../core/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { openBoth } from "../core/sync/open.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { AsyncZipCursor, ZipCursor } from "../multi/zip.js";
+
+const selecting: Step<unknown[], unknown> = { accept: (row) => (row[1] ? row[0] : SKIP) };
+
+/**
+ * Keep the items whose selector, at the same position, is truthy. Reads an item and then its
+ * selector, and ends with the shorter input.
+ *
+ * @example
+ * ```ts
+ * [...single.compress("abcd", [1, 0, 1])]; // => ["a", "c"]
+ * ```
+ */
+export function compress<S extends Source>(data: S, selectors: Source): Generator<ItemOf<S>, void>;
+export function compress(data: Source, selectors: Source): Generator<unknown, void> {
+  const inputs = openBoth("single.compress", [data, selectors], ["data", "selectors"]);
+  return runStep("single.compress", new ZipCursor<unknown>(inputs), selecting);
+}
+
+/**
+ * Like {@link compress}, for async sources.
+ *
+ * @example
+ * ```ts
+ * const results = single.compressAsync("ab", [Promise.resolve(false), true]);
+ * await transform.toArrayAsync(results); // => ["b"]
+ * ```
+ */
+export function compressAsync<S extends AsyncSource>(
+  data: S,
+  selectors: AsyncSource,
+): AsyncGenerator<AsyncItemOf<S>, void>;
+export function compressAsync(
+  data: AsyncSource,
+  selectors: AsyncSource,
+): AsyncGenerator<unknown, void> {
+  const inputs = openBothAsync("single.compressAsync", [data, selectors], ["data", "selectors"]);
+  return runStepAsync("single.compressAsync", new AsyncZipCursor<unknown>(inputs), selecting);
+}

@@ -1,0 +1,48 @@
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Give out the items, or `fallback` alone if there are none.
+ *
+ * @example
+ * ```ts
+ * [...single.defaultIfEmpty([], "none")]; // => ["none"]
+ * [...single.defaultIfEmpty([1], "none")]; // => [1]
+ * ```
+ */
+export function defaultIfEmpty<S extends Source, Fallback>(
+  data: S,
+  fallback: Fallback,
+): Generator<ItemOf<S> | Fallback, void> {
+  return runStep("single.defaultIfEmpty", data, defaulting(fallback));
+}
+
+/**
+ * Like {@link defaultIfEmpty}, awaiting `fallback` if it is needed.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(single.defaultIfEmptyAsync([], Promise.resolve(0))); // => [0]
+ * ```
+ */
+export function defaultIfEmptyAsync<S extends AsyncSource, Fallback>(
+  data: S,
+  fallback: Fallback,
+): AsyncGenerator<AsyncItemOf<S> | Awaited<Fallback>, void> {
+  return runStepAsync(
+    "single.defaultIfEmptyAsync",
+    data,
+    defaulting(fallback as Awaited<Fallback>),
+  );
+}
+
+function defaulting<T, Fallback>(fallback: Fallback): Step<T, T | Fallback> {
+  let isEmpty = true;
+  return {
+    accept(item) {
+      isEmpty = false;
+      return item;
+    },
+    flush: () => (isEmpty ? [fallback] : []),
+  };
+}

@@ -1,0 +1,162 @@
+import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
+import { openAsync } from "../core/async/open.js";
+import { isWait } from "../core/async/wait.js";
+import { checkFunction } from "../core/checks.js";
+import { isAsyncSequence, isSequence } from "../core/guards.js";
+import { END, isEnd } from "../core/markers.js";
+import { Cursor } from "../core/sync/cursor.js";
+import { isPlainArray, open } from "../core/sync/open.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
+import type { AsyncSequence, Sequence } from "./nested.js";
+import { AsyncOpeningCursor } from "./opening.js";
+
+/**
+ * A mapper for `flatMap`, which gets itself as second argument. `R` is what it returns or, more
+ * simply, the type of the items that come out. A recursive mapper needs this annotation, since its
+ * result cannot be inferred from itself.
+ *
+ * @example
+ * ```ts
+ * type Tree = number | Tree[];
+ * const leaves: FlatMapper<Tree, number> = (tree, self) =>
+ *   Array.isArray(tree) ? single.flatMap(tree, self) : tree;
+ * [...single.flatMap([1, [2, [3]]], leaves)]; // => [1, 2, 3]
+ * ```
+ */
+export type FlatMapper<T, R> = (item: T, self: Self<T, Result<R>>) => Result<R>;
+
+/**
+ * A {@link FlatMapper} for `flatMapAsync`, which may also return a promise or an async source.
+ *
+ * @example
+ * ```ts
+ * const countdown: AsyncFlatMapper<number, number> = async (n, self) =>
+ *   n > 0 ? multi.chainAsync([n], single.flatMapAsync([n - 1], self)) : [];
+ * await transform.toArrayAsync(single.flatMapAsync([3], countdown)); // => [3, 2, 1]
+ * ```
+ */
+export type AsyncFlatMapper<T, R> = (item: T, self: Self<T, AsyncResult<R>>) => AsyncResult<R>;
+
+/** A method's parameters are compared loosely, which keeps a `Stream<1>` a `Stream<number>`. */
+type Self<T, R> = { mapper(item: T, self: Self<T, R>): R }["mapper"] & object;
+
+type Result<R> = R | NoInfer<Sequence<Spread<R>>>;
+
+type AsyncResult<R> =
+  R | NoInfer<MaybePromise<AsyncSpread<R> | AsyncSequence<MaybePromise<AsyncSpread<R>>>>>;
+
+/** The items that come of a mapper's result `R`. */
+export type Spread<R> = R extends Sequence ? ItemOf<R> : R;
+
+export type AsyncSpread<R> =
+  R extends PromiseLike<infer Settled>
+    ? AsyncSpread<Settled>
+    : R extends AsyncSequence
+      ? AsyncItemOf<R>
+      : R;
+
+type Mapper = (item: unknown, self: Mapper) => unknown;
+
+/**
+ * Map the items, and spread each result that is an iterable, a string too, or an iterator. Any
+ * other result is given out as it is. One result is open at a time, and on an early exit it is
+ * closed before the input. The mapper gets itself as second argument: see {@link FlatMapper}.
+ *
+ * @example
+ * ```ts
+ * [...single.flatMap([1, 2], (n) => [n, -n])]; // => [1, -1, 2, -2]
+ * [...single.flatMap([1, 2], (n) => (n > 1 ? "ab" : n))]; // => [1, "a", "b"]
+ * ```
+ */
+export function flatMap<S extends Source, R>(
+  data: S,
+  mapper: FlatMapper<ItemOf<S>, R>,
+): Generator<Spread<R>, void>;
+export function flatMap(data: Source, mapper: Mapper): Generator<unknown, void> {
+  checkFunction("single.flatMap", "mapper", mapper);
+  return new FlatMapCursor(open("single.flatMap", data), mapper);
+}
+
+/**
+ * Like {@link flatMap}, awaiting the mapper and spreading async results too. `return()` does not
+ * wait for a running mapper; a source that it delivers later is closed on arrival. To read several
+ * results at once, use `flow.flatMapConcurrent`.
+ *
+ * @example
+ * ```ts
+ * const results = single.flatMapAsync([1, 2], async (n) => [n, -n]);
+ * await transform.toArrayAsync(results); // => [1, -1, 2, -2]
+ * ```
+ */
+export function flatMapAsync<S extends AsyncSource, R>(
+  data: S,
+  mapper: AsyncFlatMapper<AsyncItemOf<S>, R>,
+): AsyncGenerator<AsyncSpread<R>, void>;
+export function flatMapAsync(data: AsyncSource, mapper: Mapper): AsyncGenerator<unknown, void> {
+  checkFunction("single.flatMapAsync", "mapper", mapper);
+  return new AsyncFlatMapCursor(openAsync("single.flatMapAsync", data), mapper);
+}
+
+class FlatMapCursor extends Cursor<unknown> {
+  /** The input, and after it the result that is being spread, unless that is an array. */
+  private readonly sources: Cursor<unknown>[];
+  private array: readonly unknown[] | undefined = undefined;
+  private index = 0;
+
+  constructor(
+    private readonly input: Cursor<unknown>,
+    private readonly mapper: Mapper,
+  ) {
+    const sources = [input];
+    super(sources);
+    this.sources = sources;
+  }
+
+  pull(): unknown {
+    const { input, mapper, sources } = this;
+    while (!this.closed) {
+      const { array } = this;
+      if (array !== undefined) {
+        if (this.index < array.length) return array[this.index++];
+        this.array = undefined;
+      } else if (sources.length > 1) {
+        const member = sources[1]!.pull();
+        if (!isEnd(member)) return member;
+        sources.pop();
+      }
+      const item = input.pull();
+      if (isEnd(item)) break;
+      const result = mapper(item, mapper);
+      if (isPlainArray(result)) {
+        this.array = result;
+        this.index = 0;
+      } else if (isSequence(result)) sources.push(open("single.flatMap", result, "mapper()"));
+      else return result;
+    }
+    return END;
+  }
+}
+
+class AsyncFlatMapCursor extends AsyncOpeningCursor<unknown> {
+  constructor(
+    private readonly input: AsyncCursor<unknown>,
+    private readonly mapper: Mapper,
+  ) {
+    super(input, "single.flatMapAsync", "mapper()");
+  }
+
+  protected advance(): Outcome<unknown> {
+    const { input, mapper, owned } = this;
+    if (owned.length > 1) {
+      const member = owned[1]!.pull();
+      if (!isEnd(member)) return member;
+      owned.pop();
+    }
+    const item = input.pull();
+    return isWait(item) || isEnd(item) ? item : this.receive(mapper(item, mapper));
+  }
+
+  protected override use(result: unknown): Outcome<unknown> {
+    return isAsyncSequence(result) ? super.use(result) : result;
+  }
+}

@@ -1,0 +1,135 @@
+import { checkFunction, checkOptionalFunction } from "../core/checks.js";
+import { isAsyncSequence, isSequence } from "../core/guards.js";
+import { SKIP } from "../core/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { open } from "../core/sync/open.js";
+import type {
+  AsyncItemOf,
+  AsyncSource,
+  Callback,
+  ItemOf,
+  MaybePromise,
+  Source,
+} from "../core/types.js";
+import { toArrayAsync } from "../transform/toArray.js";
+import { askEach, askEachAsync, type AskEach } from "./asking.js";
+import { isNested, type AsyncSequence } from "./nested.js";
+
+/** The keys that an item is filed under, if `groupKey` returns a `K` for it. */
+export type GroupKey<K> = K extends string ? K : K extends AsyncSequence<infer Member> ? Member : K;
+
+/**
+ * Gather the items into `[key, items]` groups, in the order in which keys are first seen. Reads and
+ * holds the whole input. For Python's `groupby`, see `groupConsecutive`.
+ *
+ * A key that is an iterable or iterator, but not a string, files the item once under each of its
+ * members; `transform.toGroups` takes it as one key. With `itemKey`, each group is a record, in
+ * which the last item of a name wins.
+ *
+ * @example
+ * ```ts
+ * [...single.groupBy([1, 2, 3], (n) => n % 2)]; // => [[1, [1, 3]], [0, [2]]]
+ * [...single.groupBy(["ab"], (word) => [...word])]; // => [["a", ["ab"]], ["b", ["ab"]]]
+ * [...single.groupBy([7], (n) => n % 2, (n) => `#${n}`)]; // => [[1, { "#7": 7 }]]
+ * ```
+ */
+export function groupBy<S extends Source, K>(
+  data: S,
+  groupKey: (item: ItemOf<S>) => K,
+  itemKey?: undefined,
+): Generator<[GroupKey<K>, ItemOf<S>[]], void>;
+export function groupBy<S extends Source, K>(
+  data: S,
+  groupKey: (item: ItemOf<S>) => K,
+  itemKey: (item: ItemOf<S>) => PropertyKey,
+): Generator<[GroupKey<K>, Record<string, ItemOf<S>>], void>;
+export function groupBy<S extends Source, K>(
+  data: S,
+  groupKey: (item: ItemOf<S>) => K,
+  itemKey?: (item: ItemOf<S>) => PropertyKey,
+): Generator<[GroupKey<K>, ItemOf<S>[] | Record<string, ItemOf<S>>], void>;
+export function groupBy(
+  data: Source,
+  groupKey: Callback<unknown>,
+  itemKey?: Callback<unknown>,
+): Generator<unknown, void> {
+  return runStep("single.groupBy", data, grouping("single.groupBy", groupKey, itemKey, askEach));
+}
+
+/**
+ * Like {@link groupBy}, awaiting both callbacks. An async iterable is several keys too.
+ *
+ * @example
+ * ```ts
+ * const results = single.groupByAsync([1, 2, 3], async (n) => n % 2);
+ * await transform.toArrayAsync(results); // => [[1, [1, 3]], [0, [2]]]
+ * ```
+ */
+export function groupByAsync<S extends AsyncSource, K>(
+  data: S,
+  groupKey: (item: AsyncItemOf<S>) => K,
+  itemKey?: undefined,
+): AsyncGenerator<[GroupKey<Awaited<K>>, AsyncItemOf<S>[]], void>;
+export function groupByAsync<S extends AsyncSource, K>(
+  data: S,
+  groupKey: (item: AsyncItemOf<S>) => K,
+  itemKey: (item: AsyncItemOf<S>) => MaybePromise<PropertyKey>,
+): AsyncGenerator<[GroupKey<Awaited<K>>, Record<string, AsyncItemOf<S>>], void>;
+export function groupByAsync<S extends AsyncSource, K>(
+  data: S,
+  groupKey: (item: AsyncItemOf<S>) => K,
+  itemKey?: (item: AsyncItemOf<S>) => MaybePromise<PropertyKey>,
+): AsyncGenerator<[GroupKey<Awaited<K>>, AsyncItemOf<S>[] | Record<string, AsyncItemOf<S>>], void>;
+export function groupByAsync(
+  data: AsyncSource,
+  groupKey: Callback<unknown>,
+  itemKey?: Callback<unknown>,
+): AsyncGenerator<unknown, void> {
+  return runStepAsync(
+    "single.groupByAsync",
+    data,
+    grouping("single.groupByAsync", groupKey, itemKey, askKeysAsync),
+  );
+}
+
+function grouping(
+  operation: string,
+  groupKey: Callback<unknown>,
+  itemKey: Callback<unknown> | undefined,
+  askAll: AskEach,
+): Step<unknown, unknown, unknown[]> {
+  checkFunction(operation, "groupKey", groupKey);
+  checkOptionalFunction(operation, "itemKey", itemKey);
+  const groups = new Map<unknown, unknown[]>();
+  function file(key: unknown, member: unknown): void {
+    const members = groups.get(key);
+    if (members) members.push(member);
+    else groups.set(key, [member]);
+  }
+  return {
+    ask: askAll(itemKey ? [groupKey, itemKey] : [groupKey]),
+    accept(item, [key, name]) {
+      const member = itemKey ? [name, item] : item;
+      if (!isNested(key, isSequence)) file(key, member);
+      else
+        for (const each of new Set(open(operation, key as Source, "groupKey()")))
+          file(each, member);
+      return SKIP;
+    },
+    flush: () => (itemKey ? Array.from(groups, withRecord) : groups),
+  };
+}
+
+/** Reads a key that has members into an array, which the shared step needs no waiting for. */
+function askKeysAsync<T>(callbacks: readonly Callback<T>[]): Callback<T, unknown[]> {
+  const ask = askEachAsync(callbacks);
+  return async (item) => {
+    const [key, name] = await ask(item);
+    return [isNested(key, isAsyncSequence) ? await toArrayAsync(key as AsyncSource) : key, name];
+  };
+}
+
+/** `Object.fromEntries` defines its properties, so `__proto__` is a name like any other. */
+function withRecord([key, entries]: [unknown, unknown[]]): unknown {
+  return [key, Object.fromEntries(entries as [PropertyKey, unknown][])];
+}

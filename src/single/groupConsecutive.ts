@@ -1,0 +1,60 @@
+import { checkOptionalFunction } from "../core/checks.js";
+import { isSameValue } from "../core/equality.js";
+import { SKIP } from "../core/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Gather each run of equal keys into `[key, items]`, as Python's `groupby` does. The default key is
+ * the item. Holds one run, which goes out once the item after it has been read.
+ *
+ * @example
+ * ```ts
+ * [...single.groupConsecutive("aab")]; // => [["a", ["a", "a"]], ["b", ["b"]]]
+ * [...single.groupConsecutive([1, 3, 2, 5], (n) => n % 2)]; // => [[1, [1, 3]], [0, [2]], [1, [5]]]
+ * ```
+ */
+export function groupConsecutive<S extends Source, K = ItemOf<S>>(
+  data: S,
+  key?: (item: ItemOf<S>) => K,
+): Generator<[K, ItemOf<S>[]], void> {
+  return runStep("single.groupConsecutive", data, groupingRuns<ItemOf<S>, K>(key));
+}
+
+/**
+ * Like {@link groupConsecutive}, awaiting the key.
+ *
+ * @example
+ * ```ts
+ * const results = single.groupConsecutiveAsync([1, 3, 2], async (n) => n % 2);
+ * await transform.toArrayAsync(results); // => [[1, [1, 3]], [0, [2]]]
+ * ```
+ */
+export function groupConsecutiveAsync<S extends AsyncSource, K = AsyncItemOf<S>>(
+  data: S,
+  key?: (item: AsyncItemOf<S>) => K,
+): AsyncGenerator<[Awaited<K>, AsyncItemOf<S>[]], void> {
+  return runStepAsync(
+    "single.groupConsecutiveAsync",
+    data,
+    groupingRuns(key as Callback<AsyncItemOf<S>, Awaited<K>> | undefined),
+  );
+}
+
+function groupingRuns<T, K>(key: Callback<T, K> | undefined): Step<T, [K, T[]], K> {
+  let run: [K, T[]] | undefined;
+  return {
+    check: (operation) => checkOptionalFunction(operation, "key", key),
+    ask: key,
+    accept(item, itemKey) {
+      if (run && isSameValue(run[0], itemKey)) {
+        run[1].push(item);
+        return SKIP;
+      }
+      const finished = run;
+      run = [itemKey, [item]];
+      return finished ?? SKIP;
+    },
+    flush: () => (run ? [run] : []),
+  };
+}

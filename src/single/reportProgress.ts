@@ -1,0 +1,104 @@
+import { checkAmount, checkFunction, checkObject } from "../core/checks.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+import { finalize, finalizeAsync, type Ending } from "./finalize.js";
+
+/**
+ * What `reportProgress` reports.
+ *
+ * @example
+ * ```ts
+ * let last: Progress | undefined;
+ * reduce.toCount(single.reportProgress("ab", (progress) => (last = progress)));
+ * [last?.count, last?.done]; // => [2, true]
+ * ```
+ */
+export interface Progress {
+  /** The items read so far. */
+  count: number;
+  /** The time since the first read began. */
+  elapsedMs: number;
+  /** The mean rate over that time, or 0 if none has passed. */
+  perSecond: number;
+  /** True in the last report, once the input has ended. */
+  done: boolean;
+}
+
+export interface ProgressOptions {
+  /** The least time between reports. Default: 500. */
+  intervalMs?: number | undefined;
+}
+
+/**
+ * Call `report` as items pass, at most once in `intervalMs` (default 500), and once more with
+ * `done` when the input has ended. An early exit or an error gets no last report: see `finalize`
+ * for that. The clock starts at the first read. There is no timer, so a silent source is not
+ * reported on.
+ *
+ * @example
+ * ```ts
+ * const reports: Progress[] = [];
+ * [...single.reportProgress("abc", (progress) => reports.push(progress))]; // => ["a", "b", "c"]
+ * reports.filter(({ done }) => done).map(({ count }) => count); // => [3]
+ * ```
+ */
+export function reportProgress<S extends Source>(
+  data: S,
+  report: (progress: Progress) => unknown,
+  options: ProgressOptions = {},
+): Generator<ItemOf<S>, void> {
+  const [step, reportEnd] = metering<ItemOf<S>>("single.reportProgress", report, options);
+  return finalize(runStep("single.reportProgress", data, step), reportEnd);
+}
+
+/**
+ * Like {@link reportProgress}, awaiting each report.
+ *
+ * @example
+ * ```ts
+ * let total = 0;
+ * await reduce.toCountAsync(single.reportProgressAsync("abc", ({ count }) => (total = count)));
+ * total; // => 3
+ * ```
+ */
+export function reportProgressAsync<S extends AsyncSource>(
+  data: S,
+  report: (progress: Progress) => unknown,
+  options: ProgressOptions = {},
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  const [step, reportEnd] = metering<AsyncItemOf<S>>("single.reportProgressAsync", report, options);
+  return finalizeAsync(runStepAsync("single.reportProgressAsync", data, step), reportEnd);
+}
+
+function metering<T>(
+  operation: string,
+  report: (progress: Progress) => unknown,
+  options: ProgressOptions,
+): [Step<T, T>, Callback<Ending>] {
+  checkFunction(operation, "report", report);
+  checkObject(operation, "options", options);
+  const { intervalMs = 500 } = options;
+  checkAmount(operation, "intervalMs", intervalMs);
+  let count = 0;
+  let startedAt: number | undefined;
+  let reportedAtMs = 0;
+  function reportIfDue(done: boolean): unknown {
+    const elapsedMs = performance.now() - startedAt!;
+    if (!done && elapsedMs - reportedAtMs < intervalMs) return;
+    reportedAtMs = elapsedMs;
+    return report({ count, elapsedMs, perSecond: elapsedMs && (count * 1000) / elapsedMs, done });
+  }
+  const step: Step<T, T> = {
+    // Asked before every read, so the wait for the first item is on the clock.
+    isDone() {
+      startedAt ??= performance.now();
+      return false;
+    },
+    ask() {
+      count++;
+      return reportIfDue(false);
+    },
+    accept: (item) => item,
+  };
+  return [step, ({ outcome }) => outcome === "end" && reportIfDue(true)];
+}

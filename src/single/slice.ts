@@ -1,0 +1,59 @@
+import { checkCount, checkWhole } from "../core/checks.js";
+import { SKIP } from "../core/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Give out `count` items, `step` apart, from position `start`. Unlike in `Array.prototype.slice`,
+ * `count` is a number of items and not an end index. Reads nothing past the last of them.
+ *
+ * @example
+ * ```ts
+ * [...single.slice("abcdefg", 1, 2)]; // => ["b", "c"]
+ * [...single.slice("abcdefg", 1, undefined, 2)]; // => ["b", "d", "f"]
+ * ```
+ */
+export function slice<S extends Source>(
+  data: S,
+  start = 0,
+  count = Infinity,
+  step = 1,
+): Generator<ItemOf<S>, void> {
+  return runStep("single.slice", data, slicing(start, count, step));
+}
+
+/**
+ * Like {@link slice}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(single.sliceAsync("abcd", 1, 2)); // => ["b", "c"]
+ * ```
+ */
+export function sliceAsync<S extends AsyncSource>(
+  data: S,
+  start = 0,
+  count = Infinity,
+  step = 1,
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  return runStepAsync("single.sliceAsync", data, slicing(start, count, step));
+}
+
+function slicing<T>(start: number, count: number, step: number): Step<T, T> {
+  let gap = start;
+  let given = 0;
+  return {
+    check(operation) {
+      checkWhole(operation, "start", start);
+      checkCount(operation, "count", count);
+      checkWhole(operation, "step", step, 1);
+    },
+    isDone: () => given === count,
+    accept(item) {
+      if (gap-- > 0) return SKIP;
+      gap = step - 1;
+      given++;
+      return item;
+    },
+  };
+}

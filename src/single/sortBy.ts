@@ -1,0 +1,137 @@
+import { checkBoolean, checkFunction, checkOptionalFunction, invalid } from "../core/checks.js";
+import { isObject } from "../core/guards.js";
+import { SKIP } from "../core/markers.js";
+import { defaultOrderOf, type Comparator } from "../core/ordering.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type {
+  AsyncItemOf,
+  AsyncSource,
+  Callback,
+  ItemOf,
+  MaybePromise,
+  Source,
+} from "../core/types.js";
+import { askEach, askEachAsync, type AskEach } from "./asking.js";
+
+// Each key of a call has a type of its own, which a list of keys cannot carry to its `compare`.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type AnyKey = any;
+
+/**
+ * One key for `sortBy`: a function, or `{by, descending?, compare?}`. Give `Key` to have the
+ * arguments of `compare` typed.
+ *
+ * @example
+ * ```ts
+ * const byName: SortKey<{ name: string }, string> = {
+ *   by: ({ name }) => name,
+ *   compare: (a, b) => a.localeCompare(b, "en"),
+ * };
+ * [...single.sortBy([{ name: "B" }, { name: "a" }], byName)]; // => [{ name: "a" }, { name: "B" }]
+ * ```
+ */
+export type SortKey<T, Key = AnyKey> = ((item: T) => Key) | Order<T, Key, Key>;
+
+/**
+ * A {@link SortKey} for `sortByAsync`, whose function may return a promise.
+ *
+ * @example
+ * ```ts
+ * const highest: AsyncSortKey<number> = { by: async (n) => n, descending: true };
+ * await transform.toArrayAsync(single.sortByAsync([1, 2], highest)); // => [2, 1]
+ * ```
+ */
+export type AsyncSortKey<T, Key = AnyKey> = Callback<T, Key> | Order<T, Key>;
+
+interface Order<T, Key, Answer = MaybePromise<Key>> {
+  by: (item: T) => Answer;
+  descending?: boolean | undefined;
+  compare?: Comparator<Key> | undefined;
+}
+
+interface Row<T> {
+  item: T;
+  keys: unknown[];
+}
+
+/**
+ * Sort the items by the first key, ties by the next, and so on. Stable, also when descending, so no
+ * keys means no change. Reads and holds the whole input, and computes each key once per item.
+ *
+ * Keys are ordered as `sort` orders items. `descending` turns that around, so `NaN` and `undefined`
+ * then come first.
+ *
+ * @example
+ * ```ts
+ * const words = ["fig", "pear", "ant"];
+ * [...single.sortBy(words, (word) => word.length)]; // => ["fig", "ant", "pear"]
+ * const longestFirst = { by: (word: string) => word.length, descending: true };
+ * [...single.sortBy(words, longestFirst, (word) => word)]; // => ["pear", "ant", "fig"]
+ * ```
+ */
+export function sortBy<S extends Source>(
+  data: S,
+  ...keys: SortKey<ItemOf<S>>[]
+): Generator<ItemOf<S>, void> {
+  const orders = checkKeys("single.sortBy", keys);
+  return runStep("single.sortBy", data, sortingBy(orders, askEach));
+}
+
+/**
+ * Like {@link sortBy}, awaiting the keys one at a time. `compare` is not awaited.
+ *
+ * @example
+ * ```ts
+ * const results = single.sortByAsync(["bb", "a"], async (word) => word.length);
+ * await transform.toArrayAsync(results); // => ["a", "bb"]
+ * ```
+ */
+export function sortByAsync<S extends AsyncSource>(
+  data: S,
+  ...keys: AsyncSortKey<AsyncItemOf<S>>[]
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  const orders = checkKeys("single.sortByAsync", keys);
+  return runStepAsync("single.sortByAsync", data, sortingBy(orders, askEachAsync));
+}
+
+function checkKeys<T>(operation: string, keys: AsyncSortKey<T>[]): Order<T, unknown>[] {
+  return keys.map((key, index) => {
+    const name = `keys[${index}]`;
+    if (!isObject(key)) throw invalid(operation, name, "a function or an object", key);
+    const {
+      by,
+      descending = false,
+      compare,
+    }: Order<T, unknown> = typeof key === "function" ? { by: key } : key;
+    checkFunction(operation, `${name}.by`, by);
+    checkBoolean(operation, `${name}.descending`, descending);
+    checkOptionalFunction(operation, `${name}.compare`, compare);
+    return { by, descending, compare };
+  });
+}
+
+function sortingBy<T>(orders: Order<T, unknown>[], askAll: AskEach): Step<T, T, unknown[]> {
+  const rows: Row<T>[] = [];
+  return {
+    ask: askAll(orders.map(({ by }) => by)),
+    accept(item, keys) {
+      rows.push({ item, keys });
+      return SKIP;
+    },
+    flush: () => rows.sort(orderOfRows(rows, orders)).map(({ item }) => item),
+  };
+}
+
+function orderOfRows<T>(rows: Row<T>[], orders: Order<T, unknown>[]): Comparator<Row<T>> {
+  const comparators = orders.map(({ descending, compare }, index): Comparator<Row<T>> => {
+    const compareKeys = compare ?? defaultOrderOf(rows.map(({ keys }) => keys[index]));
+    return (a, b) => (descending ? -1 : 1) * compareKeys(a.keys[index], b.keys[index]);
+  });
+  return (a, b) => {
+    for (const compare of comparators) {
+      const order = compare(a, b);
+      if (order) return order;
+    }
+    return 0;
+  };
+}

@@ -1,0 +1,51 @@
+import { checkFunction } from "../core/checks.js";
+import { SKIP } from "../core/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Cut between the neighbours for which `isBoundary` is truthy. No part is empty. Holds one part,
+ * which goes out once the item after it has been read.
+ *
+ * @example
+ * ```ts
+ * [...single.splitWhen([1, 2, 4, 5], (previous, next) => next > previous + 1)]; // => [[1, 2], [4, 5]]
+ * ```
+ */
+export function splitWhen<S extends Source>(
+  data: S,
+  isBoundary: (previous: ItemOf<S>, next: ItemOf<S>) => unknown,
+): Generator<ItemOf<S>[], void> {
+  return runStep("single.splitWhen", data, splittingWhen(isBoundary));
+}
+
+/**
+ * Like {@link splitWhen}, awaiting `isBoundary`.
+ *
+ * @example
+ * ```ts
+ * const results = single.splitWhenAsync([1, 2, 1], async (a, b) => b < a);
+ * await transform.toArrayAsync(results); // => [[1, 2], [1]]
+ * ```
+ */
+export function splitWhenAsync<S extends AsyncSource>(
+  data: S,
+  isBoundary: (previous: AsyncItemOf<S>, next: AsyncItemOf<S>) => unknown,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  return runStepAsync("single.splitWhenAsync", data, splittingWhen(isBoundary));
+}
+
+function splittingWhen<T>(isBoundary: (previous: T, next: T) => unknown): Step<T, T[]> {
+  let part: T[] = [];
+  return {
+    check: (operation) => checkFunction(operation, "isBoundary", isBoundary),
+    ask: (item) => part.length > 0 && isBoundary(part.at(-1) as T, item),
+    accept(item, cuts) {
+      const current = part;
+      if (cuts) part = [];
+      part.push(item);
+      return cuts ? current : SKIP;
+    },
+    flush: () => (part.length > 0 ? [part] : []),
+  };
+}

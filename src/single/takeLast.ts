@@ -1,0 +1,47 @@
+import { checkCount } from "../core/checks.js";
+import { SKIP } from "../core/markers.js";
+import { Queue } from "../core/queue.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Give out the last `count` items, once the input has ended. Holds `count` items, and reads nothing
+ * if that is 0.
+ *
+ * @example
+ * ```ts
+ * [...single.takeLast([1, 2, 3, 4], 2)]; // => [3, 4]
+ * ```
+ */
+export function takeLast<S extends Source>(data: S, count: number): Generator<ItemOf<S>, void> {
+  return runStep("single.takeLast", data, takingLast(count));
+}
+
+/**
+ * Like {@link takeLast}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(single.takeLastAsync([1, 2, 3], 2)); // => [2, 3]
+ * ```
+ */
+export function takeLastAsync<S extends AsyncSource>(
+  data: S,
+  count: number,
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  return runStepAsync("single.takeLastAsync", data, takingLast(count));
+}
+
+function takingLast<T>(count: number): Step<T, T> {
+  const held = new Queue<T>();
+  return {
+    check: (operation) => checkCount(operation, "count", count),
+    isDone: () => count === 0,
+    accept(item) {
+      if (held.size === count) held.take();
+      held.push(item);
+      return SKIP;
+    },
+    flush: () => held.toArray(),
+  };
+}

@@ -1,0 +1,76 @@
+import { checkFunction } from "../core/checks.js";
+import { runStep, runStepAsync } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * An item, with what `tryMap`'s mapper returned or threw for it.
+ *
+ * @example
+ * ```ts
+ * const attempt: Attempt<string, number> = reduce.toFirst(single.tryMap(["7"], Number));
+ * attempt.ok && attempt.value; // => 7
+ * ```
+ */
+export type Attempt<T, R> =
+  { ok: true; item: T; value: R } | { ok: false; item: T; error: unknown };
+
+/**
+ * Map the items, and give out each result or error of `mapper` as an {@link Attempt}. An error of
+ * the source still ends the run: see `catchError` for that.
+ *
+ * @example
+ * ```ts
+ * const attempts = [...single.tryMap(["1", "x"], (text) => BigInt(text))];
+ * attempts[0]; // => { ok: true, item: "1", value: 1n }
+ * attempts.map(({ ok }) => ok); // => [true, false]
+ * ```
+ */
+export function tryMap<S extends Source, R>(
+  data: S,
+  mapper: (item: ItemOf<S>) => R,
+): Generator<Attempt<ItemOf<S>, R>, void> {
+  checkFunction("single.tryMap", "mapper", mapper);
+  return runStep("single.tryMap", data, {
+    ask: (item) => attempt(item, mapper),
+    accept: (_, outcome: Attempt<ItemOf<S>, R>) => outcome,
+  });
+}
+
+/**
+ * Like {@link tryMap}, awaiting the mapper. A rejection is a failed attempt.
+ *
+ * @example
+ * ```ts
+ * const results = single.tryMapAsync([1], () => Promise.reject("down"));
+ * await transform.toArrayAsync(results); // => [{ ok: false, item: 1, error: "down" }]
+ * ```
+ */
+export function tryMapAsync<S extends AsyncSource, R>(
+  data: S,
+  mapper: (item: AsyncItemOf<S>) => R,
+): AsyncGenerator<Attempt<AsyncItemOf<S>, Awaited<R>>, void> {
+  checkFunction("single.tryMapAsync", "mapper", mapper);
+  return runStepAsync("single.tryMapAsync", data, {
+    ask: (item) => attemptAsync(item, mapper),
+    accept: (_, outcome: Attempt<AsyncItemOf<S>, Awaited<R>>) => outcome,
+  });
+}
+
+function attempt<T, R>(item: T, mapper: (item: T) => R): Attempt<T, R> {
+  try {
+    return { ok: true, item, value: mapper(item) };
+  } catch (error) {
+    return { ok: false, item, error };
+  }
+}
+
+async function attemptAsync<T, R>(
+  item: T,
+  mapper: (item: T) => R,
+): Promise<Attempt<T, Awaited<R>>> {
+  try {
+    return { ok: true, item, value: await mapper(item) };
+  } catch (error) {
+    return { ok: false, item, error };
+  }
+}

@@ -1,0 +1,38 @@
+import { runStep, runStepAsync } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+type Pairlike = readonly [unknown, unknown];
+type ValueOf<Entry> = Entry extends readonly [unknown, infer V] ? V : never;
+
+/**
+ * Give out the second member of each pair, such as the values of a `Map` or a record.
+ *
+ * @example
+ * ```ts
+ * [...single.values({ a: 1, b: 2 })]; // => [1, 2]
+ * ```
+ */
+export function values<S extends Source<Pairlike>>(pairs: S): Generator<ValueOf<ItemOf<S>>, void>;
+export function values(pairs: Source<Pairlike>): Generator<unknown, void> {
+  return runStep("single.values", pairs, { accept: valueOf }, "pairs");
+}
+
+/**
+ * Like {@link values}, for async sources. A value that is a promise is awaited.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(single.valuesAsync(Promise.resolve({ a: 1 }))); // => [1]
+ * ```
+ */
+export function valuesAsync<S extends AsyncSource<Pairlike>>(
+  pairs: S,
+): AsyncGenerator<Awaited<ValueOf<AsyncItemOf<S>>>, void>;
+export function valuesAsync(pairs: AsyncSource<Pairlike>): AsyncGenerator<unknown, void> {
+  return runStepAsync("single.valuesAsync", pairs, { accept: valueOf }, "pairs");
+}
+
+function valueOf(pair: unknown): unknown {
+  const [, value] = pair as Pairlike;
+  return value;
+}

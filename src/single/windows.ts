@@ -1,0 +1,68 @@
+import { checkWhole } from "../core/checks.js";
+import { SKIP } from "../core/markers.js";
+import { Queue } from "../core/queue.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Give out every full window of `size` items, each starting `step` items after the last. A `step`
+ * beyond `size` leaves gaps. Holds one window. To keep a short tail, use `chunkwiseOverlap`.
+ *
+ * @example
+ * ```ts
+ * [...single.windows([1, 2, 3, 4], 3)]; // => [[1, 2, 3], [2, 3, 4]]
+ * [...single.windows([1, 2, 3, 4, 5, 6, 7], 2, 3)]; // => [[1, 2], [4, 5]]
+ * ```
+ */
+export function windows<S extends Source>(
+  data: S,
+  size: number,
+  step = 1,
+): Generator<ItemOf<S>[], void> {
+  return runStep("single.windows", data, windowing(size, step));
+}
+
+/**
+ * Like {@link windows}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(single.windowsAsync([1, 2, 3], 2)); // => [[1, 2], [2, 3]]
+ * ```
+ */
+export function windowsAsync<S extends AsyncSource>(
+  data: S,
+  size: number,
+  step = 1,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  return runStepAsync("single.windowsAsync", data, windowing(size, step));
+}
+
+function windowing<T>(size: number, step: number): Step<T, T[]> {
+  return {
+    ...sliding<T>(size, step),
+    check(operation) {
+      checkWhole(operation, "size", size, 1);
+      checkWhole(operation, "step", step, 1);
+    },
+  };
+}
+
+/** Slides a window over the input. With `keepsTail`, a short last one goes out if it has a new item. */
+export function sliding<T>(size: number, step: number, keepsTail = false): Step<T, T[]> {
+  const held = new Queue<T>();
+  let gap = 0;
+  let hasNewItem = false;
+  return {
+    accept(item) {
+      if (gap-- > 0) return SKIP;
+      held.push(item);
+      hasNewItem = held.size < size;
+      if (hasNewItem) return SKIP;
+      const full = held.toArray();
+      for (gap = step; gap > 0 && held.size > 0; gap--) held.take();
+      return full;
+    },
+    flush: () => (keepsTail && hasNewItem ? [held.toArray()] : []),
+  };
+}

@@ -1,0 +1,122 @@
+import fc from "fast-check";
+import { anyItem, args, inputOf, whole } from "../harness/arbitraries.js";
+import { input, ODD_ITEMS, type Operation } from "../harness/operation.js";
+
+const { tree } = fc.letrec((tie) => ({
+  tree: fc.oneof({ maxDepth: 3 }, anyItem, fc.array(tie("tree"), { maxLength: 3 })),
+}));
+
+function bare(items) {
+  const iterator = items.values();
+  return { next: () => iterator.next() };
+}
+
+const below = (limit) => (n) => [2 * n, 2 * n + 1].filter((child) => child <= limit);
+
+export const nesting: Operation[] = [
+  {
+    name: "single.flatMap",
+    shape: "lazy",
+    sample: [input([1, 2, 3]), (item) => [item, item]],
+    model: (data, mapper) =>
+      data.flatMap((item) => {
+        const result = mapper(item);
+        return result?.[Symbol.iterator] ? [...result] : [result];
+      }),
+    random: args(
+      inputOf(tree),
+      fc.constantFrom(
+        (item) => item,
+        (item) => (Array.isArray(item) ? item.values() : [item]),
+      ),
+    ),
+    cases: [
+      {
+        title: "spreads iterables and iterators, and passes on the rest",
+        args: [
+          input([0, 1, 2, 3, 4]),
+          (n) => ["ab", bare([1]), new Map([[2, 3]]), { a: 4 }, null][n],
+        ],
+        gives: ["a", "b", 1, [2, 3], { a: 4 }, null],
+      },
+      {
+        title: "passes the mapper itself",
+        args: [input([1]), (n, self) => (n > 1 ? "!" : self(n + 1, self))],
+        gives: ["!"],
+      },
+      {
+        title: "reads on only when a result is used up",
+        args: [input([1, 2]), (n) => [n, -n]],
+        take: 2,
+        gives: [1, -1],
+        reads: [1],
+      },
+    ],
+  },
+  {
+    name: "single.flatten",
+    shape: "lazy",
+    sample: [input([1, [2, [3]], 4])],
+    model: (data, dimensions = Infinity) => data.flat(dimensions),
+    random: args(inputOf(tree), fc.option(whole(0, 3), { nil: undefined })),
+    bad: [-1, 1.5, NaN, "1", null].map((dimensions) => [input([1]), dimensions]),
+    readsMapValues: true,
+    cases: [
+      {
+        title: "takes strings and records as leaves",
+        args: [input([["ab", Object("cd")], { e: [1] }])],
+        gives: ["ab", Object("cd"), { e: [1] }],
+      },
+      {
+        title: "descends into any iterable, and a map's values",
+        args: [input([new Set([new Uint8Array([1])]), new Map([["key", [2]]])])],
+        gives: [1, 2],
+      },
+      {
+        title: "reads no more than it needs",
+        args: [input([[], [[1]], 2])],
+        take: 1,
+        gives: [1],
+        reads: [2],
+      },
+    ],
+  },
+  {
+    name: "single.walk",
+    shape: "lazy",
+    method: null,
+    sample: [1, below(5)],
+    odd: ["root", (node) => (node === "root" ? ODD_ITEMS : [])],
+    model(root, children, { order = "depth" } = {}) {
+      const byDepth = (node) => [node, ...children(node).flatMap(byDepth)];
+      const byBreadth = (level) =>
+        level.length > 0 ? [...level, ...byBreadth(level.flatMap(children))] : [];
+      return order === "depth" ? byDepth(root) : byBreadth([root]);
+    },
+    random: args(
+      whole(1, 3),
+      whole(0, 20).map(below),
+      fc.constantFrom(undefined, {}, { order: "depth" }, { order: "breadth" }),
+    ),
+    bad: [null, "breadth", { order: "level" }].map((options) => [1, below(1), options]),
+    cases: [
+      {
+        title: "takes null and undefined as no children",
+        args: [0, (n) => [bare([1, 2]), null, undefined][n]],
+        gives: [0, 1, 2],
+      },
+      {
+        title: "goes by breadth through an endless tree",
+        args: [1, below(Infinity), { order: "breadth" }],
+        take: 4,
+        gives: [1, 2, 3, 4],
+      },
+      {
+        title: "refuses children that are not a source",
+        args: [1, () => 2],
+        gives: [1],
+        throws: /^single\.walk(Async)?: children\(\) must be /,
+      },
+    ],
+  },
+];
