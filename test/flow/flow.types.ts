@@ -1,0 +1,81 @@
+import { expectTypeOf } from "expect-type";
+import { AsyncStream, flow, type Channel } from "../../src/index.js";
+
+type Items<T> = AsyncGenerator<T, void>;
+
+declare const numbers: AsyncIterable<number>;
+declare const bytes: AsyncIterable<Uint8Array<ArrayBuffer>>;
+declare const signal: AbortSignal;
+const stream = AsyncStream.of(numbers);
+const two = { concurrency: 2 };
+
+expectTypeOf(
+  flow.mapConcurrent(numbers, (n, { signal }) => fetch(n.toFixed(), { signal }), {
+    ...two,
+    signal,
+  }),
+).toEqualTypeOf<Items<Response>>();
+expectTypeOf(
+  flow.flatMapConcurrent(numbers, async (n) => [Promise.resolve(`${n}`)], two),
+).toEqualTypeOf<Items<string>>();
+expectTypeOf(flow.forEachConcurrent(numbers, (n) => n.toFixed(), two)).toEqualTypeOf<
+  Promise<void>
+>();
+expectTypeOf(flow.merge(numbers, "ab")).toEqualTypeOf<Items<number | string>>();
+expectTypeOf(flow.mergePriority(numbers, [null])).toEqualTypeOf<Items<number | null>>();
+expectTypeOf(flow.buffer(numbers, 1, { overflow: "dropOldest" })).toEqualTypeOf<Items<number>>();
+expectTypeOf(flow.chunkwiseTimed(numbers, 2, 5)).toEqualTypeOf<Items<number[]>>();
+expectTypeOf(flow.throttle(numbers, { count: 1, intervalMs: 5 })).toEqualTypeOf<Items<number>>();
+expectTypeOf(flow.delay([Promise.resolve("a")], 5)).toEqualTypeOf<Items<string>>();
+expectTypeOf(flow.interval(5)).toEqualTypeOf<Items<number>>();
+expectTypeOf(flow.timeout(numbers, { idleMs: 5 })).toEqualTypeOf<Items<number>>();
+expectTypeOf(flow.abortable(flow.channel<Date>({ capacity: 1 }), signal)).toEqualTypeOf<
+  Items<Date>
+>();
+expectTypeOf(flow.channel<Date>({ capacity: 1 })).toEqualTypeOf<Channel<Date>>();
+expectTypeOf(flow.through(bytes, new TextDecoderStream())).toEqualTypeOf<Items<string>>();
+expectTypeOf(flow.through(numbers, new TransformStream<number, Date>())).toEqualTypeOf<
+  Items<Date>
+>();
+expectTypeOf(flow.toReadableStream(numbers)).toEqualTypeOf<ReadableStream<number>>();
+
+expectTypeOf(stream.mapConcurrent(async (n) => [n], two).toArray()).toEqualTypeOf<
+  Promise<number[][]>
+>();
+expectTypeOf(stream.flatMapConcurrent((n) => n.toFixed(), two).toArray()).toEqualTypeOf<
+  Promise<string[]>
+>();
+expectTypeOf(stream.mergeWith("a").mergePriorityWith([null]).toArray()).toEqualTypeOf<
+  Promise<(number | string | null)[]>
+>();
+expectTypeOf(
+  AsyncStream.ofInterval(5)
+    .buffer(1)
+    .delay(1)
+    .throttle({ count: 1, intervalMs: 1 })
+    .timeout({})
+    .abortable(signal)
+    .chunkwiseTimed(2, 5)
+    .toArray(),
+).toEqualTypeOf<Promise<number[][]>>();
+expectTypeOf(
+  AsyncStream.of(bytes)
+    .through(new DecompressionStream("gzip"))
+    .through(new TextDecoderStream())
+    .toReadableStream(),
+).toEqualTypeOf<ReadableStream<string>>();
+
+// @ts-expect-error The limit has to be chosen.
+flow.mapConcurrent(numbers, String, {});
+// @ts-expect-error The mapper has to return a source.
+stream.flatMapConcurrent((n) => n, two);
+// @ts-expect-error There is no such policy.
+stream.buffer(1, { overflow: "drop" });
+// @ts-expect-error A controller is not a signal.
+flow.abortable(numbers, new AbortController());
+// @ts-expect-error The transform takes bytes.
+flow.through(numbers, new TextDecoderStream());
+// @ts-expect-error So it does on a stream.
+stream.through(new TextDecoderStream());
+// @ts-expect-error The channel carries dates.
+flow.channel<Date>({ capacity: 1 }).send(1);
