@@ -31,7 +31,7 @@ export function toValue<S extends Source, R>(
 }
 
 /**
- * Like {@link toValue}, awaiting each state before the next read.
+ * Like {@link toValue}, awaiting the reducer before the next read. `initial` is passed on as it is.
  *
  * @example
  * ```ts
