@@ -64,7 +64,7 @@ class AsyncLoanCursor<T> extends AsyncCursor<T> {
       // Closing has to end the wait, and leaves that of the input running.
       return this.waitFor(new Promise<void>((wake) => item.onWake(wake)), () => SKIP);
     } catch (error) {
-      return this.waitFor(this.input.throw(error), () => END);
+      return this.settle(this.input.throw(error));
     }
   }
 }
