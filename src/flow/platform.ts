@@ -21,6 +21,12 @@ interface PlainReadable<T> {
   };
 }
 
+/** A stream typed by other declarations than the global ones, such as those of `node:stream/web`. */
+interface ForeignReadable<T> extends AsyncIterable<T> {
+  readonly locked: boolean;
+  getReader(): unknown;
+}
+
 export interface WebWriter<T> {
   write(chunk: T): Promise<void>;
   close(): Promise<void>;
@@ -39,5 +45,5 @@ export type WebReadable<T> = InstanceType<typeof HostReadable<T>>;
 /** A `TransformStream`, or any other pair of web streams. */
 export interface WebTransform<In, Out> {
   readonly writable: { readonly locked: boolean; getWriter(): WebWriter<In> };
-  readonly readable: WebReadable<Out> | PlainReadable<Out>;
+  readonly readable: WebReadable<Out> | ForeignReadable<Out>;
 }

@@ -54,7 +54,7 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   protected poll(): Outcome<Awaited<R>> {
     const { line } = this;
     if (this.undelivered === 0) return this.feed.ending();
-    if (line.size === 0 || line.at(0).state === "running") return SKIP;
+    if (!this.hasResult) return SKIP;
     if (line.at(0).state === "failed") throw line.at(0).result;
     const slot = line.take();
     const result = slot.result as Awaited<R>;
@@ -65,9 +65,13 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     return result;
   }
 
+  private get hasResult(): boolean {
+    return this.line.size > 0 && this.line.at(0).state !== "running";
+  }
+
   private onChange(): void {
     this.launch();
-    this.wake();
+    if (this.hasResult || this.undelivered === 0) this.wake();
   }
 
   private launch(): void {
