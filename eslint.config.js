@@ -20,6 +20,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   { ignores: ["src/**"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["src/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],

@@ -12,5 +12,6 @@ export default {
   transform: { "\\.ts$": ["ts-jest", { tsconfig }] },
   moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
   collectCoverageFrom: ["src/**/*.ts"],
+  maxWorkers: "100%",
   testTimeout: 60_000,
 };

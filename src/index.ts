@@ -16,6 +16,7 @@ export { Stream } from "./stream/Stream.js";
 export { InvalidArgumentError, LengthError, TimeoutError } from "./core/errors.js";
 
 export type { Collector } from "./collect/collector.js";
+export type { Statistics } from "./collect/statistics.js";
 export type { Numeric, NumericString } from "./core/numeric.js";
 export type { Comparable, Comparator } from "./core/ordering.js";
 export type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "./core/types.js";

@@ -1,1 +1,13 @@
+export { chain, chainAsync } from "./chain.js";
+export { chainAll, chainAllAsync } from "./chainAll.js";
+export { groupJoin, groupJoinAsync } from "./groupJoin.js";
+export { innerJoin, innerJoinAsync } from "./innerJoin.js";
+export { leftJoin, leftJoinAsync } from "./leftJoin.js";
+export { mergeSorted, mergeSortedAsync } from "./mergeSorted.js";
+export { roundRobin, roundRobinAsync } from "./roundRobin.js";
+export { unzip, unzipAsync } from "./unzip.js";
 export { zip, zipAsync } from "./zip.js";
+export { zipEqual, zipEqualAsync } from "./zipEqual.js";
+export { zipFilled, zipFilledAsync } from "./zipFilled.js";
+export { zipKeyed, zipKeyedAsync } from "./zipKeyed.js";
+export { zipLongest, zipLongestAsync } from "./zipLongest.js";

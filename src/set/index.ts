@@ -1,1 +1,11 @@
-export {};
+export { cartesianProduct, cartesianProductAsync } from "./cartesianProduct.js";
+export { difference, differenceAsync } from "./difference.js";
+export { differenceBy, differenceByAsync } from "./differenceBy.js";
+export { distinct, distinctAsync } from "./distinct.js";
+export { distinctConsecutive, distinctConsecutiveAsync } from "./distinctConsecutive.js";
+export { duplicates, duplicatesAsync } from "./duplicates.js";
+export { intersection, intersectionAsync } from "./intersection.js";
+export { intersectionBy, intersectionByAsync } from "./intersectionBy.js";
+export { partialIntersection, partialIntersectionAsync } from "./partialIntersection.js";
+export { symmetricDifference, symmetricDifferenceAsync } from "./symmetricDifference.js";
+export { union, unionAsync } from "./union.js";

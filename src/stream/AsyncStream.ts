@@ -1,5 +1,6 @@
 import { openAsync } from "../core/async/open.js";
 import { checkFunction } from "../core/checks.js";
+import type { Real } from "../core/numeric.js";
 import type { AsyncItemOf, AsyncSource, MaybePromise, SettledIterable } from "../core/types.js";
 import * as flow from "../flow/index.js";
 import * as infinite from "../infinite/index.js";
@@ -47,17 +48,15 @@ export class AsyncStream<T> extends AsyncFlowMethods<T> {
   /** Count without end, from 1 by default. See {@link infinite.countAsync}. */
   static ofCount(start?: number, step?: number): AsyncStream<number>;
   static ofCount(start: bigint, step?: bigint): AsyncStream<bigint>;
-  static ofCount(...args: [start?: never, step?: never]): AsyncStream<number | bigint> {
-    return new AsyncStream(() => infinite.countAsync(...args));
+  static ofCount(start?: Real, step?: Real): AsyncStream<Real> {
+    return new AsyncStream(() => infinite.countAsync(start as number, step as number));
   }
 
   /** From `start` up to, but not including, `stop`. See {@link math.rangeAsync}. */
   static ofRange(start: number, stop?: number, step?: number): AsyncStream<number>;
   static ofRange(start: bigint, stop?: bigint | number, step?: bigint): AsyncStream<bigint>;
-  static ofRange(
-    ...args: [start: never, stop?: never, step?: never]
-  ): AsyncStream<number | bigint> {
-    return new AsyncStream(() => math.rangeAsync(...args));
+  static ofRange(start: Real, stop?: Real, step?: Real): AsyncStream<Real> {
+    return new AsyncStream(() => math.rangeAsync(start as number, stop as number, step as number));
   }
 
   /** The items of `data`, over and over. See {@link infinite.cycleAsync}. */

@@ -1,4 +1,5 @@
 import { checkFunction } from "../core/checks.js";
+import type { Real } from "../core/numeric.js";
 import { open } from "../core/sync/open.js";
 import type { ItemOf, Source } from "../core/types.js";
 import * as infinite from "../infinite/index.js";
@@ -48,15 +49,15 @@ export class Stream<T> extends CombiningMethods<T> {
   /** Count without end, from 1 by default. See {@link infinite.count}. */
   static ofCount(start?: number, step?: number): Stream<number>;
   static ofCount(start: bigint, step?: bigint): Stream<bigint>;
-  static ofCount(...args: [start?: never, step?: never]): Stream<number | bigint> {
-    return new Stream(() => infinite.count(...args));
+  static ofCount(start?: Real, step?: Real): Stream<Real> {
+    return new Stream(() => infinite.count(start as number, step as number));
   }
 
   /** From `start` up to, but not including, `stop`. See {@link math.range}. */
   static ofRange(start: number, stop?: number, step?: number): Stream<number>;
   static ofRange(start: bigint, stop?: bigint | number, step?: bigint): Stream<bigint>;
-  static ofRange(...args: [start: never, stop?: never, step?: never]): Stream<number | bigint> {
-    return new Stream(() => math.range(...args));
+  static ofRange(start: Real, stop?: Real, step?: Real): Stream<Real> {
+    return new Stream(() => math.range(start as number, stop as number, step as number));
   }
 
   /** The items of `data`, over and over. See {@link infinite.cycle}. */

@@ -65,7 +65,7 @@ describe.each(everyForm)("$title", ({ operation, form }) => {
         const watch = probing(false);
         const source = (items, at) => (at === wrongAt ? wrong : watch.source(items, at));
         const error = await expectRefusal(operation.sample, watch, source);
-        expect(error.message).toContain(`${operation.name}Async`);
+        expect(error.message).toContain(`${form.blames}Async`);
       }
     }
   });

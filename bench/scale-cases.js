@@ -1,0 +1,106 @@
+import {
+  AsyncStream,
+  collect,
+  combinatorics,
+  flow,
+  multi,
+  single,
+  Stream,
+  transform,
+} from "../dist/esm/index.js";
+
+// A case takes the number of items, and a function through which it passes 0, 1, 2 and so on.
+
+const upTo = (size, weigh) => Stream.ofRange(size).map(weigh);
+const scatter = (n) => (n * 7919) % 1_000_003;
+const isEven = (n) => n % 2 === 0;
+
+async function* arriving(size, weigh) {
+  for (let n = 0; n < size; n++) yield weigh(n);
+}
+
+const silent = { next: () => new Promise(() => {}) };
+const countRows = (rows, size, weigh) => Stream.of(rows).zipWith(upTo(size, weigh)).toCount();
+
+export const streaming = {
+  pipeline: (...input) =>
+    upTo(...input)
+      .map(scatter)
+      .filter(isEven)
+      .runningTotal()
+      .toLast(),
+  "async pipeline": (...input) =>
+    AsyncStream.of(arriving(...input))
+      .map(scatter)
+      .filter(isEven)
+      .toSum(),
+  windows: (...input) =>
+    upTo(...input)
+      .windows(8)
+      .toCount(),
+  "tee, in step": (...input) => Stream.of(multi.zip(...transform.tee(upTo(...input), 2))).toCount(),
+  "top 100": (...input) =>
+    upTo(...input)
+      .map(scatter)
+      .toLargest(100),
+  collectors: (...input) =>
+    upTo(...input).collect(
+      collect.groupBy((n) => n % 100, collect.all([collect.count(), collect.statistics()])),
+    ),
+  combinations: (...input) =>
+    countRows(combinatorics.combinations(Stream.ofRange(100), 5), ...input),
+  permutations: (...input) => countRows(combinatorics.permutations(Stream.ofRange(12)), ...input),
+  cartesianProduct: (...input) =>
+    countRows(combinatorics.cartesianProduct(Stream.ofCount(), "abcdef", "ghij"), ...input),
+  mapConcurrent: (...input) =>
+    AsyncStream.of(arriving(...input))
+      .mapConcurrent(async (n) => n, { concurrency: 8 })
+      .toCount(),
+  buffer: (...input) =>
+    AsyncStream.of(arriving(...input))
+      .buffer(100)
+      .toCount(),
+  "merge beside a silent input": (size, weigh) =>
+    AsyncStream.of(flow.merge(silent, arriving(size, weigh)))
+      .limit(size)
+      .toCount(),
+};
+
+export const holding = {
+  sort: (...input) =>
+    upTo(...input)
+      .map(scatter)
+      .sort()
+      .toCount(),
+  groupBy: (...input) =>
+    upTo(...input)
+      .groupBy((n) => n % 1000)
+      .toCount(),
+  distinct: (...input) =>
+    upTo(...input)
+      .distinct()
+      .toCount(),
+  union: (size, weigh) =>
+    upTo(size, weigh)
+      .unionWith(Stream.ofRange(size, 0, -1))
+      .toCount(),
+  intersection: (size, weigh) =>
+    upTo(size, weigh)
+      .intersectionWith(Stream.ofRange(size, 0, -1))
+      .toCount(),
+  "tee, one branch far behind": (...input) =>
+    upTo(...input)
+      .tee(2)
+      .map((branch) => branch.toCount()),
+};
+
+const containsItself = [];
+containsItself.push(containsItself);
+
+export const refused = {
+  "flatten, a list that contains itself": () => [...single.flatten(containsItself)],
+  "tee, a billion branches": () => transform.tee([1], 1e9),
+  "divide, a billion parts": () => [...transform.divide([1], 1e9)],
+  "chunkwiseFilled, a billion slots": () => [...single.chunkwiseFilled([1], 1e9, 0)],
+  "cartesianPower, a billion slots": () => [...combinatorics.cartesianPower([1], 1e9)],
+};

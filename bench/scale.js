@@ -1,0 +1,61 @@
+// Checks that time grows in step with the input, and that streaming operations keep a flat heap.
+// Each size runs in a process of its own. Exits with 1 if a check fails.
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { formatRatio, formatTable } from "./report.js";
+import { holding, refused, streaming } from "./scale-cases.js";
+
+const SIZES = [1_000_000, 10_000_000];
+const MAX_GROWTH = { streaming: 15, holding: 25 };
+const MAX_HEAP_GROWTH_MB = 1;
+const MAX_REFUSAL_MS = 1000;
+
+function measure(group, name, size) {
+  const heapLimit = `--max-old-space-size=${group === "streaming" ? 64 : 4096}`;
+  const script = fileURLToPath(new URL("scale-measure.js", import.meta.url));
+  const args = ["--expose-gc", heapLimit, script, group, name, size];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  if (status !== 0) throw new Error(`${name} failed on ${size} items:\n${stderr}`);
+  return JSON.parse(stdout);
+}
+
+function verdict(isFine) {
+  if (!isFine) process.exitCode = 1;
+  return isFine ? "ok" : "FAILED";
+}
+
+function growthRows(group, cases) {
+  return Object.keys(cases).map((name) => {
+    const [small, large] = SIZES.map((size) => measure(group, name, size));
+    const growth = large.ms / small.ms;
+    const isFlat = group !== "streaming" || large.heapMb - small.heapMb < MAX_HEAP_GROWTH_MB;
+    const heap =
+      group === "streaming"
+        ? `${small.heapMb.toFixed(1)}, ${large.heapMb.toFixed(1)}`
+        : "holds its input";
+    const check = verdict(isFlat && growth <= MAX_GROWTH[group]);
+    return [name, small.ms.toFixed(0), large.ms.toFixed(0), formatRatio(growth), heap, check];
+  });
+}
+
+const growth = [...growthRows("streaming", streaming), ...growthRows("holding", holding)];
+console.log(
+  formatTable(["operation", "1M, ms", "10M, ms", "growth", "live heap, MB", "check"], growth),
+);
+
+const refusals = Object.entries(refused).map(([name, attempt]) => {
+  const started = performance.now();
+  let error;
+  try {
+    attempt();
+  } catch (thrown) {
+    error = thrown;
+  }
+  const ms = performance.now() - started;
+  return [
+    name,
+    ms.toFixed(1),
+    verdict(error?.name === "InvalidArgumentError" && ms < MAX_REFUSAL_MS),
+  ];
+});
+console.log(`\n${formatTable(["past a limit", "refused in, ms", "check"], refusals)}`);

@@ -1,0 +1,5 @@
+import { multi } from "iterwise";
+import { zip } from "iterwise/multi";
+
+for (const [n, letter] of multi.zip([1, 2], "ab")) process.stdout.write(`${n}${letter} `);
+for (const [n, letter] of zip([1, 2], "ab")) process.stdout.write(`${n}${letter} `);

@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { delimiter, join } from "node:path";
+import { test } from "node:test";
+import { chromium, installed } from "../runtimes/index.js";
+import { run } from "./run.js";
+
+// The smoke program names the parts that it ran, so that none can be skipped unnoticed.
+const BASIC = "sync, async, flow, early exit";
+const MODERN = `${BASIC}, native helpers, using`;
+
+const RUNTIMES = [
+  ["Node 20", "node20/bin/node", [], BASIC],
+  ["Node 24", "node24/bin/node", [], MODERN],
+  ["Bun", ".bin/bun", ["--no-install"], MODERN],
+  ["Deno", ".bin/deno", ["run", "--cached-only", "--allow-read=."], MODERN],
+];
+
+/** Keeps Chromium off the network. Playwright adds a new profile and the headless mode. */
+const CHROMIUM_FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+export function testRuntimes(consumer) {
+  for (const [name, binary, flags, parts] of RUNTIMES) {
+    test(`the smoke program runs on ${name}`, () => {
+      assert.equal(run(installed(binary), [...flags, "smoke.js"], consumer).trim(), parts);
+    });
+  }
+
+  test("the smoke program runs in Chromium", async (context) => {
+    const server = await serve(consumer);
+    context.after(() => server.close());
+    const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
+    context.after(() => browser.close());
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}/smoke.html`);
+    assert.equal(await page.textContent("output:not(:empty)"), MODERN);
+  });
+}
+
+function findChromium() {
+  const paths = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
+  return paths.find(existsSync) ?? assert.fail("chromium is not on PATH");
+}
+
+async function serve(folder) {
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, "http://127.0.0.1");
+    const body = await readFile(join(folder, pathname)).catch(() => undefined);
+    const type = pathname.endsWith(".html") ? "text/html" : "text/javascript";
+    response.writeHead(body ? 200 : 404, { "content-type": type }).end(body);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return server;
+}

@@ -1,0 +1,50 @@
+import { checkAsyncSource, openAsync } from "../core/async/open.js";
+import { deferRejection } from "../core/async/sources.js";
+import { checkSource, inputName, open } from "../core/sync/open.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { AsyncChainCursor, ChainCursor } from "./chaining.js";
+
+/**
+ * Give out the items of one input after another. All are checked at the call, where the first is
+ * opened. Each later one is opened when its turn comes, and if that never comes is closed only if
+ * it is already an iterator. For a source of sources, use {@link chainAll}.
+ *
+ * @example
+ * ```ts
+ * [...multi.chain([1, 2], "ab")]; // => [1, 2, "a", "b"]
+ * ```
+ */
+export function chain<Inputs extends Source[]>(
+  ...inputs: Inputs
+): Generator<ItemOf<Inputs[number]>, void>;
+export function chain(...inputs: Source[]): Generator<unknown, void> {
+  const operation = "multi.chain";
+  inputs.forEach((input, index) => checkSource(operation, inputName(index), input));
+  if (inputs.length > 0) inputs[0] = open(operation, inputs[0]!, inputName(0));
+  return new ChainCursor(operation, inputs);
+}
+
+/**
+ * Like {@link chain}, for async sources. An input that is a promise is awaited in its turn, and its
+ * rejection is dropped if that never comes. To read the inputs at once, use `flow.merge`.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(multi.chainAsync(Promise.resolve([1]), "a")); // => [1, "a"]
+ * ```
+ */
+export function chainAsync<Inputs extends AsyncSource[]>(
+  ...inputs: Inputs
+): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
+export function chainAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
+  const operation = "multi.chainAsync";
+  inputs.forEach((input, index) => checkAsyncSource(operation, inputName(index), input));
+  for (const input of inputs) if (isPromise(input)) deferRejection(input);
+  if (inputs.length > 0) inputs[0] = openAsync(operation, inputs[0]!, inputName(0));
+  return new AsyncChainCursor(operation, inputs);
+}
+
+/** Other thenables, such as query builders, may start their work on `then`, so they are left alone. */
+function isPromise(input: unknown): input is Promise<unknown> {
+  return (input as Partial<Promise<unknown>>)[Symbol.toStringTag] === "Promise";
+}

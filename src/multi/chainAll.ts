@@ -1,0 +1,44 @@
+import type { AsyncCursor } from "../core/async/cursor.js";
+import { openAsync } from "../core/async/open.js";
+import type { Cursor } from "../core/sync/cursor.js";
+import { open } from "../core/sync/open.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { AsyncChainCursor, ChainCursor } from "./chaining.js";
+
+/**
+ * Give out the items of each source in `sources`, which may be endless. Holds one source at a time,
+ * and on an early exit closes that and then `sources`. An item that is not a source is an
+ * `InvalidArgumentError` when it is reached. To descend further, use `single.flatten`.
+ *
+ * @example
+ * ```ts
+ * [...multi.chainAll([[1, 2], [], [3]])]; // => [1, 2, 3]
+ * ```
+ */
+export function chainAll<S extends Source<Source>>(sources: S): Generator<ItemOf<ItemOf<S>>, void>;
+export function chainAll(sources: Source<Source>): Generator<unknown, void> {
+  return new ChainCursor(
+    "multi.chainAll",
+    open("multi.chainAll", sources, "sources") as Cursor<Source>,
+  );
+}
+
+/**
+ * Like {@link chainAll}, for async sources.
+ *
+ * @example
+ * ```ts
+ * const result = multi.chainAllAsync([Promise.resolve([1, 2]), [3]]);
+ * await transform.toArrayAsync(result); // => [1, 2, 3]
+ * ```
+ */
+export function chainAllAsync<S extends AsyncSource<AsyncSource>>(
+  sources: S,
+): AsyncGenerator<AsyncItemOf<AsyncItemOf<S>>, void>;
+export function chainAllAsync(sources: AsyncSource<AsyncSource>): AsyncGenerator<unknown, void> {
+  const operation = "multi.chainAllAsync";
+  return new AsyncChainCursor(
+    operation,
+    openAsync(operation, sources, "sources") as AsyncCursor<AsyncSource>,
+  );
+}

@@ -1,0 +1,84 @@
+import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
+import { openAsync } from "../core/async/open.js";
+import { AsyncIteratorCursor } from "../core/async/sources.js";
+import { isWait } from "../core/async/wait.js";
+import { isIterator } from "../core/guards.js";
+import { END, isEnd, SKIP, type End } from "../core/markers.js";
+import { Cursor } from "../core/sync/cursor.js";
+import { inputName, open } from "../core/sync/open.js";
+import { IteratorCursor } from "../core/sync/sources.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/** Reads a list of sources, or a cursor of them, one after another. Each is opened when it is due. */
+export class ChainCursor<S extends Source> extends Cursor<ItemOf<S>> {
+  private readonly inputs: Cursor<unknown>[];
+  private current: Cursor<ItemOf<S>> | undefined = undefined;
+  private reached = 0;
+
+  constructor(
+    private readonly operation: string,
+    private readonly sources: S[] | Cursor<S>,
+  ) {
+    const inputs = Array.isArray(sources) ? [] : [sources];
+    super(inputs);
+    this.inputs = inputs;
+  }
+
+  pull(): ItemOf<S> | End {
+    for (;;) {
+      const item = this.current ? this.current.pull() : END;
+      if (!isEnd(item) || this.closed) return item;
+      const { sources, inputs } = this;
+      const source = Array.isArray(sources) ? (sources[this.reached] ?? END) : sources.pull();
+      if (isEnd(source)) return END;
+      if (this.current) inputs.pop();
+      inputs.push((this.current = open(this.operation, source, nameAt(sources, this.reached++))));
+    }
+  }
+
+  protected override release(): void {
+    for (const iterator of iteratorsFrom(this.sources, this.reached)) {
+      this.inputs.push(new IteratorCursor(iterator, this.operation, "inputs"));
+    }
+    super.release();
+  }
+}
+
+export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncItemOf<S>> {
+  private current: AsyncCursor<AsyncItemOf<S>> | undefined = undefined;
+  private reached = 0;
+
+  constructor(
+    private readonly operation: string,
+    private readonly sources: S[] | AsyncCursor<S>,
+  ) {
+    super(Array.isArray(sources) ? [] : [sources]);
+  }
+
+  protected advance(): Outcome<AsyncItemOf<S>> {
+    const item = this.current ? this.current.pull() : END;
+    if (!isEnd(item)) return item;
+    const { sources, owned } = this;
+    const source = Array.isArray(sources) ? (sources[this.reached] ?? END) : sources.pull();
+    if (isWait(source) || isEnd(source)) return source;
+    if (this.current) owned.pop();
+    owned.push((this.current = openAsync(this.operation, source, nameAt(sources, this.reached++))));
+    return SKIP;
+  }
+
+  protected override release(): Promise<void> {
+    for (const iterator of iteratorsFrom(this.sources, this.reached)) {
+      this.owned.push(new AsyncIteratorCursor(iterator));
+    }
+    return super.release();
+  }
+}
+
+function nameAt(sources: unknown, index: number): string {
+  return Array.isArray(sources) ? inputName(index) : `sources[${index}]`;
+}
+
+/** An iterator is open from birth, so one in a list needs closing even if its turn never comes. */
+function iteratorsFrom(sources: unknown, start: number): Iterator<unknown>[] {
+  return Array.isArray(sources) ? sources.slice(start).filter(isIterator) : [];
+}

@@ -1,0 +1,48 @@
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { hashJoin, hashJoinAsync } from "./hashJoin.js";
+import { pairUp } from "./innerJoin.js";
+
+/**
+ * Pair the items as {@link innerJoin} does, and pair a left item that has no match with
+ * `undefined`. Reads and holds all of `right` first, then streams `left`.
+ *
+ * @example
+ * ```ts
+ * const rows = multi.leftJoin([1, 2], ["a", "b"], (n) => n, (word) => word.length);
+ * [...rows]; // => [[1, "a"], [1, "b"], [2, undefined]]
+ * ```
+ */
+export function leftJoin<L extends Source, R extends Source>(
+  left: L,
+  right: R,
+  leftKey: (item: ItemOf<L>) => unknown,
+  rightKey: (item: ItemOf<R>) => unknown,
+): Generator<[ItemOf<L>, ItemOf<R> | undefined], void> {
+  return hashJoin("multi.leftJoin", left, right, { leftKey, rightKey, toRows: pairUpOrPad });
+}
+
+/**
+ * Like {@link leftJoin}, awaiting the keys.
+ *
+ * @example
+ * ```ts
+ * const rows = multi.leftJoinAsync([1, 2], "ab", async (n) => n, (word) => word.length);
+ * await transform.toArrayAsync(rows); // => [[1, "a"], [1, "b"], [2, undefined]]
+ * ```
+ */
+export function leftJoinAsync<L extends AsyncSource, R extends AsyncSource>(
+  left: L,
+  right: R,
+  leftKey: (item: AsyncItemOf<L>) => unknown,
+  rightKey: (item: AsyncItemOf<R>) => unknown,
+): AsyncGenerator<[AsyncItemOf<L>, AsyncItemOf<R> | undefined], void> {
+  return hashJoinAsync("multi.leftJoinAsync", left, right, {
+    leftKey,
+    rightKey,
+    toRows: pairUpOrPad,
+  });
+}
+
+function pairUpOrPad<L, R>(item: L, matches: readonly R[]): [L, R | undefined][] {
+  return matches.length > 0 ? pairUp(item, matches) : [[item, undefined]];
+}

@@ -1,0 +1,47 @@
+import { SKIP } from "../core/markers.js";
+import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/picking.js";
+import { Turns } from "../core/turns.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Give out one item from each input in turn, until all have ended.
+ *
+ * @example
+ * ```ts
+ * [...multi.roundRobin([1, 2, 3], "a", [true])]; // => [1, "a", true, 2, 3]
+ * ```
+ */
+export function roundRobin<Inputs extends Source[]>(
+  ...inputs: Inputs
+): Generator<ItemOf<Inputs[number]>, void>;
+export function roundRobin(...inputs: Source[]): Generator<unknown, void> {
+  return runPickingStep("multi.roundRobin", inputs, rotating(inputs.length));
+}
+
+/**
+ * Like {@link roundRobin}, for async sources. It waits for the input whose turn it is; to take
+ * items as they arrive, use `flow.merge`.
+ *
+ * @example
+ * ```ts
+ * const result = multi.roundRobinAsync(Promise.resolve([1, 2]), "a");
+ * await transform.toArrayAsync(result); // => [1, "a", 2]
+ * ```
+ */
+export function roundRobinAsync<Inputs extends AsyncSource[]>(
+  ...inputs: Inputs
+): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
+export function roundRobinAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
+  return runPickingStepAsync("multi.roundRobinAsync", inputs, rotating(inputs.length));
+}
+
+function rotating<T>(inputCount: number): PickingStep<T, T> {
+  const turns = new Turns(inputCount);
+  return {
+    pick: turns.pick,
+    accept(item) {
+      turns.pass(item);
+      return isGap(item) ? SKIP : item;
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import { invalid } from "../core/checks.js";
+import { LengthError } from "../core/errors.js";
+import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * An array for each place in the tuple `Row`.
+ *
+ * @example
+ * ```ts
+ * const columns = multi.unzip([[1, "a"]]); // Columns<[number, string]>
+ * columns; // => [[1], ["a"]]
+ * ```
+ */
+export type Columns<Row> = { -readonly [K in keyof Row]: Row[K][] };
+
+/** The `[]` has the compiler read an array literal as a tuple. */
+type AnyRow = readonly unknown[] | [];
+
+/**
+ * Turn rows into columns: the reverse of {@link zip}. Reads and holds all rows, each of which must
+ * be an array as long as the first, or it is a `LengthError`. No rows give `[]`, whatever the type
+ * says, so destructure with defaults where that can happen.
+ *
+ * @example
+ * ```ts
+ * multi.unzip([[1, "a"], [2, "b"]]); // => [[1, 2], ["a", "b"]]
+ * multi.unzip([[1, 2], [3]]); // throws LengthError
+ * ```
+ */
+export function unzip<S extends Source<AnyRow>>(rows: S): Columns<ItemOf<S>>;
+export function unzip(rows: Source): unknown[][] {
+  return runFold("multi.unzip", rows, unzipping("multi.unzip"), "rows");
+}
+
+/**
+ * Like {@link unzip}, for async sources. Promises within a row are not awaited.
+ *
+ * @example
+ * ```ts
+ * await multi.unzipAsync(multi.zipAsync([1, 2], "ab")); // => [[1, 2], ["a", "b"]]
+ * ```
+ */
+export function unzipAsync<S extends AsyncSource<AnyRow>>(
+  rows: S,
+): Promise<Columns<AsyncItemOf<S>>>;
+export function unzipAsync(rows: AsyncSource): Promise<unknown[][]> {
+  return runFoldAsync("multi.unzipAsync", rows, unzipping("multi.unzipAsync"), "rows");
+}
+
+function unzipping(operation: string): Fold<unknown, unknown[][]> {
+  let columns: unknown[][] = [];
+  let count = 0;
+  return {
+    accept(row) {
+      if (!Array.isArray(row)) throw invalid(operation, `rows[${count}]`, "an array", row);
+      if (count === 0) columns = Array.from(row, () => []);
+      if (row.length !== columns.length) {
+        throw new LengthError(
+          `${operation}: rows[${count}] has length ${row.length}, but rows[0] has ${columns.length}`,
+        );
+      }
+      for (let index = 0; index < row.length; index++) columns[index]!.push(row[index]);
+      count++;
+    },
+    result: () => columns,
+  };
+}

@@ -1,0 +1,59 @@
+import { SKIP } from "../core/markers.js";
+import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/picking.js";
+import { Turns } from "../core/turns.js";
+import type { AsyncSource, Source } from "../core/types.js";
+import type { AsyncZipTuple, ZipTuple } from "./zip.js";
+
+/**
+ * Walk the inputs side by side, as tuples, until all have ended, with `filler` in the gaps.
+ *
+ * @example
+ * ```ts
+ * [...multi.zipFilled("-", [1, 2], "a")]; // => [[1, "a"], [2, "-"]]
+ * ```
+ */
+export function zipFilled<Filler, Inputs extends Source[]>(
+  filler: Filler,
+  ...inputs: Inputs
+): Generator<ZipTuple<Inputs, Filler>, void>;
+export function zipFilled(filler: unknown, ...inputs: Source[]): Generator<unknown[], void> {
+  return runPickingStep("multi.zipFilled", inputs, zippingFilled(inputs.length, filler));
+}
+
+/**
+ * Like {@link zipFilled}, for async sources. `filler` goes into the rows as it is, and is not
+ * awaited.
+ *
+ * @example
+ * ```ts
+ * const result = multi.zipFilledAsync(0, Promise.resolve([1]), [2, 3]);
+ * await transform.toArrayAsync(result); // => [[1, 2], [0, 3]]
+ * ```
+ */
+export function zipFilledAsync<Filler, Inputs extends AsyncSource[]>(
+  filler: Filler,
+  ...inputs: Inputs
+): AsyncGenerator<AsyncZipTuple<Inputs, Filler>, void>;
+export function zipFilledAsync(
+  filler: unknown,
+  ...inputs: AsyncSource[]
+): AsyncGenerator<unknown[], void> {
+  return runPickingStepAsync("multi.zipFilledAsync", inputs, zippingFilled(inputs.length, filler));
+}
+
+export function zippingFilled(width: number, filler: unknown): PickingStep<unknown, unknown[]> {
+  const turns = new Turns(width);
+  let row: unknown[] | undefined;
+  return {
+    pick: turns.pick,
+    accept(item) {
+      const index = turns.pass(item);
+      if (!isGap(item)) (row ??= new Array<unknown>(width).fill(filler))[index] = item;
+      // An input that gave an item is still in line, and the round is over when the turn wraps.
+      if (!row || turns.pick()! > index) return SKIP;
+      const full = row;
+      row = undefined;
+      return full;
+    },
+  };
+}

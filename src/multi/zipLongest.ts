@@ -1,0 +1,40 @@
+import { runPickingStep, runPickingStepAsync } from "../core/picking.js";
+import type { AsyncSource, Source } from "../core/types.js";
+import type { AsyncZipTuple, ZipTuple } from "./zip.js";
+import { zippingFilled } from "./zipFilled.js";
+
+/**
+ * Walk the inputs side by side, as tuples, until all have ended, with `undefined` in the gaps. For
+ * another filler, use {@link zipFilled}.
+ *
+ * @example
+ * ```ts
+ * [...multi.zipLongest([1, 2], "a")]; // => [[1, "a"], [2, undefined]]
+ * ```
+ */
+export function zipLongest<Inputs extends Source[]>(
+  ...inputs: Inputs
+): Generator<ZipTuple<Inputs, undefined>, void>;
+export function zipLongest(...inputs: Source[]): Generator<unknown[], void> {
+  return runPickingStep("multi.zipLongest", inputs, zippingFilled(inputs.length, undefined));
+}
+
+/**
+ * Like {@link zipLongest}, for async sources.
+ *
+ * @example
+ * ```ts
+ * const result = multi.zipLongestAsync(Promise.resolve([1]), [2, 3]);
+ * await transform.toArrayAsync(result); // => [[1, 2], [undefined, 3]]
+ * ```
+ */
+export function zipLongestAsync<Inputs extends AsyncSource[]>(
+  ...inputs: Inputs
+): AsyncGenerator<AsyncZipTuple<Inputs, undefined>, void>;
+export function zipLongestAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown[], void> {
+  return runPickingStepAsync(
+    "multi.zipLongestAsync",
+    inputs,
+    zippingFilled(inputs.length, undefined),
+  );
+}

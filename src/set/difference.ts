@@ -1,0 +1,63 @@
+import { lookingUp } from "../core/lookup.js";
+import { SKIP } from "../core/markers.js";
+import { runPickingStep, runPickingStepAsync, type PickingStep } from "../core/picking.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Give out `data` without the items of `others`, as multisets: each occurrence in any of them
+ * cancels the earliest one left in `data`. Reads all of `others` first and holds a count for each
+ * value, then streams `data`. To drop every occurrence, use {@link differenceBy}.
+ *
+ * @example
+ * ```ts
+ * [...set.difference([1, 2, 1, 3, 1], [1], [3, 1])]; // => [2, 1]
+ * ```
+ */
+export function difference<S extends Source>(
+  data: S,
+  ...others: Source[]
+): Generator<ItemOf<S>, void> {
+  return runPickingStep(
+    "set.difference",
+    [data, ...others],
+    cancelling<ItemOf<S>>(others.length),
+    nameAt,
+  );
+}
+
+/**
+ * Like {@link difference}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(set.differenceAsync([1, 2, 1], Promise.resolve([1]))); // => [2, 1]
+ * ```
+ */
+export function differenceAsync<S extends AsyncSource>(
+  data: S,
+  ...others: AsyncSource[]
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  return runPickingStepAsync(
+    "set.differenceAsync",
+    [data, ...others],
+    cancelling<AsyncItemOf<S>>(others.length),
+    nameAt,
+  );
+}
+
+function cancelling<T>(otherCount: number): PickingStep<unknown, T> {
+  const counts = new Map<unknown, number>();
+  return lookingUp<T, unknown, T>(1 + otherCount, {
+    hold: (other) => counts.set(other, (counts.get(other) ?? 0) + 1),
+    accept(item) {
+      const count = counts.get(item);
+      if (!count) return item;
+      counts.set(item, count - 1);
+      return SKIP;
+    },
+  });
+}
+
+function nameAt(index: number): string {
+  return index === 0 ? "data" : `others[${index - 1}]`;
+}

@@ -1,0 +1,39 @@
+import { runPickingStep, runPickingStepAsync } from "../core/picking.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { dataOrOther, keepingByMembership } from "./membership.js";
+
+/**
+ * Keep the items of `data` whose key does not occur in `other`, repeats included. `key` is called
+ * on the items of both. Reads all of `other` first and holds its keys, then streams `data`.
+ *
+ * @example
+ * ```ts
+ * [...set.differenceBy(["a", "bc", "d"], ["x"], (word) => word.length)]; // => ["bc"]
+ * ```
+ */
+export function differenceBy<S extends Source, Other extends Source>(
+  data: S,
+  other: Other,
+  key: NoInfer<(item: ItemOf<S> | ItemOf<Other>) => unknown>,
+): Generator<ItemOf<S>, void> {
+  const step = keepingByMembership<ItemOf<S>, ItemOf<Other>>(key, false);
+  return runPickingStep("set.differenceBy", [data, other], step, dataOrOther);
+}
+
+/**
+ * Like {@link differenceBy}, awaiting the keys.
+ *
+ * @example
+ * ```ts
+ * const result = set.differenceByAsync(["a", "bc", "d"], ["x"], async (word) => word.length);
+ * await transform.toArrayAsync(result); // => ["bc"]
+ * ```
+ */
+export function differenceByAsync<S extends AsyncSource, Other extends AsyncSource>(
+  data: S,
+  other: Other,
+  key: NoInfer<(item: AsyncItemOf<S> | AsyncItemOf<Other>) => unknown>,
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  const step = keepingByMembership<AsyncItemOf<S>, AsyncItemOf<Other>>(key, false);
+  return runPickingStepAsync("set.differenceByAsync", [data, other], step, dataOrOther);
+}

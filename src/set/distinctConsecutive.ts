@@ -1,0 +1,51 @@
+import { checkOptionalFunction } from "../core/checks.js";
+import { isSameValue } from "../core/equality.js";
+import { SKIP } from "../core/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Keep the first item of each run of equal keys: the items themselves, or what `compareBy` returns
+ * for them. Holds one key. To get the runs, use `single.groupConsecutive`.
+ *
+ * @example
+ * ```ts
+ * [...set.distinctConsecutive([1, 1, 2, 2, 1])]; // => [1, 2, 1]
+ * ```
+ */
+export function distinctConsecutive<S extends Source>(
+  data: S,
+  compareBy?: (item: ItemOf<S>) => unknown,
+): Generator<ItemOf<S>, void> {
+  return runStep("set.distinctConsecutive", data, keepingChanges(compareBy));
+}
+
+/**
+ * Like {@link distinctConsecutive}, awaiting `compareBy`.
+ *
+ * @example
+ * ```ts
+ * const result = set.distinctConsecutiveAsync([1, 3, 2, 5], async (n) => n % 2);
+ * await transform.toArrayAsync(result); // => [1, 2, 5]
+ * ```
+ */
+export function distinctConsecutiveAsync<S extends AsyncSource>(
+  data: S,
+  compareBy?: (item: AsyncItemOf<S>) => unknown,
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  return runStepAsync("set.distinctConsecutiveAsync", data, keepingChanges(compareBy));
+}
+
+function keepingChanges<T>(compareBy: Callback<T> | undefined): Step<T, T> {
+  // No key can equal the marker, so the first item always passes.
+  let previous: unknown = SKIP;
+  return {
+    check: (operation) => checkOptionalFunction(operation, "compareBy", compareBy),
+    ask: compareBy,
+    accept(item, key) {
+      if (isSameValue(key, previous)) return SKIP;
+      previous = key;
+      return item;
+    },
+  };
+}

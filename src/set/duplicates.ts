@@ -1,0 +1,45 @@
+import { checkOptionalFunction } from "../core/checks.js";
+import { SKIP } from "../core/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+import { addIfNew } from "./distinct.js";
+
+/**
+ * Keep every item whose key came before: the item itself, or what `compareBy` returns for it. Holds
+ * every key. To get each repeated item once, pass the result to {@link distinct}.
+ *
+ * @example
+ * ```ts
+ * [...set.duplicates([1, 2, 1, 1, 2])]; // => [1, 1, 2]
+ * ```
+ */
+export function duplicates<S extends Source>(
+  data: S,
+  compareBy?: (item: ItemOf<S>) => unknown,
+): Generator<ItemOf<S>, void> {
+  return runStep("set.duplicates", data, keepingRepeats(compareBy));
+}
+
+/**
+ * Like {@link duplicates}, awaiting `compareBy`.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(set.duplicatesAsync([1, 2, 3], async (n) => n % 2)); // => [3]
+ * ```
+ */
+export function duplicatesAsync<S extends AsyncSource>(
+  data: S,
+  compareBy?: (item: AsyncItemOf<S>) => unknown,
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  return runStepAsync("set.duplicatesAsync", data, keepingRepeats(compareBy));
+}
+
+function keepingRepeats<T>(compareBy: Callback<T> | undefined): Step<T, T> {
+  const seen = new Set<unknown>();
+  return {
+    check: (operation) => checkOptionalFunction(operation, "compareBy", compareBy),
+    ask: compareBy,
+    accept: (item, key) => (addIfNew(seen, key) ? SKIP : item),
+  };
+}

@@ -1,0 +1,40 @@
+import { runPickingStep, runPickingStepAsync } from "../core/picking.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { dataOrOther, keepingByMembership } from "./membership.js";
+
+/**
+ * Keep the items of `data` whose key occurs in `other`, repeats included. `key` is called on the
+ * items of both. Reads all of `other` first and holds its keys, then streams `data`, unless `other`
+ * was empty.
+ *
+ * @example
+ * ```ts
+ * [...set.intersectionBy(["a", "bc", "d"], ["x"], (word) => word.length)]; // => ["a", "d"]
+ * ```
+ */
+export function intersectionBy<S extends Source, Other extends Source>(
+  data: S,
+  other: Other,
+  key: NoInfer<(item: ItemOf<S> | ItemOf<Other>) => unknown>,
+): Generator<ItemOf<S>, void> {
+  const step = keepingByMembership<ItemOf<S>, ItemOf<Other>>(key, true);
+  return runPickingStep("set.intersectionBy", [data, other], step, dataOrOther);
+}
+
+/**
+ * Like {@link intersectionBy}, awaiting the keys.
+ *
+ * @example
+ * ```ts
+ * const result = set.intersectionByAsync(["a", "bc", "d"], ["x"], async (word) => word.length);
+ * await transform.toArrayAsync(result); // => ["a", "d"]
+ * ```
+ */
+export function intersectionByAsync<S extends AsyncSource, Other extends AsyncSource>(
+  data: S,
+  other: Other,
+  key: NoInfer<(item: AsyncItemOf<S> | AsyncItemOf<Other>) => unknown>,
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  const step = keepingByMembership<AsyncItemOf<S>, AsyncItemOf<Other>>(key, true);
+  return runPickingStepAsync("set.intersectionByAsync", [data, other], step, dataOrOther);
+}

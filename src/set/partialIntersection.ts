@@ -1,0 +1,94 @@
+import { checkWhole } from "../core/checks.js";
+import { SKIP } from "../core/markers.js";
+import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/picking.js";
+import { Turns } from "../core/turns.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { addToTally, countAtRank, type Share, type Tally } from "./tally.js";
+
+/**
+ * Give out the values that at least `minCount` inputs have, as a multiset: a value goes out for the
+ * k-th time the moment `minCount` inputs have each shown it k times. Reads the inputs in turns, one
+ * item from each, and stops once nothing more can qualify, so they may be endless. Holds a count
+ * for each value and input. A `minCount` of 0 gives nothing.
+ *
+ * @example
+ * ```ts
+ * [...set.partialIntersection(2, [1, 1, 2], [2, 3], [1, 1, 4])]; // => [1, 1, 2]
+ * ```
+ */
+export function partialIntersection<Inputs extends Source[]>(
+  minCount: number,
+  ...inputs: Inputs
+): Generator<ItemOf<Inputs[number]>, void>;
+export function partialIntersection(
+  minCount: number,
+  ...inputs: Source[]
+): Generator<unknown, void> {
+  return runPickingStep("set.partialIntersection", inputs, intersecting(minCount, inputs.length));
+}
+
+/**
+ * Like {@link partialIntersection}, for async sources.
+ *
+ * @example
+ * ```ts
+ * const result = set.partialIntersectionAsync(2, Promise.resolve([1, 2]), [2], [3]);
+ * await transform.toArrayAsync(result); // => [2]
+ * ```
+ */
+export function partialIntersectionAsync<Inputs extends AsyncSource[]>(
+  minCount: number,
+  ...inputs: Inputs
+): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
+export function partialIntersectionAsync(
+  minCount: number,
+  ...inputs: AsyncSource[]
+): AsyncGenerator<unknown, void> {
+  return runPickingStepAsync(
+    "set.partialIntersectionAsync",
+    inputs,
+    intersecting(minCount, inputs.length),
+  );
+}
+
+export function intersecting<T>(minCount: number, inputCount: number): PickingStep<T, T> {
+  const turns = new Turns(inputCount);
+  const tally: Tally<T> = new Map();
+  const ended = new Set<number>();
+  // Once too few inputs are open to carry a value alone, one that can still qualify is the reason
+  // to read on. A value that cannot never will again, so one pass over the tally finds them all.
+  let candidates: Iterator<Share[], undefined> | undefined;
+  let candidate: Share[] | undefined;
+
+  function canQualify(shares: Share[]): boolean {
+    const given = countAtRank(shares, minCount);
+    const ahead = shares.filter(({ index, count }) => count > given && ended.has(index));
+    return ahead.length + turns.openCount >= minCount;
+  }
+
+  return {
+    check: (operation) => checkWhole(operation, "minCount", minCount),
+    pick: turns.pick,
+    isDone() {
+      if (turns.openCount >= minCount) return minCount === 0;
+      candidates ??= tally.values();
+      while (!candidate || !canQualify(candidate)) {
+        candidate = candidates.next().value;
+        if (!candidate) return true;
+      }
+      return false;
+    },
+    accept(item) {
+      const index = turns.pass(item);
+      if (isGap(item)) {
+        ended.add(index);
+        return SKIP;
+      }
+      if (turns.openCount < minCount && !tally.has(item)) return SKIP;
+      const count = addToTally(tally, item, index);
+      let reached = 0;
+      for (const share of tally.get(item)!) if (share.count >= count) reached++;
+      return reached === minCount ? item : SKIP;
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import { SKIP } from "../core/markers.js";
+import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/picking.js";
+import { Turns } from "../core/turns.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { addToTally, countAtRank, type Tally } from "./tally.js";
+
+/**
+ * Give out each value as often as its highest count in an input exceeds its second highest. Reads
+ * all inputs first, in turns, one item from each, and keeps the values in the order in which it
+ * first saw them. Holds a count for each value and input. One input alone gives nothing, and is not
+ * read.
+ *
+ * @example
+ * ```ts
+ * [...set.symmetricDifference([1, 1, 2, 3], [1, 4, 2])]; // => [1, 4, 3]
+ * ```
+ */
+export function symmetricDifference<Inputs extends Source[]>(
+  ...inputs: Inputs
+): Generator<ItemOf<Inputs[number]>, void>;
+export function symmetricDifference(...inputs: Source[]): Generator<unknown, void> {
+  return runPickingStep("set.symmetricDifference", inputs, keepingSurplus(inputs.length));
+}
+
+/**
+ * Like {@link symmetricDifference}, for async sources.
+ *
+ * @example
+ * ```ts
+ * const result = set.symmetricDifferenceAsync(Promise.resolve([1, 2]), [2, 3]);
+ * await transform.toArrayAsync(result); // => [1, 3]
+ * ```
+ */
+export function symmetricDifferenceAsync<Inputs extends AsyncSource[]>(
+  ...inputs: Inputs
+): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
+export function symmetricDifferenceAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
+  return runPickingStepAsync("set.symmetricDifferenceAsync", inputs, keepingSurplus(inputs.length));
+}
+
+function keepingSurplus<T>(inputCount: number): PickingStep<T, T> {
+  const turns = new Turns(inputCount);
+  const tally: Tally<T> = new Map();
+  return {
+    pick: turns.pick,
+    isDone: () => inputCount < 2,
+    accept(item) {
+      const index = turns.pass(item);
+      if (!isGap(item)) addToTally(tally, item, index);
+      return SKIP;
+    },
+    flush: () => surplusOf(tally),
+  };
+}
+
+function* surplusOf<T>(tally: Tally<T>): Generator<T, void> {
+  for (const [value, shares] of tally) {
+    for (let left = countAtRank(shares, 1) - countAtRank(shares, 2); left > 0; left--) yield value;
+  }
+}

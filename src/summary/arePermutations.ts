@@ -1,0 +1,47 @@
+import { isGap, runPickingFold, runPickingFoldAsync, type PickingFold } from "../core/picking.js";
+import type { AsyncSource, Source } from "../core/types.js";
+import { addToTally, countAtRank, type Share, type Tally } from "../set/tally.js";
+import { comparingRows } from "./rows.js";
+
+/**
+ * Tell whether the inputs have the same items, each equally often, in any order. Reads them in
+ * turns, and stops in the round in which one ends, so all but one may be endless. Holds a count for
+ * each value and input. Fewer than two inputs: true, with nothing read.
+ *
+ * @example
+ * ```ts
+ * summary.arePermutations("listen", "silent"); // => true
+ * summary.arePermutations([1, 1, 2], [1, 2, 2]); // => false
+ * ```
+ */
+export function arePermutations(...inputs: Source[]): boolean {
+  return runPickingFold("summary.arePermutations", inputs, comparingCounts(inputs.length));
+}
+
+/**
+ * Like {@link arePermutations}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await summary.arePermutationsAsync(Promise.resolve([1, 2]), [2, 1]); // => true
+ * ```
+ */
+export function arePermutationsAsync(...inputs: AsyncSource[]): Promise<boolean> {
+  return runPickingFoldAsync(
+    "summary.arePermutationsAsync",
+    inputs,
+    comparingCounts(inputs.length),
+  );
+}
+
+function comparingCounts(inputCount: number): PickingFold<unknown, boolean> {
+  const tally: Tally<unknown> = new Map();
+  const isEven = (shares: Share[]) => countAtRank(shares, 1) === countAtRank(shares, inputCount);
+  return comparingRows(inputCount, (first, item, index) => {
+    if (isGap(first) !== isGap(item)) return false;
+    // When the first input ends, all have shown equally many items, so the counts must agree now.
+    if (isGap(item)) return index > 0 || [...tally.values()].every(isEven);
+    addToTally(tally, item, index);
+    return true;
+  });
+}

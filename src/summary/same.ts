@@ -1,0 +1,35 @@
+import { isSameValue } from "../core/equality.js";
+import { runPickingFold, runPickingFoldAsync } from "../core/picking.js";
+import type { AsyncSource, Source } from "../core/types.js";
+import { comparingRows } from "./rows.js";
+
+/**
+ * Tell whether the inputs have the same items in the same order, equal as in a `Set`. Reads them in
+ * turns, and stops at the first item or end that differs. Fewer than two inputs: true, with nothing
+ * read. For any order, use {@link arePermutations}.
+ *
+ * @example
+ * ```ts
+ * summary.same([1, NaN], new Set([1, NaN])); // => true
+ * summary.same([1], [1, undefined]); // => false
+ * ```
+ */
+export function same(...inputs: Source[]): boolean {
+  return runPickingFold("summary.same", inputs, comparingRows(inputs.length, isSameValue));
+}
+
+/**
+ * Like {@link same}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await summary.sameAsync(Promise.resolve(["a", "b"]), "ab"); // => true
+ * ```
+ */
+export function sameAsync(...inputs: AsyncSource[]): Promise<boolean> {
+  return runPickingFoldAsync(
+    "summary.sameAsync",
+    inputs,
+    comparingRows(inputs.length, isSameValue),
+  );
+}

@@ -1,0 +1,136 @@
+import fc from "fast-check";
+import { multi, single, transform } from "../../src/index.js";
+import { runs, whole } from "../harness/arbitraries.js";
+import { nextTurn, Probe } from "../harness/probe.js";
+
+const same = (item) => item;
+const DONE = { done: true, value: undefined };
+const twins = [
+  {
+    isAsync: false,
+    map: single.map,
+    filter: single.filter,
+    zip: multi.zip,
+    toArray: transform.toArray,
+  },
+  {
+    isAsync: true,
+    map: single.mapAsync,
+    filter: single.filterAsync,
+    zip: multi.zipAsync,
+    toArray: transform.toArrayAsync,
+  },
+];
+
+describe.each(twins)(
+  "cursors that read each other (async: $isAsync)",
+  ({ isAsync, map, filter, zip, toArray }) => {
+    test("one cursor may be two inputs, and is closed once", async () => {
+      const probe = new Probe([1, 2, 3, 4, 5, 6], isAsync);
+      const shared = map(probe.source, same);
+      expect(await toArray(zip(shared, shared, "ab"))).toEqual([
+        [1, 2, "a"],
+        [3, 4, "b"],
+      ]);
+      expect(probe.closes).toBe(1);
+    });
+
+    test("an inner cursor may still be read by its holder", async () => {
+      const inner = map([1, 2, 3, 4], (n) => n * 10);
+      const outer = filter(inner, () => true);
+      const values = [await outer.next(), await inner.next(), await outer.next()];
+      expect(values.map(({ value }) => value)).toEqual([10, 20, 30]);
+    });
+
+    test("closing either the inner or the outer cursor finishes both", async () => {
+      for (const closed of [0, 1]) {
+        const probe = new Probe([1, 2, 3], isAsync);
+        const inner = map(probe.source, same);
+        const both = [inner, filter(inner, () => true)];
+        await both[1].next();
+        await both[closed].return();
+        expect([await both[0].next(), await both[1].next()]).toEqual([DONE, DONE]);
+        expect(probe.closes).toBe(1);
+      }
+    });
+
+    test("a callback may close the pipeline that it is part of", async () => {
+      const probe = new Probe([1, 2, 3], isAsync);
+      const chunks = (isAsync ? single.chunkwiseAsync : single.chunkwise)(
+        map(probe.source, (n) => (n === 2 && chunks.return(), n)),
+        5,
+      );
+      expect(await toArray(chunks)).toEqual([]);
+      expect(probe.faults).toEqual([]);
+    });
+
+    test("callbacks get no `this`", async () => {
+      const receivers = [];
+      function note() {
+        return receivers.push(this);
+      }
+      await toArray(filter(map([1], note), note));
+      expect(receivers).toEqual([undefined, undefined]);
+    });
+  },
+);
+
+test("several async loops may share one cursor, and each item goes to one of them", () =>
+  fc.assert(
+    fc.asyncProperty(fc.scheduler(), whole(0, 12), whole(2, 4), async (scheduler, size, loops) => {
+      const items = [...Array(size).keys()];
+      const later = (item) => scheduler.schedule(Promise.resolve(item));
+      const probe = new Probe(items, true, { pause: later });
+      const shared = single.mapAsync(probe.source, later);
+      const shares = Array.from({ length: loops }, () =>
+        transform.toArrayAsync(single.filterAsync(shared, () => later(true))),
+      );
+      const all = await scheduler.waitFor(Promise.all(shares));
+      expect(all.flat().sort((a, b) => a - b)).toEqual(items);
+      expect(probe.faults).toEqual([]);
+    }),
+    runs(50),
+  ));
+
+test("of overlapping reads, one gets the error and those behind it the end", async () => {
+  const probe = new Probe([1, 2], true, { failAt: 1 });
+  const mapped = single.mapAsync(probe.source, same);
+  expect(await Promise.allSettled([mapped.next(), mapped.next(), mapped.next()])).toEqual([
+    { status: "fulfilled", value: { done: false, value: 1 } },
+    { status: "rejected", reason: probe.error },
+    { status: "fulfilled", value: DONE },
+  ]);
+});
+
+test("return() during a callback closes the source at once, and drops the late failure", async () => {
+  const probe = new Probe([1], true);
+  let fail;
+  const mapped = single.mapAsync(probe.source, () => new Promise((_, reject) => (fail = reject)));
+  const read = mapped.next();
+  await nextTurn();
+  await mapped.return();
+  expect(probe.state).toBe("closed");
+  fail(new Error("late"));
+  expect([await read, await mapped.next()]).toEqual([DONE, DONE]);
+});
+
+test("an input that is stuck in a read does not hold up the closing of the others", async () => {
+  const idle = new Probe([1], true);
+  async function* stuck() {
+    yield await new Promise(() => {});
+  }
+  const rows = multi.zipAsync(idle.source, stuck());
+  const read = rows.next();
+  await nextTurn();
+  rows.return();
+  expect(idle.closes).toBe(1);
+  expect(await read).toEqual(DONE);
+});
+
+test("idle inputs are closed one after another", async () => {
+  const first = new Probe([1], true, { onClose: () => states.push(last.state) });
+  const last = new Probe([1], true, { pause: nextTurn });
+  const states = [];
+  await multi.zipAsync(first.source, last.source).return();
+  expect(states).toEqual(["closed"]);
+});
