@@ -6,7 +6,6 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { drawChart } from "./chart.js";
 import { compare, formatComparison, formatTimes } from "./report.js";
-import { median } from "./statistics.js";
 
 /** The file in libraries/, and the name to show. */
 const LIBRARIES = {
@@ -56,7 +55,8 @@ for (let pass = 1; pass <= Number(options.processes); pass++) {
   }
 }
 
-const times = mapValues(samples, (byWorkload) => mapValues(byWorkload, median));
+// A shared machine runs at half speed for seconds on end, so the best process is the one that counts.
+const times = mapValues(samples, (byWorkload) => mapValues(byWorkload, (all) => Math.min(...all)));
 const rows = compare(times);
 console.log(`Runtime ${execute("--version").trim()}, ${cpus().length} × ${cpus()[0].model}\n`);
 console.log(`${formatTimes(times)}\n\n${formatComparison(rows)}`);

@@ -1,8 +1,7 @@
 import { checkSlots } from "../core/checks.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { Odometer, ProductCursor } from "./odometer.js";
-import { tuplesOf } from "./tuples.js";
+import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
 
 /**
  * Give every sequence of `length` items, as Python's `product(data, repeat=length)` does. Reads and
@@ -18,7 +17,7 @@ export function cartesianPower<S extends Source>(
   data: S,
   length: number,
 ): Generator<ItemOf<S>[], void> {
-  return runStep("combinatorics.cartesianPower", data, raisingTo(length));
+  return runTuples("combinatorics.cartesianPower", data, raisingTo(length));
 }
 
 /**
@@ -34,16 +33,16 @@ export function cartesianPowerAsync<S extends AsyncSource>(
   data: S,
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runStepAsync("combinatorics.cartesianPowerAsync", data, raisingTo(length));
+  return runTuplesAsync("combinatorics.cartesianPowerAsync", data, raisingTo(length));
 }
 
-function raisingTo<T>(length: number): Step<T, T[]> {
-  return tuplesOf(
+function raisingTo<T>(length: number): Tuples<T> {
+  return {
     length,
-    (operation) => checkSlots(operation, "length", length),
-    (items) =>
+    check: (operation) => checkSlots(operation, "length", length),
+    arrange: (items) =>
       length === 0
         ? [[]]
         : new ProductCursor([], new Odometer<T>([], new Array<T[]>(length).fill(items))),
-  );
+  };
 }

@@ -1,9 +1,9 @@
 import { checkCount } from "../core/checks.js";
 import { END, type End } from "../core/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
 import { Cursor } from "../core/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { copyAt, tuplesOf } from "./tuples.js";
+import { copyFirst, itemsAt } from "./rows.js";
+import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
 
 /**
  * Give every choice of `length` items, each in input order. Items are told apart by position. Reads
@@ -19,7 +19,7 @@ export function combinations<S extends Source>(
   data: S,
   length: number,
 ): Generator<ItemOf<S>[], void> {
-  return runStep("combinatorics.combinations", data, choosing(length));
+  return runTuples("combinatorics.combinations", data, choosing(length));
 }
 
 /**
@@ -35,15 +35,15 @@ export function combinationsAsync<S extends AsyncSource>(
   data: S,
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runStepAsync("combinatorics.combinationsAsync", data, choosing(length));
+  return runTuplesAsync("combinatorics.combinationsAsync", data, choosing(length));
 }
 
-function choosing<T>(length: number): Step<T, T[]> {
-  return tuplesOf(
+function choosing<T>(length: number): Tuples<T> {
+  return {
     length,
-    (operation) => checkCount(operation, "length", length),
-    (items) => (length > items.length ? [] : combinationsOf(items, length)),
-  );
+    check: (operation) => checkCount(operation, "length", length),
+    arrange: (items) => (length > items.length ? [] : combinationsOf(items, length)),
+  };
 }
 
 /** `length` must not exceed the number of items. */
@@ -55,25 +55,36 @@ export function combinationsOf<T>(items: readonly T[], length: number): Iterable
 
 /** Steps through the lists of indices that rise by at least `gap`, from `indices` on. */
 export class CombinationCursor<T> extends Cursor<T[]> {
+  private readonly row: T[];
+
   constructor(
     private readonly items: readonly T[],
     private readonly indices: number[],
     private readonly gap: 0 | 1,
   ) {
     super();
+    this.row = itemsAt(items, indices);
   }
 
   pull(): T[] | End {
     if (this.closed) return END;
-    const { items, indices, gap } = this;
-    const tuple = copyAt(items, indices);
-    // Raise the rightmost index that has room, and line up the later ones behind it.
+    const { items, indices, row } = this;
+    const tuple = copyFirst(row);
+    const last = indices.length - 1;
+    if (last >= 0 && indices[last]! + 1 < items.length) row[last] = items[++indices[last]!] as T;
+    else this.carry();
+    return tuple;
+  }
+
+  /** Raises the rightmost index that has room, and lines up the later ones behind it. */
+  private carry(): void {
+    const { items, indices, row, gap } = this;
     let place = indices.length - 1;
     for (let top = items.length - 1; place >= 0 && indices[place] === top; top -= gap) place--;
-    if (place < 0) this.closed = true;
-    else
-      for (let index = indices[place]! + 1; place < indices.length; index += gap)
-        indices[place++] = index;
-    return tuple;
+    if (place < 0) return this.close();
+    for (let index = indices[place]! + 1; place < indices.length; place++, index += gap) {
+      indices[place] = index;
+      row[place] = items[index] as T;
+    }
   }
 }

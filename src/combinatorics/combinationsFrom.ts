@@ -1,10 +1,9 @@
 import { checkCount } from "../core/checks.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { CombinationCursor } from "./combinations.js";
 import { countCombinations } from "./countCombinations.js";
 import { checkRank } from "./rank.js";
-import { tuplesOf } from "./tuples.js";
+import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
 
 /**
  * Give the tuples of `combinations` from position `rank` on, counted from 0, without stepping
@@ -21,7 +20,7 @@ export function combinationsFrom<S extends Source>(
   length: number,
   rank: number | bigint,
 ): Generator<ItemOf<S>[], void> {
-  return runStep("combinatorics.combinationsFrom", data, choosingFrom(length, rank));
+  return runTuples("combinatorics.combinationsFrom", data, choosingFrom(length, rank));
 }
 
 /**
@@ -38,21 +37,21 @@ export function combinationsFromAsync<S extends AsyncSource>(
   length: number,
   rank: number | bigint,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runStepAsync("combinatorics.combinationsFromAsync", data, choosingFrom(length, rank));
+  return runTuplesAsync("combinatorics.combinationsFromAsync", data, choosingFrom(length, rank));
 }
 
-function choosingFrom<T>(length: number, rank: number | bigint): Step<T, T[]> {
-  return tuplesOf(
+function choosingFrom<T>(length: number, rank: number | bigint): Tuples<T> {
+  return {
     length,
-    (operation) => {
+    check: (operation) => {
       checkCount(operation, "length", length);
       checkRank(operation, rank);
     },
-    (items) => {
+    arrange: (items) => {
       const indices = combinationAt(BigInt(rank), items.length, length);
       return indices ? new CombinationCursor(items, indices, 1) : [];
     },
-  );
+  };
 }
 
 /** Decides index by index: of the combinations still in question, those that have it come first. */

@@ -1,8 +1,7 @@
 import { checkSlots } from "../core/checks.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { CombinationCursor } from "./combinations.js";
-import { tuplesOf } from "./tuples.js";
+import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
 
 /**
  * Give every choice of `length` items in which an item may come more than once, each in input
@@ -18,7 +17,7 @@ export function combinationsWithReplacement<S extends Source>(
   data: S,
   length: number,
 ): Generator<ItemOf<S>[], void> {
-  return runStep("combinatorics.combinationsWithReplacement", data, choosingAgain(length));
+  return runTuples("combinatorics.combinationsWithReplacement", data, choosingAgain(length));
 }
 
 /**
@@ -34,20 +33,20 @@ export function combinationsWithReplacementAsync<S extends AsyncSource>(
   data: S,
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runStepAsync(
+  return runTuplesAsync(
     "combinatorics.combinationsWithReplacementAsync",
     data,
     choosingAgain(length),
   );
 }
 
-function choosingAgain<T>(length: number): Step<T, T[]> {
-  return tuplesOf(
+function choosingAgain<T>(length: number): Tuples<T> {
+  return {
     length,
-    (operation) => checkSlots(operation, "length", length),
-    (items) =>
+    check: (operation) => checkSlots(operation, "length", length),
+    arrange: (items) =>
       items.length === 0 && length > 0
         ? []
         : new CombinationCursor(items, new Array<number>(length).fill(0), 0),
-  );
+  };
 }

@@ -1,6 +1,6 @@
 import { afterAll, runStep, runStepAsync } from "../core/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { copyAt, swap } from "./tuples.js";
+import { itemsAt, swap } from "./rows.js";
 
 /**
  * Give each different ordering of all the items once, without making the repeats. Items are equal
@@ -37,7 +37,7 @@ function* arrangementsOf<T>(items: readonly T[]): Generator<T[], void> {
     if (!firstIndexOf.has(item)) firstIndexOf.set(item, index);
   }
   const indices = items.map((item) => firstIndexOf.get(item)!).sort((a, b) => a - b);
-  do yield copyAt(items, indices);
+  do yield itemsAt(items, indices);
   while (rearrange(indices));
 }
 

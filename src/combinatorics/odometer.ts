@@ -2,7 +2,7 @@ import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
 import { isWait, type Wait } from "../core/async/wait.js";
 import { END, isEnd, type End } from "../core/markers.js";
 import { Cursor } from "../core/sync/cursor.js";
-import { copyFirst } from "./tuples.js";
+import { copyFirst } from "./rows.js";
 
 /** A sync or an async cursor. `Pause` is what it may return when its item is not there yet. */
 export interface Feed<T, Pause> {
@@ -29,6 +29,15 @@ export class Odometer<T, Pause extends Wait = never> {
   }
 
   turn(): T[] | End | Pause {
+    const { wheels, indices, row, place } = this;
+    // Most turns only move the last wheel on to an item that it already has.
+    if (place !== wheels.length - 1 || indices[place]! >= wheels[place]!.length)
+      return this.carry();
+    row[place] = wheels[place]![indices[place]!++] as T;
+    return copyFirst(row);
+  }
+
+  private carry(): T[] | End | Pause {
     const { wheels, indices, row } = this;
     while (this.place < wheels.length) {
       const { place } = this;
@@ -51,7 +60,7 @@ export class Odometer<T, Pause extends Wait = never> {
       }
       if (place === wheels.length - 1) {
         indices[place] = index + 1;
-        return copyFirst(row, wheels.length);
+        return copyFirst(row);
       }
       this.place++;
     }

@@ -1,9 +1,9 @@
 import { checkCount } from "../core/checks.js";
 import { END, type End } from "../core/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
 import { Cursor } from "../core/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { copyFirst, swap, tuplesOf } from "./tuples.js";
+import { copyFirst, swap } from "./rows.js";
+import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
 
 /**
  * Give every ordering of `length` items, by default of all. Items are told apart by position; to
@@ -20,7 +20,7 @@ export function permutations<S extends Source>(
   data: S,
   length?: number,
 ): Generator<ItemOf<S>[], void> {
-  return runStep("combinatorics.permutations", data, permuting(length));
+  return runTuples("combinatorics.permutations", data, permuting(length));
 }
 
 /**
@@ -36,20 +36,20 @@ export function permutationsAsync<S extends AsyncSource>(
   data: S,
   length?: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runStepAsync("combinatorics.permutationsAsync", data, permuting(length));
+  return runTuplesAsync("combinatorics.permutationsAsync", data, permuting(length));
 }
 
-function permuting<T>(length: number | undefined): Step<T, T[]> {
-  return tuplesOf(
+function permuting<T>(length: number | undefined): Tuples<T> {
+  return {
     length,
-    (operation) => checkLength(operation, length),
-    (items) => {
+    check: (operation) => checkLength(operation, length),
+    arrange: (items) => {
       const places = length ?? items.length;
       return places > items.length
         ? []
         : new PermutationCursor(items, new Array<number>(places).fill(0));
     },
-  );
+  };
 }
 
 export function checkLength(operation: string, length = 0): void {

@@ -1,8 +1,8 @@
-import { runStep, runStepAsync, type Step } from "../core/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { checkLength, PermutationCursor } from "./permutations.js";
 import { checkRank, digitsOf } from "./rank.js";
-import { swap, tuplesOf } from "./tuples.js";
+import { swap } from "./rows.js";
+import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
 
 /**
  * Give the tuples of `permutations` from position `rank` on, counted from 0, without stepping
@@ -19,7 +19,7 @@ export function permutationsFrom<S extends Source>(
   length: number | undefined,
   rank: number | bigint,
 ): Generator<ItemOf<S>[], void> {
-  return runStep("combinatorics.permutationsFrom", data, permutingFrom(length, rank));
+  return runTuples("combinatorics.permutationsFrom", data, permutingFrom(length, rank));
 }
 
 /**
@@ -36,18 +36,18 @@ export function permutationsFromAsync<S extends AsyncSource>(
   length: number | undefined,
   rank: number | bigint,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runStepAsync("combinatorics.permutationsFromAsync", data, permutingFrom(length, rank));
+  return runTuplesAsync("combinatorics.permutationsFromAsync", data, permutingFrom(length, rank));
 }
 
-function permutingFrom<T>(length: number | undefined, rank: number | bigint): Step<T, T[]> {
-  return tuplesOf(
+function permutingFrom<T>(length: number | undefined, rank: number | bigint): Tuples<T> {
+  return {
     length,
-    (operation) => {
+    check: (operation) => {
       checkLength(operation, length);
       checkRank(operation, rank);
     },
-    (items) => permutationsAt(rank, items, length),
-  );
+    arrange: (items) => permutationsAt(rank, items, length),
+  };
 }
 
 function permutationsAt<T>(

@@ -1,30 +1,58 @@
-import { afterAll, type Step } from "../core/step.js";
+import type { End } from "../core/markers.js";
+import { afterAll, runStepAsync } from "../core/step.js";
+import { Cursor } from "../core/sync/cursor.js";
+import { open } from "../core/sync/open.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { toArray } from "../transform/toArray.js";
 
-/** A step that makes tuples of `length` from all its input. The empty tuple needs none of it. */
-export function tuplesOf<T>(
-  length: number | undefined,
-  check: (operation: string) => void,
-  arrange: (items: T[]) => Iterable<T[]>,
-): Step<T, T[]> {
-  return { ...afterAll(arrange), check, isDone: () => length === 0 };
+/** How an operation makes tuples of `length` from all its input. The empty tuple needs none of it. */
+export interface Tuples<T> {
+  readonly length: number | undefined;
+  readonly check: (operation: string) => void;
+  readonly arrange: (items: T[]) => Iterable<T[]>;
 }
 
-// On arrays as short as tuples, a plain loop is faster than `slice` and `map`.
-
-export function copyFirst<T>(items: readonly T[], length: number): T[] {
-  const tuple = new Array<T>(length);
-  for (let place = 0; place < length; place++) tuple[place] = items[place] as T;
-  return tuple;
+export function runTuples<S extends Source>(
+  operation: string,
+  data: S,
+  tuples: Tuples<ItemOf<S>>,
+): Generator<ItemOf<S>[], void> {
+  tuples.check(operation);
+  return new TupleCursor(open(operation, data), tuples);
 }
 
-export function copyAt<T>(items: readonly T[], indices: readonly number[]): T[] {
-  const tuple = new Array<T>(indices.length);
-  for (let place = 0; place < indices.length; place++) tuple[place] = items[indices[place]!] as T;
-  return tuple;
+export function runTuplesAsync<S extends AsyncSource>(
+  operation: string,
+  data: S,
+  { length, check, arrange }: Tuples<AsyncItemOf<S>>,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  return runStepAsync(operation, data, { ...afterAll(arrange), check, isDone: () => length === 0 });
 }
 
-export function swap(items: unknown[], a: number, b: number): void {
-  const item = items[a];
-  items[a] = items[b];
-  items[b] = item;
+/** Does what the twin's step does, with a `pull()` that is small enough to be inlined. */
+class TupleCursor<T> extends Cursor<T[]> {
+  private rows: Cursor<T[]> | undefined = undefined;
+
+  constructor(
+    private readonly input: Cursor<T>,
+    private readonly tuples: Tuples<T>,
+  ) {
+    super(input);
+  }
+
+  pull(): T[] | End {
+    return (this.rows ??= this.arrange()).pull();
+  }
+
+  protected override release(): void {
+    this.rows?.close();
+    super.release();
+  }
+
+  private arrange(): Cursor<T[]> {
+    const { input, tuples } = this;
+    if (tuples.length === 0) input.close();
+    const items = toArray(input);
+    return open("arrange", this.closed ? [] : tuples.arrange(items));
+  }
 }

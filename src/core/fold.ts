@@ -1,6 +1,9 @@
+import type { AsyncCursor } from "./async/cursor.js";
+import { openAsync } from "./async/open.js";
+import { isWait } from "./async/wait.js";
+import { isThenable } from "./guards.js";
 import type { Fold } from "./logic.js";
 import { isEnd } from "./markers.js";
-import { afterFold, runStepAsync } from "./step.js";
 import { open } from "./sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "./types.js";
 
@@ -35,7 +38,48 @@ export async function runFoldAsync<S extends AsyncSource, R, Answer>(
   fold: Fold<AsyncItemOf<S>, R, Answer>,
   dataName?: string,
 ): Promise<R> {
-  const silent = afterFold({ ...fold, result: () => [] }, (nothing) => nothing);
-  await runStepAsync(operation, data, silent, dataName).next();
+  fold.check?.(operation);
+  const input = openAsync(operation, data, dataName);
+  try {
+    await new Promise<void>((resolve, reject) => readInto(fold, input, resolve, reject));
+  } catch (error) {
+    await input.throw(error);
+  }
+  await input.close();
   return fold.result();
+}
+
+/** Goes by callbacks, since an `await` would add a promise to every wait of the input. */
+function readInto<T, Answer>(
+  { ask, accept, isDone }: Fold<T, unknown, Answer>,
+  input: AsyncCursor<T>,
+  onEnd: () => void,
+  onError: (error: unknown) => void,
+): void {
+  function readOn(): void {
+    try {
+      while (!isDone?.()) {
+        const item = input.pull();
+        if (isWait(item)) return item.onWake(readOn);
+        if (isEnd(item)) break;
+        const answer = ask ? ask(item) : item;
+        if (isThenable(answer)) return acceptLater(item, answer);
+        accept(item, answer as Answer);
+      }
+      onEnd();
+    } catch (error) {
+      onError(error);
+    }
+  }
+
+  function acceptLater(item: T, answer: PromiseLike<unknown>): void {
+    Promise.resolve(answer)
+      .then((settled) => {
+        accept(item, settled as Answer);
+        readOn();
+      })
+      .catch(onError);
+  }
+
+  readOn();
 }

@@ -5,7 +5,7 @@ export function isObject(value: unknown): value is object {
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
-  return typeof (value as Probed)?.[Symbol.iterator] === "function";
+  return Array.isArray(value) || typeof (value as Probed)?.[Symbol.iterator] === "function";
 }
 
 export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {

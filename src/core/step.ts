@@ -1,6 +1,6 @@
 import { openAsync } from "./async/open.js";
 import { AsyncStepCursor } from "./async/step-cursor.js";
-import type { Fold, Step } from "./logic.js";
+import type { Step } from "./logic.js";
 import { SKIP } from "./markers.js";
 import { open } from "./sync/open.js";
 import { StepCursor } from "./sync/step-cursor.js";
@@ -29,23 +29,14 @@ export function runStepAsync<S extends AsyncSource, R, Answer>(
   return new AsyncStepCursor(openAsync(operation, data, dataName), step);
 }
 
-/** A step that gives out nothing until `fold` is complete, and then what `spread` makes of it. */
-export function afterFold<T, Folded, R, Answer>(
-  { accept, result, ...logic }: Fold<T, Folded, Answer>,
-  spread: (folded: Folded) => Iterable<R>,
-): Step<T, R, Answer> {
-  return {
-    ...logic,
-    accept(item, answer) {
-      accept(item, answer);
-      return SKIP;
-    },
-    flush: () => spread(result()),
-  };
-}
-
 /** A step that reads its whole input into an array of its own, which `rearrange` may change. */
 export function afterAll<T, R>(rearrange: (items: T[]) => Iterable<R>): Step<T, R> {
   const items: T[] = [];
-  return afterFold({ accept: (item: T) => items.push(item), result: () => items }, rearrange);
+  return {
+    accept(item) {
+      items.push(item);
+      return SKIP;
+    },
+    flush: () => rearrange(items),
+  };
 }

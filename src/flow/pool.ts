@@ -1,7 +1,6 @@
 import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
 import { isThenable } from "../core/guards.js";
 import { SKIP } from "../core/markers.js";
-import { Queue } from "../core/queue.js";
 import { Breather } from "./breather.js";
 import { FlowCursor } from "./cursor.js";
 import { Feed } from "./feed.js";
@@ -11,6 +10,8 @@ import type { CallContext, ConcurrencyOptions, ConcurrentCallback } from "./opti
 interface Slot {
   state: "running" | "done" | "failed";
   result: unknown;
+  /** The next in line or, for a spare slot, the next spare one. */
+  following: Slot | undefined;
   readonly onValue: (value: unknown) => void;
   readonly onError: (error: unknown) => void;
 }
@@ -20,9 +21,10 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   private readonly context: CallContext;
   private readonly concurrency: number;
   private readonly feed: Feed<T>;
-  /** In the order of delivery: slots join when their call starts or, if unordered, when it settles. */
-  private readonly line = new Queue<Slot>();
-  private readonly spareSlots: Slot[] = [];
+  /** The line for delivery: slots join when their call starts or, if unordered, when it settles. */
+  private first: Slot | undefined = undefined;
+  private last: Slot | undefined = undefined;
+  private spare: Slot | undefined = undefined;
   private running = 0;
   private undelivered = 0;
   private hasFailed = false;
@@ -52,21 +54,22 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   }
 
   protected poll(): Outcome<Awaited<R>> {
-    const { line } = this;
     if (this.undelivered === 0) return this.feed.ending();
     if (!this.hasResult) return SKIP;
-    if (line.at(0).state === "failed") throw line.at(0).result;
-    const slot = line.take();
+    const slot = this.first!;
+    if (slot.state === "failed") throw slot.result;
     const result = slot.result as Awaited<R>;
+    this.first = slot.following;
     slot.result = undefined;
-    this.spareSlots.push(slot);
+    slot.following = this.spare;
+    this.spare = slot;
     this.undelivered--;
     this.launch();
     return result;
   }
 
   private get hasResult(): boolean {
-    return this.line.size > 0 && this.line.at(0).state !== "running";
+    return this.first !== undefined && this.first.state !== "running";
   }
 
   private onChange(): void {
@@ -89,11 +92,12 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
 
   private call(item: T): void {
     const { callback } = this;
-    const slot = this.spareSlots.pop() ?? this.newSlot();
+    const slot = this.spare ?? this.newSlot();
+    this.spare = slot.following;
     slot.state = "running";
     this.running++;
     this.undelivered++;
-    if (this.ordered) this.line.push(slot);
+    if (this.ordered) this.lineUp(slot);
     try {
       const answer = callback(item, this.context);
       if (isThenable(answer)) Promise.resolve(answer).then(slot.onValue, slot.onError);
@@ -103,10 +107,18 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     }
   }
 
+  private lineUp(slot: Slot): void {
+    slot.following = undefined;
+    if (this.first === undefined) this.first = slot;
+    else this.last!.following = slot;
+    this.last = slot;
+  }
+
   private newSlot(): Slot {
     const slot: Slot = {
       state: "running",
       result: undefined,
+      following: undefined,
       onValue: (value) => {
         this.record(slot, "done", value);
         this.onChange();
@@ -129,7 +141,7 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   private record(slot: Slot, state: Slot["state"], result: unknown): void {
     slot.state = state;
     slot.result = result;
-    if (!this.ordered) this.line.push(slot);
+    if (!this.ordered) this.lineUp(slot);
     if (--this.running === 0) this.onIdle?.();
   }
 }

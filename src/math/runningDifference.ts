@@ -16,7 +16,7 @@ import { scan, scanAsync } from "./scan.js";
  */
 export function runningDifference<S extends Source<Numeric>>(
   numbers: S,
-  initial?: Numeric,
+  initial?: NumberOf<ItemOf<S>>,
 ): Generator<NumberOf<ItemOf<S>>, void> {
   return scan(
     "math.runningDifference",
@@ -36,7 +36,7 @@ export function runningDifference<S extends Source<Numeric>>(
  */
 export function runningDifferenceAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
-  initial?: Numeric,
+  initial?: NumberOf<AsyncItemOf<S>>,
 ): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
   return scanAsync(
     "math.runningDifferenceAsync",

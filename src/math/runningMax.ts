@@ -15,7 +15,7 @@ import { scan, scanAsync } from "./scan.js";
  */
 export function runningMax<S extends Source<Numeric>>(
   numbers: S,
-  initial?: Numeric,
+  initial?: NumberOf<ItemOf<S>>,
 ): Generator<NumberOf<ItemOf<S>>, void> {
   return scan("math.runningMax", numbers, (seed) => calculating(greater, seed), initial);
 }
@@ -30,7 +30,7 @@ export function runningMax<S extends Source<Numeric>>(
  */
 export function runningMaxAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
-  initial?: Numeric,
+  initial?: NumberOf<AsyncItemOf<S>>,
 ): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
   return scanAsync("math.runningMaxAsync", numbers, (seed) => calculating(greater, seed), initial);
 }

@@ -15,7 +15,7 @@ import { scan, scanAsync } from "./scan.js";
  */
 export function runningProduct<S extends Source<Numeric>>(
   numbers: S,
-  initial?: Numeric,
+  initial?: NumberOf<ItemOf<S>>,
 ): Generator<NumberOf<ItemOf<S>>, void> {
   return scan("math.runningProduct", numbers, (seed) => calculating(multiply, seed), initial);
 }
@@ -30,7 +30,7 @@ export function runningProduct<S extends Source<Numeric>>(
  */
 export function runningProductAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
-  initial?: Numeric,
+  initial?: NumberOf<AsyncItemOf<S>>,
 ): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
   return scanAsync(
     "math.runningProductAsync",

@@ -15,7 +15,7 @@ import { scan, scanAsync } from "./scan.js";
  */
 export function runningTotal<S extends Source<Numeric>>(
   numbers: S,
-  initial?: Numeric,
+  initial?: NumberOf<ItemOf<S>>,
 ): Generator<NumberOf<ItemOf<S>>, void> {
   return scan("math.runningTotal", numbers, summing<ItemOf<S>>, initial);
 }
@@ -30,7 +30,7 @@ export function runningTotal<S extends Source<Numeric>>(
  */
 export function runningTotalAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
-  initial?: Numeric,
+  initial?: NumberOf<AsyncItemOf<S>>,
 ): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
   return scanAsync("math.runningTotalAsync", numbers, summing<AsyncItemOf<S>>, initial);
 }

@@ -4,7 +4,7 @@ import { isWait } from "../core/async/wait.js";
 import { END, isEnd, type End } from "../core/markers.js";
 import { Cursor } from "../core/sync/cursor.js";
 import { openAll } from "../core/sync/open.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../core/types.js";
 
 /**
  * One item from each of the sources `Inputs`, or `Filler` where a source has none.
@@ -44,7 +44,8 @@ export type AsyncZipTuple<Inputs extends readonly unknown[], Filler = never> = {
  */
 export function zip<Inputs extends Source[]>(...inputs: Inputs): Generator<ZipTuple<Inputs>, void>;
 export function zip(...inputs: Source[]): Generator<unknown[], void> {
-  return new ZipCursor(openAll("multi.zip", inputs));
+  const opened = openAll("multi.zip", inputs);
+  return opened.length === 2 ? new TwoWayZipCursor(opened) : new ZipCursor(opened);
 }
 
 /**
@@ -78,6 +79,23 @@ export class ZipCursor<T> extends Cursor<T[]> {
       row[index] = item;
     }
     return row;
+  }
+}
+
+/** The common case, which is faster without the loop. */
+class TwoWayZipCursor<T> extends Cursor<T[]> {
+  private readonly left: Cursor<T>;
+  private readonly right: Cursor<T>;
+
+  constructor(inputs: Cursor<T>[]) {
+    super(inputs);
+    [this.left, this.right] = inputs as Pair<Cursor<T>>;
+  }
+
+  pull(): T[] | End {
+    const left = this.left.pull();
+    const right = isEnd(left) ? END : this.right.pull();
+    return isEnd(right) ? this.finish() : [left as T, right];
   }
 }
 

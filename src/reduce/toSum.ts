@@ -1,6 +1,8 @@
 import type { Accumulator } from "../core/accumulator.js";
-import { runFold, runFoldAsync } from "../core/fold.js";
+import { runFoldAsync } from "../core/fold.js";
+import { isEnd } from "../core/markers.js";
 import { add, type NumberOf, type Numeric, type Real } from "../core/numeric.js";
+import { open } from "../core/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -14,7 +16,15 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  * ```
  */
 export function toSum<S extends Source<Numeric>>(numbers: S): NumberOf<ItemOf<S>> {
-  return runFold("reduce.toSum", numbers, summing(), "numbers");
+  const input = open("reduce.toSum", numbers, "numbers");
+  let total: Real = 0;
+  // A loop of its own spares a common terminal a call for each item.
+  try {
+    for (let item; !isEnd((item = input.pull()));) total = add(total, item);
+  } catch (error) {
+    input.throw(error);
+  }
+  return total as NumberOf<ItemOf<S>>;
 }
 
 /**

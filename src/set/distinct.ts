@@ -1,8 +1,10 @@
 import { openAsync } from "../core/async/open.js";
 import { checkOptionalFunction } from "../core/checks.js";
 import { hasTag, isThenable } from "../core/guards.js";
-import { SKIP } from "../core/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { isEnd, SKIP, type End } from "../core/markers.js";
+import { runStepAsync } from "../core/step.js";
+import { Cursor } from "../core/sync/cursor.js";
+import { open } from "../core/sync/open.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -21,7 +23,8 @@ export function distinct<S extends Source>(
   data: S,
   compareBy?: (item: ItemOf<S>) => unknown,
 ): Generator<ItemOf<S>, void> {
-  return runStep("set.distinct", data, keepingFirsts(data, compareBy));
+  checkOptionalFunction("set.distinct", "compareBy", compareBy);
+  return new DistinctCursor(open("set.distinct", data), compareBy ?? defaultKeyFor(data));
 }
 
 /**
@@ -42,20 +45,41 @@ export function distinctAsync<S extends AsyncSource>(
     const arrival = Promise.resolve<unknown>(data).then((arrived) => distinctAsync(arrived as S));
     return openAsync(operation, arrival) as AsyncGenerator<AsyncItemOf<S>, void>;
   }
-  return runStepAsync(operation, data, keepingFirsts(data, compareBy));
-}
-
-function keepingFirsts<T>(data: unknown, compareBy: Callback<T> | undefined): Step<T, T> {
   const seen = new Set<unknown>();
-  const isByValue = !compareBy && hasTag(data, "Map");
-  return {
-    check: (operation) => checkOptionalFunction(operation, "compareBy", compareBy),
+  const defaultKey = compareBy ? undefined : defaultKeyFor(data);
+  return runStepAsync(operation, data, {
+    check: () => checkOptionalFunction(operation, "compareBy", compareBy),
     ask: compareBy,
-    accept: (item, key) => (addIfNew(seen, isByValue ? (item as unknown[])[1] : key) ? item : SKIP),
-  };
+    accept: (item, key) => (addIfNew(seen, defaultKey ? defaultKey(item) : key) ? item : SKIP),
+  });
 }
 
-/** Says whether `key` was new, at the price of one look-up. */
+function defaultKeyFor(data: unknown): Callback<unknown> | undefined {
+  return hasTag(data, "Map") ? (entry) => (entry as unknown[])[1] : undefined;
+}
+
+/** Says whether `key` was new. */
 export function addIfNew(seen: Set<unknown>, key: unknown): boolean {
-  return seen.size < seen.add(key).size;
+  if (seen.has(key)) return false;
+  seen.add(key);
+  return true;
+}
+
+class DistinctCursor<T> extends Cursor<T> {
+  private readonly seen = new Set<unknown>();
+
+  constructor(
+    private readonly input: Cursor<T>,
+    private readonly keyOf: Callback<T> | undefined,
+  ) {
+    super(input);
+  }
+
+  pull(): T | End {
+    const { input, keyOf, seen } = this;
+    for (;;) {
+      const item = input.pull();
+      if (isEnd(item) || addIfNew(seen, keyOf === undefined ? item : keyOf(item))) return item;
+    }
+  }
 }

@@ -1,6 +1,9 @@
 import { checkCount } from "../core/checks.js";
-import { SKIP } from "../core/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { END, isEnd, SKIP, type End } from "../core/markers.js";
+import { runStepAsync, type Step } from "../core/step.js";
+import { Cursor } from "../core/sync/cursor.js";
+import { open } from "../core/sync/open.js";
+import { ArrayCursor } from "../core/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -13,7 +16,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  * ```
  */
 export function chunkwise<S extends Source>(data: S, size: number): Generator<ItemOf<S>[], void> {
-  return runStep("single.chunkwise", data, chunking(size));
+  checkCount("single.chunkwise", "size", size, 1);
+  return new ChunkCursor(open("single.chunkwise", data), size);
 }
 
 /**
@@ -43,4 +47,30 @@ export function chunking<T>(size: number): Step<T, T[]> {
     },
     flush: () => (chunk.length > 0 ? [chunk] : []),
   };
+}
+
+class ChunkCursor<T> extends Cursor<T[]> {
+  constructor(
+    private readonly input: Cursor<T>,
+    private readonly size: number,
+  ) {
+    super(input);
+  }
+
+  pull(): T[] | End {
+    const { input, size } = this;
+    return (
+      (input instanceof ArrayCursor && (input as ArrayCursor<T>).pullExactly(size)) || this.gather()
+    );
+  }
+
+  private gather(): T[] | End {
+    const chunk: T[] = [];
+    while (chunk.length < this.size) {
+      const item = this.input.pull();
+      if (isEnd(item)) break;
+      chunk.push(item);
+    }
+    return chunk.length > 0 && !this.closed ? chunk : END;
+  }
 }

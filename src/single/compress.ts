@@ -1,7 +1,7 @@
-import { openBothAsync } from "../core/async/open.js";
+import { openAllAsync } from "../core/async/open.js";
 import { SKIP } from "../core/markers.js";
 import { runStep, runStepAsync, type Step } from "../core/step.js";
-import { openBoth } from "../core/sync/open.js";
+import { openAll } from "../core/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { AsyncZipCursor, ZipCursor } from "../multi/zip.js";
 
@@ -18,7 +18,7 @@ const selecting: Step<unknown[], unknown> = { accept: (row) => (row[1] ? row[0] 
  */
 export function compress<S extends Source>(data: S, selectors: Source): Generator<ItemOf<S>, void>;
 export function compress(data: Source, selectors: Source): Generator<unknown, void> {
-  const inputs = openBoth("single.compress", [data, selectors], ["data", "selectors"]);
+  const inputs = openAll("single.compress", [data, selectors], nameAt);
   return runStep("single.compress", new ZipCursor<unknown>(inputs), selecting);
 }
 
@@ -39,6 +39,10 @@ export function compressAsync(
   data: AsyncSource,
   selectors: AsyncSource,
 ): AsyncGenerator<unknown, void> {
-  const inputs = openBothAsync("single.compressAsync", [data, selectors], ["data", "selectors"]);
+  const inputs = openAllAsync("single.compressAsync", [data, selectors], nameAt);
   return runStepAsync("single.compressAsync", new AsyncZipCursor<unknown>(inputs), selecting);
+}
+
+function nameAt(index: number): string {
+  return index === 0 ? "data" : "selectors";
 }

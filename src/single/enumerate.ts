@@ -1,5 +1,8 @@
 import { invalid } from "../core/checks.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { END, isEnd, type End } from "../core/markers.js";
+import { runStepAsync } from "../core/step.js";
+import { Cursor } from "../core/sync/cursor.js";
+import { open } from "../core/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -15,7 +18,8 @@ export function enumerate<S extends Source>(
   data: S,
   start = 0,
 ): Generator<[number, ItemOf<S>], void> {
-  return runStep("single.enumerate", data, numbering(start));
+  checkStart("single.enumerate", start);
+  return new EnumerateCursor(open("single.enumerate", data), start);
 }
 
 /**
@@ -30,15 +34,27 @@ export function enumerateAsync<S extends AsyncSource>(
   data: S,
   start = 0,
 ): AsyncGenerator<[number, AsyncItemOf<S>], void> {
-  return runStepAsync("single.enumerateAsync", data, numbering(start));
+  let index = start;
+  return runStepAsync("single.enumerateAsync", data, {
+    check: (operation) => checkStart(operation, start),
+    accept: (item): [number, AsyncItemOf<S>] => [index++, item],
+  });
 }
 
-function numbering<T>(start: number): Step<T, [number, T]> {
-  let index = start;
-  return {
-    check(operation) {
-      if (!Number.isSafeInteger(start)) throw invalid(operation, "start", "a safe integer", start);
-    },
-    accept: (item) => [index++, item],
-  };
+function checkStart(operation: string, start: number): void {
+  if (!Number.isSafeInteger(start)) throw invalid(operation, "start", "a safe integer", start);
+}
+
+class EnumerateCursor<T> extends Cursor<[number, T]> {
+  constructor(
+    private readonly input: Cursor<T>,
+    private index: number,
+  ) {
+    super(input);
+  }
+
+  pull(): [number, T] | End {
+    const item = this.input.pull();
+    return isEnd(item) ? END : [this.index++, item];
+  }
 }

@@ -1,9 +1,9 @@
+import { openAsync } from "../core/async/open.js";
 import { checkFunction } from "../core/checks.js";
-import { isEnd, SKIP, type End } from "../core/markers.js";
-import { runStepAsync } from "../core/step.js";
-import { Cursor } from "../core/sync/cursor.js";
 import { open } from "../core/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { FusedCursor } from "./fused.js";
+import { AsyncFusedCursor } from "./fusedAsync.js";
 
 /**
  * Keep the items for which `predicate` is truthy. A type guard narrows the result.
@@ -26,7 +26,7 @@ export function filter<S extends Source>(
   predicate: (item: ItemOf<S>) => unknown,
 ): Generator<ItemOf<S>, void> {
   checkFunction("single.filter", "predicate", predicate);
-  return new FilterCursor(open("single.filter", data), predicate);
+  return FusedCursor.filter(open("single.filter", data), predicate);
 }
 
 /**
@@ -49,26 +49,6 @@ export function filterAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  return runStepAsync("single.filterAsync", data, {
-    check: (operation) => checkFunction(operation, "predicate", predicate),
-    ask: predicate,
-    accept: (item, matches) => (matches ? item : SKIP),
-  });
-}
-
-class FilterCursor<T> extends Cursor<T> {
-  constructor(
-    private readonly input: Cursor<T>,
-    private readonly predicate: (item: T) => unknown,
-  ) {
-    super(input);
-  }
-
-  pull(): T | End {
-    const { input, predicate } = this;
-    for (;;) {
-      const item = input.pull();
-      if (isEnd(item) || predicate(item)) return item;
-    }
-  }
+  checkFunction("single.filterAsync", "predicate", predicate);
+  return new AsyncFusedCursor(openAsync("single.filterAsync", data), "filter", predicate);
 }

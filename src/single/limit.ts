@@ -1,5 +1,8 @@
 import { checkCount } from "../core/checks.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import type { End } from "../core/markers.js";
+import { runStepAsync, type Step } from "../core/step.js";
+import { Cursor } from "../core/sync/cursor.js";
+import { open } from "../core/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -12,7 +15,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  * ```
  */
 export function limit<S extends Source>(data: S, count: number): Generator<ItemOf<S>, void> {
-  return runStep("single.limit", data, limiting(count));
+  checkCount("single.limit", "count", count);
+  return new LimitCursor(open("single.limit", data), count);
 }
 
 /**
@@ -40,4 +44,17 @@ function limiting<T>(count: number): Step<T, T> {
       return item;
     },
   };
+}
+
+class LimitCursor<T> extends Cursor<T> {
+  constructor(
+    private readonly input: Cursor<T>,
+    private left: number,
+  ) {
+    super(input);
+  }
+
+  pull(): T | End {
+    return this.left-- > 0 ? this.input.pull() : this.finish();
+  }
 }

@@ -1,9 +1,9 @@
+import { openAsync } from "../core/async/open.js";
 import { checkFunction } from "../core/checks.js";
-import { END, isEnd, type End } from "../core/markers.js";
-import { runStepAsync } from "../core/step.js";
-import { Cursor } from "../core/sync/cursor.js";
 import { open } from "../core/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { FusedCursor } from "./fused.js";
+import { AsyncFusedCursor } from "./fusedAsync.js";
 
 /**
  * Replace each item with what `mapper` returns for it.
@@ -18,7 +18,7 @@ export function map<S extends Source, R>(
   mapper: (item: ItemOf<S>) => R,
 ): Generator<R, void> {
   checkFunction("single.map", "mapper", mapper);
-  return new MapCursor(open("single.map", data), mapper);
+  return FusedCursor.map(open("single.map", data), mapper);
 }
 
 /**
@@ -33,24 +33,6 @@ export function mapAsync<S extends AsyncSource, R>(
   data: S,
   mapper: (item: AsyncItemOf<S>) => R,
 ): AsyncGenerator<Awaited<R>, void> {
-  return runStepAsync("single.mapAsync", data, {
-    check: (operation) => checkFunction(operation, "mapper", mapper),
-    ask: mapper,
-    accept: (_, mapped) => mapped as Awaited<R>,
-  });
-}
-
-class MapCursor<T, R> extends Cursor<R> {
-  constructor(
-    private readonly input: Cursor<T>,
-    private readonly mapper: (item: T) => R,
-  ) {
-    super(input);
-  }
-
-  pull(): R | End {
-    const { input, mapper } = this;
-    const item = input.pull();
-    return isEnd(item) ? END : mapper(item);
-  }
+  checkFunction("single.mapAsync", "mapper", mapper);
+  return new AsyncFusedCursor(openAsync("single.mapAsync", data), "map", mapper);
 }

@@ -1,4 +1,7 @@
-import { runStep, runStepAsync } from "../core/step.js";
+import { END, isEnd, isSkip, SKIP, type End, type Skip } from "../core/markers.js";
+import { runStepAsync } from "../core/step.js";
+import { Cursor } from "../core/sync/cursor.js";
+import { open } from "../core/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../core/types.js";
 import { sliding } from "./windows.js";
 
@@ -10,9 +13,8 @@ import { sliding } from "./windows.js";
  * [...single.pairwise([1, 2, 3])]; // => [[1, 2], [2, 3]]
  * ```
  */
-export function pairwise<S extends Source>(data: S): Generator<Pair<ItemOf<S>>, void>;
-export function pairwise(data: Source): Generator<unknown[], void> {
-  return runStep("single.pairwise", data, sliding(2, 1));
+export function pairwise<S extends Source>(data: S): Generator<Pair<ItemOf<S>>, void> {
+  return new PairCursor(open("single.pairwise", data));
 }
 
 /**
@@ -28,4 +30,19 @@ export function pairwiseAsync<S extends AsyncSource>(
 ): AsyncGenerator<Pair<AsyncItemOf<S>>, void>;
 export function pairwiseAsync(data: AsyncSource): AsyncGenerator<unknown[], void> {
   return runStepAsync("single.pairwiseAsync", data, sliding(2, 1));
+}
+
+class PairCursor<T> extends Cursor<Pair<T>> {
+  private previous: T | End | Skip = SKIP;
+
+  constructor(private readonly input: Cursor<T>) {
+    super(input);
+  }
+
+  pull(): Pair<T> | End {
+    const { input } = this;
+    const first = isSkip(this.previous) ? input.pull() : this.previous;
+    const second = (this.previous = input.pull());
+    return isEnd(second) ? END : [first as T, second];
+  }
 }

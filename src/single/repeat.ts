@@ -1,6 +1,7 @@
-import { openAsync } from "../core/async/open.js";
-import { runBody } from "../core/body.js";
 import { checkCount } from "../core/checks.js";
+import { tabulate, tabulateAsync } from "../core/tabulate.js";
+import type { MaybePromise } from "../core/types.js";
+import { keepForLater } from "../infinite/keepForLater.js";
 
 /**
  * Give out `item`, `repetitions` times. For no end, use `infinite.repeat`.
@@ -12,7 +13,7 @@ import { checkCount } from "../core/checks.js";
  */
 export function repeat<T>(item: T, repetitions: number): Generator<T, void> {
   checkCount("single.repeat", "repetitions", repetitions);
-  return runBody([], repeating(item, repetitions));
+  return tabulate(() => item, repetitions);
 }
 
 /**
@@ -25,12 +26,6 @@ export function repeat<T>(item: T, repetitions: number): Generator<T, void> {
  */
 export function repeatAsync<T>(item: T, repetitions: number): AsyncGenerator<Awaited<T>, void> {
   checkCount("single.repeatAsync", "repetitions", repetitions);
-  return openAsync("single.repeatAsync", repeating(item, repetitions)) as AsyncGenerator<
-    Awaited<T>,
-    void
-  >;
-}
-
-function* repeating<T>(item: T, repetitions: number): Generator<T, void> {
-  for (let given = 0; given < repetitions; given++) yield item;
+  const kept = keepForLater(item as MaybePromise<Awaited<T>>);
+  return tabulateAsync(() => kept, repetitions);
 }

@@ -1,5 +1,6 @@
 import { openAsync } from "../core/async/open.js";
 import { checkFunction } from "../core/checks.js";
+import { isAsyncSequence, isThenable } from "../core/guards.js";
 import type { Real } from "../core/numeric.js";
 import type { AsyncItemOf, AsyncSource, MaybePromise, SettledIterable } from "../core/types.js";
 import * as flow from "../flow/index.js";
@@ -8,6 +9,7 @@ import * as math from "../math/index.js";
 import * as random from "../random/index.js";
 import type { Rng } from "../random/rng.js";
 import * as transform from "../transform/index.js";
+import type { Branches } from "../transform/tee.js";
 import { AsyncFlowMethods } from "./async/flowing.js";
 import { peekStreamAsync } from "./peekStream.js";
 import { pipeAsync } from "./pipe.js";
@@ -23,13 +25,21 @@ import { pipeAsync } from "./pipe.js";
  * ```
  */
 export class AsyncStream<T> extends AsyncFlowMethods<T> {
-  private constructor(private readonly run: () => AsyncGenerator<T, void>) {
+  protected readonly items: SettledIterable<T>;
+
+  /** A run is `operation(input)`. */
+  private constructor(
+    private readonly operation: (input: never) => AsyncGenerator<T, void>,
+    private readonly input?: unknown,
+  ) {
     super();
+    const isSource = operation === openSource && (isAsyncSequence(input) || isThenable(input));
+    this.items = isSource ? (input as SettledIterable<T>) : this;
   }
 
   /** A stream over a source. One over an iterator goes on from where that stands. */
   static of<S extends AsyncSource>(data: S): AsyncStream<AsyncItemOf<S>> {
-    return new AsyncStream(() => openAsync("AsyncStream.of", data));
+    return new AsyncStream(openSource<S>, data);
   }
 
   /** A stream without items. */
@@ -108,7 +118,7 @@ export class AsyncStream<T> extends AsyncFlowMethods<T> {
   }
 
   [Symbol.asyncIterator](): AsyncGenerator<T, void> {
-    return this.run();
+    return this.operation(this.input as never);
   }
 
   /**
@@ -147,13 +157,18 @@ export class AsyncStream<T> extends AsyncFlowMethods<T> {
   }
 
   /** Start one run, and share it among `count` single-use streams. See {@link transform.teeAsync}. */
-  tee(count: number): AsyncStream<T>[] {
-    return transform.teeAsync(this.items, count).map((branch) => AsyncStream.of(branch));
+  tee<Count extends number>(count: Count): Branches<AsyncStream<T>, Count> {
+    const branches = transform.teeAsync(this.items, count as number);
+    return branches.map((branch) => AsyncStream.of(branch)) as Branches<AsyncStream<T>, Count>;
   }
 
   protected via<R>(
     operation: (items: SettledIterable<T>) => AsyncGenerator<R, void>,
   ): AsyncStream<R> {
-    return new AsyncStream(() => operation(this));
+    return new AsyncStream(operation, this.items);
   }
+}
+
+function openSource<S extends AsyncSource>(data: S): AsyncGenerator<AsyncItemOf<S>, void> {
+  return openAsync("AsyncStream.of", data);
 }

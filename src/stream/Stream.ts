@@ -1,4 +1,5 @@
 import { checkFunction } from "../core/checks.js";
+import { isSequence } from "../core/guards.js";
 import type { Real } from "../core/numeric.js";
 import { open } from "../core/sync/open.js";
 import type { ItemOf, Source } from "../core/types.js";
@@ -7,6 +8,7 @@ import * as math from "../math/index.js";
 import * as random from "../random/index.js";
 import type { Rng } from "../random/rng.js";
 import * as transform from "../transform/index.js";
+import type { Branches } from "../transform/tee.js";
 import { AsyncStream } from "./AsyncStream.js";
 import { peekStream } from "./peekStream.js";
 import { pipe } from "./pipe.js";
@@ -24,13 +26,20 @@ import { CombiningMethods } from "./sync/combining.js";
  * ```
  */
 export class Stream<T> extends CombiningMethods<T> {
-  private constructor(private readonly run: () => Generator<T, void>) {
+  protected readonly items: Iterable<T>;
+
+  /** A run is `operation(input)`. */
+  private constructor(
+    private readonly operation: (input: never) => Generator<T, void>,
+    private readonly input?: unknown,
+  ) {
     super();
+    this.items = operation === openSource && isSequence(input) ? (input as Iterable<T>) : this;
   }
 
   /** A stream over a source. One over an iterator goes on from where that stands. */
   static of<S extends Source>(data: S): Stream<ItemOf<S>> {
-    return new Stream(() => open("Stream.of", data));
+    return new Stream(openSource<S>, data);
   }
 
   /** A stream without items. */
@@ -99,7 +108,7 @@ export class Stream<T> extends CombiningMethods<T> {
   }
 
   [Symbol.iterator](): Generator<T, void> {
-    return this.run();
+    return this.operation(this.input as never);
   }
 
   /**
@@ -134,8 +143,9 @@ export class Stream<T> extends CombiningMethods<T> {
   }
 
   /** Start one run, and share it among `count` single-use streams. See {@link transform.tee}. */
-  tee(count: number): Stream<T>[] {
-    return transform.tee(this.items, count).map((branch) => Stream.of(branch));
+  tee<Count extends number>(count: Count): Branches<Stream<T>, Count> {
+    const branches = transform.tee(this.items, count as number);
+    return branches.map((branch) => Stream.of(branch)) as Branches<Stream<T>, Count>;
   }
 
   /** Go on as an {@link AsyncStream}, which awaits items and callbacks. */
@@ -144,6 +154,10 @@ export class Stream<T> extends CombiningMethods<T> {
   }
 
   protected via<R>(operation: (items: Iterable<T>) => Generator<R, void>): Stream<R> {
-    return new Stream(() => operation(this));
+    return new Stream(operation, this.items);
   }
+}
+
+function openSource<S extends Source>(data: S): Generator<ItemOf<S>, void> {
+  return open("Stream.of", data);
 }

@@ -1,4 +1,6 @@
-import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
+import { runFoldAsync } from "../core/fold.js";
+import { isEnd } from "../core/markers.js";
+import { open } from "../core/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -11,7 +13,15 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  * ```
  */
 export function toArray<S extends Source>(data: S): ItemOf<S>[] {
-  return runFold("transform.toArray", data, gathering());
+  const input = open("transform.toArray", data);
+  const items: ItemOf<S>[] = [];
+  // A loop of its own spares a common terminal a call for each item.
+  try {
+    for (let item; !isEnd((item = input.pull()));) items.push(item);
+  } catch (error) {
+    input.throw(error);
+  }
+  return items;
 }
 
 /**
@@ -23,10 +33,9 @@ export function toArray<S extends Source>(data: S): ItemOf<S>[] {
  * ```
  */
 export function toArrayAsync<S extends AsyncSource>(data: S): Promise<AsyncItemOf<S>[]> {
-  return runFoldAsync("transform.toArrayAsync", data, gathering());
-}
-
-export function gathering<T>(): Fold<T, T[]> {
-  const items: T[] = [];
-  return { accept: (item) => items.push(item), result: () => items };
+  const items: AsyncItemOf<S>[] = [];
+  return runFoldAsync("transform.toArrayAsync", data, {
+    accept: (item) => items.push(item),
+    result: () => items,
+  });
 }

@@ -25,7 +25,7 @@ export function toSetAsync<S extends AsyncSource>(data: S): Promise<Set<AsyncIte
   return runFoldAsync("transform.toSetAsync", data, gatheringUnique());
 }
 
-export function gatheringUnique<T>(): Fold<T, Set<T>> {
+function gatheringUnique<T>(): Fold<T, Set<T>> {
   const items = new Set<T>();
   return { accept: (item) => items.add(item), result: () => items };
 }

@@ -143,3 +143,17 @@ test.each([
     ),
   );
 });
+
+test.each([
+  ["toArray", "toArrayAsync"],
+  ["toIterable", "toAsyncIterable"],
+  ["toIterator", "toAsyncIterator"],
+])("transform.%s names %s for an async generator", (name, twin) =>
+  expect(() => transform[name]((async function* () {})())).toThrow(`(or use transform.${twin})`),
+);
+
+test("a twin reads a web stream that the runtime has not made async iterable", async () => {
+  const stream = ReadableStream.from([1, 2]);
+  const bare = { getReader: () => stream.getReader() };
+  expect(await transform.toArrayAsync(multi.zipAsync(bare))).toEqual([[1], [2]]);
+});

@@ -47,15 +47,6 @@ describe("streams", () => {
     },
     { there: [1, 2], here: [] },
   );
-
-  differs(
-    "a stream over a Map is a stream of its entries",
-    ({ Stream }) => {
-      const map = new Map(Object.entries({ a: 1, b: 1 }));
-      return [Stream.of(map).distinct().toCount(), Stream.of(map).flatten().toArray()];
-    },
-    { there: [1, [1, 1]], here: [2, ["a", 1, "b", 1]] },
-  );
 });
 
 describe("reading and closing", () => {

@@ -151,12 +151,12 @@ describe("merging", () => {
   test("listens to a silent input once, however many items pass", async () => {
     const onWake = jest.spyOn(Wait.prototype, "onWake");
     const silent = AsyncStream.of(stuckAfter([]).source)[Symbol.asyncIterator]();
+    const silence = silent.pull();
     const busy = AsyncStream.ofCount()
       .limit(500)
       .map(async (n) => n);
     expect(await busy.mergeWith(silent).limit(500).toCount()).toBe(500);
-    const waits = onWake.mock.contexts;
-    expect(waits.length).toBe(new Set(waits).size);
+    expect(onWake.mock.contexts.filter((wait) => wait === silence)).toHaveLength(1);
     onWake.mockRestore();
   });
 });

@@ -43,7 +43,7 @@ export const sequencing: Operation[] = [
     cases: [
       {
         title: "takes sources of any kind, one level deep",
-        args: [input(["ab", new Set([[1]]), { c: 2 }])],
+        args: [input(["ab", new Set([Object.freeze([1])]), { c: 2 }])],
         gives: ["a", "b", [1], ["c", 2]],
       },
       {
@@ -92,7 +92,13 @@ export const sequencing: Operation[] = [
     method: "mergeSortedWith",
     sample: [[input([1, 4, 7]), input([2]), input([3, 5])], sync(bySize)],
     odd: [[input(ODD_ITEMS), input(ODD_ITEMS)], sync(() => 0)],
-    model: (inputs, comparator) => inputs.flat().sort(comparator),
+    model: (inputs, comparator) =>
+      // `sort` alone would put `undefined` last without asking.
+      inputs
+        .flat()
+        .map((item) => [item])
+        .sort(([a], [b]) => comparator(a, b))
+        .map(([item]) => item),
     random: args(several(sortedBySize), sync(bySize)),
     bad: [[42], ["ab"], [[input([1])], null]],
     cases: [

@@ -51,6 +51,13 @@ describe.each([
     expect(running(build())).rejects.toThrow(`${name}.${blamed} must be`),
   );
 
+  test("a method sees the source of `of` as its function would", async () => {
+    const stream = Facade.of(new Map(Object.entries({ a: 1, b: 1 })));
+    expect(await stream.distinct().toArray()).toEqual([["a", 1]]);
+    expect(await stream.flatten().toArray()).toEqual([1, 1]);
+    expect(await stream.filter(Boolean).distinct().toCount()).toBe(2);
+  });
+
   test("ofEmpty has no items", async () => expect(await Facade.ofEmpty().toArray()).toEqual([]));
 
   test("ofFactory asks for a fresh source on every run, and no sooner", async () => {
@@ -67,7 +74,7 @@ describe.each([
     ["pipe", (stream) => stream.pipe(doubling)],
     ["peekStream", (stream) => stream.peekStream((same) => same.toFirst())],
     ["prependWith", (stream) => stream.prependWith([0])],
-  ])("%s", (method, step) => {
+  ])("%s", (_, step) => {
     test("reads nothing early, and closes its source once wherever it stops", async () => {
       for (let take = 0; take < 8; take++) {
         const probe = new Probe([1, 2, 3], isAsync);
@@ -76,9 +83,7 @@ describe.each([
         for (let count = 0; count < take; count++) await iterator.next();
         await iterator.return();
         expect((await iterator.next()).done).toBe(true);
-        // As in `chain`, a stream whose turn never came was never run.
-        if (method === "prependWith" && take < 2) expect(probe.isUntouched).toBe(true);
-        else expect(probe.faults).toEqual([]);
+        expect(probe.faults).toEqual([]);
       }
     });
 
@@ -154,4 +159,10 @@ test("toAsync awaits items and callbacks, and closes the source", async () => {
     .map(async (n) => n * 2);
   expect(await stream.limit(2).toArray()).toEqual([2, 4]);
   expect(probe.closes).toBe(1);
+});
+
+test("toCount reads no item of an array", () => {
+  const get = jest.fn();
+  expect(Stream.of(Object.defineProperty([1, 2], 0, { get })).toCount()).toBe(2);
+  expect(get).not.toHaveBeenCalled();
 });

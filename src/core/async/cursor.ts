@@ -1,20 +1,13 @@
 import { ignoreError } from "../errors.js";
 import { isThenable } from "../guards.js";
-import { END, isSkip, SKIP, type End, type Skip } from "../markers.js";
+import { END, isSkip, type End } from "../markers.js";
 import type { MaybePromise } from "../types.js";
 import { closeAllAsync } from "./closing.js";
 import { Reader } from "./reader.js";
-import { isWait, Wait } from "./wait.js";
+import { Suspension, type Handler, type Outcome } from "./suspension.js";
+import type { Wait } from "./wait.js";
 
-/** What one try at the next item comes to. `SKIP` means "try again now", a `Wait` "try later". */
-export type Outcome<T> = T | End | Skip | Wait;
-
-/** A cursor's own wait on a promise, which keeps the outcome until the next pull. */
-class Suspension<T> extends Wait {
-  state: "waiting" | "ready" | "failed" = "waiting";
-  outcome: Outcome<T> = SKIP;
-  error: unknown = undefined;
-}
+export type { Outcome };
 
 /**
  * An async generator that other cursors read through `pull()`, with no promise unless there is
@@ -34,13 +27,13 @@ export abstract class AsyncCursor<T> implements AsyncGenerator<T, void> {
 
   /** Whether a read has begun, here or upstream, that may never end. */
   get isWaiting(): boolean {
-    return this.suspension?.state === "waiting" || this.owned.some((input) => input.isWaiting);
+    return this.suspension?.isPending || this.owned.some((input) => input.isWaiting);
   }
 
+  /** The hottest cursors override this: engines do not inline a method into a call of itself. */
   pull(): T | End | Wait {
     for (;;) {
-      const { suspension } = this;
-      const outcome = suspension ? this.resume(suspension) : this.closed ? END : this.advance();
+      const outcome = this.isIdle ? this.advance() : this.resume();
       if (!isSkip(outcome)) return outcome;
     }
   }
@@ -57,7 +50,7 @@ export abstract class AsyncCursor<T> implements AsyncGenerator<T, void> {
     this.closed = true;
     const released = this.release();
     this.closing = released.catch(ignoreError);
-    this.suspension?.wakeSoon();
+    this.suspension?.cancel();
     this.suspension = undefined;
     return released;
   }
@@ -80,8 +73,19 @@ export abstract class AsyncCursor<T> implements AsyncGenerator<T, void> {
     return this;
   }
 
-  /** Never called while the cursor is closed or waits on a promise of its own. */
+  /** Open, and neither waiting on a promise of its own nor holding the outcome of one. */
+  protected get isIdle(): boolean {
+    return this.closed === false && this.suspension?.isInUse !== true;
+  }
+
+  /** Called only while the cursor is idle. */
   protected abstract advance(): Outcome<T>;
+
+  /** Takes the place of `advance()` while the cursor is not idle. */
+  protected resume(): Outcome<T> {
+    const { suspension } = this;
+    return suspension?.isInUse ? suspension.resume() : END;
+  }
 
   /** Lets go of what the cursor holds. Runs at most once, and rejects rather than throws. */
   protected release(): Promise<void> {
@@ -95,49 +99,19 @@ export abstract class AsyncCursor<T> implements AsyncGenerator<T, void> {
 
   /** Gives out `item`, after awaiting it if it is a promise. */
   protected settle(item: MaybePromise<T>): T | Wait {
-    return isThenable(item) ? this.waitFor(item as PromiseLike<T>, (value) => value) : item;
+    return isThenable(item) ? this.waitFor(item, (value) => value) : item;
   }
 
   /** Goes on with a handler once `promise` has settled, unless the cursor is closed meanwhile. */
   protected waitFor<V>(
-    promise: PromiseLike<V>,
-    onValue: (value: V) => Outcome<T>,
-    onError: (error: unknown) => Outcome<T> = rethrow,
+    promise: PromiseLike<V> | V,
+    onValue: Handler<V, T>,
+    onError?: Handler<unknown, T>,
   ): Wait {
-    const suspension = (this.suspension = new Suspension<T>());
-    Promise.resolve(promise).then(
-      (value) => this.complete(suspension, onValue, value),
-      (error) => this.complete(suspension, onError, error),
-    );
-    return suspension;
-  }
-
-  private complete<V>(suspension: Suspension<T>, handle: (value: V) => Outcome<T>, value: V): void {
-    if (this.suspension !== suspension) return;
-    suspension.state = "ready";
-    try {
-      const outcome = handle(value);
-      // A further wait may be over by the next pull, which will find it again if it is not.
-      if (!isWait(outcome)) suspension.outcome = outcome;
-    } catch (error) {
-      suspension.state = "failed";
-      suspension.error = error;
-    }
-    suspension.wake();
-  }
-
-  private resume(suspension: Suspension<T>): Outcome<T> {
-    if (suspension.state === "waiting") return suspension;
-    this.suspension = undefined;
-    if (suspension.state === "failed") throw suspension.error;
-    return suspension.outcome;
+    return (this.suspension ??= new Suspension<T>()).begin(promise, onValue, onError);
   }
 }
 
 // Native helpers and disposal come from the prototype that all built-in async iterators share.
 const generatorPrototype = Object.getPrototypeOf(async function* () {}.prototype) as object;
 Object.setPrototypeOf(AsyncCursor.prototype, Object.getPrototypeOf(generatorPrototype) as object);
-
-function rethrow(error: unknown): never {
-  throw error;
-}

@@ -4,11 +4,12 @@ import { checkSource, inputName, open } from "../sync/open.js";
 import type { AsyncItemOf, AsyncSource } from "../types.js";
 import { closeAllAsync } from "./closing.js";
 import { AsyncCursor } from "./cursor.js";
-import { asyncIteratorOf } from "./host-streams.js";
+import { asyncIteratorOf, isWebStream } from "./host-streams.js";
 import { AsyncIteratorCursor, AwaitingCursor, PromisedCursor } from "./sources.js";
 
 export function checkAsyncSource(operation: string, name: string, source: unknown): void {
-  if (!isAsyncIterable(source) && !isThenable(source)) checkSource(operation, name, source);
+  if (!isAsyncIterable(source) && !isWebStream(source) && !isThenable(source))
+    checkSource(operation, name, source);
 }
 
 /** Checks `source` and takes its iterator, but reads nothing. The caller now has to close it. */
@@ -22,9 +23,10 @@ export function openAsync(
   source: AsyncSource,
   name = "data",
 ): AsyncCursor<unknown> {
-  if (isAsyncIterable(source)) {
+  if (isAsyncIterable(source) || isWebStream(source)) {
     const iterator = asyncIteratorOf(source);
-    return iterator instanceof AsyncCursor ? iterator : new AsyncIteratorCursor(iterator);
+    if (iterator instanceof AsyncCursor) return iterator as AsyncCursor<never>;
+    return new AsyncIteratorCursor(iterator);
   }
   if (isThenable(source)) {
     const arrival = Promise.resolve(source as PromiseLike<AsyncSource>);
@@ -54,18 +56,4 @@ export function openAllAsync<S extends AsyncSource>(
     throw error;
   }
   return inputs;
-}
-
-/** `openAllAsync` for two sources of different types. */
-export function openBothAsync<A extends AsyncSource, B extends AsyncSource>(
-  operation: string,
-  sources: readonly [A, B],
-  names: readonly [string, string],
-): [AsyncCursor<AsyncItemOf<A>>, AsyncCursor<AsyncItemOf<B>>];
-export function openBothAsync(
-  operation: string,
-  sources: readonly AsyncSource[],
-  names: readonly [string, string],
-): AsyncCursor<unknown>[] {
-  return openAllAsync(operation, sources, (index) => names[index as 0 | 1]);
 }

@@ -1,5 +1,4 @@
 import type { End } from "../markers.js";
-import { Queue } from "../queue.js";
 import { toResult } from "../results.js";
 import { isWait, type Wait } from "./wait.js";
 
@@ -11,11 +10,13 @@ interface Pullable<T> {
 interface Request<T> {
   resolve(result: IteratorResult<T, void>): void;
   reject(error: unknown): void;
+  following: Request<T> | undefined;
 }
 
 /** Answers a cursor's `next()` calls, in order. */
 export class Reader<T> {
-  private readonly requests = new Queue<Request<T>>();
+  private first: Request<T> | undefined = undefined;
+  private last: Request<T> | undefined = undefined;
 
   constructor(private readonly cursor: Pullable<T>) {}
 
@@ -24,16 +25,21 @@ export class Reader<T> {
   }
 
   private readonly enqueue = (resolve: Request<T>["resolve"], reject: Request<T>["reject"]) => {
-    this.requests.push({ resolve, reject });
-    if (this.requests.size === 1) this.serve();
+    const request = { resolve, reject, following: undefined };
+    if (this.first !== undefined) {
+      this.last = (this.last ?? this.first).following = request;
+    } else {
+      this.first = request;
+      this.serve();
+    }
   };
 
   private readonly serve = (): void => {
     try {
-      while (this.requests.size > 0) {
+      while (this.first !== undefined) {
         const item = this.cursor.pull();
         if (isWait(item)) return item.onWake(this.serve);
-        this.requests.take().resolve(toResult(item));
+        this.take().resolve(toResult(item));
       }
     } catch (error) {
       this.cursor.throw(error).catch(this.fail);
@@ -41,7 +47,14 @@ export class Reader<T> {
   };
 
   private readonly fail = (error: unknown): void => {
-    this.requests.take().reject(error);
+    this.take().reject(error);
     this.serve();
   };
+
+  private take(): Request<T> {
+    const request = this.first!;
+    this.first = request.following;
+    if (this.first === undefined) this.last = undefined;
+    return request;
+  }
 }

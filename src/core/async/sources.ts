@@ -1,14 +1,19 @@
 import { ignoreError } from "../errors.js";
-import { END, SKIP } from "../markers.js";
+import { END, SKIP, type End } from "../markers.js";
 import { checkResult } from "../results.js";
 import type { Cursor } from "../sync/cursor.js";
 import type { MaybePromise } from "../types.js";
 import { AsyncCursor, type Outcome } from "./cursor.js";
+import type { Wait } from "./wait.js";
 
 /** Reads a sync cursor, and awaits the items that are promises. */
 export class AwaitingCursor<T> extends AsyncCursor<T> {
   constructor(private readonly input: Cursor<MaybePromise<T>>) {
     super();
+  }
+
+  override pull(): T | End | Wait {
+    return (this.isIdle ? this.advance() : this.resume()) as T | End | Wait;
   }
 
   protected advance(): Outcome<T> {
@@ -28,9 +33,13 @@ export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
     super();
   }
 
+  override pull(): T | End | Wait {
+    return (this.isIdle ? this.advance() : this.resume()) as T | End | Wait;
+  }
+
   protected advance(): Outcome<T> {
     try {
-      return this.waitFor(Promise.resolve(this.iterator.next()), this.onResult, this.onError);
+      return this.waitFor(this.iterator.next(), this.onResult, this.onError);
     } catch (error) {
       return this.onError(error);
     }

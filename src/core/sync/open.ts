@@ -21,7 +21,8 @@ export function open<S extends Source>(
 export function open(operation: string, source: Source, name = "data"): Cursor<unknown> {
   if (isPlainArray(source)) return new ArrayCursor(source);
   const iterator = iteratorOf(operation, name, source);
-  return iterator instanceof Cursor ? iterator : new IteratorCursor(iterator, operation, name);
+  if (iterator instanceof Cursor) return iterator as Cursor<never>;
+  return new IteratorCursor(iterator, operation, name);
 }
 
 /** Opens every source, or none: all are checked first, and a failure closes those already open. */
@@ -42,20 +43,6 @@ export function openAll<S extends Source>(
   return inputs;
 }
 
-/** `openAll` for two sources of different types. */
-export function openBoth<A extends Source, B extends Source>(
-  operation: string,
-  sources: readonly [A, B],
-  names: readonly [string, string],
-): [Cursor<ItemOf<A>>, Cursor<ItemOf<B>>];
-export function openBoth(
-  operation: string,
-  sources: readonly Source[],
-  names: readonly [string, string],
-): Cursor<unknown>[] {
-  return openAll(operation, sources, (index) => names[index as 0 | 1]);
-}
-
 export function inputName(index: number): string {
   return `inputs[${index}]`;
 }
@@ -66,9 +53,11 @@ export function isPlainArray(source: unknown): source is readonly unknown[] {
 }
 
 function iteratorOf(operation: string, name: string, source: Source): Iterator<unknown> {
-  if (isIterable(source)) return source[Symbol.iterator]();
+  // Not `isIterable`: that would be a second slow look-up for every step of a short pipeline.
+  const iterate = (source as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator];
+  if (typeof iterate === "function") return iterate.call(source);
   checkSource(operation, name, source);
-  return isIterator(source) ? source : entriesOf(source);
+  return isIterator(source) ? source : entriesOf(source as Record<string, unknown>);
 }
 
 function* entriesOf(record: Readonly<Record<string, unknown>>): Generator<[string, unknown]> {

@@ -5,18 +5,39 @@ import { END, type End } from "../markers.js";
 import { checkResult } from "../results.js";
 import { Cursor } from "./cursor.js";
 
+const NO_ITEMS: never[] = [];
+
 /** Reads by index, and like an array's own iterator sees items that are added on the way. */
 export class ArrayCursor<T> extends Cursor<T> {
   private index = 0;
 
-  constructor(private readonly items: readonly T[]) {
+  constructor(private items: readonly T[]) {
     super();
   }
 
   pull(): T | End {
-    if (!this.closed && this.index < this.items.length) return this.items[this.index++] as T;
-    this.closed = true;
+    const { items, index } = this;
+    if (index < items.length) {
+      this.index = index + 1;
+      return items[index] as T;
+    }
+    this.items = NO_ITEMS;
     return END;
+  }
+
+  /** `count` items at once, if that many are left. */
+  pullExactly(count: number): T[] | undefined {
+    const { items, index } = this;
+    if (index + count > items.length) return undefined;
+    this.index = index + count;
+    const chunk = new Array<T>(count);
+    for (let at = 0; at < count; at++) chunk[at] = items[index + at] as T;
+    return chunk;
+  }
+
+  /** Letting go of the array spares `pull()` a look at `closed`. */
+  protected override release(): void {
+    this.items = NO_ITEMS;
   }
 }
 
@@ -59,6 +80,12 @@ export class IteratorCursor<T> extends Cursor<T> {
 }
 
 export function needsTwin(operation: string, name: string, value: unknown): InvalidArgumentError {
-  const twin = operation.startsWith("Stream.") ? `Async${operation}` : `${operation}Async`;
-  return invalid(operation, name, `synchronous (or use ${twin})`, value);
+  return invalid(operation, name, `synchronous (or use ${twinOf(operation)})`, value);
+}
+
+function twinOf(operation: string): string {
+  if (operation.startsWith("Stream.")) return `Async${operation}`;
+  return operation.includes(".toItera")
+    ? operation.replace(".to", ".toAsync")
+    : `${operation}Async`;
 }

@@ -3,10 +3,8 @@ import type { AsyncStream } from "../AsyncStream.js";
 
 /** What the methods of `AsyncStream` stand on. They come in layers, one job to a file. */
 export abstract class AsyncStreamBase<T> implements AsyncIterable<T> {
-  /** The stream as a plain source, whose item type the compiler can see. */
-  protected get items(): SettledIterable<T> {
-    return this;
-  }
+  /** What a method hands to its function: the source itself after `of`, else the stream. */
+  protected abstract readonly items: SettledIterable<T>;
 
   /** Start a run. */
   abstract [Symbol.asyncIterator](): AsyncGenerator<T, void>;

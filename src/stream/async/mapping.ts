@@ -118,7 +118,7 @@ export abstract class AsyncMappingMethods<T> extends AsyncTestingMethods<T> {
   /** The sum so far. See {@link math.runningTotalAsync}. */
   runningTotal<N extends Numeric>(
     this: AsyncStream<N>,
-    initial?: Numeric,
+    initial?: NumberOf<N>,
   ): AsyncStream<NumberOf<N>> {
     return this.via((items) => math.runningTotalAsync(items, initial));
   }
@@ -126,7 +126,7 @@ export abstract class AsyncMappingMethods<T> extends AsyncTestingMethods<T> {
   /** `initial` or 0, less the items so far. See {@link math.runningDifferenceAsync}. */
   runningDifference<N extends Numeric>(
     this: AsyncStream<N>,
-    initial?: Numeric,
+    initial?: NumberOf<N>,
   ): AsyncStream<NumberOf<N>> {
     return this.via((items) => math.runningDifferenceAsync(items, initial));
   }
@@ -134,7 +134,7 @@ export abstract class AsyncMappingMethods<T> extends AsyncTestingMethods<T> {
   /** The product so far. See {@link math.runningProductAsync}. */
   runningProduct<N extends Numeric>(
     this: AsyncStream<N>,
-    initial?: Numeric,
+    initial?: NumberOf<N>,
   ): AsyncStream<NumberOf<N>> {
     return this.via((items) => math.runningProductAsync(items, initial));
   }
@@ -145,12 +145,18 @@ export abstract class AsyncMappingMethods<T> extends AsyncTestingMethods<T> {
   }
 
   /** The least item so far. See {@link math.runningMinAsync}. */
-  runningMin<N extends Numeric>(this: AsyncStream<N>, initial?: Numeric): AsyncStream<NumberOf<N>> {
+  runningMin<N extends Numeric>(
+    this: AsyncStream<N>,
+    initial?: NumberOf<N>,
+  ): AsyncStream<NumberOf<N>> {
     return this.via((items) => math.runningMinAsync(items, initial));
   }
 
   /** The greatest item so far. See {@link math.runningMaxAsync}. */
-  runningMax<N extends Numeric>(this: AsyncStream<N>, initial?: Numeric): AsyncStream<NumberOf<N>> {
+  runningMax<N extends Numeric>(
+    this: AsyncStream<N>,
+    initial?: NumberOf<N>,
+  ): AsyncStream<NumberOf<N>> {
     return this.via((items) => math.runningMaxAsync(items, initial));
   }
 }

@@ -2,10 +2,8 @@ import type { Stream } from "../Stream.js";
 
 /** What the methods of `Stream` stand on. They come in layers, one job to a file. */
 export abstract class StreamBase<T> implements Iterable<T> {
-  /** The stream as a plain source, whose item type the compiler can see. */
-  protected get items(): Iterable<T> {
-    return this;
-  }
+  /** What a method hands to its function: the source itself after `of`, else the stream. */
+  protected abstract readonly items: Iterable<T>;
 
   /** Start a run. */
   abstract [Symbol.iterator](): Generator<T, void>;

@@ -106,17 +106,20 @@ export abstract class MappingMethods<T> extends TestingMethods<T> {
   }
 
   /** The sum so far. See {@link math.runningTotal}. */
-  runningTotal<N extends Numeric>(this: Stream<N>, initial?: Numeric): Stream<NumberOf<N>> {
+  runningTotal<N extends Numeric>(this: Stream<N>, initial?: NumberOf<N>): Stream<NumberOf<N>> {
     return this.via((items) => math.runningTotal(items, initial));
   }
 
   /** `initial` or 0, less the items so far. See {@link math.runningDifference}. */
-  runningDifference<N extends Numeric>(this: Stream<N>, initial?: Numeric): Stream<NumberOf<N>> {
+  runningDifference<N extends Numeric>(
+    this: Stream<N>,
+    initial?: NumberOf<N>,
+  ): Stream<NumberOf<N>> {
     return this.via((items) => math.runningDifference(items, initial));
   }
 
   /** The product so far. See {@link math.runningProduct}. */
-  runningProduct<N extends Numeric>(this: Stream<N>, initial?: Numeric): Stream<NumberOf<N>> {
+  runningProduct<N extends Numeric>(this: Stream<N>, initial?: NumberOf<N>): Stream<NumberOf<N>> {
     return this.via((items) => math.runningProduct(items, initial));
   }
 
@@ -126,12 +129,12 @@ export abstract class MappingMethods<T> extends TestingMethods<T> {
   }
 
   /** The least item so far. See {@link math.runningMin}. */
-  runningMin<N extends Numeric>(this: Stream<N>, initial?: Numeric): Stream<NumberOf<N>> {
+  runningMin<N extends Numeric>(this: Stream<N>, initial?: NumberOf<N>): Stream<NumberOf<N>> {
     return this.via((items) => math.runningMin(items, initial));
   }
 
   /** The greatest item so far. See {@link math.runningMax}. */
-  runningMax<N extends Numeric>(this: Stream<N>, initial?: Numeric): Stream<NumberOf<N>> {
+  runningMax<N extends Numeric>(this: Stream<N>, initial?: NumberOf<N>): Stream<NumberOf<N>> {
     return this.via((items) => math.runningMax(items, initial));
   }
 }

@@ -1,0 +1,16 @@
+/** Literals are the fastest way to a short array, and a whole `slice()` to a longer one. */
+export function copyFirst<T>(items: readonly T[], length = items.length): T[] {
+  if (length === 2) return [items[0] as T, items[1] as T];
+  if (length === 3) return [items[0] as T, items[1] as T, items[2] as T];
+  return length === items.length ? items.slice() : items.slice(0, length);
+}
+
+export function itemsAt<T>(items: readonly T[], indices: readonly number[]): T[] {
+  return indices.map((index) => items[index] as T);
+}
+
+export function swap(items: unknown[], a: number, b: number): void {
+  const item = items[a];
+  items[a] = items[b];
+  items[b] = item;
+}

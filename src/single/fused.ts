@@ -1,0 +1,44 @@
+import { END, isEnd, type End } from "../core/markers.js";
+import { Cursor } from "../core/sync/cursor.js";
+
+type Stage = (item: never) => unknown;
+
+/**
+ * Runs a map, a filter and a further map in one loop, any of which may be missing. A new cursor
+ * takes over the stages of its input where they fit. They keep no state, so the input can still be
+ * read on its own.
+ */
+export class FusedCursor<T> extends Cursor<T> {
+  static map<R>(input: Cursor<unknown>, mapper: Stage): Cursor<R> {
+    return input instanceof FusedCursor && input.lastMapper === undefined
+      ? new FusedCursor(input, input.source, input.firstMapper, input.predicate, mapper)
+      : new FusedCursor(input, input, mapper, undefined, undefined);
+  }
+
+  static filter<T>(input: Cursor<T>, predicate: Stage): Cursor<T> {
+    return input instanceof FusedCursor && !input.predicate && !input.lastMapper
+      ? new FusedCursor(input, input.source, input.firstMapper, predicate, undefined)
+      : new FusedCursor(input, input, undefined, predicate, undefined);
+  }
+
+  private constructor(
+    input: Cursor<unknown>,
+    private readonly source: Cursor<unknown>,
+    private readonly firstMapper: Stage | undefined,
+    private readonly predicate: Stage | undefined,
+    private readonly lastMapper: Stage | undefined,
+  ) {
+    super(input);
+  }
+
+  pull(): T | End {
+    const { source, firstMapper, predicate, lastMapper } = this;
+    for (;;) {
+      let item = source.pull();
+      if (isEnd(item)) return END;
+      if (firstMapper !== undefined) item = firstMapper(item as never);
+      if (predicate !== undefined && !predicate(item as never)) continue;
+      return (lastMapper === undefined ? item : lastMapper(item as never)) as T;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import fc from "fast-check";
+import { multi, single, transform } from "../../src/index.js";
+import { runs, smallNumber, whole } from "../harness/arbitraries.js";
+import { nextTurn, Probe } from "../harness/probe.js";
+
+const stages = fc.array(
+  fc.record({ kind: fc.constantFrom("map", "filter"), by: whole(1, 4), isLate: fc.boolean() }),
+  { maxLength: 8, size: "max" },
+);
+
+/** Takes an item from each of the cursors in `order`, and reports every call and result. */
+async function trace(isAsync, items, recipe, order, between) {
+  const log = [];
+  const probe = new Probe(items, isAsync);
+  const cursors = [transform[isAsync ? "toAsyncIterator" : "toIterator"](probe.source)];
+  for (const [at, { kind, by, isLate }] of recipe.entries()) {
+    const callback = (n) => {
+      log.push(["call", at, n]);
+      const answer = kind === "map" ? n + by : n % (by + 1);
+      return isAsync && isLate ? Promise.resolve(answer) : answer;
+    };
+    cursors.push(single[isAsync ? `${kind}Async` : kind](between(cursors.at(-1)), callback));
+  }
+  for (const back of order) log.push(await cursors.at(-1 - (back % cursors.length)).next());
+  await cursors.at(-1).return();
+  return { log, reads: probe.reads, faults: probe.faults };
+}
+
+test.each([false, true])("fused stages act as separate ones do (async: %s)", (isAsync) =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(smallNumber, { maxLength: 20, size: "max" }),
+      stages,
+      fc.array(fc.oneof(fc.constant(0), whole(0, 8)), { maxLength: 20, size: "max" }),
+      async (...scenario) => {
+        const apart = (cursor) => single[isAsync ? "skipAsync" : "skip"](cursor, 0);
+        const fused = await trace(isAsync, ...scenario, (cursor) => cursor);
+        expect(fused).toEqual(await trace(isAsync, ...scenario, apart));
+        expect(fused.faults).toEqual([]);
+      },
+    ),
+    runs(300),
+  ),
+);
+
+test("a shared async mapper never runs twice at once", async () => {
+  let running = 0;
+  const shared = single.mapAsync([1, 2, 3, 4], async () => {
+    const atOnce = ++running;
+    await nextTurn();
+    running--;
+    return atOnce;
+  });
+  const readers = [single.filterAsync(shared, Boolean), shared].map(transform.toArrayAsync);
+  expect((await Promise.all(readers)).flat()).toEqual([1, 1, 1, 1]);
+});
+
+test("chunks cut from an array equal those from an iterator, on a part-used one too", () =>
+  fc.assert(
+    fc.property(
+      fc.sparseArray(smallNumber, { maxLength: 20 }),
+      whole(1),
+      whole(),
+      (items, size, used) => {
+        const [fast, plain] = [transform.toIterator(items), items.values()].map((source) => {
+          for (let count = 0; count < used; count++) source.next();
+          const chunks = single.chunkwise(source, size);
+          return [chunks.next(), source.next(), ...chunks];
+        });
+        expect(fast).toStrictEqual(plain);
+      },
+    ),
+    runs(200),
+  ));
+
+test("a zip of two inputs reads and closes as one of three does", () =>
+  fc.assert(
+    fc.property(fc.array(smallNumber), fc.array(smallNumber), (left, right) => {
+      const [fast, plain] = [[], [Array(99).fill(0)]].map((more) => {
+        const probes = [new Probe(left), new Probe(right)];
+        const rows = [...multi.zip(probes[0].source, probes[1].source, ...more)];
+        return [
+          rows.map((row) => row.slice(0, 2)),
+          probes.map(({ reads, closes }) => [reads, closes]),
+        ];
+      });
+      expect(fast).toEqual(plain);
+    }),
+    runs(100),
+  ));
