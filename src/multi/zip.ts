@@ -3,8 +3,8 @@ import { openAllAsync } from "../core/async/open.js";
 import { isWait } from "../core/async/wait.js";
 import { END, isEnd, type End } from "../core/markers.js";
 import { Cursor } from "../core/sync/cursor.js";
-import { openAll } from "../core/sync/open.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../core/types.js";
+import { isPlainArray, openAll } from "../core/sync/open.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
  * One item from each of the sources `Inputs`, or `Filler` where a source has none.
@@ -44,8 +44,10 @@ export type AsyncZipTuple<Inputs extends readonly unknown[], Filler = never> = {
  */
 export function zip<Inputs extends Source[]>(...inputs: Inputs): Generator<ZipTuple<Inputs>, void>;
 export function zip(...inputs: Source[]): Generator<unknown[], void> {
-  const opened = openAll("multi.zip", inputs);
-  return opened.length === 2 ? new TwoWayZipCursor(opened) : new ZipCursor(opened);
+  const [left, right] = inputs;
+  return inputs.length === 2 && isPlainArray(left) && isPlainArray(right)
+    ? new ArrayPairCursor(left, right)
+    : new ZipCursor(openAll("multi.zip", inputs));
 }
 
 /**
@@ -82,20 +84,26 @@ export class ZipCursor<T> extends Cursor<T[]> {
   }
 }
 
-/** The common case, which is faster without the loop. */
-class TwoWayZipCursor<T> extends Cursor<T[]> {
-  private readonly left: Cursor<T>;
-  private readonly right: Cursor<T>;
+/** The commonest zip, of two arrays, read by one index. */
+class ArrayPairCursor<T> extends Cursor<T[]> {
+  private index = 0;
 
-  constructor(inputs: Cursor<T>[]) {
-    super(inputs);
-    [this.left, this.right] = inputs as Pair<Cursor<T>>;
+  constructor(
+    private left: readonly T[],
+    private readonly right: readonly T[],
+  ) {
+    super();
   }
 
   pull(): T[] | End {
-    const left = this.left.pull();
-    const right = isEnd(left) ? END : this.right.pull();
-    return isEnd(right) ? this.finish() : [left as T, right];
+    const { left, right, index } = this;
+    if (index >= left.length || index >= right.length) return this.finish();
+    this.index = index + 1;
+    return [left[index] as T, right[index] as T];
+  }
+
+  protected override release(): void {
+    this.left = [];
   }
 }
 

@@ -6,6 +6,7 @@ import { isAsyncSequence, isSequence } from "../core/guards.js";
 import { END, isEnd } from "../core/markers.js";
 import { Cursor } from "../core/sync/cursor.js";
 import { isPlainArray, open } from "../core/sync/open.js";
+import { NO_ITEMS } from "../core/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import type { AsyncSequence, Sequence } from "./nested.js";
 import { AsyncOpeningCursor } from "./opening.js";
@@ -100,7 +101,7 @@ export function flatMapAsync(data: AsyncSource, mapper: Mapper): AsyncGenerator<
 class FlatMapCursor extends Cursor<unknown> {
   /** The input, and after it the result that is being spread, unless that is an array. */
   private readonly sources: Cursor<unknown>[];
-  private array: readonly unknown[] | undefined = undefined;
+  private array: readonly unknown[] = NO_ITEMS;
   private index = 0;
 
   constructor(
@@ -113,27 +114,40 @@ class FlatMapCursor extends Cursor<unknown> {
   }
 
   pull(): unknown {
+    const { array, index } = this;
+    if (index >= array.length) return this.readOn();
+    this.index = index + 1;
+    return array[index];
+  }
+
+  protected override release(): void {
+    this.array = NO_ITEMS;
+    super.release();
+  }
+
+  private readOn(): unknown {
     const { input, mapper, sources } = this;
-    while (!this.closed) {
-      const { array } = this;
-      if (array !== undefined) {
-        if (this.index < array.length) return array[this.index++];
-        this.array = undefined;
-      } else if (sources.length > 1) {
+    this.array = NO_ITEMS;
+    for (;;) {
+      if (sources.length > 1) {
         const member = sources[1]!.pull();
         if (!isEnd(member)) return member;
         sources.pop();
       }
       const item = input.pull();
-      if (isEnd(item)) break;
+      if (isEnd(item)) return END;
       const result = mapper(item, mapper);
-      if (isPlainArray(result)) {
+      if (!isPlainArray(result)) {
+        if (!isSequence(result)) return result;
+        sources.push(open("single.flatMap", result, "mapper()"));
+        // The mapper itself may have closed this cursor.
+        if (this.closed) sources.pop()!.close();
+      } else if (result.length > 0 && !this.closed) {
         this.array = result;
-        this.index = 0;
-      } else if (isSequence(result)) sources.push(open("single.flatMap", result, "mapper()"));
-      else return result;
+        this.index = 1;
+        return result[0];
+      }
     }
-    return END;
   }
 }
 

@@ -1,7 +1,7 @@
 import { AsyncCursor } from "../core/async/cursor.js";
 import { isWait, type Wait } from "../core/async/wait.js";
 import { isThenable } from "../core/guards.js";
-import { isEnd, isSkip, SKIP, type End } from "../core/markers.js";
+import { END, isEnd, isSkip, SKIP, type End } from "../core/markers.js";
 
 type Stage = AsyncFusedCursor<unknown>;
 
@@ -14,6 +14,8 @@ export class AsyncFusedCursor<T> extends AsyncCursor<T> {
   private source: AsyncCursor<unknown>;
   private first: Stage;
   private following: Stage | undefined = undefined;
+  /** The item whose callback is being awaited. */
+  private held: unknown = undefined;
 
   constructor(
     input: AsyncCursor<unknown>,
@@ -22,14 +24,16 @@ export class AsyncFusedCursor<T> extends AsyncCursor<T> {
   ) {
     super([input]);
     this.isFilter = kind === "filter";
-    const joins = input instanceof AsyncFusedCursor && input.isIdle && !input.following;
+    const joins =
+      input instanceof AsyncFusedCursor && !input.suspension.isInUse && !input.following;
     if (joins) input.following = this;
     this.source = joins ? input.source : input;
     this.first = joins ? input.first : this;
   }
 
   override pull(): T | End | Wait {
-    const outcome = this.isIdle ? SKIP : this.resume();
+    const { suspension } = this;
+    const outcome = suspension.isInUse ? suspension.resume() : this.closed ? END : SKIP;
     return isSkip(outcome) ? this.advance() : outcome;
   }
 
@@ -50,15 +54,24 @@ export class AsyncFusedCursor<T> extends AsyncCursor<T> {
   }
 
   /** Awaits the callback. This stage now holds an item, so later ones may no longer skip it. */
-  private hold(item: unknown, answer: PromiseLike<unknown>): Wait {
+  private hold(item: unknown, answer: PromiseLike<unknown>): End | Wait {
     for (let later = this.following; later; later = later.following) {
       later.source = this;
       later.first = this.following!;
     }
     this.following = undefined;
-    return this.waitFor(
-      answer,
-      (settled) => (this.isFilter ? (settled ? item : SKIP) : settled) as T,
-    );
+    this.held = item;
+    Promise.resolve(answer).then(this.onAnswer, this.onError);
+    // The callback itself may have closed this stage.
+    return this.closed ? END : this.suspension.begin();
   }
+
+  private readonly onAnswer = (answer: unknown): void => {
+    const { held } = this;
+    this.held = undefined;
+    if (!this.closed)
+      this.suspension.deliver((this.isFilter ? (answer ? held : SKIP) : answer) as T);
+  };
+
+  private readonly onError = (error: unknown): void => this.suspension.fail(error);
 }

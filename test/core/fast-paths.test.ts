@@ -3,6 +3,8 @@ import { multi, single, transform } from "../../src/index.js";
 import { runs, smallNumber, whole } from "../harness/arbitraries.js";
 import { nextTurn, Probe } from "../harness/probe.js";
 
+const sparse = fc.sparseArray(smallNumber, { maxLength: 6 });
+
 const stages = fc.array(
   fc.record({ kind: fc.constantFrom("map", "filter"), by: whole(1, 4), isLate: fc.boolean() }),
   { maxLength: 8, size: "max" },
@@ -73,18 +75,32 @@ test("chunks cut from an array equal those from an iterator, on a part-used one 
     runs(200),
   ));
 
-test("a zip of two inputs reads and closes as one of three does", () =>
+test("a zip of two arrays equals one of their iterators, also while they grow", () =>
   fc.assert(
-    fc.property(fc.array(smallNumber), fc.array(smallNumber), (left, right) => {
-      const [fast, plain] = [[], [Array(99).fill(0)]].map((more) => {
-        const probes = [new Probe(left), new Probe(right)];
-        const rows = [...multi.zip(probes[0].source, probes[1].source, ...more)];
-        return [
-          rows.map((row) => row.slice(0, 2)),
-          probes.map(({ reads, closes }) => [reads, closes]),
-        ];
+    fc.property(sparse, sparse, whole(), (left, right, stopAt) => {
+      const [fast, plain] = [(items) => items, (items) => items.values()].map((sourceOf) => {
+        const arrays = [left.slice(), right.slice()];
+        const rows = multi.zip(...arrays.map(sourceOf));
+        return Array.from({ length: 9 }, (_, at) => {
+          if (at % 2) for (const array of arrays) array.push(at);
+          return at === stopAt ? rows.return() : rows.next();
+        });
       });
-      expect(fast).toEqual(plain);
+      expect(fast).toStrictEqual(plain);
     }),
-    runs(100),
+    runs(200),
+  ));
+
+test("flatMap spreads arrays as it does their iterators, wherever it is closed", () =>
+  fc.assert(
+    fc.property(fc.array(sparse), whole(0, 12), (lists, stopAt) => {
+      const [fast, plain] = [(list) => list, (list) => list.values()].map((mapper) => {
+        const items = single.flatMap(lists, mapper);
+        return Array.from({ length: 12 }, (_, at) =>
+          at === stopAt ? items.return() : items.next(),
+        );
+      });
+      expect(fast).toStrictEqual(plain);
+    }),
+    runs(200),
   ));

@@ -1,11 +1,11 @@
 import { ignoreError } from "../errors.js";
 import { isThenable } from "../guards.js";
-import { END, isSkip, type End } from "../markers.js";
+import { END, isSkip, SKIP, type End } from "../markers.js";
 import type { MaybePromise } from "../types.js";
 import { closeAllAsync } from "./closing.js";
 import { Reader } from "./reader.js";
-import { Suspension, type Handler, type Outcome } from "./suspension.js";
-import type { Wait } from "./wait.js";
+import { Suspension, type Outcome } from "./suspension.js";
+import { isWait, type Wait } from "./wait.js";
 
 export type { Outcome };
 
@@ -18,7 +18,7 @@ export type { Outcome };
  */
 export abstract class AsyncCursor<T> implements AsyncGenerator<T, void> {
   protected closed = false;
-  private suspension: Suspension<T> | undefined = undefined;
+  protected suspension = new Suspension<T>();
   private closing: Promise<void> | undefined = undefined;
   private reader: Reader<T> | undefined = undefined;
 
@@ -27,13 +27,14 @@ export abstract class AsyncCursor<T> implements AsyncGenerator<T, void> {
 
   /** Whether a read has begun, here or upstream, that may never end. */
   get isWaiting(): boolean {
-    return this.suspension?.isPending || this.owned.some((input) => input.isWaiting);
+    return this.suspension.isPending || this.owned.some((input) => input.isWaiting);
   }
 
   /** The hottest cursors override this: engines do not inline a method into a call of itself. */
   pull(): T | End | Wait {
     for (;;) {
-      const outcome = this.isIdle ? this.advance() : this.resume();
+      const { suspension } = this;
+      const outcome = suspension.isInUse ? suspension.resume() : this.closed ? END : this.advance();
       if (!isSkip(outcome)) return outcome;
     }
   }
@@ -50,8 +51,9 @@ export abstract class AsyncCursor<T> implements AsyncGenerator<T, void> {
     this.closed = true;
     const released = this.release();
     this.closing = released.catch(ignoreError);
-    this.suspension?.cancel();
-    this.suspension = undefined;
+    // The old suspension may still be given an outcome, which must go nowhere.
+    this.suspension.wakeSoon();
+    this.suspension = new Suspension();
     return released;
   }
 
@@ -73,19 +75,8 @@ export abstract class AsyncCursor<T> implements AsyncGenerator<T, void> {
     return this;
   }
 
-  /** Open, and neither waiting on a promise of its own nor holding the outcome of one. */
-  protected get isIdle(): boolean {
-    return this.closed === false && this.suspension?.isInUse !== true;
-  }
-
-  /** Called only while the cursor is idle. */
+  /** Never called while the cursor is closed or its suspension is in use. */
   protected abstract advance(): Outcome<T>;
-
-  /** Takes the place of `advance()` while the cursor is not idle. */
-  protected resume(): Outcome<T> {
-    const { suspension } = this;
-    return suspension?.isInUse ? suspension.resume() : END;
-  }
 
   /** Lets go of what the cursor holds. Runs at most once, and rejects rather than throws. */
   protected release(): Promise<void> {
@@ -102,13 +93,22 @@ export abstract class AsyncCursor<T> implements AsyncGenerator<T, void> {
     return isThenable(item) ? this.waitFor(item, (value) => value) : item;
   }
 
-  /** Goes on with a handler once `promise` has settled, unless the cursor is closed meanwhile. */
-  protected waitFor<V>(
-    promise: PromiseLike<V> | V,
-    onValue: Handler<V, T>,
-    onError?: Handler<unknown, T>,
-  ): Wait {
-    return (this.suspension ??= new Suspension<T>()).begin(promise, onValue, onError);
+  /** Goes on with `onValue` once `promise` is fulfilled, unless the cursor is closed meanwhile. */
+  protected waitFor<V>(promise: PromiseLike<V>, onValue: (value: V) => Outcome<T>): Wait {
+    const suspension = this.suspension.begin();
+    const onError = (error: unknown) => suspension.fail(error);
+    Promise.resolve(promise).then((value) => {
+      if (this.suspension !== suspension) return;
+      let outcome;
+      try {
+        outcome = onValue(value);
+      } catch (error) {
+        return onError(error);
+      }
+      // Another cursor's wait may be over by the next pull, which will find it again if it is not.
+      if (outcome !== suspension) suspension.deliver(isWait(outcome) ? SKIP : outcome);
+    }, onError);
+    return suspension;
   }
 }
 

@@ -1,4 +1,5 @@
 import { ignoreError } from "../errors.js";
+import { isThenable } from "../guards.js";
 import { END, SKIP, type End } from "../markers.js";
 import { checkResult } from "../results.js";
 import type { Cursor } from "../sync/cursor.js";
@@ -13,10 +14,12 @@ export class AwaitingCursor<T> extends AsyncCursor<T> {
   }
 
   override pull(): T | End | Wait {
-    return (this.isIdle ? this.advance() : this.resume()) as T | End | Wait;
+    const { suspension } = this;
+    if (suspension.isInUse) return suspension.resume() as T | End | Wait;
+    return this.closed ? END : this.advance();
   }
 
-  protected advance(): Outcome<T> {
+  protected advance(): T | End | Wait {
     return this.settle(this.input.pull() as MaybePromise<T>);
   }
 
@@ -34,34 +37,43 @@ export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
   }
 
   override pull(): T | End | Wait {
-    return (this.isIdle ? this.advance() : this.resume()) as T | End | Wait;
+    const { suspension } = this;
+    if (suspension.isInUse) return suspension.resume() as T | End | Wait;
+    return this.closed ? END : this.advance();
   }
 
-  protected advance(): Outcome<T> {
+  protected advance(): End | Wait {
     try {
-      return this.waitFor(this.iterator.next(), this.onResult, this.onError);
+      // This is the commonest wait, so it goes without the closures of `waitFor`.
+      Promise.resolve(this.iterator.next()).then(this.onResult, this.onError);
     } catch (error) {
-      return this.onError(error);
+      this.closed = true;
+      throw error;
     }
+    return this.closed ? END : this.suspension.begin();
   }
 
   protected override async release(): Promise<void> {
     await this.iterator.return?.();
   }
 
-  private readonly onResult = (result: IteratorResult<MaybePromise<T>, unknown>): Outcome<T> => {
-    if (result.done) {
-      this.closed = true;
-      return END;
+  private readonly onResult = (result: IteratorResult<MaybePromise<T>, unknown>): void => {
+    if (this.closed) return;
+    let item: T | End = END;
+    try {
+      if (result.done) this.closed = true;
+      else item = result.value as T;
+      if (item === undefined) checkResult(result);
+      if (isThenable(item)) return void this.settle(item as T);
+    } catch (error) {
+      return this.onError(error);
     }
-    const { value } = result;
-    if (value === undefined) checkResult(result);
-    return this.settle(value);
+    this.suspension.deliver(item);
   };
 
-  private readonly onError = (error: unknown): never => {
+  private readonly onError = (error: unknown): void => {
     this.closed = true;
-    throw error;
+    this.suspension.fail(error);
   };
 }
 

@@ -23,11 +23,13 @@ export abstract class Cursor<T> implements Generator<T, void> {
   }
 
   next(): IteratorResult<T, void> {
+    let item;
     try {
-      return toResult(this.pull());
+      item = this.pull();
     } catch (error) {
-      return this.throw(error);
+      this.throw(error);
     }
+    return toResult(item);
   }
 
   return(value: void): IteratorResult<T, void> {

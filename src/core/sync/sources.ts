@@ -5,7 +5,7 @@ import { END, type End } from "../markers.js";
 import { checkResult } from "../results.js";
 import { Cursor } from "./cursor.js";
 
-const NO_ITEMS: never[] = [];
+export const NO_ITEMS: readonly never[] = [];
 
 /** Reads by index, and like an array's own iterator sees items that are added on the way. */
 export class ArrayCursor<T> extends Cursor<T> {
