@@ -67,6 +67,10 @@ export const streaming = {
 };
 
 export const holding = {
+  "a plain Set, as a yardstick"(size, weigh) {
+    const seen = new Set();
+    for (let n = 0; n < size; n++) seen.add(weigh(n));
+  },
   sort: (...input) =>
     upTo(...input)
       .map(scatter)

@@ -22,7 +22,7 @@ function weigh(n) {
 
 await run(size / 10, weigh);
 const times = [];
-for (let count = 0; count < 3; count++) {
+for (let count = 0; count < (group === "streaming" ? 3 : 1); count++) {
   globalThis.gc();
   const started = performance.now();
   await run(size, weigh);

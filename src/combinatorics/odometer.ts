@@ -76,6 +76,10 @@ export class ProductCursor<T> extends Cursor<T[]> {
     super(inputs);
   }
 
+  override next(): IteratorResult<T[], void> {
+    return this.closed ? this.return() : super.next();
+  }
+
   pull(): T[] | End {
     if (this.closed) return END;
     const row = this.odometer.turn();

@@ -40,6 +40,10 @@ class TupleCursor<T> extends Cursor<T[]> {
     super(input);
   }
 
+  override next(): IteratorResult<T[], void> {
+    return this.closed ? this.return() : super.next();
+  }
+
   pull(): T[] | End {
     return (this.rows ??= this.arrange()).pull();
   }

@@ -95,6 +95,10 @@ class ArrayPairCursor<T> extends Cursor<T[]> {
     super();
   }
 
+  override next(): IteratorResult<T[], void> {
+    return this.closed ? this.return() : super.next();
+  }
+
   pull(): T[] | End {
     const { left, right, index } = this;
     if (index >= left.length || index >= right.length) return this.finish();

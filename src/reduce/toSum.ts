@@ -20,7 +20,12 @@ export function toSum<S extends Source<Numeric>>(numbers: S): NumberOf<ItemOf<S>
   let total: Real = 0;
   // A loop of its own spares a common terminal a call for each item.
   try {
-    for (let item; !isEnd((item = input.pull()));) total = add(total, item);
+    for (;;) {
+      const item: unknown = input.pull();
+      if (typeof item === "number" && typeof total === "number") total += item;
+      else if (isEnd(item)) break;
+      else total = add(total, item);
+    }
   } catch (error) {
     input.throw(error);
   }

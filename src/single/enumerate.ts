@@ -53,6 +53,10 @@ class EnumerateCursor<T> extends Cursor<[number, T]> {
     super(input);
   }
 
+  override next(): IteratorResult<[number, T], void> {
+    return this.closed ? this.return() : super.next();
+  }
+
   pull(): [number, T] | End {
     const item = this.input.pull();
     return isEnd(item) ? END : [this.index++, item];

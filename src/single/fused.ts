@@ -1,4 +1,4 @@
-import { END, isEnd, type End } from "../core/markers.js";
+import { END, type End } from "../core/markers.js";
 import { Cursor } from "../core/sync/cursor.js";
 
 type Stage = (item: never) => unknown;
@@ -35,7 +35,8 @@ export class FusedCursor<T> extends Cursor<T> {
     const { source, firstMapper, predicate, lastMapper } = this;
     for (;;) {
       let item = source.pull();
-      if (isEnd(item)) return END;
+      // `isEnd` written out: in this loop, even the look-up of an import shows.
+      if (typeof item === "symbol" && item === END) return END;
       if (firstMapper !== undefined) item = firstMapper(item as never);
       if (predicate !== undefined && !predicate(item as never)) continue;
       return (lastMapper === undefined ? item : lastMapper(item as never)) as T;

@@ -39,6 +39,10 @@ class PairCursor<T> extends Cursor<Pair<T>> {
     super(input);
   }
 
+  override next(): IteratorResult<Pair<T>, void> {
+    return this.closed ? this.return() : super.next();
+  }
+
   pull(): Pair<T> | End {
     const { input } = this;
     const first = isSkip(this.previous) ? input.pull() : this.previous;

@@ -17,7 +17,11 @@ export function toArray<S extends Source>(data: S): ItemOf<S>[] {
   const items: ItemOf<S>[] = [];
   // A loop of its own spares a common terminal a call for each item.
   try {
-    for (let item; !isEnd((item = input.pull()));) items.push(item);
+    for (;;) {
+      const item = input.pull();
+      if (isEnd(item)) break;
+      items.push(item);
+    }
   } catch (error) {
     input.throw(error);
   }

@@ -22,6 +22,10 @@ export abstract class Cursor<T> implements Generator<T, void> {
     this.release();
   }
 
+  /**
+   * Cursors that loops often read override this with a look at `closed` first. That shows the
+   * engine their class, so that it can inline their `pull()` here.
+   */
   next(): IteratorResult<T, void> {
     let item;
     try {
