@@ -30,6 +30,7 @@ export interface Channel<T> {
   readonly close: () => void;
   /** Like `close`, but the reader gets `error` in place of the end. The first of the two counts. */
   readonly fail: (error: unknown) => void;
+  /** The one iterator of the channel, which all its readers share. */
   [Symbol.asyncIterator](): AsyncGenerator<T, void>;
 }
 

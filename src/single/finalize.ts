@@ -121,7 +121,7 @@ class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
       const item = this.input.pull();
       if (!isEnd(item)) return item;
     } catch (error) {
-      return this.waitFor(this.throw(error), (never) => never);
+      return this.settle(this.throw(error));
     }
     this.ending = { outcome: "end" };
     return this.finish();

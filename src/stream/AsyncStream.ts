@@ -117,6 +117,7 @@ export class AsyncStream<T> extends AsyncFlowMethods<T> {
     return new AsyncStream(() => flow.interval(ms));
   }
 
+  /** Start a run. */
   [Symbol.asyncIterator](): AsyncGenerator<T, void> {
     return this.operation(this.input as never);
   }

@@ -107,6 +107,7 @@ export class Stream<T> extends CombiningMethods<T> {
     return new Stream(() => random.integers(min, max, repetitions, rng));
   }
 
+  /** Start a run. */
   [Symbol.iterator](): Generator<T, void> {
     return this.operation(this.input as never);
   }

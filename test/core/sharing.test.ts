@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { multi, single, transform } from "../../src/index.js";
+import { combinatorics, multi, single, transform } from "../../src/index.js";
 import { runs, whole } from "../harness/arbitraries.js";
-import { nextTurn, Probe } from "../harness/probe.js";
+import { deferred, nextTurn, Probe } from "../harness/probe.js";
 
 const same = (item) => item;
 const DONE = { done: true, value: undefined };
@@ -133,4 +133,38 @@ test("idle inputs are closed one after another", async () => {
   const states = [];
   await multi.zipAsync(first.source, last.source).return();
   expect(states).toEqual(["closed"]);
+});
+
+describe("a pipeline that is closed from within", () => {
+  test("makes no tuples of the items read so far", () => {
+    const pairs = combinatorics.combinations(
+      single.peek([1, 2, 3], (n) => n === 2 && pairs.return()),
+      2,
+    );
+    expect([...pairs]).toEqual([]);
+  });
+
+  test("closes the source that flatMap's mapper returns", () => {
+    const inner = new Probe([1]);
+    const items = single.flatMap([1], () => (items.return(), inner.source));
+    expect([[...items], inner.reads, inner.closes]).toEqual([[], 0, 1]);
+  });
+
+  test("waits neither for the source nor for the callback that closed it", async () => {
+    const closing = () => (void items.return(), new Promise(() => {}));
+    let items = single.mapAsync({ next: closing }, same);
+    expect(await items.next()).toEqual(DONE);
+    items = single.mapAsync([1], closing);
+    expect(await items.next()).toEqual(DONE);
+  });
+});
+
+test("a callback's answer that comes after return() is dropped", async () => {
+  const { promise, resolve } = deferred();
+  const mapped = single.mapAsync([1], () => promise);
+  const read = mapped.next();
+  await mapped.return();
+  resolve(2);
+  await nextTurn();
+  expect([await read, await mapped.next()]).toEqual([DONE, DONE]);
 });

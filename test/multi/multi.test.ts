@@ -131,3 +131,8 @@ test("a join's error names the side that is bad", () => {
   expect(() => multi.innerJoin([], 42, String, String)).toThrow(/: right must be/);
   expect(() => multi.innerJoin(42, [], String, String)).toThrow(/: left must be/);
 });
+
+test("mergeSorted puts undefined last, as sort does", () => {
+  const inputs = [["a", "z", undefined], [undefined], ["y"]];
+  expect([...multi.mergeSorted(inputs)]).toEqual([...single.sort(inputs.flat())]);
+});
