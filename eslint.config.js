@@ -39,6 +39,14 @@ export default defineConfig(
       "@typescript-eslint/prefer-promise-reject-errors": ["error", { allowThrowingUnknown: true }],
     },
   },
+  {
+    // The cursors do inherit the members that their interfaces add, through the prototype.
+    files: ["src/core/*/cursor.ts"],
+    rules: {
+      "@typescript-eslint/no-empty-object-type": "off",
+      "@typescript-eslint/no-unsafe-declaration-merging": "off",
+    },
+  },
   forbidImports("src/**/*.ts"),
   forbidImports("src/!(stream|core)/**/*.ts", indexes, streams),
   forbidImports("src/core/*.ts", aboveCore(1)),

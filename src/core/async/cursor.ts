@@ -16,7 +16,7 @@ export type { Outcome };
  * A subclass implements `advance()`. It is called anew after every wait, so progress within an
  * item has to be kept in fields.
  */
-export abstract class AsyncCursor<T> implements AsyncGenerator<T, void> {
+export abstract class AsyncCursor<T> {
   protected closed = false;
   protected suspension = new Suspension<T>();
   private closing: Promise<void> | undefined = undefined;
@@ -111,6 +111,9 @@ export abstract class AsyncCursor<T> implements AsyncGenerator<T, void> {
     return suspension;
   }
 }
+
+/** Takes on whatever members the consumer's `lib` gives a generator. */
+export interface AsyncCursor<T> extends AsyncGenerator<T, void> {}
 
 // Native helpers and disposal come from the prototype that all built-in async iterators share.
 const generatorPrototype = Object.getPrototypeOf(async function* () {}.prototype) as object;

@@ -7,7 +7,7 @@ import { toResult } from "../results.js";
  * `pull()` lets errors fly. Whoever reads the outermost cursor closes it, that closes its inputs in
  * turn, and a source that has ended or thrown knows to ignore it.
  */
-export abstract class Cursor<T> implements Generator<T, void> {
+export abstract class Cursor<T> {
   protected closed = false;
 
   /** @param owned The inputs to close with this cursor. An array may change on the way. */
@@ -61,6 +61,9 @@ export abstract class Cursor<T> implements Generator<T, void> {
     return END;
   }
 }
+
+/** Takes on whatever members the consumer's `lib` gives a generator. */
+export interface Cursor<T> extends Generator<T, void> {}
 
 // Native helpers and disposal come from the prototype that all built-in iterators share.
 const arrayIteratorPrototype = Object.getPrototypeOf([].values()) as object;
