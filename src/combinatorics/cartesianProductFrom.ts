@@ -5,7 +5,7 @@ import { END, isEnd, type End } from "../core/markers.js";
 import { openAll } from "../core/sync/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import type { AsyncZipTuple, ZipTuple } from "../multi/zip.js";
-import { AsyncProductCursor, Odometer, ProductCursor, type Feed } from "./odometer.js";
+import { AsyncProductCursor, Odometer, ProductCursor, type Supply } from "./odometer.js";
 import { checkRank, digitsOf } from "./rank.js";
 
 /**
@@ -62,21 +62,21 @@ class PresetOdometer<T, Pause extends Wait = never> extends Odometer<T, Pause> {
   private filled = 0;
 
   constructor(
-    feeds: readonly Feed<T, Pause>[],
+    supplies: readonly Supply<T, Pause>[],
     private readonly rank: number | bigint,
   ) {
-    super(feeds);
+    super(supplies);
   }
 
   override turn(): T[] | End | Pause {
-    const { feeds, wheels } = this;
-    while (this.filled < feeds.length) {
+    const { supplies, wheels } = this;
+    while (this.filled < supplies.length) {
       const wheel = wheels[this.filled]!;
-      const item = feeds[this.filled]!.pull();
+      const item = supplies[this.filled]!.pull();
       if (isWait(item)) return item;
       if (!isEnd(item)) wheel.push(item);
       else if (wheel.length === 0) return END;
-      else if (++this.filled === feeds.length) {
+      else if (++this.filled === supplies.length) {
         const sizes = wheels.map(({ length }) => length);
         const indices = digitsOf(this.rank, sizes);
         if (!indices) return END;

@@ -2,7 +2,7 @@ import { checkCount } from "../core/checks.js";
 import { END, type End } from "../core/markers.js";
 import { Cursor } from "../core/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { copyFirst, itemsAt } from "./rows.js";
+import { itemsAt, tupleOf } from "./rows.js";
 import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
 
 /**
@@ -69,7 +69,7 @@ export class CombinationCursor<T> extends Cursor<T[]> {
   pull(): T[] | End {
     if (this.closed) return END;
     const { items, indices, row } = this;
-    const tuple = copyFirst(row);
+    const tuple = tupleOf(row);
     const last = indices.length - 1;
     if (last >= 0 && indices[last]! + 1 < items.length) row[last] = items[++indices[last]!] as T;
     else this.carry();

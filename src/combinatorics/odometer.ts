@@ -2,16 +2,16 @@ import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
 import { isWait, type Wait } from "../core/async/wait.js";
 import { END, isEnd, type End } from "../core/markers.js";
 import { Cursor } from "../core/sync/cursor.js";
-import { copyFirst } from "./rows.js";
+import { tupleOf } from "./rows.js";
 
 /** A sync or an async cursor. `Pause` is what it may return when its item is not there yet. */
-export interface Feed<T, Pause> {
+export interface Supply<T, Pause> {
   pull(): T | End | Pause;
 }
 
 /**
  * The rows of a product: one wheel for each place, of which the last turns fastest. A wheel that
- * runs out of items asks its feed, if it has one, for another. After a pause, `turn` goes on where
+ * runs out of items asks its supply, if it has one, for another. After a pause, `turn` goes on where
  * it was.
  */
 export class Odometer<T, Pause extends Wait = never> {
@@ -22,8 +22,8 @@ export class Odometer<T, Pause extends Wait = never> {
   private place = 0;
 
   constructor(
-    protected readonly feeds: readonly Feed<T, Pause>[],
-    protected readonly wheels: T[][] = feeds.map(() => []),
+    protected readonly supplies: readonly Supply<T, Pause>[],
+    protected readonly wheels: T[][] = supplies.map(() => []),
   ) {
     this.indices = wheels.map(() => 0);
   }
@@ -34,7 +34,7 @@ export class Odometer<T, Pause extends Wait = never> {
     if (place !== wheels.length - 1 || indices[place]! >= wheels[place]!.length)
       return this.carry();
     row[place] = wheels[place]![indices[place]!++] as T;
-    return copyFirst(row);
+    return tupleOf(row);
   }
 
   private carry(): T[] | End | Pause {
@@ -46,7 +46,7 @@ export class Odometer<T, Pause extends Wait = never> {
       if (index < wheel.length) {
         row[place] = wheel[index] as T;
       } else {
-        const item = place < this.feeds.length ? this.feeds[place]!.pull() : END;
+        const item = place < this.supplies.length ? this.supplies[place]!.pull() : END;
         if (isWait(item)) return item;
         if (isEnd(item)) {
           if (place === 0 || index === 0) break;
@@ -60,7 +60,7 @@ export class Odometer<T, Pause extends Wait = never> {
       }
       if (place === wheels.length - 1) {
         indices[place] = index + 1;
-        return copyFirst(row);
+        return tupleOf(row);
       }
       this.place++;
     }
@@ -76,6 +76,7 @@ export class ProductCursor<T> extends Cursor<T[]> {
     super(inputs);
   }
 
+  // For speed: see `Cursor.next`.
   override next(): IteratorResult<T[], void> {
     return this.closed ? this.return() : super.next();
   }

@@ -2,7 +2,7 @@ import { checkCount } from "../core/checks.js";
 import { END, type End } from "../core/markers.js";
 import { Cursor } from "../core/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { copyFirst, swap } from "./rows.js";
+import { swap, tupleOf } from "./rows.js";
 import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
 
 /**
@@ -71,7 +71,7 @@ export class PermutationCursor<T> extends Cursor<T[]> {
   pull(): T[] | End {
     if (this.closed) return END;
     const { items, choices } = this;
-    const tuple = copyFirst(items, choices.length);
+    const tuple = tupleOf(items, choices.length);
     for (let place = choices.length - 1; place >= 0; place--) {
       const next = place + ++choices[place]!;
       if (next < items.length) {

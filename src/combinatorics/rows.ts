@@ -1,5 +1,5 @@
-/** Literals are the fastest way to a short array, and a whole `slice()` to a longer one. */
-export function copyFirst<T>(items: readonly T[], length = items.length): T[] {
+/** Copies the first `length` items. Literals are fastest for a few, a whole `slice()` for more. */
+export function tupleOf<T>(items: readonly T[], length = items.length): T[] {
   if (length === 2) return [items[0] as T, items[1] as T];
   if (length === 3) return [items[0] as T, items[1] as T, items[2] as T];
   return length === items.length ? items.slice() : items.slice(0, length);

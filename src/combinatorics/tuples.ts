@@ -40,6 +40,7 @@ class TupleCursor<T> extends Cursor<T[]> {
     super(input);
   }
 
+  // For speed: see `Cursor.next`.
   override next(): IteratorResult<T[], void> {
     return this.closed ? this.return() : super.next();
   }

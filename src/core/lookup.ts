@@ -15,7 +15,7 @@ export function lookingUp<T, Other, R>(
   inputCount: number,
   { check, askOther, hold, isDone, ask, accept }: Lookup<T, Other, R>,
 ): PickingStep<T | Other, R> {
-  let index = 1 % inputCount;
+  let index = inputCount > 1 ? 1 : 0;
   return {
     check,
     pick: () => index,

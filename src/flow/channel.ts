@@ -1,5 +1,5 @@
 import type { Outcome } from "../core/async/cursor.js";
-import { deferRejection } from "../core/async/sources.js";
+import { deferRejection } from "../core/async/later.js";
 import { checkCount, checkObject } from "../core/checks.js";
 import { isThenable } from "../core/guards.js";
 import { END, SKIP } from "../core/markers.js";

@@ -27,6 +27,9 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   private spare: Slot | undefined = undefined;
   private running = 0;
   private undelivered = 0;
+  private deliveries = 0;
+  /** The latest result takes up room until the consumer has had its turn to see it. */
+  private isHandingOver = false;
   private hasFailed = false;
   private onIdle: (() => void) | undefined = undefined;
 
@@ -54,6 +57,10 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   }
 
   protected poll(): Outcome<Awaited<R>> {
+    if (this.isHandingOver) {
+      this.isHandingOver = false;
+      this.launch();
+    }
     if (this.undelivered === 0) return this.feed.ending();
     if (!this.hasResult) return SKIP;
     const slot = this.first!;
@@ -64,6 +71,8 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     slot.following = this.spare;
     this.spare = slot;
     this.undelivered--;
+    this.deliveries++;
+    this.isHandingOver = true;
     this.launch();
     return result;
   }
@@ -79,7 +88,7 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
 
   private launch(): void {
     const { feed, concurrency } = this;
-    const room = concurrency + this.buffer;
+    const room = concurrency + this.buffer - (this.isHandingOver ? 1 : 0);
     while (
       this.running < concurrency &&
       this.undelivered < room &&
@@ -88,6 +97,17 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     ) {
       this.call(feed.take());
     }
+    if (this.isHandingOver && this.undelivered === room) void this.launchAfterHandOver();
+  }
+
+  private async launchAfterHandOver(): Promise<void> {
+    const { deliveries } = this;
+    // The consumer's turn is queued just after the first of these.
+    await Promise.resolve();
+    await Promise.resolve();
+    if (deliveries !== this.deliveries || !this.isHandingOver) return;
+    this.isHandingOver = false;
+    this.onChange();
   }
 
   private call(item: T): void {

@@ -1,7 +1,8 @@
 import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
 import { asyncIteratorOf, isWebStream } from "../core/async/host-streams.js";
+import { deferRejection } from "../core/async/later.js";
 import { openAsync } from "../core/async/open.js";
-import { AsyncIteratorCursor, deferRejection } from "../core/async/sources.js";
+import { AsyncIteratorCursor } from "../core/async/sources.js";
 import { invalid } from "../core/checks.js";
 import { isSkip, SKIP } from "../core/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";

@@ -1,8 +1,8 @@
+import { keepForLater } from "../core/async/later.js";
 import { checkFunction } from "../core/checks.js";
 import { runStep, runStepAsync, type Step } from "../core/step.js";
 import { tabulate } from "../core/tabulate.js";
 import type { Callback, MaybePromise } from "../core/types.js";
-import { keepForLater } from "./keepForLater.js";
 
 /**
  * Give `seed`, `next(seed)`, `next(next(seed))` and so on without end. `next` is called only when

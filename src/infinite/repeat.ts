@@ -1,6 +1,6 @@
+import { keepForLater } from "../core/async/later.js";
 import { tabulate, tabulateAsync } from "../core/tabulate.js";
 import type { MaybePromise } from "../core/types.js";
-import { keepForLater } from "./keepForLater.js";
 
 /**
  * Give the same item without end. For a set number of times, use `single.repeat`.

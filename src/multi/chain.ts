@@ -1,5 +1,5 @@
+import { deferFailure } from "../core/async/later.js";
 import { checkAsyncSource, openAsync } from "../core/async/open.js";
-import { deferRejection } from "../core/async/sources.js";
 import { checkSource, inputName, open } from "../core/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { AsyncChainCursor, ChainCursor } from "./chaining.js";
@@ -39,12 +39,7 @@ export function chainAsync<Inputs extends AsyncSource[]>(
 export function chainAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
   const operation = "multi.chainAsync";
   inputs.forEach((input, index) => checkAsyncSource(operation, inputName(index), input));
-  for (const input of inputs) if (isPromise(input)) deferRejection(input);
+  inputs.forEach(deferFailure);
   if (inputs.length > 0) inputs[0] = openAsync(operation, inputs[0]!, inputName(0));
   return new AsyncChainCursor(operation, inputs);
-}
-
-/** Other thenables, such as query builders, may start their work on `then`, so they are left alone. */
-function isPromise(input: unknown): input is Promise<unknown> {
-  return (input as Partial<Promise<unknown>>)[Symbol.toStringTag] === "Promise";
 }

@@ -4,14 +4,14 @@ import { AsyncIteratorCursor } from "../core/async/sources.js";
 import { isWait } from "../core/async/wait.js";
 import { isIterator } from "../core/guards.js";
 import { END, isEnd, SKIP, type End } from "../core/markers.js";
-import { Cursor } from "../core/sync/cursor.js";
+import type { Cursor } from "../core/sync/cursor.js";
 import { inputName, open } from "../core/sync/open.js";
+import { OpeningCursor } from "../core/sync/opening-cursor.js";
 import { IteratorCursor } from "../core/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /** Reads a list of sources, or a cursor of them, one after another. Each is opened when it is due. */
-export class ChainCursor<S extends Source> extends Cursor<ItemOf<S>> {
-  private readonly inputs: Cursor<unknown>[];
+export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
   private current: Cursor<ItemOf<S>> | undefined = undefined;
   private reached = 0;
 
@@ -19,26 +19,24 @@ export class ChainCursor<S extends Source> extends Cursor<ItemOf<S>> {
     private readonly operation: string,
     private readonly sources: S[] | Cursor<S>,
   ) {
-    const inputs = Array.isArray(sources) ? [] : [sources];
-    super(inputs);
-    this.inputs = inputs;
+    super(Array.isArray(sources) ? [] : [sources]);
   }
 
   pull(): ItemOf<S> | End {
     for (;;) {
       const item = this.current ? this.current.pull() : END;
       if (!isEnd(item) || this.closed) return item;
-      const { sources, inputs } = this;
+      const { sources } = this;
       const source = Array.isArray(sources) ? (sources[this.reached] ?? END) : sources.pull();
       if (isEnd(source)) return END;
-      if (this.current) inputs.pop();
-      inputs.push((this.current = open(this.operation, source, nameAt(sources, this.reached++))));
+      if (this.current) this.opened.pop();
+      this.current = this.own(open(this.operation, source, nameAt(sources, this.reached++)));
     }
   }
 
   protected override release(): void {
     for (const iterator of iteratorsFrom(this.sources, this.reached)) {
-      this.inputs.push(new IteratorCursor(iterator, this.operation, "inputs"));
+      this.opened.push(new IteratorCursor(iterator, this.operation, "inputs"));
     }
     super.release();
   }
@@ -55,6 +53,10 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
     super(Array.isArray(sources) ? [] : [sources]);
   }
 
+  override get isWaiting(): boolean {
+    return super.isWaiting || this.unreached().some((input) => input.isWaiting);
+  }
+
   protected advance(): Outcome<AsyncItemOf<S>> {
     const item = this.current ? this.current.pull() : END;
     if (!isEnd(item)) return item;
@@ -67,10 +69,16 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
   }
 
   protected override release(): Promise<void> {
-    for (const iterator of iteratorsFrom(this.sources, this.reached)) {
-      this.owned.push(new AsyncIteratorCursor(iterator));
-    }
+    for (const input of this.unreached()) this.owned.push(input);
     return super.release();
+  }
+
+  private unreached(): AsyncCursor<unknown>[] {
+    return iteratorsFrom(this.sources, this.reached).map((iterator) =>
+      iterator instanceof AsyncCursor
+        ? (iterator as AsyncCursor<unknown>)
+        : new AsyncIteratorCursor(iterator),
+    );
   }
 }
 

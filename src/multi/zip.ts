@@ -95,6 +95,7 @@ class ArrayPairCursor<T> extends Cursor<T[]> {
     super();
   }
 
+  // For speed: see `Cursor.next`.
   override next(): IteratorResult<T[], void> {
     return this.closed ? this.return() : super.next();
   }

@@ -2,8 +2,9 @@ import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
 import { openAsync } from "../core/async/open.js";
 import { checkFunction } from "../core/checks.js";
 import { ignoreError } from "../core/errors.js";
-import { Cursor } from "../core/sync/cursor.js";
+import type { Cursor } from "../core/sync/cursor.js";
 import { open } from "../core/sync/open.js";
+import { OpeningCursor } from "../core/sync/opening-cursor.js";
 import type {
   AsyncItemOf,
   AsyncSource,
@@ -70,30 +71,25 @@ export function catchErrorAsync(
   return new AsyncCatchCursor(openAsync("single.catchErrorAsync", data), recover);
 }
 
-class CatchCursor extends Cursor<unknown> {
-  /** The input and, once that has failed, the fallback. */
-  private readonly sources: Cursor<unknown>[];
-
+class CatchCursor extends OpeningCursor<unknown> {
   constructor(
     private readonly input: Cursor<unknown>,
     private readonly recover: Callback<unknown>,
   ) {
-    const sources = [input];
-    super(sources);
-    this.sources = sources;
+    super([input]);
   }
 
   pull(): unknown {
-    const { input, recover, sources } = this;
-    if (sources.length === 1) {
+    const { input, recover, opened } = this;
+    if (opened.length === 1) {
       try {
         return input.pull();
       } catch (error) {
         closeFailed(input);
-        sources.push(open("single.catchError", (recover(error) ?? []) as Source, "recover()"));
+        this.own(open("single.catchError", (recover(error) ?? []) as Source, "recover()"));
       }
     }
-    return sources[1]!.pull();
+    return opened[1]!.pull();
   }
 }
 

@@ -1,8 +1,9 @@
 import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
 import { isWait } from "../core/async/wait.js";
 import { END, isEnd, isSkip, SKIP } from "../core/markers.js";
-import { Cursor } from "../core/sync/cursor.js";
+import type { Cursor } from "../core/sync/cursor.js";
 import { open } from "../core/sync/open.js";
+import { OpeningCursor } from "../core/sync/opening-cursor.js";
 import type { Source } from "../core/types.js";
 import { AsyncOpeningCursor } from "./opening.js";
 
@@ -20,24 +21,20 @@ export interface Descent {
   readonly visit: (item: unknown, depth: number) => boolean;
 }
 
-export class DescentCursor extends Cursor<unknown> {
-  private readonly stack: Cursor<unknown>[];
-
+export class DescentCursor extends OpeningCursor<unknown> {
   constructor(
     input: Cursor<unknown>,
     private readonly descent: Descent,
   ) {
-    const stack = [input];
-    super(stack);
-    this.stack = stack;
+    super([input]);
   }
 
   pull(): unknown {
-    const { stack, descent } = this;
+    const { opened: stack, descent } = this;
     while (!this.closed) {
       const source = descent.enter(stack.length);
       if (!isSkip(source))
-        stack.push(open(descent.operation, (source ?? []) as Source, descent.sourceName));
+        this.own(open(descent.operation, (source ?? []) as Source, descent.sourceName));
       if (stack.length === 0) break;
       const item = stack[stack.length - 1]!.pull();
       if (isEnd(item)) stack.pop();

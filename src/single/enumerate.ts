@@ -53,6 +53,7 @@ class EnumerateCursor<T> extends Cursor<[number, T]> {
     super(input);
   }
 
+  // For speed: see `Cursor.next`.
   override next(): IteratorResult<[number, T], void> {
     return this.closed ? this.return() : super.next();
   }

@@ -4,8 +4,9 @@ import { isWait } from "../core/async/wait.js";
 import { checkFunction } from "../core/checks.js";
 import { isAsyncSequence, isSequence } from "../core/guards.js";
 import { END, isEnd } from "../core/markers.js";
-import { Cursor } from "../core/sync/cursor.js";
+import type { Cursor } from "../core/sync/cursor.js";
 import { isPlainArray, open } from "../core/sync/open.js";
+import { OpeningCursor } from "../core/sync/opening-cursor.js";
 import { NO_ITEMS } from "../core/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import type { AsyncSequence, Sequence } from "./nested.js";
@@ -98,9 +99,8 @@ export function flatMapAsync(data: AsyncSource, mapper: Mapper): AsyncGenerator<
   return new AsyncFlatMapCursor(openAsync("single.flatMapAsync", data), mapper);
 }
 
-class FlatMapCursor extends Cursor<unknown> {
-  /** The input, and after it the result that is being spread, unless that is an array. */
-  private readonly sources: Cursor<unknown>[];
+class FlatMapCursor extends OpeningCursor<unknown> {
+  /** A result that is an array is read by index, and not opened. */
   private array: readonly unknown[] = NO_ITEMS;
   private index = 0;
 
@@ -108,9 +108,7 @@ class FlatMapCursor extends Cursor<unknown> {
     private readonly input: Cursor<unknown>,
     private readonly mapper: Mapper,
   ) {
-    const sources = [input];
-    super(sources);
-    this.sources = sources;
+    super([input]);
   }
 
   pull(): unknown {
@@ -126,22 +124,20 @@ class FlatMapCursor extends Cursor<unknown> {
   }
 
   private readOn(): unknown {
-    const { input, mapper, sources } = this;
+    const { input, mapper, opened } = this;
     this.array = NO_ITEMS;
     for (;;) {
-      if (sources.length > 1) {
-        const member = sources[1]!.pull();
+      if (opened.length > 1) {
+        const member = opened[1]!.pull();
         if (!isEnd(member)) return member;
-        sources.pop();
+        opened.pop();
       }
       const item = input.pull();
       if (isEnd(item)) return END;
       const result = mapper(item, mapper);
       if (!isPlainArray(result)) {
         if (!isSequence(result)) return result;
-        sources.push(open("single.flatMap", result, "mapper()"));
-        // The mapper itself may have closed this cursor.
-        if (this.closed) sources.pop()!.close();
+        this.own(open("single.flatMap", result, "mapper()"));
       } else if (result.length > 0 && !this.closed) {
         this.array = result;
         this.index = 1;

@@ -1,7 +1,6 @@
 import { END, type End } from "../core/markers.js";
 import { Cursor } from "../core/sync/cursor.js";
-
-type Stage = (item: never) => unknown;
+import type { Callback } from "../core/types.js";
 
 /**
  * Runs a map, a filter and a further map in one loop, any of which may be missing. A new cursor
@@ -9,13 +8,13 @@ type Stage = (item: never) => unknown;
  * read on its own.
  */
 export class FusedCursor<T> extends Cursor<T> {
-  static map<R>(input: Cursor<unknown>, mapper: Stage): Cursor<R> {
+  static map<R>(input: Cursor<unknown>, mapper: Callback<never>): Cursor<R> {
     return input instanceof FusedCursor && input.lastMapper === undefined
       ? new FusedCursor(input, input.source, input.firstMapper, input.predicate, mapper)
       : new FusedCursor(input, input, mapper, undefined, undefined);
   }
 
-  static filter<T>(input: Cursor<T>, predicate: Stage): Cursor<T> {
+  static filter<T>(input: Cursor<T>, predicate: Callback<never>): Cursor<T> {
     return input instanceof FusedCursor && !input.predicate && !input.lastMapper
       ? new FusedCursor(input, input.source, input.firstMapper, predicate, undefined)
       : new FusedCursor(input, input, undefined, predicate, undefined);
@@ -24,9 +23,9 @@ export class FusedCursor<T> extends Cursor<T> {
   private constructor(
     input: Cursor<unknown>,
     private readonly source: Cursor<unknown>,
-    private readonly firstMapper: Stage | undefined,
-    private readonly predicate: Stage | undefined,
-    private readonly lastMapper: Stage | undefined,
+    private readonly firstMapper: Callback<never> | undefined,
+    private readonly predicate: Callback<never> | undefined,
+    private readonly lastMapper: Callback<never> | undefined,
   ) {
     super(input);
   }

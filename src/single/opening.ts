@@ -2,7 +2,7 @@ import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
 import { openAsync } from "../core/async/open.js";
 import { ignoreError } from "../core/errors.js";
 import { isAsyncSequence, isThenable } from "../core/guards.js";
-import { SKIP } from "../core/markers.js";
+import { END, SKIP } from "../core/markers.js";
 import type { AsyncSource } from "../core/types.js";
 
 /** A cursor that opens the sources which a user's callback returns, at once or in a promise. */
@@ -17,11 +17,12 @@ export abstract class AsyncOpeningCursor<T> extends AsyncCursor<T> {
 
   /** Hands a callback's result to `use`, after awaiting it if it is a promise. */
   protected receive(result: unknown): Outcome<T> {
-    if (!isThenable(result)) return this.use(result);
+    // The callback itself may have closed this cursor.
+    if (!isThenable(result) && !this.closed) return this.use(result);
     const arrival = Promise.resolve(result);
     // Closing does not wait for a callback, so a source may arrive with nobody left to read it.
     arrival.then((late) => this.closeIfLate(late)).catch(ignoreError);
-    return this.waitFor(arrival, (settled) => this.use(settled));
+    return this.closed ? END : this.waitFor(arrival, (settled) => this.use(settled));
   }
 
   /** Adds `source` to the owned inputs, as the innermost. A missing one counts as empty. */

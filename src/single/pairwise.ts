@@ -39,6 +39,7 @@ class PairCursor<T> extends Cursor<Pair<T>> {
     super(input);
   }
 
+  // For speed: see `Cursor.next`.
   override next(): IteratorResult<Pair<T>, void> {
     return this.closed ? this.return() : super.next();
   }

@@ -1,7 +1,7 @@
+import { keepForLater } from "../core/async/later.js";
 import { checkCount } from "../core/checks.js";
 import { tabulate, tabulateAsync } from "../core/tabulate.js";
 import type { MaybePromise } from "../core/types.js";
-import { keepForLater } from "../infinite/keepForLater.js";
 
 /**
  * Give out `item`, `repetitions` times. For no end, use `infinite.repeat`.

@@ -1,3 +1,4 @@
+import { deferFailure } from "../core/async/later.js";
 import { openAsync } from "../core/async/open.js";
 import { checkFunction } from "../core/checks.js";
 import { isAsyncSequence, isThenable } from "../core/guards.js";
@@ -39,6 +40,7 @@ export class AsyncStream<T> extends AsyncFlowMethods<T> {
 
   /** A stream over a source. One over an iterator goes on from where that stands. */
   static of<S extends AsyncSource>(data: S): AsyncStream<AsyncItemOf<S>> {
+    deferFailure(data);
     return new AsyncStream(openSource<S>, data);
   }
 

@@ -2,8 +2,9 @@ import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
 import { openAsync } from "../core/async/open.js";
 import { checkFunction } from "../core/checks.js";
 import { END, isEnd, type End } from "../core/markers.js";
-import { Cursor } from "../core/sync/cursor.js";
+import type { Cursor } from "../core/sync/cursor.js";
 import { open } from "../core/sync/open.js";
+import { OpeningCursor } from "../core/sync/opening-cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, SettledIterable, Source } from "../core/types.js";
 
 /**
@@ -36,23 +37,19 @@ export function pipeAsync<T, Items, S extends AsyncSource>(
   );
 }
 
-class PipeCursor<R> extends Cursor<R> {
-  private readonly opened: Cursor<unknown>[];
+class PipeCursor<R> extends OpeningCursor<R> {
   private output: Cursor<R> | undefined = undefined;
 
   constructor(
     input: Cursor<unknown>,
     private readonly start: () => Cursor<R>,
   ) {
-    const opened = [input];
-    super(opened);
-    this.opened = opened;
+    super([input]);
   }
 
   pull(): R | End {
     if (this.closed) return END;
-    if (!this.output) this.opened.push((this.output = this.start()));
-    const item = this.output.pull();
+    const item = (this.output ??= this.own(this.start())).pull();
     return isEnd(item) ? this.finish() : item;
   }
 }

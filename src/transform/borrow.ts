@@ -1,6 +1,6 @@
 import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
 import { openAsync } from "../core/async/open.js";
-import { isWait } from "../core/async/wait.js";
+import { isWait, type Wait } from "../core/async/wait.js";
 import { END, SKIP, type End } from "../core/markers.js";
 import { Cursor } from "../core/sync/cursor.js";
 import { open } from "../core/sync/open.js";
@@ -53,6 +53,8 @@ class LoanCursor<T> extends Cursor<T> {
 
 /** If it is closed during a read, the item stays with the input for its next reader. */
 class AsyncLoanCursor<T> extends AsyncCursor<T> {
+  private inputWait: Wait | undefined = undefined;
+
   constructor(protected readonly input: AsyncCursor<T>) {
     super();
   }
@@ -62,11 +64,19 @@ class AsyncLoanCursor<T> extends AsyncCursor<T> {
       const item = this.input.pull();
       if (!isWait(item)) return item;
       // Closing has to end the wait, and leaves that of the input running.
-      return this.waitFor(new Promise<void>((wake) => item.onWake(wake)), () => SKIP);
+      (this.inputWait = item).onWake(this.onInputWake);
+      return this.suspension.begin();
     } catch (error) {
       return this.settle(this.input.throw(error));
     }
   }
+
+  protected override release(): Promise<void> {
+    this.inputWait?.forget(this.onInputWake);
+    return super.release();
+  }
+
+  private readonly onInputWake = (): void => this.suspension.deliver(SKIP);
 }
 
 // An operation counts on an input that it has closed to be at its end, so each gets its own loan.

@@ -156,7 +156,7 @@ class AsyncBranchCursor<T> extends AsyncCursor<T> {
       this.link = link.next;
       return link.item;
     }
-    trunk.reading ??= readInto(link, trunk);
+    trunk.reading ??= fillLater(link, trunk);
     return this.waitFor(trunk.reading, () => SKIP);
   }
 
@@ -166,7 +166,7 @@ class AsyncBranchCursor<T> extends AsyncCursor<T> {
   }
 }
 
-async function readInto<T>(link: Link<T>, trunk: AsyncTrunk<T>): Promise<void> {
+async function fillLater<T>(link: Link<T>, trunk: AsyncTrunk<T>): Promise<void> {
   fill(link, await trunk.input.read());
   trunk.reading = undefined;
 }

@@ -4,6 +4,7 @@ import { runs, whole } from "../harness/arbitraries.js";
 import { deferred, nextTurn, Probe } from "../harness/probe.js";
 
 const same = (item) => item;
+const failing = () => new Probe([], false, { failAt: 0 }).source;
 const DONE = { done: true, value: undefined };
 const twins = [
   {
@@ -144,12 +145,6 @@ describe("a pipeline that is closed from within", () => {
     expect([...pairs]).toEqual([]);
   });
 
-  test("closes the source that flatMap's mapper returns", () => {
-    const inner = new Probe([1]);
-    const items = single.flatMap([1], () => (items.return(), inner.source));
-    expect([[...items], inner.reads, inner.closes]).toEqual([[], 0, 1]);
-  });
-
   test("waits neither for the source nor for the callback that closed it", async () => {
     const closing = () => (void items.return(), new Promise(() => {}));
     let items = single.mapAsync({ next: closing }, same);
@@ -167,4 +162,40 @@ test("a callback's answer that comes after return() is dropped", async () => {
   resolve(2);
   await nextTurn();
   expect([await read, await mapped.next()]).toEqual([DONE, DONE]);
+});
+
+describe.each([false, true])("one iterator as several inputs (async: %s)", (isAsync) => {
+  const [zip, zipLongest] = isAsync
+    ? [multi.zipAsync, multi.zipLongestAsync]
+    : [multi.zip, multi.zipLongest];
+
+  test("is closed once", async () => {
+    const probe = new Probe([1, 2, 3], isAsync);
+    const rows = zip(probe.source, probe.source);
+    expect((await rows.next()).value).toEqual([1, 2]);
+    await rows.return();
+    expect([probe.closes, probe.faults]).toEqual([1, []]);
+  });
+
+  test("is left alone after its end", async () => {
+    const probe = new Probe([1, 2, 3, 4], isAsync);
+    expect(await transform.toArrayAsync(zipLongest(probe.source, probe.source))).toHaveLength(2);
+    expect([probe.closes, probe.faults]).toEqual([0, []]);
+  });
+});
+
+test.each([
+  ["flatMap", (callback) => single.flatMap([1], callback)],
+  ["flatMapAsync", (callback) => single.flatMapAsync([1], callback)],
+  ["flatMapAsync, later", (callback) => single.flatMapAsync([1], async () => callback())],
+  ["walk", (callback) => single.skip(single.walk(1, callback), 1)],
+  ["walkAsync", (callback) => single.skipAsync(single.walkAsync(1, callback), 1)],
+  ["catchError", (callback) => single.catchError(failing(), callback)],
+  ["catchErrorAsync", (callback) => single.catchErrorAsync(failing(), callback)],
+])("%s closes the source that a callback returns after closing the run", async (_, build) => {
+  const inner = new Probe([1]);
+  const items = build(() => (void items.return(), inner.source));
+  expect(await items.next()).toEqual(DONE);
+  await nextTurn();
+  expect([inner.opens, inner.reads, inner.closes]).toEqual([1, 0, 1]);
 });

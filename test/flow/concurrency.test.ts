@@ -20,6 +20,25 @@ function heldCalls() {
 }
 
 describe("mapConcurrent", () => {
+  test.each([
+    [1, 0],
+    [2, 0],
+    [3, 2],
+  ])(
+    "fills, and never passes, %i + %i items that the loop has not seen",
+    async (concurrency, buffer) => {
+      for (const mapper of [(n) => n, async (n) => n]) {
+        let [seen, most] = [0, 0];
+        const source = single.peek(Array(30).keys(), (n) => (most = Math.max(most, n + 1 - seen)));
+        for await (const n of flow.mapConcurrent(source, mapper, { concurrency, buffer })) {
+          seen++;
+          if (n % 4 === 0) await nextTurn();
+        }
+        expect([seen, most]).toEqual([30, concurrency + buffer]);
+      }
+    },
+  );
+
   test("a slow item neither idles the other slot nor loses its place", async () => {
     const { callback, settle, started } = heldCalls();
     const results = toArrayAsync(flow.mapConcurrent([1, 2, 3], callback, { concurrency: 2 }));
@@ -39,6 +58,7 @@ describe("mapConcurrent", () => {
   test("reads concurrency + buffer ahead, by default twice the concurrency", async () => {
     const probe = new Probe(Array(20).fill(0));
     await flow.mapConcurrent(probe.source, String, { concurrency: 3 }).next();
+    await nextTurn();
     expect(probe.reads).toBe(1 + 6);
   });
 

@@ -39,7 +39,7 @@ export abstract class AsyncCursor<T> {
     }
   }
 
-  /** `pull()` for generator bodies. */
+  /** `pull()` for code that awaits. An error closes the cursor, as on `next()`. */
   async read(): Promise<T | End> {
     const result = await this.next();
     return result.done ? END : result.value;

@@ -19,15 +19,15 @@ export function isWebStream(value: unknown): value is WebStream<unknown> {
   return typeof (value as Partial<WebStream<unknown>> | undefined)?.getReader === "function";
 }
 
-function isNodeStream<T>(source: AsyncIterable<T>): source is NodeStream<T> {
-  const { pipe, destroy, on } = source as Partial<Record<keyof NodeStream<T>, unknown>>;
+export function isNodeStream<T>(value: unknown): value is NodeStream<T> {
+  const { pipe, destroy, on } = Object(value) as Partial<Record<keyof NodeStream<T>, unknown>>;
   return typeof pipe === "function" && typeof destroy === "function" && typeof on === "function";
 }
 
 /** The iterator through which a twin reads and closes an async iterable or a web stream. */
 export function asyncIteratorOf<T>(source: AsyncIterable<T> | WebStream<T>): AsyncIterator<T> {
   if (isWebStream(source)) return readWebStream(source);
-  return isNodeStream(source) ? readNodeStream(source) : source[Symbol.asyncIterator]();
+  return isNodeStream<T>(source) ? readNodeStream(source) : source[Symbol.asyncIterator]();
 }
 
 /** The stream's own iterator would put off cancelling until a pending read is over. */

@@ -1,6 +1,6 @@
 import { ignoreError } from "../errors.js";
 import { isAsyncIterable, isIterable, isIterator, isThenable } from "../guards.js";
-import { checkSource, inputName, open } from "../sync/open.js";
+import { checkSource, inputName, oncePerIterator, open } from "../sync/open.js";
 import type { AsyncItemOf, AsyncSource } from "../types.js";
 import { closeAllAsync } from "./closing.js";
 import { AsyncCursor } from "./cursor.js";
@@ -47,7 +47,10 @@ export function openAllAsync<S extends AsyncSource>(
   }
   const inputs: AsyncCursor<AsyncItemOf<S>>[] = [];
   try {
-    for (const source of sources) inputs.push(openAsync(operation, source, nameAt(inputs.length)));
+    const openOnce = oncePerIterator((source: S) =>
+      openAsync(operation, source, nameAt(inputs.length)),
+    );
+    for (const source of sources) inputs.push(openOnce(source));
   } catch (error) {
     // An iterator is open from birth, so those not yet reached need closing too.
     const unreached = sources.slice(inputs.length + 1).filter(isIterator);

@@ -1,4 +1,3 @@
-import { ignoreError } from "../errors.js";
 import { isThenable } from "../guards.js";
 import { END, SKIP, type End } from "../markers.js";
 import { checkResult } from "../results.js";
@@ -64,7 +63,7 @@ export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
       if (result.done) this.closed = true;
       else item = result.value as T;
       if (item === undefined) checkResult(result);
-      if (isThenable(item)) return void this.settle(item as T);
+      if (isThenable(item)) return void this.settle(item);
     } catch (error) {
       return this.onError(error);
     }
@@ -103,9 +102,4 @@ export class PromisedCursor<T> extends AsyncCursor<T> {
     if (!this.input) await this.arrival;
     await super.release();
   }
-}
-
-/** Keeps a promise that is awaited only later, or never, from being an unhandled rejection. */
-export function deferRejection(promise: PromiseLike<unknown>): void {
-  Promise.resolve(promise).catch(ignoreError);
 }

@@ -14,6 +14,11 @@ export class Wait {
     else (this.otherListeners ??= []).push(listener);
   }
 
+  forget(listener: () => void): void {
+    if (this.listener === listener) this.listener = undefined;
+    this.otherListeners = this.otherListeners?.filter((other) => other !== listener);
+  }
+
   wake(): void {
     const { listener, otherListeners } = this;
     this.listener = this.otherListeners = undefined;

@@ -34,13 +34,24 @@ export function openAll<S extends Source>(
   for (const [index, source] of sources.entries()) checkSource(operation, nameAt(index), source);
   const inputs: Cursor<ItemOf<S>>[] = [];
   try {
-    for (const source of sources) inputs.push(open(operation, source, nameAt(inputs.length)));
+    const openOnce = oncePerIterator((source: S) => open(operation, source, nameAt(inputs.length)));
+    for (const source of sources) inputs.push(openOnce(source));
   } catch (error) {
     // An iterator is open from birth, so those not yet reached need closing too.
     const unreached = sources.slice(inputs.length + 1).filter(isIterator);
     closeAndThrow([...inputs, ...unreached.map((source) => open(operation, source))], error);
   }
   return inputs;
+}
+
+/** One iterator may be several inputs, as in `zip(it, it)`, and must still be closed only once. */
+export function oncePerIterator<S, Opened>(openOne: (source: S) => Opened): (source: S) => Opened {
+  const known = new Map<S, Opened>();
+  return (source) => {
+    const opened = known.get(source) ?? openOne(source);
+    if (isIterator(source)) known.set(source, opened);
+    return opened;
+  };
 }
 
 export function inputName(index: number): string {

@@ -43,7 +43,10 @@ export abstract class AsyncMappingMethods<T> extends AsyncTestingMethods<T> {
     return this.via((items) => single.flatMapAsync(items, mapper));
   }
 
-  /** Descend into nested iterables. See {@link single.flattenAsync}. */
+  /**
+   * Descend into nested iterables. See {@link single.flattenAsync}. Directly after `of(map)` it reads
+   * the values, as the function does; write `.values().flatten()` to have them typed as such.
+   */
   flatten<Depth extends number = number>(
     dimensions?: Depth,
   ): AsyncStream<AsyncFlattened<T, Depth>> {

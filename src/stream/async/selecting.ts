@@ -69,7 +69,10 @@ export abstract class AsyncSelectingMethods<T> extends AsyncMappingMethods<T> {
     return this.via((items) => single.dropLastAsync(items, count));
   }
 
-  /** The first item of each key. See {@link set.distinctAsync}. */
+  /**
+   * The first item of each key. See {@link set.distinctAsync}. Directly after `of(map)` the default key
+   * is the value, as in the function.
+   */
   distinct(compareBy?: (item: T) => unknown): AsyncStream<T> {
     return this.via((items) => set.distinctAsync(items, compareBy));
   }

@@ -43,7 +43,10 @@ export abstract class MappingMethods<T> extends TestingMethods<T> {
     return this.via((items) => single.flatMap(items, mapper));
   }
 
-  /** Descend into nested iterables. See {@link single.flatten}. */
+  /**
+   * Descend into nested iterables. See {@link single.flatten}. Directly after `of(map)` it reads
+   * the values, as the function does; write `.values().flatten()` to have them typed as such.
+   */
   flatten<Depth extends number = number>(dimensions?: Depth): Stream<Flattened<T, Depth>> {
     return this.via((items) => single.flatten(items, dimensions));
   }

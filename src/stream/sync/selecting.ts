@@ -69,7 +69,10 @@ export abstract class SelectingMethods<T> extends MappingMethods<T> {
     return this.via((items) => single.dropLast(items, count));
   }
 
-  /** The first item of each key. See {@link set.distinct}. */
+  /**
+   * The first item of each key. See {@link set.distinct}. Directly after `of(map)` the default key
+   * is the value, as in the function.
+   */
   distinct(compareBy?: (item: T) => unknown): Stream<T> {
     return this.via((items) => set.distinct(items, compareBy));
   }

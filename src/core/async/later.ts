@@ -1,0 +1,26 @@
+import { ignoreError } from "../errors.js";
+import { hasTag, isThenable } from "../guards.js";
+import type { MaybePromise } from "../types.js";
+import { isNodeStream } from "./host-streams.js";
+
+/** Keeps a promise that is awaited only later, or never, from being an unhandled rejection. */
+export function deferRejection(promise: PromiseLike<unknown>): void {
+  Promise.resolve(promise).catch(ignoreError);
+}
+
+/**
+ * Keeps a promise or a Node stream that fails before its turn from crashing the process: the read
+ * will report it. Other thenables may start their work on `then`, so they are left alone.
+ */
+export function deferFailure(value: unknown): void {
+  if (isNodeStream(value)) value.on("error", ignoreError);
+  else if (hasTag(value, "Promise")) deferRejection(value as Promise<unknown>);
+}
+
+/** Readies an argument that is awaited often: a thenable runs once, and fails when it is read. */
+export function keepForLater<T>(value: MaybePromise<T>): MaybePromise<T> {
+  if (!isThenable(value)) return value;
+  const promise = Promise.resolve(value);
+  deferRejection(promise);
+  return promise;
+}
