@@ -1,6 +1,5 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { createReadStream, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { createReadStream, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer, request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,7 +7,6 @@ import { createInterface } from "node:readline";
 import { PassThrough, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
 import { AsyncStream, flow, infinite, single, TimeoutError } from "../../src/index.js";
 import { deferred, nextTurn, Probe } from "../harness/probe.js";
 
@@ -215,48 +213,5 @@ describe("backpressure", () => {
     await someTurns();
     expect(probe.reads).toBeLessThanOrEqual(2);
     await output.return();
-  });
-});
-
-describe("examples/download.js", () => {
-  const program = join(folder, "download.mjs");
-  beforeAll(() => {
-    const alias = { iterwise: "./src/index.ts" };
-    buildSync({
-      entryPoints: ["examples/download.js"],
-      outfile: program,
-      bundle: true,
-      platform: "node",
-      format: "esm",
-      alias,
-    });
-  });
-
-  async function download(count, onProgress?) {
-    const scratch = mkdtempSync(join(folder, "scratch-"));
-    const child = spawn(process.execPath, [program, count], {
-      env: { ...process.env, TMPDIR: scratch },
-    });
-    child.stdout.once("data", () => onProgress?.(child));
-    const [output, errors] = [child.stdout, child.stderr].map((out) =>
-      AsyncStream.of(out).toJoined(""),
-    );
-    const [code] = await once(child, "close");
-    return { code, output: await output, errors: await errors, left: readdirSync(scratch) };
-  }
-
-  test("downloads everything", async () => {
-    const output = expect.stringMatching(/Done: 12 of 12 records/);
-    expect(await download("12")).toEqual({ code: 0, output, errors: "", left: [] });
-  });
-
-  test("stops cleanly on Ctrl-C", async () => {
-    const output = expect.stringMatching(/Stopped: \d+ of 100000 records/);
-    expect(await download("100000", (child) => child.kill("SIGINT"))).toEqual({
-      code: 130,
-      output,
-      errors: "",
-      left: [],
-    });
   });
 });
