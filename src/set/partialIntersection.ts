@@ -3,7 +3,7 @@ import { SKIP } from "../core/markers.js";
 import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/picking.js";
 import { Turns } from "../core/turns.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { addToTally, countAtRank, type Share, type Tally } from "./tally.js";
+import { addToTally, countAtRank, countShares, type Share, type Tally } from "./tally.js";
 
 /**
  * Give out the values that at least `minCount` inputs have, as a multiset: a value goes out for the
@@ -57,13 +57,13 @@ export function intersecting<T>(minCount: number, inputCount: number): PickingSt
   const ended = new Set<number>();
   // Once too few inputs are open to carry a value alone, one that can still qualify is the reason
   // to read on. A value that cannot never will again, so one pass over the tally finds them all.
-  let candidates: Iterator<Share[], undefined> | undefined;
-  let candidate: Share[] | undefined;
+  let candidates: Iterator<Share, undefined> | undefined;
+  let candidate: Share | undefined;
 
-  function canQualify(shares: Share[]): boolean {
+  function canQualify(shares: Share): boolean {
     const given = countAtRank(shares, minCount);
-    const ahead = shares.filter(({ index, count }) => count > given && ended.has(index));
-    return ahead.length + turns.openCount >= minCount;
+    const ahead = countShares(shares, ({ index, count }) => count > given && ended.has(index));
+    return ahead + turns.openCount >= minCount;
   }
 
   return {
@@ -71,6 +71,7 @@ export function intersecting<T>(minCount: number, inputCount: number): PickingSt
     pick: turns.pick,
     isDone() {
       if (turns.openCount >= minCount) return minCount === 0;
+      if (turns.openCount === 0) return true;
       candidates ??= tally.values();
       while (!candidate || !canQualify(candidate)) {
         candidate = candidates.next().value;
@@ -85,10 +86,7 @@ export function intersecting<T>(minCount: number, inputCount: number): PickingSt
         return SKIP;
       }
       if (turns.openCount < minCount && !tally.has(item)) return SKIP;
-      const count = addToTally(tally, item, index);
-      let reached = 0;
-      for (const share of tally.get(item)!) if (share.count >= count) reached++;
-      return reached === minCount ? item : SKIP;
+      return addToTally(tally, item, index) === minCount ? item : SKIP;
     },
   };
 }

@@ -36,7 +36,7 @@ export function arePermutationsAsync(...inputs: AsyncSource[]): Promise<boolean>
 
 function comparingCounts(inputCount: number): PickingFold<unknown, boolean> {
   const tally: Tally<unknown> = new Map();
-  const isEven = (shares: Share[]) => countAtRank(shares, 1) === countAtRank(shares, inputCount);
+  const isEven = (shares: Share) => countAtRank(shares, 1) === countAtRank(shares, inputCount);
   return comparingRows(inputCount, (first, item, index) => {
     if (isGap(first) !== isGap(item)) return false;
     // When the first input ends, all have shown equally many items, so the counts must agree now.
