@@ -1,4 +1,4 @@
-import { deferFailure } from "../core/async/later.js";
+import { deferIfPromise } from "../core/async/later.js";
 import { checkFunction } from "../core/checks.js";
 import { isThenable } from "../core/guards.js";
 import { runStep, runStepAsync, type Step } from "../core/step.js";
@@ -59,7 +59,7 @@ export function accumulateAsync(
   ...initial: unknown[]
 ): AsyncGenerator<unknown, void> {
   checkFunction("single.accumulateAsync", "reducer", reducer);
-  deferFailure(initial[0]);
+  deferIfPromise(initial[0]);
   // Only `initial` can be a promise: later states have been awaited.
   const awaitingState: Reducer = (state, item) =>
     isThenable(state)

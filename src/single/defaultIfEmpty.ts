@@ -1,4 +1,4 @@
-import { deferFailure } from "../core/async/later.js";
+import { deferIfPromise } from "../core/async/later.js";
 import { runStep, runStepAsync, type Step } from "../core/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
@@ -30,7 +30,7 @@ export function defaultIfEmptyAsync<S extends AsyncSource, Fallback>(
   data: S,
   fallback: Fallback,
 ): AsyncGenerator<AsyncItemOf<S> | Awaited<Fallback>, void> {
-  deferFailure(fallback);
+  deferIfPromise(fallback);
   return runStepAsync(
     "single.defaultIfEmptyAsync",
     data,

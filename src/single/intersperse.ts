@@ -1,4 +1,4 @@
-import { deferFailure } from "../core/async/later.js";
+import { deferIfPromise } from "../core/async/later.js";
 import { openAsync } from "../core/async/open.js";
 import { open } from "../core/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
@@ -36,7 +36,7 @@ export function intersperseAsync(
   data: AsyncSource,
   separator: unknown,
 ): AsyncGenerator<unknown, void> {
-  deferFailure(separator);
+  deferIfPromise(separator);
   return flatMapAsync(openAsync("single.intersperseAsync", data), separating(separator));
 }
 

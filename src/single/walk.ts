@@ -1,4 +1,4 @@
-import { deferFailure } from "../core/async/later.js";
+import { deferIfPromise } from "../core/async/later.js";
 import { openAsync } from "../core/async/open.js";
 import { checkChoice, checkFunction, checkObject } from "../core/checks.js";
 import { SKIP } from "../core/markers.js";
@@ -64,7 +64,7 @@ export function walkAsync(
   options: WalkOptions = {},
 ): AsyncGenerator<unknown, void> {
   const descent = walking("single.walkAsync", children, options);
-  deferFailure(root);
+  deferIfPromise(root);
   return new AsyncDescentCursor(openAsync("single.walkAsync", [root]), descent);
 }
 

@@ -11,15 +11,16 @@ const sources = [
   ["AsyncStream.of", (late) => AsyncStream.of(late).map(String).prependWith([1])],
 ];
 
+const values = [
+  ["defaultIfEmptyAsync", (late) => single.defaultIfEmptyAsync([], late)],
+  ["accumulateAsync", (late) => single.accumulateAsync([], Math.max, late)],
+  ["intersperseAsync", (late) => single.intersperseAsync([1, 2], late)],
+  ["walkAsync", (late) => single.walkAsync(late, () => [])],
+  ["repeatAsync", (late) => single.repeatAsync(late, 1)],
+];
+
 describe("what fails before its turn is reported by the read", () => {
-  test.each([
-    ...sources,
-    ["defaultIfEmptyAsync", (late) => single.defaultIfEmptyAsync([], late)],
-    ["accumulateAsync", (late) => single.accumulateAsync([], Math.max, late)],
-    ["intersperseAsync", (late) => single.intersperseAsync([1, 2], late)],
-    ["walkAsync", (late) => single.walkAsync(late, () => [])],
-    ["repeatAsync", (late) => single.repeatAsync(late, 1)],
-  ])("a promise given to %s", async (_, build) => {
+  test.each([...sources, ...values])("a promise given to %s", async (_, build) => {
     const promise = Promise.reject(failure);
     // Jest keeps `unhandledRejection` from tests, so look for the handler instead.
     const then = jest.spyOn(promise, "then");
@@ -36,6 +37,12 @@ describe("what fails before its turn is reported by the read", () => {
     await nextTurn();
     await expect(transform.toArrayAsync(items)).rejects.toBe(failure);
   });
+});
+
+test.each(values)("%s leaves a Node stream alone that is only an item", async (_, build) => {
+  const stream = new PassThrough();
+  expect(await transform.toArrayAsync(build(stream))).toContain(stream);
+  expect(stream.listenerCount("error")).toBe(0);
 });
 
 test("flow does not wait for a promised source that a chain has not reached", async () => {

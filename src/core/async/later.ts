@@ -8,13 +8,15 @@ export function deferRejection(promise: PromiseLike<unknown>): void {
   Promise.resolve(promise).catch(ignoreError);
 }
 
-/**
- * Keeps a promise or a Node stream that fails before its turn from crashing the process: the read
- * will report it. Other thenables may start their work on `then`, so they are left alone.
- */
-export function deferFailure(value: unknown): void {
-  if (isNodeStream(value)) value.on("error", ignoreError);
-  else if (hasTag(value, "Promise")) deferRejection(value as Promise<unknown>);
+/** The same for any value. Other thenables may start their work on `then`, so they are left alone. */
+export function deferIfPromise(value: unknown): void {
+  if (hasTag(value, "Promise")) deferRejection(value as Promise<unknown>);
+}
+
+/** Keeps a source that fails before its turn from crashing the process: the read will report it. */
+export function deferFailure(source: unknown): void {
+  if (isNodeStream(source)) source.on("error", ignoreError);
+  else deferIfPromise(source);
 }
 
 /** Readies an argument that is awaited often: a thenable runs once, and fails when it is read. */
