@@ -4,6 +4,7 @@ import { isWait } from "../core/async/wait.js";
 import { END, isEnd, type End } from "../core/markers.js";
 import { Cursor } from "../core/sync/cursor.js";
 import { isPlainArray, openAll } from "../core/sync/open.js";
+import { NO_ITEMS } from "../core/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -108,7 +109,7 @@ class ArrayPairCursor<T> extends Cursor<T[]> {
   }
 
   protected override release(): void {
-    this.left = [];
+    this.left = NO_ITEMS;
   }
 }
 

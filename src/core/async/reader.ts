@@ -1,4 +1,5 @@
 import type { End } from "../markers.js";
+import { Queue } from "../queue.js";
 import { toResult } from "../results.js";
 import { isWait, type Wait } from "./wait.js";
 
@@ -10,13 +11,11 @@ interface Pullable<T> {
 interface Request<T> {
   resolve(result: IteratorResult<T, void>): void;
   reject(error: unknown): void;
-  following: Request<T> | undefined;
 }
 
 /** Answers a cursor's `next()` calls, in order. */
 export class Reader<T> {
-  private first: Request<T> | undefined = undefined;
-  private last: Request<T> | undefined = undefined;
+  private readonly requests = new Queue<Request<T>>();
 
   constructor(private readonly cursor: Pullable<T>) {}
 
@@ -25,21 +24,16 @@ export class Reader<T> {
   }
 
   private readonly enqueue = (resolve: Request<T>["resolve"], reject: Request<T>["reject"]) => {
-    const request = { resolve, reject, following: undefined };
-    if (this.first !== undefined) {
-      this.last = (this.last ?? this.first).following = request;
-    } else {
-      this.first = request;
-      this.serve();
-    }
+    this.requests.push({ resolve, reject });
+    if (this.requests.size === 1) this.serve();
   };
 
   private readonly serve = (): void => {
     try {
-      while (this.first !== undefined) {
+      while (this.requests.size > 0) {
         const item = this.cursor.pull();
         if (isWait(item)) return item.onWake(this.serve);
-        this.take().resolve(toResult(item));
+        this.requests.take().resolve(toResult(item));
       }
     } catch (error) {
       this.cursor.throw(error).catch(this.fail);
@@ -47,14 +41,7 @@ export class Reader<T> {
   };
 
   private readonly fail = (error: unknown): void => {
-    this.take().reject(error);
+    this.requests.take().reject(error);
     this.serve();
   };
-
-  private take(): Request<T> {
-    const request = this.first!;
-    this.first = request.following;
-    if (this.first === undefined) this.last = undefined;
-    return request;
-  }
 }
