@@ -56,7 +56,7 @@ describe.each(everyForm.filter(({ operation }) => operation.random))(
             expect(summarise(outcome)).toStrictEqual(expected);
           }
         }),
-        runs(form.isMethod ? 4 : 30),
+        runs(form.isMethod ? 10 : 50),
       ));
 
     if (!form.isAsync || form.isMethod || operation.exempt?.["any timing"]) return;
@@ -90,7 +90,7 @@ describe.each(everyForm.filter(({ operation }) => operation.random))(
           }
           if (!operation.exempt?.closing) expect(watch.faults()).toEqual([]);
         }),
-        runs(15),
+        runs(25),
       ));
   },
 );
