@@ -12,7 +12,7 @@ export const workloads = {
   records: { title: "map, filter, sum: records", items: SIZE },
   sixSteps: { title: "six steps with limit, to an array", items: SIZE },
   generator: { title: "generator as the source", items: SIZE },
-  short: { title: "pipelines over ten items", items: SIZE },
+  short: { title: "pipelines of ten items", items: SIZE },
   flatMap: { title: "flatMap", items: SIZE },
   distinct: { title: "distinct", items: SIZE },
   zip: {
