@@ -1,6 +1,6 @@
 import { deferFailure } from "../core/async/later.js";
-import { checkAsyncSource, openAsync } from "../core/async/open.js";
-import { checkSource, inputName, open } from "../core/sync/open.js";
+import { checkAsyncSource } from "../core/async/open.js";
+import { checkSource, inputName } from "../core/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { AsyncChainCursor, ChainCursor } from "./chaining.js";
 
@@ -20,7 +20,6 @@ export function chain<Inputs extends Source[]>(
 export function chain(...inputs: Source[]): Generator<unknown, void> {
   const operation = "multi.chain";
   inputs.forEach((input, index) => checkSource(operation, inputName(index), input));
-  if (inputs.length > 0) inputs[0] = open(operation, inputs[0]!, inputName(0));
   return new ChainCursor(operation, inputs);
 }
 
@@ -40,6 +39,5 @@ export function chainAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, vo
   const operation = "multi.chainAsync";
   inputs.forEach((input, index) => checkAsyncSource(operation, inputName(index), input));
   inputs.forEach(deferFailure);
-  if (inputs.length > 0) inputs[0] = openAsync(operation, inputs[0]!, inputName(0));
   return new AsyncChainCursor(operation, inputs);
 }

@@ -10,7 +10,10 @@ import { OpeningCursor } from "../core/sync/opening-cursor.js";
 import { IteratorCursor } from "../core/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
-/** Reads a list of sources, or a cursor of them, one after another. Each is opened when it is due. */
+/**
+ * Reads a list of sources, or a cursor of them, one after another. The first of a list is opened at
+ * once, and every other source when it is due.
+ */
 export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
   private current: Cursor<ItemOf<S>> | undefined = undefined;
   private reached = 0;
@@ -20,6 +23,7 @@ export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
     private readonly sources: S[] | Cursor<S>,
   ) {
     super(Array.isArray(sources) ? [] : [sources]);
+    if (Array.isArray(sources) && sources.length > 0) this.reach(sources[0]!);
   }
 
   pull(): ItemOf<S> | End {
@@ -29,8 +33,7 @@ export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
       const { sources } = this;
       const source = Array.isArray(sources) ? (sources[this.reached] ?? END) : sources.pull();
       if (isEnd(source)) return END;
-      if (this.current) this.opened.pop();
-      this.current = this.own(open(this.operation, source, nameAt(sources, this.reached++)));
+      this.reach(source);
     }
   }
 
@@ -39,6 +42,11 @@ export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
       this.opened.push(new IteratorCursor(iterator, this.operation, "inputs"));
     }
     super.release();
+  }
+
+  private reach(source: S): void {
+    if (this.current) this.opened.pop();
+    this.current = this.own(open(this.operation, source, nameAt(this.sources, this.reached++)));
   }
 }
 
@@ -51,6 +59,7 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
     private readonly sources: S[] | AsyncCursor<S>,
   ) {
     super(Array.isArray(sources) ? [] : [sources]);
+    if (Array.isArray(sources) && sources.length > 0) this.reach(sources[0]!);
   }
 
   override get isWaiting(): boolean {
@@ -60,17 +69,22 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
   protected advance(): Outcome<AsyncItemOf<S>> {
     const item = this.current ? this.current.pull() : END;
     if (!isEnd(item)) return item;
-    const { sources, owned } = this;
+    const { sources } = this;
     const source = Array.isArray(sources) ? (sources[this.reached] ?? END) : sources.pull();
     if (isWait(source) || isEnd(source)) return source;
-    if (this.current) owned.pop();
-    owned.push((this.current = openAsync(this.operation, source, nameAt(sources, this.reached++))));
+    this.reach(source);
     return SKIP;
   }
 
   protected override release(): Promise<void> {
     for (const input of this.unreached()) this.owned.push(input);
     return super.release();
+  }
+
+  private reach(source: S): void {
+    if (this.current) this.owned.pop();
+    this.current = openAsync(this.operation, source, nameAt(this.sources, this.reached++));
+    this.owned.push(this.current);
   }
 
   private unreached(): AsyncCursor<unknown>[] {
@@ -86,7 +100,10 @@ function nameAt(sources: unknown, index: number): string {
   return Array.isArray(sources) ? inputName(index) : `sources[${index}]`;
 }
 
-/** An iterator is open from birth, so one in a list needs closing even if its turn never comes. */
+/** An iterator is open from birth, so one in a list needs closing, once, if no turn of its comes. */
 function iteratorsFrom(sources: unknown, start: number): Iterator<unknown>[] {
-  return Array.isArray(sources) ? sources.slice(start).filter(isIterator) : [];
+  if (!Array.isArray(sources)) return [];
+  const unreached = new Set(sources.slice(start).filter(isIterator));
+  for (const source of sources.slice(0, start)) unreached.delete(source as Iterator<unknown>);
+  return [...unreached];
 }

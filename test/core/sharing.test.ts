@@ -165,9 +165,9 @@ test("a callback's answer that comes after return() is dropped", async () => {
 });
 
 describe.each([false, true])("one iterator as several inputs (async: %s)", (isAsync) => {
-  const [zip, zipLongest] = isAsync
-    ? [multi.zipAsync, multi.zipLongestAsync]
-    : [multi.zip, multi.zipLongest];
+  const [zip, zipLongest, chain] = isAsync
+    ? [multi.zipAsync, multi.zipLongestAsync, multi.chainAsync]
+    : [multi.zip, multi.zipLongest, multi.chain];
 
   test("is closed once", async () => {
     const probe = new Probe([1, 2, 3], isAsync);
@@ -175,6 +175,31 @@ describe.each([false, true])("one iterator as several inputs (async: %s)", (isAs
     expect((await rows.next()).value).toEqual([1, 2]);
     await rows.return();
     expect([probe.closes, probe.faults]).toEqual([1, []]);
+  });
+
+  test.each([0, 1, 2, 3])("is closed once by chain, after %i reads", async (reads) => {
+    const [first, second] = [new Probe([1, 2], isAsync), new Probe([3], isAsync)];
+    const items = chain(first.source, second.source, first.source, second.source);
+    for (let count = 0; count < reads; count++) await items.next();
+    await items.return();
+    expect([first.closes, second.closes]).toEqual([reads > 2 ? 0 : 1, 1]);
+    expect([...first.faults, ...second.faults]).toEqual([]);
+  });
+
+  test("is shared if it is bare", async () => {
+    const probe = new Probe([1, 2, 3], isAsync);
+    const bare = { next: probe.source.next, return: probe.source.return };
+    expect(await transform.toArrayAsync(zip(bare, bare))).toEqual([[1, 2]]);
+    expect([probe.closes, probe.faults]).toEqual([0, []]);
+  });
+
+  test("is not what a collection with a method named next is", async () => {
+    const key = isAsync ? Symbol.asyncIterator : Symbol.iterator;
+    const page = { next: () => "page 2", [key]: () => new Probe([1, 2], isAsync).source };
+    expect(await transform.toArrayAsync(zip(page, page))).toEqual([
+      [1, 1],
+      [2, 2],
+    ]);
   });
 
   test("is left alone after its end", async () => {

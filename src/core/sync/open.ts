@@ -48,10 +48,18 @@ export function openAll<S extends Source>(
 export function oncePerIterator<S, Opened>(openOne: (source: S) => Opened): (source: S) => Opened {
   const known = new Map<S, Opened>();
   return (source) => {
-    const opened = known.get(source) ?? openOne(source);
+    const earlier = known.get(source);
+    if (earlier && isOwnIterator(source)) return earlier;
+    const opened = openOne(source);
     if (isIterator(source)) known.set(source, opened);
     return opened;
   };
+}
+
+/** False for a collection that merely has a method named `next`. */
+function isOwnIterator(source: unknown): boolean {
+  if (isIterable(source)) return (source[Symbol.iterator]() as unknown) === source;
+  return !isAsyncIterable(source) || (source[Symbol.asyncIterator]() as unknown) === source;
 }
 
 export function inputName(index: number): string {
