@@ -40,8 +40,8 @@ export default defineConfig(
     },
   },
   {
-    // The cursors do inherit the members that their interfaces add, through the prototype.
-    files: ["src/core/*/cursor.ts"],
+    // These classes do inherit the members that their interfaces add, through the prototype.
+    files: ["src/core/*/cursor.ts", "src/stream/Stream.ts"],
     rules: {
       "@typescript-eslint/no-empty-object-type": "off",
       "@typescript-eslint/no-unsafe-declaration-merging": "off",

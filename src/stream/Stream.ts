@@ -12,6 +12,7 @@ import type { Branches } from "../transform/tee.js";
 import { AsyncStream } from "./AsyncStream.js";
 import { peekStream } from "./peekStream.js";
 import { pipe } from "./pipe.js";
+import type { Operation } from "./sync/base.js";
 import { CombiningMethods } from "./sync/combining.js";
 
 /**
@@ -25,21 +26,21 @@ import { CombiningMethods } from "./sync/combining.js";
  * squares.filter((n) => n > 1).toArray(); // => [4, 9]
  * ```
  */
-export class Stream<T> extends CombiningMethods<T> {
-  protected readonly items: Iterable<T>;
-
-  /** A run is `operation(input)`. */
+export class Stream<T> {
+  /** A run is `operation(input, argument)`. */
   private constructor(
-    private readonly operation: (input: never) => Generator<T, void>,
+    private readonly operation: (input: never, argument: never) => Generator<T, void>,
     private readonly input?: unknown,
-  ) {
-    super();
-    this.items = operation === openSource && isSequence(input) ? (input as Iterable<T>) : this;
+    private readonly argument?: unknown,
+  ) {}
+
+  protected get items(): Iterable<T> {
+    return this.operation === openSource ? (this.input as Iterable<T>) : this;
   }
 
   /** A stream over a source. One over an iterator goes on from where that stands. */
   static of<S extends Source>(data: S): Stream<ItemOf<S>> {
-    return new Stream(openSource<S>, data);
+    return new Stream(openSource<S>, isSequence(data) ? data : new Stream(openWrapped<S>, data));
   }
 
   /** A stream without items. */
@@ -109,7 +110,7 @@ export class Stream<T> extends CombiningMethods<T> {
 
   /** Start a run. */
   [Symbol.iterator](): Generator<T, void> {
-    return this.operation(this.input as never);
+    return this.operation(this.input as never, this.argument as never);
   }
 
   /**
@@ -154,11 +155,20 @@ export class Stream<T> extends CombiningMethods<T> {
     return AsyncStream.of(this.items);
   }
 
-  protected via<R>(operation: (items: Iterable<T>) => Generator<R, void>): Stream<R> {
-    return new Stream(operation, this.items);
+  protected via<R, A>(operation: Operation<T, R, A>, argument?: A): Stream<R> {
+    return new Stream(operation, this.items, argument);
   }
 }
 
+// Inherits without `extends`, under which every new stream would walk each layer's constructor.
+export interface Stream<T> extends CombiningMethods<T> {}
+Object.setPrototypeOf(Stream.prototype, CombiningMethods.prototype);
+
 function openSource<S extends Source>(data: S): Generator<ItemOf<S>, void> {
   return open("Stream.of", data);
+}
+
+/** Anything but a sequence reaches methods as a stream: a record as entries, a bad source as an error. */
+function openWrapped<S extends Source>(data: S): Generator<ItemOf<S>, void> {
+  return openSource(data);
 }

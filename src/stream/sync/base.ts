@@ -1,5 +1,7 @@
 import type { Stream } from "../Stream.js";
 
+export type Operation<T, R, A> = (items: Iterable<T>, argument: A) => Generator<R, void>;
+
 /** What the methods of `Stream` stand on. They come in layers, one job to a file. */
 export abstract class StreamBase<T> implements Iterable<T> {
   /** What a method hands to its function: the source itself after `of`, else the stream. */
@@ -8,6 +10,9 @@ export abstract class StreamBase<T> implements Iterable<T> {
   /** Start a run. */
   abstract [Symbol.iterator](): Generator<T, void>;
 
-  /** A new stream that calls one of the library's operations on this one, anew for each run. */
-  protected abstract via<R>(operation: (items: Iterable<T>) => Generator<R, void>): Stream<R>;
+  /**
+   * A new stream that calls one of the library's operations on this one, anew for each run.
+   * `argument` is handed on to it, which spares the commonest methods a closure.
+   */
+  protected abstract via<R, A>(operation: Operation<T, R, A>, argument?: A): Stream<R>;
 }

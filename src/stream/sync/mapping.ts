@@ -17,7 +17,7 @@ import { TestingMethods } from "./testing.js";
 export abstract class MappingMethods<T> extends TestingMethods<T> {
   /** Replace each item with what `mapper` returns. See {@link single.map}. */
   map<R>(mapper: (item: T) => R): Stream<R> {
-    return this.via((items) => single.map(items, mapper));
+    return this.via(single.map<Iterable<T>, R>, mapper);
   }
 
   /** Spread each tuple into `mapper`. See {@link single.starMap}. */

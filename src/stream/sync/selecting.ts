@@ -10,7 +10,7 @@ export abstract class SelectingMethods<T> extends MappingMethods<T> {
   filter<Kept extends T>(predicate: (item: T) => item is Kept): Stream<Kept>;
   filter(predicate: (item: T) => unknown): Stream<T>;
   filter(predicate: (item: T) => unknown): Stream<T> {
-    return this.via((items) => single.filter(items, predicate));
+    return this.via(single.filter<Iterable<T>>, predicate);
   }
 
   /** Drop the items that match. See {@link single.filterFalse}. */
