@@ -72,7 +72,8 @@ export class PermutationCursor<T> extends Cursor<T[]> {
     if (this.closed) return END;
     const { items, choices } = this;
     const tuple = tupleOf(items, choices.length);
-    for (let place = choices.length - 1; place >= 0; place--) {
+    // A place that has only one item left to choose from never moves.
+    for (let place = Math.min(choices.length, items.length - 1) - 1; place >= 0; place--) {
       const next = place + ++choices[place]!;
       if (next < items.length) {
         swap(items, place, next);

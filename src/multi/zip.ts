@@ -98,7 +98,16 @@ class ArrayPairCursor<T> extends Cursor<T[]> {
 
   // For speed: see `Cursor.next`.
   override next(): IteratorResult<T[], void> {
-    return this.closed ? this.return() : super.next();
+    const { left, right, index } = this;
+    let value;
+    try {
+      if (index >= left.length || index >= right.length) this.close();
+      else value = [left[index], right[index]];
+    } catch (error) {
+      this.throw(error);
+    }
+    this.index = index + 1;
+    return { value, done: value === undefined } as IteratorResult<T[], void>;
   }
 
   pull(): T[] | End {

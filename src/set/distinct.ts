@@ -5,6 +5,7 @@ import { isEnd, SKIP, type End } from "../core/markers.js";
 import { runStepAsync } from "../core/step.js";
 import { Cursor } from "../core/sync/cursor.js";
 import { open } from "../core/sync/open.js";
+import { ArrayCursor } from "../core/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -77,6 +78,11 @@ class DistinctCursor<T> extends Cursor<T> {
 
   pull(): T | End {
     const { input, keyOf, seen } = this;
+    if (keyOf === undefined && input instanceof ArrayCursor) {
+      const item = (input as ArrayCursor<T>).pullUnknown(seen);
+      if (!isEnd(item)) seen.add(item);
+      return item;
+    }
     for (;;) {
       const item = input.pull();
       if (isEnd(item) || addIfNew(seen, keyOf === undefined ? item : keyOf(item))) return item;

@@ -55,7 +55,17 @@ class EnumerateCursor<T> extends Cursor<[number, T]> {
 
   // For speed: see `Cursor.next`.
   override next(): IteratorResult<[number, T], void> {
-    return this.closed ? this.return() : super.next();
+    let item;
+    try {
+      item = this.input.pull();
+    } catch (error) {
+      this.throw(error);
+    }
+    const done = isEnd(item);
+    return { value: done ? undefined : [this.index++, item], done } as IteratorResult<
+      [number, T],
+      void
+    >;
   }
 
   pull(): [number, T] | End {

@@ -3,6 +3,11 @@ import { isEnd } from "../core/markers.js";
 import { open } from "../core/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
+// Engines copy a long array into fresh pages each time it grows, so one is gathered in blocks
+// that are cheap to allocate, and joined once. The last block grows freely, to bound the spread.
+const BLOCK_SIZE = 15_000;
+const MAX_BLOCKS = 1000;
+
 /**
  * Read all items into a new array.
  *
@@ -14,18 +19,22 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  */
 export function toArray<S extends Source>(data: S): ItemOf<S>[] {
   const input = open("transform.toArray", data);
-  const items: ItemOf<S>[] = [];
+  const blocks: ItemOf<S>[][] = [];
+  let items: ItemOf<S>[] = [];
   // A loop of its own spares a common terminal a call for each item.
   try {
     for (;;) {
       const item = input.pull();
       if (isEnd(item)) break;
-      items.push(item);
+      if (items.push(item) === BLOCK_SIZE && blocks.length < MAX_BLOCKS) {
+        blocks.push(items);
+        items = [];
+      }
     }
   } catch (error) {
     input.throw(error);
   }
-  return items;
+  return blocks.length === 0 ? items : ([] as ItemOf<S>[]).concat(...blocks, items);
 }
 
 /**

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { multi, single, transform } from "../../src/index.js";
+import { math, multi, set, single, transform } from "../../src/index.js";
 import { runs, smallNumber, whole } from "../harness/arbitraries.js";
 import { nextTurn, Probe } from "../harness/probe.js";
 
@@ -104,3 +104,67 @@ test("flatMap spreads arrays as it does their iterators, wherever it is closed",
     }),
     runs(200),
   ));
+
+test("distinct over an array equals that over its iterator, part-used, growing or closed", () =>
+  fc.assert(
+    fc.property(
+      fc.sparseArray(fc.constantFrom(0, -0, 1, 2, NaN, "1", null), { maxLength: 20 }),
+      whole(0, 12),
+      (start, stopAt) => {
+        const [fast, plain] = [transform.toIterator, (items) => single.skip(items, 0)].map(
+          (sourceOf) => {
+            const items = start.slice();
+            const source = sourceOf(items);
+            const firsts = set.distinct(source);
+            return Array.from({ length: 12 }, (_, at) => {
+              items.push(at % 4);
+              if (at === stopAt) return firsts.return();
+              return at % 3 === 0 ? source.next() : firsts.next();
+            });
+          },
+        );
+        expect(fast).toStrictEqual(plain);
+      },
+    ),
+    runs(300),
+  ));
+
+describe.each([
+  ["enumerate", (items) => single.enumerate(items, 3)],
+  ["pairwise", (items) => single.pairwise(items)],
+  ["zip", (items) => multi.zip(items, [1, 2, 3, 4])],
+])("%s", (_, pairsOf) => {
+  test("gives a loop what it gives a further step, also if an item throws", () =>
+    fc.assert(
+      fc.property(sparse, whole(0, 8), (items, failAt) => {
+        if (failAt < items.length) {
+          Object.defineProperty(items, failAt, { get: () => JSON.parse("not JSON") });
+        }
+        const [direct, pulled] = [pairsOf(items), single.skip(pairsOf(items), 0)].map((pairs) =>
+          Array.from({ length: 8 }, () => {
+            try {
+              return pairs.next();
+            } catch (error) {
+              return error.name;
+            }
+          }),
+        );
+        expect(direct).toStrictEqual(pulled);
+      }),
+      runs(200),
+    ));
+});
+
+test.each([14_999, 15_000, 15_001, 45_000])("toArray joins its blocks for %i items", (length) => {
+  const items = Array.from({ length }, (_, index) => (index % 2 ? [index] : undefined));
+  const copy = transform.toArray(items);
+  expect(copy).toHaveLength(length);
+  expect(items.findIndex((item, index) => !(index in copy) || copy[index] !== item)).toBe(-1);
+});
+
+test("toArray goes on past its last block", () => {
+  const length = 15_040_000;
+  const items = transform.toArray(math.range(length));
+  expect(items).toHaveLength(length);
+  expect(items.findIndex((item, index) => item !== index)).toBe(-1);
+});

@@ -23,8 +23,9 @@ export abstract class Cursor<T> {
   }
 
   /**
-   * Cursors that loops often read override this with a look at `closed` first. That shows the
-   * engine their class, so that it can inline their `pull()` here.
+   * Cursors that loops often read override this. A look at `closed` first shows the engine their
+   * class, so that it can inline their `pull()` here. Those that make pairs go further, and do the
+   * work of `pull()` in place, which spares them a second test for `END`.
    */
   next(): IteratorResult<T, void> {
     let item;

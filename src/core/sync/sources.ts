@@ -35,6 +35,18 @@ export class ArrayCursor<T> extends Cursor<T> {
     return chunk;
   }
 
+  /** The next item that is not in `known`. */
+  pullUnknown(known: ReadonlySet<unknown>): T | End {
+    const { items } = this;
+    for (let index = this.index; index < items.length;) {
+      const item = items[index++] as T;
+      if (known.has(item)) continue;
+      this.index = index;
+      return item;
+    }
+    return this.finish();
+  }
+
   /** Letting go of the array spares `pull()` a look at `closed`. */
   protected override release(): void {
     this.items = NO_ITEMS;
