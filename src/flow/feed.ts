@@ -25,8 +25,8 @@ export class Feed<T> {
 
   /** Begins a read, unless one is under way or answered, and tells whether an item is in hand. */
   read(): boolean {
-    if (this.owner.isStopped) return false;
-    if (isSkip(this.held) && !this.isReading) {
+    if (this.isReading || this.owner.isStopped) return false;
+    if (isSkip(this.held)) {
       this.isReading = true;
       try {
         const answer = this.breather?.pause() ?? this.input.pull();
