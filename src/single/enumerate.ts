@@ -62,10 +62,8 @@ class EnumerateCursor<T> extends Cursor<[number, T]> {
       this.throw(error);
     }
     const done = isEnd(item);
-    return { value: done ? undefined : [this.index++, item], done } as IteratorResult<
-      [number, T],
-      void
-    >;
+    const value = done ? undefined : [this.index++, item];
+    return { value, done } as IteratorResult<[number, T], void>;
   }
 
   pull(): [number, T] | End {

@@ -168,7 +168,7 @@ function openSource<S extends Source>(data: S): Generator<ItemOf<S>, void> {
   return open("Stream.of", data);
 }
 
-/** Anything but a sequence reaches methods as a stream: a record as entries, a bad source as an error. */
+/** Not `openSource` itself, so that methods get a record, or a bad source, only through a stream. */
 function openWrapped<S extends Source>(data: S): Generator<ItemOf<S>, void> {
   return openSource(data);
 }
