@@ -2,6 +2,7 @@ import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
 import { openAsync } from "../core/async/open.js";
 import { AsyncIteratorCursor } from "../core/async/sources.js";
 import { isWait } from "../core/async/wait.js";
+import { ignoreError } from "../core/errors.js";
 import { isIterator } from "../core/guards.js";
 import { END, isEnd, SKIP, type End } from "../core/markers.js";
 import type { Cursor } from "../core/sync/cursor.js";
@@ -23,7 +24,11 @@ export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
     private readonly sources: S[] | Cursor<S>,
   ) {
     super(Array.isArray(sources) ? [] : [sources]);
-    if (Array.isArray(sources) && sources.length > 0) this.reach(sources[0]!);
+    try {
+      if (Array.isArray(sources) && sources.length > 0) this.reach(sources[0]!);
+    } catch (error) {
+      this.throw(error);
+    }
   }
 
   pull(): ItemOf<S> | End {
@@ -59,7 +64,12 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
     private readonly sources: S[] | AsyncCursor<S>,
   ) {
     super(Array.isArray(sources) ? [] : [sources]);
-    if (Array.isArray(sources) && sources.length > 0) this.reach(sources[0]!);
+    try {
+      if (Array.isArray(sources) && sources.length > 0) this.reach(sources[0]!);
+    } catch (error) {
+      this.close().catch(ignoreError);
+      throw error;
+    }
   }
 
   override get isWaiting(): boolean {

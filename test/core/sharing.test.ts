@@ -195,11 +195,34 @@ describe.each([false, true])("one iterator as several inputs (async: %s)", (isAs
 
   test("is not what a collection with a method named next is", async () => {
     const key = isAsync ? Symbol.asyncIterator : Symbol.iterator;
-    const page = { next: () => "page 2", [key]: () => new Probe([1, 2], isAsync).source };
+    const probes = [];
+    const iterate = () => (probes[probes.length] = new Probe([1, 2], isAsync)).source;
+    const page = { next: () => "page 2", [key]: iterate };
     expect(await transform.toArrayAsync(zip(page, page))).toEqual([
       [1, 1],
       [2, 2],
     ]);
+    expect(probes.map((probe) => probe.faults)).toEqual([[], []]);
+  });
+
+  test("is closed once if it comes through a wrapper", async () => {
+    const probe = new Probe([1, 2, 3], isAsync);
+    const key = isAsync ? Symbol.asyncIterator : Symbol.iterator;
+    const wrapper = { next: probe.source.next, [key]: () => probe.source };
+    await zip(wrapper, wrapper).return();
+    expect([probe.closes, probe.faults]).toEqual([1, []]);
+  });
+
+  test.each([
+    ["zip, between its turns", (source, broken) => zip(source, broken, source)],
+    ["zip, ahead of it", (source, broken) => zip(broken, source, source)],
+    ["chain, ahead of it", (source, broken) => chain(broken, source, source)],
+  ])("is closed once if an input cannot be opened: %s", async (_, build) => {
+    const probe = new Probe([1], isAsync);
+    const broken = { [Symbol.iterator]: () => JSON.parse("not JSON") };
+    expect(() => build(probe.source, broken)).toThrow("JSON");
+    await nextTurn();
+    expect([probe.closes, probe.faults]).toEqual([1, []]);
   });
 
   test("is left alone after its end", async () => {

@@ -25,6 +25,11 @@ export abstract class AsyncCursor<T> {
   /** @param owned The inputs to close with this cursor. The array may change on the way. */
   constructor(protected readonly owned: AsyncCursor<unknown>[] = []) {}
 
+  /** The iterator that this cursor stands for: itself, unless it guards another. */
+  get origin(): unknown {
+    return this;
+  }
+
   /** Whether a read has begun, here or upstream, that may never end. */
   get isWaiting(): boolean {
     return this.suspension.isPending || this.owned.some((input) => input.isWaiting);

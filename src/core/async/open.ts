@@ -46,16 +46,15 @@ export function openAllAsync<S extends AsyncSource>(
     checkAsyncSource(operation, nameAt(index), source);
   }
   const inputs: AsyncCursor<AsyncItemOf<S>>[] = [];
+  const openOnce = oncePerIterator((source: S) =>
+    openAsync(operation, source, nameAt(inputs.length)),
+  );
   try {
-    const openOnce = oncePerIterator((source: S) =>
-      openAsync(operation, source, nameAt(inputs.length)),
-    );
     for (const source of sources) inputs.push(openOnce(source));
   } catch (error) {
     // An iterator is open from birth, so those not yet reached need closing too.
     const unreached = sources.slice(inputs.length + 1).filter(isIterator);
-    const opened = unreached.map((source) => openAsync(operation, source));
-    closeAllAsync([...inputs, ...opened]).catch(ignoreError);
+    closeAllAsync([...inputs, ...unreached.map(openOnce)]).catch(ignoreError);
     throw error;
   }
   return inputs;

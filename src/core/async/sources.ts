@@ -12,6 +12,10 @@ export class AwaitingCursor<T> extends AsyncCursor<T> {
     super();
   }
 
+  override get origin(): unknown {
+    return this.input.origin;
+  }
+
   override pull(): T | End | Wait {
     const { suspension } = this;
     if (suspension.isInUse) return suspension.resume() as T | End | Wait;
@@ -33,6 +37,10 @@ type EitherIterator<T> = AsyncIterator<T, unknown> | Iterator<T, unknown>;
 export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
   constructor(private readonly iterator: EitherIterator<MaybePromise<T>>) {
     super();
+  }
+
+  override get origin(): unknown {
+    return this.iterator;
   }
 
   override pull(): T | End | Wait {

@@ -13,6 +13,11 @@ export abstract class Cursor<T> {
   /** @param owned The inputs to close with this cursor. An array may change on the way. */
   constructor(private readonly owned?: Cursor<unknown> | Cursor<unknown>[]) {}
 
+  /** The iterator that this cursor stands for: itself, unless it guards another. */
+  get origin(): unknown {
+    return this;
+  }
+
   /** The next item. Once it has returned `END`, or the cursor is closed, always `END`. */
   abstract pull(): T | End;
 

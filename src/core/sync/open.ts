@@ -33,33 +33,27 @@ export function openAll<S extends Source>(
 ): Cursor<ItemOf<S>>[] {
   for (const [index, source] of sources.entries()) checkSource(operation, nameAt(index), source);
   const inputs: Cursor<ItemOf<S>>[] = [];
+  const openOnce = oncePerIterator((source: S) => open(operation, source, nameAt(inputs.length)));
   try {
-    const openOnce = oncePerIterator((source: S) => open(operation, source, nameAt(inputs.length)));
     for (const source of sources) inputs.push(openOnce(source));
   } catch (error) {
     // An iterator is open from birth, so those not yet reached need closing too.
     const unreached = sources.slice(inputs.length + 1).filter(isIterator);
-    closeAndThrow([...inputs, ...unreached.map((source) => open(operation, source))], error);
+    closeAndThrow([...inputs, ...unreached.map(openOnce)], error);
   }
   return inputs;
 }
 
 /** One iterator may be several inputs, as in `zip(it, it)`, and must still be closed only once. */
-export function oncePerIterator<S, Opened>(openOne: (source: S) => Opened): (source: S) => Opened {
-  const known = new Map<S, Opened>();
+export function oncePerIterator<S, Opened extends { readonly origin: unknown }>(
+  openOne: (source: S) => Opened,
+): (source: S) => Opened {
+  const known = new Map<unknown, Opened>();
   return (source) => {
-    const earlier = known.get(source);
-    if (earlier && isOwnIterator(source)) return earlier;
     const opened = openOne(source);
-    if (isIterator(source)) known.set(source, opened);
-    return opened;
+    if (!known.has(opened.origin)) known.set(opened.origin, opened);
+    return known.get(opened.origin)!;
   };
-}
-
-/** False for a collection that merely has a method named `next`. */
-function isOwnIterator(source: unknown): boolean {
-  if (isIterable(source)) return (source[Symbol.iterator]() as unknown) === source;
-  return !isAsyncIterable(source) || (source[Symbol.asyncIterator]() as unknown) === source;
 }
 
 export function inputName(index: number): string {

@@ -63,6 +63,10 @@ export class IteratorCursor<T> extends Cursor<T> {
     super();
   }
 
+  override get origin(): unknown {
+    return this.iterator;
+  }
+
   pull(): T | End {
     if (this.closed) return END;
     try {
