@@ -1,4 +1,4 @@
-/** How often one input has shown a value. Shares are linked, as an array a value is much larger. */
+/** How often one input has shown a value. Shares are linked: an array per value is much larger. */
 export interface Share {
   readonly index: number;
   count: number;

@@ -35,12 +35,13 @@ export class Stream<T> {
   ) {}
 
   protected get items(): Iterable<T> {
-    return this.operation === openSource ? (this.input as Iterable<T>) : this;
+    const { operation, input } = this;
+    return operation === openSource && isSequence(input) ? (input as Iterable<T>) : this;
   }
 
   /** A stream over a source. One over an iterator goes on from where that stands. */
   static of<S extends Source>(data: S): Stream<ItemOf<S>> {
-    return new Stream(openSource<S>, isSequence(data) ? data : new Stream(openWrapped<S>, data));
+    return new Stream(openSource<S>, data);
   }
 
   /** A stream without items. */
@@ -166,9 +167,4 @@ Object.setPrototypeOf(Stream.prototype, CombiningMethods.prototype);
 
 function openSource<S extends Source>(data: S): Generator<ItemOf<S>, void> {
   return open("Stream.of", data);
-}
-
-/** Not `openSource` itself, so that methods get a record, or a bad source, only through a stream. */
-function openWrapped<S extends Source>(data: S): Generator<ItemOf<S>, void> {
-  return openSource(data);
 }
