@@ -13,12 +13,12 @@ export * as transform from "./transform/index.js";
 
 export { AsyncStream } from "./stream/AsyncStream.js";
 export { Stream } from "./stream/Stream.js";
-export { InvalidArgumentError, LengthError, TimeoutError } from "./core/errors.js";
+export { InvalidArgumentError, LengthError, TimeoutError } from "./core/arguments/errors.js";
 
 export type { Collector } from "./collect/collector.js";
 export type { Statistics } from "./collect/statistics.js";
-export type { Numeric, NumericString } from "./core/numeric.js";
-export type { Comparable, Comparator } from "./core/ordering.js";
+export type { Numeric, NumericString } from "./core/values/numbers.js";
+export type { Comparable, Comparator } from "./core/values/order.js";
 export type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "./core/types.js";
 export type { Channel } from "./flow/channel.js";
 export type { AsyncZipTuple, ZipTuple } from "./multi/zip.js";

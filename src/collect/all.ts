@@ -1,5 +1,5 @@
-import type { Accumulator } from "../core/accumulator.js";
-import { invalid } from "../core/checks.js";
+import type { Accumulator } from "../core/engine/accumulator.js";
+import { invalid } from "../core/arguments/checks.js";
 import { isRecord } from "../core/guards.js";
 import { checkCollector, defineCollector, feed, type Collector } from "./collector.js";
 

@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/checks.js";
+import { checkFunction } from "../core/arguments/checks.js";
 import { checkCollector, defineCollector, type Collector } from "./collector.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { Numeric } from "../core/numeric.js";
+import type { Numeric } from "../core/values/numbers.js";
 import { averaging } from "../reduce/toAverage.js";
 import { defineCollector, type Collector } from "./collector.js";
 

@@ -1,5 +1,5 @@
-import type { Accumulator } from "../core/accumulator.js";
-import { invalid } from "../core/checks.js";
+import type { Accumulator } from "../core/engine/accumulator.js";
+import { invalid } from "../core/arguments/checks.js";
 
 /**
  * A reusable recipe for folding items of type `T` into an `R`, run by `collect.run` or a stream's

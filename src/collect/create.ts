@@ -1,4 +1,4 @@
-import { checkFunction, checkObject, checkOptionalFunction } from "../core/checks.js";
+import { checkFunction, checkObject, checkOptionalFunction } from "../core/arguments/checks.js";
 import { defineCollector, type Collector, type Given } from "./collector.js";
 
 /**

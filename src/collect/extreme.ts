@@ -1,6 +1,6 @@
-import { checkOptionalFunction } from "../core/checks.js";
-import type { Comparable } from "../core/ordering.js";
-import { choosing, type Direction } from "../reduce/ranking.js";
+import { checkOptionalFunction } from "../core/arguments/checks.js";
+import type { Comparable } from "../core/values/order.js";
+import { choosing, type Direction } from "../core/containers/ranking.js";
 import { defineCollector, type Collector } from "./collector.js";
 
 /** The fold of `reduce.toMin` or `reduce.toMax`, with `compareBy` called at once and not awaited. */

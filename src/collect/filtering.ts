@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/checks.js";
+import { checkFunction } from "../core/arguments/checks.js";
 import { checkCollector, defineCollector, type Collector, type Given } from "./collector.js";
 
 /** Overloads would do this too, but they keep the item type from reaching a nested collector. */

@@ -1,5 +1,5 @@
-import type { Accumulator } from "../core/accumulator.js";
-import { checkFunction } from "../core/checks.js";
+import type { Accumulator } from "../core/engine/accumulator.js";
+import { checkFunction } from "../core/arguments/checks.js";
 import { checkCollector, defineCollector, feed, type Collector, type Given } from "./collector.js";
 
 /**

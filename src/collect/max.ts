@@ -1,5 +1,5 @@
-import type { Comparable } from "../core/ordering.js";
-import { GREATEST } from "../reduce/ranking.js";
+import type { Comparable } from "../core/values/order.js";
+import { GREATEST } from "../core/containers/ranking.js";
 import type { Collector } from "./collector.js";
 import { extreme } from "./extreme.js";
 

@@ -1,5 +1,5 @@
-import type { Comparable } from "../core/ordering.js";
-import { LEAST } from "../reduce/ranking.js";
+import type { Comparable } from "../core/values/order.js";
+import { LEAST } from "../core/containers/ranking.js";
 import type { Collector } from "./collector.js";
 import { extreme } from "./extreme.js";
 

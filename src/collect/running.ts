@@ -1,5 +1,5 @@
-import { afterEach } from "../core/accumulator.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { afterEach } from "../core/engine/accumulator.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { collecting, type Collector } from "./collector.js";
 

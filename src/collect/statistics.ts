@@ -6,7 +6,7 @@ import {
   type NumberOf,
   type Numeric,
   type Real,
-} from "../core/numeric.js";
+} from "../core/values/numbers.js";
 import { calculating } from "../reduce/calculating.js";
 import { averaging } from "../reduce/toAverage.js";
 import { defineCollector, type Collector } from "./collector.js";

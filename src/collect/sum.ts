@@ -1,4 +1,4 @@
-import type { NumberOf, Numeric } from "../core/numeric.js";
+import type { NumberOf, Numeric } from "../core/values/numbers.js";
 import { summing } from "../reduce/toSum.js";
 import { defineCollector, type Collector } from "./collector.js";
 

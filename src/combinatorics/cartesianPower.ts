@@ -1,4 +1,4 @@
-import { checkSlots } from "../core/checks.js";
+import { checkSlots } from "../core/arguments/checks.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { Odometer, ProductCursor } from "./odometer.js";
 import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";

@@ -1,5 +1,5 @@
-import { openAllAsync } from "../core/async/open.js";
-import { openAll } from "../core/sync/open.js";
+import { openAllAsync } from "../core/engine/async/open.js";
+import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import type { AsyncZipTuple, ZipTuple } from "../multi/zip.js";
 import { AsyncProductCursor, ProductCursor } from "./odometer.js";

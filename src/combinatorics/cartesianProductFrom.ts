@@ -1,8 +1,8 @@
-import { openAllAsync } from "../core/async/open.js";
-import { isWait, type Wait } from "../core/async/wait.js";
-import { checkArray } from "../core/checks.js";
-import { END, isEnd, type End } from "../core/markers.js";
-import { openAll } from "../core/sync/open.js";
+import { openAllAsync } from "../core/engine/async/open.js";
+import { isWait, type Wait } from "../core/engine/async/wait.js";
+import { checkArray } from "../core/arguments/checks.js";
+import { END, isEnd, type End } from "../core/engine/markers.js";
+import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import type { AsyncZipTuple, ZipTuple } from "../multi/zip.js";
 import { AsyncProductCursor, Odometer, ProductCursor, type Supply } from "./odometer.js";

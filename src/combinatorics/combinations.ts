@@ -1,6 +1,6 @@
-import { checkCount } from "../core/checks.js";
-import { END, type End } from "../core/markers.js";
-import { Cursor } from "../core/sync/cursor.js";
+import { checkCount } from "../core/arguments/checks.js";
+import { END, type End } from "../core/engine/markers.js";
+import { Cursor } from "../core/engine/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { itemsAt, tupleOf } from "./rows.js";
 import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";

@@ -1,4 +1,4 @@
-import { checkCount } from "../core/checks.js";
+import { checkCount } from "../core/arguments/checks.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { CombinationCursor } from "./combinations.js";
 import { countCombinations } from "./countCombinations.js";

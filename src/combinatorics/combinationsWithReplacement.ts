@@ -1,4 +1,4 @@
-import { checkSlots } from "../core/checks.js";
+import { checkSlots } from "../core/arguments/checks.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { CombinationCursor } from "./combinations.js";
 import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";

@@ -1,4 +1,4 @@
-import { checkCount, checkWhole } from "../core/checks.js";
+import { checkCount, checkWhole } from "../core/arguments/checks.js";
 import { countPermutations } from "./countPermutations.js";
 
 /**

@@ -1,4 +1,4 @@
-import { checkCount, checkWhole } from "../core/checks.js";
+import { checkCount, checkWhole } from "../core/arguments/checks.js";
 
 /**
  * Count, exactly, the tuples that `permutations` gives for `n` items. By default that is `n!`.

@@ -1,7 +1,7 @@
-import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
-import { isWait, type Wait } from "../core/async/wait.js";
-import { END, isEnd, type End } from "../core/markers.js";
-import { Cursor } from "../core/sync/cursor.js";
+import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
+import { isWait, type Wait } from "../core/engine/async/wait.js";
+import { END, isEnd, type End } from "../core/engine/markers.js";
+import { Cursor } from "../core/engine/sync/cursor.js";
 import { tupleOf } from "./rows.js";
 
 /** A sync or an async cursor. `Pause` is what it may return when its item is not there yet. */

@@ -1,4 +1,4 @@
-import { invalid } from "../core/checks.js";
+import { invalid } from "../core/arguments/checks.js";
 
 /** A number past 2^53 may have been rounded already, and would start a search in the wrong place. */
 export function checkRank(operation: string, rank: number | bigint): void {

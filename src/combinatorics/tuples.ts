@@ -1,7 +1,7 @@
-import type { End } from "../core/markers.js";
-import { afterAll, runStepAsync } from "../core/step.js";
-import { Cursor } from "../core/sync/cursor.js";
-import { open } from "../core/sync/open.js";
+import type { End } from "../core/engine/markers.js";
+import { afterAll, runStepAsync } from "../core/engine/step.js";
+import { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { toArray } from "../transform/toArray.js";
 

@@ -1,5 +1,5 @@
-import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
-import { openAsync } from "../core/async/open.js";
+import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { Breather } from "./breather.js";
 import { FlowCursor } from "./cursor.js";

@@ -1,4 +1,4 @@
-import { Wait } from "../core/async/wait.js";
+import { Wait } from "../core/engine/async/wait.js";
 import { now, type Alarm } from "./alarm.js";
 import type { FlowCursor } from "./cursor.js";
 

@@ -1,7 +1,7 @@
-import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
-import { openAsync } from "../core/async/open.js";
-import { checkChoice, checkCount, checkObject } from "../core/checks.js";
-import { Queue } from "../core/queue.js";
+import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkChoice, checkCount, checkObject } from "../core/arguments/checks.js";
+import { Queue } from "../core/containers/queue.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { Breather } from "./breather.js";
 import { FlowCursor } from "./cursor.js";

@@ -1,9 +1,9 @@
-import type { Outcome } from "../core/async/cursor.js";
-import { deferRejection } from "../core/async/later.js";
-import { checkCount, checkObject } from "../core/checks.js";
+import type { Outcome } from "../core/engine/async/cursor.js";
+import { deferRejection } from "../core/host/handOver.js";
+import { checkCount, checkObject } from "../core/arguments/checks.js";
 import { isThenable } from "../core/guards.js";
-import { END, SKIP } from "../core/markers.js";
-import { Queue } from "../core/queue.js";
+import { END, SKIP } from "../core/engine/markers.js";
+import { Queue } from "../core/containers/queue.js";
 import type { MaybePromise } from "../core/types.js";
 import { FlowCursor, type Failure } from "./cursor.js";
 

@@ -1,7 +1,7 @@
-import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
-import { openAsync } from "../core/async/open.js";
-import { checkAmount, checkCount } from "../core/checks.js";
-import { SKIP } from "../core/markers.js";
+import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkAmount, checkCount } from "../core/arguments/checks.js";
+import { SKIP } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { now } from "./alarm.js";
 import { Breather } from "./breather.js";

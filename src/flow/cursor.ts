@@ -1,8 +1,8 @@
-import { closeAllAsync } from "../core/async/closing.js";
-import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
-import { Wait } from "../core/async/wait.js";
-import { ignoreError } from "../core/errors.js";
-import { END, isEnd, isSkip, SKIP } from "../core/markers.js";
+import { closeAllAsync } from "../core/engine/async/closing.js";
+import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
+import { Wait } from "../core/engine/async/wait.js";
+import { ignoreError } from "../core/arguments/errors.js";
+import { END, isEnd, isSkip, SKIP } from "../core/engine/markers.js";
 import { Alarm } from "./alarm.js";
 import type { Signal } from "./platform.js";
 

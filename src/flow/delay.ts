@@ -1,5 +1,5 @@
-import { openAsync } from "../core/async/open.js";
-import { checkAmount } from "../core/checks.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkAmount } from "../core/arguments/checks.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { now } from "./alarm.js";
 import { PacedCursor } from "./pacing.js";

@@ -1,6 +1,6 @@
-import type { AsyncCursor } from "../core/async/cursor.js";
-import { isWait } from "../core/async/wait.js";
-import { END, isEnd, isSkip, SKIP, type End, type Skip } from "../core/markers.js";
+import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { isWait } from "../core/engine/async/wait.js";
+import { END, isEnd, isSkip, SKIP, type End, type Skip } from "../core/engine/markers.js";
 import type { Breather } from "./breather.js";
 import type { Failure, FlowCursor } from "./cursor.js";
 

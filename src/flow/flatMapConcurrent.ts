@@ -1,6 +1,6 @@
-import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
-import { openAsync } from "../core/async/open.js";
-import { isEnd } from "../core/markers.js";
+import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { Breather } from "./breather.js";
 import { drop } from "./cursor.js";

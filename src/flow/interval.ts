@@ -1,5 +1,5 @@
-import { openAsync } from "../core/async/open.js";
-import { checkAmount } from "../core/checks.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkAmount } from "../core/arguments/checks.js";
 import { countAsync } from "../infinite/count.js";
 import { now } from "./alarm.js";
 import { PacedCursor } from "./pacing.js";

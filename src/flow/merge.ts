@@ -1,5 +1,5 @@
-import type { AsyncCursor } from "../core/async/cursor.js";
-import { openAllAsync } from "../core/async/open.js";
+import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { openAllAsync } from "../core/engine/async/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { Breather } from "./breather.js";
 import { MergingCursor } from "./merging.js";

@@ -1,6 +1,6 @@
-import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
-import { Heap } from "../core/heap.js";
-import { END, SKIP } from "../core/markers.js";
+import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
+import { Heap } from "../core/containers/heap.js";
+import { END, SKIP } from "../core/engine/markers.js";
 import type { Breather } from "./breather.js";
 import { FlowCursor, type Failure } from "./cursor.js";
 import { Feed } from "./feed.js";

@@ -1,4 +1,4 @@
-import { checkCount, checkFunction, checkObject, invalid } from "../core/checks.js";
+import { checkCount, checkFunction, checkObject, invalid } from "../core/arguments/checks.js";
 import type { Signal } from "./platform.js";
 
 /** The second argument of a concurrent callback. */

@@ -1,5 +1,5 @@
-import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
-import { SKIP } from "../core/markers.js";
+import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
+import { SKIP } from "../core/engine/markers.js";
 import { FlowCursor } from "./cursor.js";
 import { Feed } from "./feed.js";
 

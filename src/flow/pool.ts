@@ -1,6 +1,6 @@
-import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
+import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
 import { isThenable } from "../core/guards.js";
-import { SKIP } from "../core/markers.js";
+import { SKIP } from "../core/engine/markers.js";
 import { Breather } from "./breather.js";
 import { FlowCursor } from "./cursor.js";
 import { Feed } from "./feed.js";

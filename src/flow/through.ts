@@ -1,10 +1,10 @@
-import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
-import { asyncIteratorOf, isWebStream } from "../core/async/host-streams.js";
-import { deferRejection } from "../core/async/later.js";
-import { openAsync } from "../core/async/open.js";
-import { AsyncIteratorCursor } from "../core/async/sources.js";
-import { invalid } from "../core/checks.js";
-import { isSkip, SKIP } from "../core/markers.js";
+import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
+import { asyncIteratorOf, isWebStream } from "../core/host/streams.js";
+import { deferRejection } from "../core/host/handOver.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { AsyncIteratorCursor } from "../core/engine/async/sources.js";
+import { invalid } from "../core/arguments/checks.js";
+import { isSkip, SKIP } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { now } from "./alarm.js";
 import { drop, FlowCursor, type Failure } from "./cursor.js";

@@ -1,8 +1,8 @@
-import type { AsyncCursor, Outcome } from "../core/async/cursor.js";
-import { openAsync } from "../core/async/open.js";
-import { checkAmount, checkObject } from "../core/checks.js";
-import { TimeoutError } from "../core/errors.js";
-import { isSkip } from "../core/markers.js";
+import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkAmount, checkObject } from "../core/arguments/checks.js";
+import { TimeoutError } from "../core/arguments/errors.js";
+import { isSkip } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { AbortableCursor } from "./abortable.js";
 import { now } from "./alarm.js";

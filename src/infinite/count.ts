@@ -1,5 +1,5 @@
-import { invalid } from "../core/checks.js";
-import { tabulate, tabulateAsync } from "../core/tabulate.js";
+import { invalid } from "../core/arguments/checks.js";
+import { tabulate, tabulateAsync } from "../core/engine/tabulate.js";
 
 type Count = number | bigint;
 

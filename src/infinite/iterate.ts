@@ -1,7 +1,7 @@
-import { keepForLater } from "../core/async/later.js";
-import { checkFunction } from "../core/checks.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
-import { tabulate } from "../core/tabulate.js";
+import { keepForLater } from "../core/host/handOver.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { tabulate } from "../core/engine/tabulate.js";
 import type { Callback, MaybePromise } from "../core/types.js";
 
 /**

@@ -1,6 +1,6 @@
-import { checkFunction, invalid } from "../core/checks.js";
-import { END } from "../core/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { checkFunction, invalid } from "../core/arguments/checks.js";
+import { END } from "../core/engine/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { Callback, MaybePromise } from "../core/types.js";
 import { repeat } from "./repeat.js";
 

@@ -1,4 +1,4 @@
-import type { Numeric } from "../core/numeric.js";
+import type { Numeric } from "../core/values/numbers.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { averaging } from "../reduce/toAverage.js";
 import { scan, scanAsync } from "./scan.js";

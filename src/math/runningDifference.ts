@@ -1,4 +1,4 @@
-import { subtract, type NumberOf, type Numeric } from "../core/numeric.js";
+import { subtract, type NumberOf, type Numeric } from "../core/values/numbers.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { calculating } from "../reduce/calculating.js";
 import { scan, scanAsync } from "./scan.js";

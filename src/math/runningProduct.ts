@@ -1,4 +1,4 @@
-import { multiply, type NumberOf, type Numeric } from "../core/numeric.js";
+import { multiply, type NumberOf, type Numeric } from "../core/values/numbers.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { calculating } from "../reduce/calculating.js";
 import { scan, scanAsync } from "./scan.js";

@@ -1,4 +1,4 @@
-import type { NumberOf, Numeric } from "../core/numeric.js";
+import type { NumberOf, Numeric } from "../core/values/numbers.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { summing } from "../reduce/toSum.js";
 import { scan, scanAsync } from "./scan.js";

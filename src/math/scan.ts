@@ -1,8 +1,8 @@
-import { afterEach, type Accumulator } from "../core/accumulator.js";
-import { invalid } from "../core/checks.js";
+import { afterEach, type Accumulator } from "../core/engine/accumulator.js";
+import { invalid } from "../core/arguments/checks.js";
 import { isObject } from "../core/guards.js";
-import { readNumber, type Real } from "../core/numeric.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { readNumber, type Real } from "../core/values/numbers.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /** Starts a fold of numbers. Once it has a seed or an item, it has a result. */

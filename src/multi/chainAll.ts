@@ -1,7 +1,7 @@
-import type { AsyncCursor } from "../core/async/cursor.js";
-import { openAsync } from "../core/async/open.js";
-import type { Cursor } from "../core/sync/cursor.js";
-import { open } from "../core/sync/open.js";
+import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import type { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { AsyncChainCursor, ChainCursor } from "./chaining.js";
 

@@ -1,14 +1,14 @@
-import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
-import { openAsync } from "../core/async/open.js";
-import { AsyncIteratorCursor } from "../core/async/sources.js";
-import { isWait } from "../core/async/wait.js";
-import { ignoreError } from "../core/errors.js";
+import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { AsyncIteratorCursor } from "../core/engine/async/sources.js";
+import { isWait } from "../core/engine/async/wait.js";
+import { ignoreError } from "../core/arguments/errors.js";
 import { isIterator } from "../core/guards.js";
-import { END, isEnd, SKIP, type End } from "../core/markers.js";
-import type { Cursor } from "../core/sync/cursor.js";
-import { inputName, open } from "../core/sync/open.js";
-import { OpeningCursor } from "../core/sync/opening-cursor.js";
-import { IteratorCursor } from "../core/sync/sources.js";
+import { END, isEnd, SKIP, type End } from "../core/engine/markers.js";
+import type { Cursor } from "../core/engine/sync/cursor.js";
+import { inputName, open } from "../core/engine/sync/open.js";
+import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
+import { IteratorCursor } from "../core/engine/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,6 +1,6 @@
-import { checkFunction } from "../core/checks.js";
-import { lookingUp } from "../core/lookup.js";
-import { runPickingStep, runPickingStepAsync, type PickingStep } from "../core/picking.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { lookingUp } from "../core/engine/lookup.js";
+import { runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 import { AsyncChainCursor, ChainCursor } from "./chaining.js";
 

@@ -1,8 +1,8 @@
-import { checkArray, checkFunction } from "../core/checks.js";
-import { Heap } from "../core/heap.js";
-import { SKIP } from "../core/markers.js";
-import { compareByDefault, type Comparator } from "../core/ordering.js";
-import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/picking.js";
+import { checkArray, checkFunction } from "../core/arguments/checks.js";
+import { Heap } from "../core/containers/heap.js";
+import { SKIP } from "../core/engine/markers.js";
+import { compareByDefault, type Comparator } from "../core/values/order.js";
+import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

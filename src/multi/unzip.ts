@@ -1,6 +1,6 @@
-import { invalid } from "../core/checks.js";
-import { LengthError } from "../core/errors.js";
-import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
+import { invalid } from "../core/arguments/checks.js";
+import { LengthError } from "../core/arguments/errors.js";
+import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,10 +1,10 @@
-import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
-import { openAllAsync } from "../core/async/open.js";
-import { isWait } from "../core/async/wait.js";
-import { END, isEnd, type End } from "../core/markers.js";
-import { Cursor } from "../core/sync/cursor.js";
-import { isPlainArray, openAll } from "../core/sync/open.js";
-import { NO_ITEMS } from "../core/sync/sources.js";
+import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
+import { openAllAsync } from "../core/engine/async/open.js";
+import { isWait } from "../core/engine/async/wait.js";
+import { END, isEnd, type End } from "../core/engine/markers.js";
+import { Cursor } from "../core/engine/sync/cursor.js";
+import { isPlainArray, openAll } from "../core/engine/sync/open.js";
+import { NO_ITEMS } from "../core/engine/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

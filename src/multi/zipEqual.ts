@@ -1,8 +1,8 @@
-import { LengthError } from "../core/errors.js";
-import { SKIP } from "../core/markers.js";
-import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/picking.js";
-import { inputName } from "../core/sync/open.js";
-import { Turns } from "../core/turns.js";
+import { LengthError } from "../core/arguments/errors.js";
+import { SKIP } from "../core/engine/markers.js";
+import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
+import { inputName } from "../core/engine/sync/open.js";
+import { Turns } from "../core/engine/turns.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import type { AsyncZipTuple, ZipTuple } from "./zip.js";
 

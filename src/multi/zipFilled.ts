@@ -1,6 +1,6 @@
-import { SKIP } from "../core/markers.js";
-import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/picking.js";
-import { Turns } from "../core/turns.js";
+import { SKIP } from "../core/engine/markers.js";
+import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
+import { Turns } from "../core/engine/turns.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import type { AsyncZipTuple, ZipTuple } from "./zip.js";
 

@@ -1,8 +1,8 @@
-import { openAllAsync } from "../core/async/open.js";
-import { invalid } from "../core/checks.js";
+import { openAllAsync } from "../core/engine/async/open.js";
+import { invalid } from "../core/arguments/checks.js";
 import { isRecord } from "../core/guards.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
-import { openAll } from "../core/sync/open.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { AsyncZipCursor, ZipCursor } from "./zip.js";
 

@@ -1,4 +1,4 @@
-import { runPickingStep, runPickingStepAsync } from "../core/picking.js";
+import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import type { AsyncZipTuple, ZipTuple } from "./zip.js";
 import { zippingFilled } from "./zipFilled.js";

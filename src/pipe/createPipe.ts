@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/checks.js";
+import { checkFunction } from "../core/arguments/checks.js";
 import type { Pipe, PipeOperation, PipeOperationSequence } from "./types.js";
 
 /**

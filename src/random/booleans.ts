@@ -1,4 +1,4 @@
-import { AwaitingCursor } from "../core/async/sources.js";
+import { AwaitingCursor } from "../core/engine/async/sources.js";
 import { draws } from "./draws.js";
 import type { Rng } from "./rng.js";
 

@@ -1,6 +1,6 @@
-import { AwaitingCursor } from "../core/async/sources.js";
-import { invalid } from "../core/checks.js";
-import type { Cursor } from "../core/sync/cursor.js";
+import { AwaitingCursor } from "../core/engine/async/sources.js";
+import { invalid } from "../core/arguments/checks.js";
+import type { Cursor } from "../core/engine/sync/cursor.js";
 import { draws } from "./draws.js";
 import { drawBelow, type Rng } from "./rng.js";
 

@@ -1,4 +1,4 @@
-import { checkFunction, invalid } from "../core/checks.js";
+import { checkFunction, invalid } from "../core/arguments/checks.js";
 
 /**
  * A source of chance like `Math.random`: each call returns a number in [0, 1). Always synchronous.

@@ -1,5 +1,5 @@
-import { checkCount } from "../core/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
+import { checkCount } from "../core/arguments/checks.js";
+import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { checkedRng, drawBelow, type Rng } from "./rng.js";
 

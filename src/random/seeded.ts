@@ -1,4 +1,4 @@
-import { invalid } from "../core/checks.js";
+import { invalid } from "../core/arguments/checks.js";
 import type { Rng } from "./rng.js";
 
 /**

@@ -1,5 +1,5 @@
-import type { Accumulator } from "../core/accumulator.js";
-import { readNumber, type Arithmetic, type NumberOf, type Real } from "../core/numeric.js";
+import type { Accumulator } from "../core/engine/accumulator.js";
+import { readNumber, type Arithmetic, type NumberOf, type Real } from "../core/values/numbers.js";
 
 /** Folds numbers with `operate`. Without a seed it starts from the first item. */
 export function calculating<T>(

@@ -1,5 +1,5 @@
-import { LengthError } from "../core/errors.js";
-import type { Fold } from "../core/fold.js";
+import { LengthError } from "../core/arguments/errors.js";
+import type { Fold } from "../core/engine/async/loop.js";
 
 /** Makes `fold` throw a `LengthError` on fewer than `needed` items, or, if `isExact`, on more. */
 export function requiring<T, R>(

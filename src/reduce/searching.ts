@@ -1,5 +1,5 @@
-import { checkFunction } from "../core/checks.js";
-import type { Fold } from "../core/fold.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import type { Fold } from "../core/engine/async/loop.js";
 import type { Callback } from "../core/types.js";
 
 interface Match<T> {

@@ -1,6 +1,6 @@
-import type { Accumulator } from "../core/accumulator.js";
-import { runFold, runFoldAsync } from "../core/fold.js";
-import { add, type Numeric, type Real } from "../core/numeric.js";
+import type { Accumulator } from "../core/engine/accumulator.js";
+import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { add, type Numeric, type Real } from "../core/values/numbers.js";
 import type { AsyncSource, Source } from "../core/types.js";
 
 /**

@@ -1,6 +1,6 @@
-import type { Accumulator } from "../core/accumulator.js";
-import { runFold, runFoldAsync } from "../core/fold.js";
-import { isPlainArray } from "../core/sync/open.js";
+import type { Accumulator } from "../core/engine/accumulator.js";
+import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { isPlainArray } from "../core/engine/sync/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 
 /**

@@ -1,5 +1,5 @@
-import type { Accumulator } from "../core/accumulator.js";
-import { runFold, runFoldAsync } from "../core/fold.js";
+import type { Accumulator } from "../core/engine/accumulator.js";
+import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { requiring } from "./requiring.js";
 

@@ -1,4 +1,4 @@
-import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
+import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../core/types.js";
 import { requiring } from "./requiring.js";
 

@@ -1,5 +1,5 @@
-import { checkOptionalFunction } from "../core/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
+import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,5 +1,5 @@
-import { invalid } from "../core/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
+import { invalid } from "../core/arguments/checks.js";
+import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
 import type { AsyncSource, Source } from "../core/types.js";
 
 /**

@@ -1,7 +1,7 @@
-import { runFold, runFoldAsync } from "../core/fold.js";
-import type { Comparable } from "../core/ordering.js";
+import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import type { Comparable } from "../core/values/order.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import { choosing, GREATEST } from "./ranking.js";
+import { choosing, GREATEST } from "../core/containers/ranking.js";
 
 /**
  * Find the greatest item, by the rules of {@link toMin}: the first of equals wins, and the first

@@ -1,7 +1,7 @@
-import { runFold, runFoldAsync } from "../core/fold.js";
-import type { Comparable } from "../core/ordering.js";
+import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import type { Comparable } from "../core/values/order.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import { choosing, LEAST } from "./ranking.js";
+import { choosing, LEAST } from "../core/containers/ranking.js";
 
 /**
  * Find the least item, comparing with `<` the items or the keys that `compareBy` gives, once for

@@ -1,5 +1,5 @@
-import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
-import type { Comparable } from "../core/ordering.js";
+import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import type { Comparable } from "../core/values/order.js";
 import type {
   AsyncItemOf,
   AsyncSource,
@@ -9,7 +9,7 @@ import type {
   Pair,
   Source,
 } from "../core/types.js";
-import { choosing, GREATEST, LEAST } from "./ranking.js";
+import { choosing, GREATEST, LEAST } from "../core/containers/ranking.js";
 
 /**
  * Find what {@link toMin} and {@link toMax} would, in one pass and with one call of `compareBy` for

@@ -1,5 +1,5 @@
-import { checkWhole } from "../core/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
+import { checkWhole } from "../core/arguments/checks.js";
+import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { requiring } from "./requiring.js";
 

@@ -1,5 +1,5 @@
-import { runFold, runFoldAsync } from "../core/fold.js";
-import { multiply, type NumberOf, type Numeric } from "../core/numeric.js";
+import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { multiply, type NumberOf, type Numeric } from "../core/values/numbers.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { calculating } from "./calculating.js";
 

@@ -1,5 +1,5 @@
-import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
-import { greater, lesser, subtract, type NumberOf, type Numeric } from "../core/numeric.js";
+import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import { greater, lesser, subtract, type NumberOf, type Numeric } from "../core/values/numbers.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { calculating } from "./calculating.js";
 

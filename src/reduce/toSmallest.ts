@@ -1,7 +1,7 @@
-import { runFold, runFoldAsync } from "../core/fold.js";
-import type { Comparable } from "../core/ordering.js";
+import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import type { Comparable } from "../core/values/order.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import { LEAST, shortlisting } from "./ranking.js";
+import { LEAST, shortlisting } from "../core/containers/ranking.js";
 
 /**
  * Find the `count` least items, least first and equals in input order. Keys rank as in

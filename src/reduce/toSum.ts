@@ -1,8 +1,8 @@
-import type { Accumulator } from "../core/accumulator.js";
-import { runFoldAsync } from "../core/fold.js";
-import { isEnd } from "../core/markers.js";
-import { add, type NumberOf, type Numeric, type Real } from "../core/numeric.js";
-import { open } from "../core/sync/open.js";
+import type { Accumulator } from "../core/engine/accumulator.js";
+import { runFoldAsync } from "../core/engine/async/loop.js";
+import { isEnd } from "../core/engine/markers.js";
+import { add, type NumberOf, type Numeric, type Real } from "../core/values/numbers.js";
+import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,5 +1,5 @@
-import { checkFunction } from "../core/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 
 /**

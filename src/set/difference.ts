@@ -1,6 +1,6 @@
-import { lookingUp } from "../core/lookup.js";
-import { SKIP } from "../core/markers.js";
-import { runPickingStep, runPickingStepAsync, type PickingStep } from "../core/picking.js";
+import { lookingUp } from "../core/engine/lookup.js";
+import { SKIP } from "../core/engine/markers.js";
+import { runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,4 +1,4 @@
-import { runPickingStep, runPickingStepAsync } from "../core/picking.js";
+import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { dataOrOther, keepingByMembership } from "./membership.js";
 

@@ -1,11 +1,11 @@
-import { openAsync } from "../core/async/open.js";
-import { checkOptionalFunction } from "../core/checks.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkOptionalFunction } from "../core/arguments/checks.js";
 import { hasTag, isThenable } from "../core/guards.js";
-import { isEnd, SKIP, type End } from "../core/markers.js";
-import { runStepAsync } from "../core/step.js";
-import { Cursor } from "../core/sync/cursor.js";
-import { open } from "../core/sync/open.js";
-import { ArrayCursor } from "../core/sync/sources.js";
+import { isEnd, SKIP, type End } from "../core/engine/markers.js";
+import { runStepAsync } from "../core/engine/step.js";
+import { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
+import { ArrayCursor } from "../core/engine/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,6 +1,6 @@
-import { checkOptionalFunction } from "../core/checks.js";
-import { SKIP } from "../core/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { SKIP } from "../core/engine/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 import { addIfNew } from "./distinct.js";
 

@@ -1,7 +1,7 @@
-import { checkFunction } from "../core/checks.js";
-import { lookingUp } from "../core/lookup.js";
-import { SKIP } from "../core/markers.js";
-import type { PickingStep } from "../core/picking.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { lookingUp } from "../core/engine/lookup.js";
+import { SKIP } from "../core/engine/markers.js";
+import type { PickingStep } from "../core/engine/picking.js";
 import type { Callback } from "../core/types.js";
 
 /** Keeps the items of the first input whose key does, or does not, occur in the second. */

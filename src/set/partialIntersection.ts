@@ -1,9 +1,9 @@
-import { checkWhole } from "../core/checks.js";
-import { SKIP } from "../core/markers.js";
-import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/picking.js";
-import { Turns } from "../core/turns.js";
+import { checkWhole } from "../core/arguments/checks.js";
+import { SKIP } from "../core/engine/markers.js";
+import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
+import { Turns } from "../core/engine/turns.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { addToTally, countAtRank, countShares, type Share, type Tally } from "./tally.js";
+import { addToTally, countAtRank, countShares, type Share, type Tally } from "../core/containers/tally.js";
 
 /**
  * Give out the values that at least `minCount` inputs have, as a multiset: a value goes out for the

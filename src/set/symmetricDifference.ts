@@ -1,8 +1,8 @@
-import { SKIP } from "../core/markers.js";
-import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/picking.js";
-import { Turns } from "../core/turns.js";
+import { SKIP } from "../core/engine/markers.js";
+import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
+import { Turns } from "../core/engine/turns.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { addToTally, countAtRank, type Tally } from "./tally.js";
+import { addToTally, countAtRank, type Tally } from "../core/containers/tally.js";
 
 /**
  * Give out each value as often as its highest count in an input exceeds its second highest. Reads

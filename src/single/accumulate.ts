@@ -1,7 +1,7 @@
-import { deferIfPromise } from "../core/async/later.js";
-import { checkFunction } from "../core/checks.js";
+import { deferIfPromise } from "../core/host/handOver.js";
+import { checkFunction } from "../core/arguments/checks.js";
 import { isThenable } from "../core/guards.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 
 type Reducer = (state: unknown, item: unknown) => unknown;

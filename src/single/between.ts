@@ -1,7 +1,7 @@
-import { checkFunction } from "../core/checks.js";
-import { LengthError } from "../core/errors.js";
-import { SKIP } from "../core/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { LengthError } from "../core/arguments/errors.js";
+import { SKIP } from "../core/engine/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,10 +1,10 @@
-import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
-import { openAsync } from "../core/async/open.js";
-import { checkFunction } from "../core/checks.js";
-import { ignoreError } from "../core/errors.js";
-import type { Cursor } from "../core/sync/cursor.js";
-import { open } from "../core/sync/open.js";
-import { OpeningCursor } from "../core/sync/opening-cursor.js";
+import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { ignoreError } from "../core/arguments/errors.js";
+import type { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
+import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
 import type {
   AsyncItemOf,
   AsyncSource,
@@ -13,7 +13,7 @@ import type {
   MaybePromise,
   Source,
 } from "../core/types.js";
-import { AsyncOpeningCursor } from "./opening.js";
+import { AsyncOpeningCursor } from "../core/engine/async/openingCursor.js";
 
 /** The items that come of what `recover` returns. */
 export type Recovered<Fallback> = Fallback extends Source ? ItemOf<Fallback> : never;

@@ -1,9 +1,9 @@
-import { checkCount } from "../core/checks.js";
-import { END, isEnd, SKIP, type End } from "../core/markers.js";
-import { runStepAsync, type Step } from "../core/step.js";
-import { Cursor } from "../core/sync/cursor.js";
-import { open } from "../core/sync/open.js";
-import { ArrayCursor } from "../core/sync/sources.js";
+import { checkCount } from "../core/arguments/checks.js";
+import { END, isEnd, SKIP, type End } from "../core/engine/markers.js";
+import { runStepAsync, type Step } from "../core/engine/step.js";
+import { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
+import { ArrayCursor } from "../core/engine/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,6 +1,6 @@
-import { checkAmount, checkFunction } from "../core/checks.js";
-import { SKIP } from "../core/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { checkAmount, checkFunction } from "../core/arguments/checks.js";
+import { SKIP } from "../core/engine/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type {
   AsyncItemOf,
   AsyncSource,

@@ -1,5 +1,5 @@
-import { checkSlots } from "../core/checks.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { checkSlots } from "../core/arguments/checks.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { chunking } from "./chunkwise.js";
 

@@ -1,7 +1,7 @@
-import { openAllAsync } from "../core/async/open.js";
-import { SKIP } from "../core/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
-import { openAll } from "../core/sync/open.js";
+import { openAllAsync } from "../core/engine/async/open.js";
+import { SKIP } from "../core/engine/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { AsyncZipCursor, ZipCursor } from "../multi/zip.js";
 

@@ -1,5 +1,5 @@
-import { deferIfPromise } from "../core/async/later.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { deferIfPromise } from "../core/host/handOver.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

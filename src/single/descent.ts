@@ -1,11 +1,11 @@
-import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
-import { isWait } from "../core/async/wait.js";
-import { END, isEnd, isSkip, SKIP } from "../core/markers.js";
-import type { Cursor } from "../core/sync/cursor.js";
-import { open } from "../core/sync/open.js";
-import { OpeningCursor } from "../core/sync/opening-cursor.js";
+import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
+import { isWait } from "../core/engine/async/wait.js";
+import { END, isEnd, isSkip, SKIP } from "../core/engine/markers.js";
+import type { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
+import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
 import type { Source } from "../core/types.js";
-import { AsyncOpeningCursor } from "./opening.js";
+import { AsyncOpeningCursor } from "../core/engine/async/openingCursor.js";
 
 /**
  * The logic of a walk through nested sources, written once for a function and its twin. The open

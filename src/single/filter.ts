@@ -1,6 +1,6 @@
-import { openAsync } from "../core/async/open.js";
-import { checkFunction } from "../core/checks.js";
-import { open } from "../core/sync/open.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { FusedCursor } from "./fused.js";
 import { AsyncFusedCursor } from "./fusedAsync.js";

@@ -1,16 +1,16 @@
-import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
-import { openAsync } from "../core/async/open.js";
-import { isWait } from "../core/async/wait.js";
-import { checkFunction } from "../core/checks.js";
+import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isWait } from "../core/engine/async/wait.js";
+import { checkFunction } from "../core/arguments/checks.js";
 import { isAsyncSequence, isSequence } from "../core/guards.js";
-import { END, isEnd } from "../core/markers.js";
-import type { Cursor } from "../core/sync/cursor.js";
-import { isPlainArray, open } from "../core/sync/open.js";
-import { OpeningCursor } from "../core/sync/opening-cursor.js";
-import { NO_ITEMS } from "../core/sync/sources.js";
+import { END, isEnd } from "../core/engine/markers.js";
+import type { Cursor } from "../core/engine/sync/cursor.js";
+import { isPlainArray, open } from "../core/engine/sync/open.js";
+import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
+import { NO_ITEMS } from "../core/engine/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import type { AsyncSequence, Sequence } from "./nested.js";
-import { AsyncOpeningCursor } from "./opening.js";
+import { AsyncOpeningCursor } from "../core/engine/async/openingCursor.js";
 
 /**
  * A mapper for `flatMap`, which gets itself as second argument. `R` is what it returns or, more

@@ -1,5 +1,5 @@
-import { openAsync } from "../core/async/open.js";
-import { checkCount, invalid } from "../core/checks.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkCount, invalid } from "../core/arguments/checks.js";
 import {
   hasTag,
   isAsyncIterable,
@@ -7,8 +7,8 @@ import {
   isSequence,
   isThenable,
 } from "../core/guards.js";
-import { SKIP } from "../core/markers.js";
-import { open } from "../core/sync/open.js";
+import { SKIP } from "../core/engine/markers.js";
+import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import { AsyncDescentCursor, DescentCursor, type Descent } from "./descent.js";
 import { isNested, type AsyncSequence, type Sequence } from "./nested.js";

@@ -1,5 +1,5 @@
-import { END, type End } from "../core/markers.js";
-import { Cursor } from "../core/sync/cursor.js";
+import { END, type End } from "../core/engine/markers.js";
+import { Cursor } from "../core/engine/sync/cursor.js";
 import type { Callback } from "../core/types.js";
 
 /**

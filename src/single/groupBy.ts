@@ -1,8 +1,8 @@
-import { checkFunction, checkOptionalFunction } from "../core/checks.js";
+import { checkFunction, checkOptionalFunction } from "../core/arguments/checks.js";
 import { isAsyncSequence, isSequence } from "../core/guards.js";
-import { SKIP } from "../core/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
-import { open } from "../core/sync/open.js";
+import { SKIP } from "../core/engine/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { open } from "../core/engine/sync/open.js";
 import type {
   AsyncItemOf,
   AsyncSource,

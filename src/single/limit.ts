@@ -1,8 +1,8 @@
-import { checkCount } from "../core/checks.js";
-import type { End } from "../core/markers.js";
-import { runStepAsync, type Step } from "../core/step.js";
-import { Cursor } from "../core/sync/cursor.js";
-import { open } from "../core/sync/open.js";
+import { checkCount } from "../core/arguments/checks.js";
+import type { End } from "../core/engine/markers.js";
+import { runStepAsync, type Step } from "../core/engine/step.js";
+import { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

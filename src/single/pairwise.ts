@@ -1,7 +1,7 @@
-import { END, isEnd, isSkip, SKIP, type End, type Skip } from "../core/markers.js";
-import { runStepAsync } from "../core/step.js";
-import { Cursor } from "../core/sync/cursor.js";
-import { open } from "../core/sync/open.js";
+import { END, isEnd, isSkip, SKIP, type End, type Skip } from "../core/engine/markers.js";
+import { runStepAsync } from "../core/engine/step.js";
+import { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../core/types.js";
 import { sliding } from "./windows.js";
 

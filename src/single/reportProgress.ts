@@ -1,5 +1,5 @@
-import { checkAmount, checkFunction, checkObject } from "../core/checks.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { checkAmount, checkFunction, checkObject } from "../core/arguments/checks.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 import { finalize, finalizeAsync, type Ending } from "./finalize.js";
 

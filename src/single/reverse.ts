@@ -1,4 +1,4 @@
-import { afterAll, runStep, runStepAsync } from "../core/step.js";
+import { afterAll, runStep, runStepAsync } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,6 +1,6 @@
-import { checkCount, checkWhole } from "../core/checks.js";
-import { SKIP } from "../core/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { checkCount, checkWhole } from "../core/arguments/checks.js";
+import { SKIP } from "../core/engine/markers.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,6 +1,6 @@
-import { checkOptionalFunction } from "../core/checks.js";
-import { defaultOrderOf, type Comparator } from "../core/ordering.js";
-import { afterAll, runStep, runStepAsync, type Step } from "../core/step.js";
+import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { defaultOrderOf, type Comparator } from "../core/values/order.js";
+import { afterAll, runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,8 +1,8 @@
-import { checkBoolean, checkFunction, checkOptionalFunction, invalid } from "../core/checks.js";
+import { checkBoolean, checkFunction, checkOptionalFunction, invalid } from "../core/arguments/checks.js";
 import { isObject } from "../core/guards.js";
-import { SKIP } from "../core/markers.js";
-import { defaultOrderOf, type Comparator } from "../core/ordering.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { SKIP } from "../core/engine/markers.js";
+import { defaultOrderOf, type Comparator } from "../core/values/order.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type {
   AsyncItemOf,
   AsyncSource,

@@ -1,5 +1,5 @@
-import { checkFunction } from "../core/checks.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /** The empty tuple makes the compiler read array literals as tuples. */

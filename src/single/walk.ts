@@ -1,9 +1,9 @@
-import { deferIfPromise } from "../core/async/later.js";
-import { openAsync } from "../core/async/open.js";
-import { checkChoice, checkFunction, checkObject } from "../core/checks.js";
-import { SKIP } from "../core/markers.js";
-import { Queue } from "../core/queue.js";
-import { open } from "../core/sync/open.js";
+import { deferIfPromise } from "../core/host/handOver.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkChoice, checkFunction, checkObject } from "../core/arguments/checks.js";
+import { SKIP } from "../core/engine/markers.js";
+import { Queue } from "../core/containers/queue.js";
+import { open } from "../core/engine/sync/open.js";
 import type { Callback, MaybePromise } from "../core/types.js";
 import { AsyncDescentCursor, DescentCursor, type Descent } from "./descent.js";
 import type { AsyncSequence, Sequence } from "./nested.js";

@@ -1,7 +1,7 @@
-import { checkWhole } from "../core/checks.js";
-import { SKIP } from "../core/markers.js";
-import { Queue } from "../core/queue.js";
-import { runStep, runStepAsync, type Step } from "../core/step.js";
+import { checkWhole } from "../core/arguments/checks.js";
+import { SKIP } from "../core/engine/markers.js";
+import { Queue } from "../core/containers/queue.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,8 +1,8 @@
-import { deferFailure } from "../core/async/later.js";
-import { openAsync } from "../core/async/open.js";
-import { checkFunction } from "../core/checks.js";
+import { deferFailure } from "../core/host/handOver.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkFunction } from "../core/arguments/checks.js";
 import { isAsyncSequence, isThenable } from "../core/guards.js";
-import type { Real } from "../core/numeric.js";
+import type { Real } from "../core/values/numbers.js";
 import type { AsyncItemOf, AsyncSource, MaybePromise, SettledIterable } from "../core/types.js";
 import * as flow from "../flow/index.js";
 import * as infinite from "../infinite/index.js";

@@ -1,7 +1,7 @@
-import { checkFunction } from "../core/checks.js";
+import { checkFunction } from "../core/arguments/checks.js";
 import { isSequence } from "../core/guards.js";
-import type { Real } from "../core/numeric.js";
-import { open } from "../core/sync/open.js";
+import type { Real } from "../core/values/numbers.js";
+import { open } from "../core/engine/sync/open.js";
 import type { ItemOf, Source } from "../core/types.js";
 import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";

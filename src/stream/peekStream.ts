@@ -1,10 +1,10 @@
-import type { AsyncCursor } from "../core/async/cursor.js";
-import { openAsync } from "../core/async/open.js";
-import { runBody, runBodyAsync } from "../core/body.js";
-import { checkFunction } from "../core/checks.js";
-import { isEnd, type End } from "../core/markers.js";
-import type { Cursor } from "../core/sync/cursor.js";
-import { open } from "../core/sync/open.js";
+import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { runBody, runBodyAsync } from "../core/engine/body.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { isEnd, type End } from "../core/engine/markers.js";
+import type { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
 import type { SettledIterable } from "../core/types.js";
 
 /**

@@ -1,10 +1,10 @@
-import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
-import { openAsync } from "../core/async/open.js";
-import { checkFunction } from "../core/checks.js";
-import { END, isEnd, type End } from "../core/markers.js";
-import type { Cursor } from "../core/sync/cursor.js";
-import { open } from "../core/sync/open.js";
-import { OpeningCursor } from "../core/sync/opening-cursor.js";
+import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { END, isEnd, type End } from "../core/engine/markers.js";
+import type { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
+import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, SettledIterable, Source } from "../core/types.js";
 
 /**

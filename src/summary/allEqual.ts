@@ -1,6 +1,6 @@
-import { checkOptionalFunction } from "../core/checks.js";
-import { isSameValue } from "../core/equality.js";
-import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
+import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { isSameValue } from "../core/values/equality.js";
+import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 import { comparingNeighbours } from "./neighbours.js";
 

@@ -1,6 +1,6 @@
-import { isGap, runPickingFold, runPickingFoldAsync, type PickingFold } from "../core/picking.js";
+import { isGap, runPickingFold, runPickingFoldAsync, type PickingFold } from "../core/engine/picking.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { addToTally, countAtRank, type Share, type Tally } from "../set/tally.js";
+import { addToTally, countAtRank, type Share, type Tally } from "../core/containers/tally.js";
 import { comparingRows } from "./rows.js";
 
 /**

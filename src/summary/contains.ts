@@ -1,5 +1,5 @@
-import { isSameValue } from "../core/equality.js";
-import { runFold, runFoldAsync, type Fold } from "../core/fold.js";
+import { isSameValue } from "../core/values/equality.js";
+import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { searching } from "./searching.js";
 

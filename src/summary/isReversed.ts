@@ -1,4 +1,4 @@
-import { runFold, runFoldAsync } from "../core/fold.js";
+import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { areInOrder } from "./isSorted.js";
 import { comparingNeighbours } from "./neighbours.js";

@@ -1,4 +1,4 @@
-import { runFold, runFoldAsync } from "../core/fold.js";
+import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
 import { hasTag } from "../core/guards.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { comparingNeighbours } from "./neighbours.js";

@@ -1,4 +1,4 @@
-import type { Fold } from "../core/fold.js";
+import type { Fold } from "../core/engine/async/loop.js";
 
 /** Whether every two neighbours fit: the items, or the answers to `ask`. Stops where they do not. */
 export function comparingNeighbours<T>(

@@ -1,4 +1,4 @@
-import { runFold, runFoldAsync } from "../core/fold.js";
+import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { searching } from "./searching.js";
 

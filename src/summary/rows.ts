@@ -1,5 +1,5 @@
-import type { PickingFold } from "../core/picking.js";
-import { Turns } from "../core/turns.js";
+import type { PickingFold } from "../core/engine/picking.js";
+import { Turns } from "../core/engine/turns.js";
 
 /**
  * Reads the inputs row by row, and stops at the first item, or gap, that does not `fit` the first

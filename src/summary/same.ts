@@ -1,5 +1,5 @@
-import { isSameValue } from "../core/equality.js";
-import { runPickingFold, runPickingFoldAsync } from "../core/picking.js";
+import { isSameValue } from "../core/values/equality.js";
+import { runPickingFold, runPickingFoldAsync } from "../core/engine/picking.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { comparingRows } from "./rows.js";
 

@@ -1,4 +1,4 @@
-import { isGap, runPickingFold, runPickingFoldAsync } from "../core/picking.js";
+import { isGap, runPickingFold, runPickingFoldAsync } from "../core/engine/picking.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { comparingRows } from "./rows.js";
 

@@ -1,5 +1,5 @@
-import { checkSlots } from "../core/checks.js";
-import { afterAll, type Step } from "../core/step.js";
+import { checkSlots } from "../core/arguments/checks.js";
+import { afterAll, type Step } from "../core/engine/step.js";
 
 /** Reads the whole input, then gives out `count` arrays, each cut from it only when its turn comes. */
 export function inParts<T>(count: number, cut: Cut): Step<T, T[]> {

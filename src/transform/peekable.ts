@@ -1,11 +1,11 @@
-import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
-import { openAsync } from "../core/async/open.js";
-import { Reader } from "../core/async/reader.js";
-import { isWait } from "../core/async/wait.js";
-import { isEnd, isSkip, SKIP, type End, type Skip } from "../core/markers.js";
-import { Queue } from "../core/queue.js";
-import { Cursor } from "../core/sync/cursor.js";
-import { open } from "../core/sync/open.js";
+import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { Reader } from "../core/engine/async/reader.js";
+import { isWait } from "../core/engine/async/wait.js";
+import { isEnd, isSkip, SKIP, type End, type Skip } from "../core/engine/markers.js";
+import { Queue } from "../core/containers/queue.js";
+import { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

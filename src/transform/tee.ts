@@ -1,10 +1,10 @@
-import { AsyncCursor, type Outcome } from "../core/async/cursor.js";
-import { openAsync } from "../core/async/open.js";
-import { checkSlots } from "../core/checks.js";
-import { ignoreError } from "../core/errors.js";
-import { END, isEnd, SKIP, type End } from "../core/markers.js";
-import { Cursor } from "../core/sync/cursor.js";
-import { open } from "../core/sync/open.js";
+import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkSlots } from "../core/arguments/checks.js";
+import { ignoreError } from "../core/arguments/errors.js";
+import { END, isEnd, SKIP, type End } from "../core/engine/markers.js";
+import { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import {
   AsyncPeekableCursor,

@@ -1,6 +1,6 @@
-import { runFoldAsync } from "../core/fold.js";
-import { isEnd } from "../core/markers.js";
-import { open } from "../core/sync/open.js";
+import { runFoldAsync } from "../core/engine/async/loop.js";
+import { isEnd } from "../core/engine/markers.js";
+import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 // Engines copy a long array into fresh pages each time it grows, so one is gathered in blocks

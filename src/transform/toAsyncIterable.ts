@@ -1,4 +1,4 @@
-import { checkAsyncSource, openAsync } from "../core/async/open.js";
+import { checkAsyncSource, openAsync } from "../core/engine/async/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 
 /**

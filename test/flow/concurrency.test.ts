@@ -1,5 +1,5 @@
 import { getEventListeners } from "node:events";
-import { Wait } from "../../src/core/async/wait.js";
+import { Wait } from "../../src/core/engine/async/wait.js";
 import { AsyncStream, flow, single, transform } from "../../src/index.js";
 import { deferred, nextTurn, Probe } from "../harness/probe.js";
 

@@ -1,4 +1,4 @@
-import { Queue } from "../../src/core/queue.js";
+import { Queue } from "../../src/core/containers/queue.js";
 import { bothForms } from "./forms.js";
 
 const numbers = Array.from({ length: 1000 }, (_, at) => (at * 7919) % 1000);

@@ -1,5 +1,5 @@
 import * as combinatorics from "../../combinatorics/index.js";
-import type { Comparator } from "../../core/ordering.js";
+import type { Comparator } from "../../core/values/order.js";
 import type { MaybePromise, Pair } from "../../core/types.js";
 import * as random from "../../random/index.js";
 import type { Rng } from "../../random/rng.js";

@@ -1,6 +1,6 @@
 import type { Collector } from "../../collect/collector.js";
 import * as collect from "../../collect/index.js";
-import type { NumberOf, Numeric } from "../../core/numeric.js";
+import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import type { AsyncSource, MaybePromise } from "../../core/types.js";
 import * as math from "../../math/index.js";
 import type { AsyncRecovered } from "../../single/catchError.js";

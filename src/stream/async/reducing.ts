@@ -1,7 +1,7 @@
 import type { Collector } from "../../collect/collector.js";
 import * as collect from "../../collect/index.js";
-import type { NumberOf, Numeric } from "../../core/numeric.js";
-import type { Comparable } from "../../core/ordering.js";
+import type { NumberOf, Numeric } from "../../core/values/numbers.js";
+import type { Comparable } from "../../core/values/order.js";
 import type { MaybePromise, Pair } from "../../core/types.js";
 import * as reduce from "../../reduce/index.js";
 import type { AsyncStream } from "../AsyncStream.js";

@@ -1,5 +1,5 @@
 import * as combinatorics from "../../combinatorics/index.js";
-import type { Comparator } from "../../core/ordering.js";
+import type { Comparator } from "../../core/values/order.js";
 import type { ItemOf, Source } from "../../core/types.js";
 import * as multi from "../../multi/index.js";
 import type { ZipTuple } from "../../multi/zip.js";

@@ -1,6 +1,6 @@
 import type { Collector } from "../../collect/collector.js";
 import * as collect from "../../collect/index.js";
-import type { NumberOf, Numeric } from "../../core/numeric.js";
+import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import type { Source } from "../../core/types.js";
 import * as math from "../../math/index.js";
 import type { Recovered } from "../../single/catchError.js";

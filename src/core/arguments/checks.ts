@@ -1,0 +1,81 @@
+import { InvalidArgumentError } from "./errors.js";
+import { isAsyncIterable, isObject, isThenable } from "../guards.js";
+
+/** The most branches, parts, or padded or repeated slots that an operation will allocate. */
+export const MAX_SLOTS = 1_000_000;
+
+/** Builds the one form of message that every bad argument gets. */
+export function invalid(
+  operation: string,
+  name: string,
+  expected: string,
+  value: unknown,
+): InvalidArgumentError {
+  return new InvalidArgumentError(`${operation}: ${name} must be ${expected}, got ${show(value)}`);
+}
+
+function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (!isObject(value)) return String(value);
+  if (Array.isArray(value)) return "an array";
+  if (isAsyncIterable(value)) return "an async iterable";
+  return isThenable(value) ? "a promise" : "an object";
+}
+
+export function checkFunction(operation: string, name: string, value: unknown): void {
+  if (typeof value !== "function") throw invalid(operation, name, "a function", value);
+}
+
+export function checkOptionalFunction(operation: string, name: string, value: unknown): void {
+  if (value !== undefined) checkFunction(operation, name, value);
+}
+
+export function checkWhole(operation: string, name: string, value: number, min = 0): void {
+  if (!Number.isInteger(value) || value < min) {
+    throw invalid(operation, name, `a whole number of at least ${min}`, value);
+  }
+}
+
+/** A whole number, or `Infinity` for "no limit". */
+export function checkCount(operation: string, name: string, value: number, min = 0): void {
+  if (value !== Infinity) checkWhole(operation, name, value, min);
+}
+
+/** A whole number that sets the size of an allocation, whatever the data holds. */
+export function checkSlots(operation: string, name: string, value: number, min = 0): void {
+  checkWhole(operation, name, value, min);
+  if (value > MAX_SLOTS) throw invalid(operation, name, `at most ${MAX_SLOTS}`, value);
+}
+
+/** A duration or a weight: fractions and `Infinity` are fine. */
+export function checkAmount(operation: string, name: string, value: unknown): void {
+  if (typeof value !== "number" || !(value >= 0)) {
+    throw invalid(operation, name, "a number of at least 0", value);
+  }
+}
+
+export function checkBoolean(operation: string, name: string, value: unknown): void {
+  if (typeof value !== "boolean") throw invalid(operation, name, "true or false", value);
+}
+
+export function checkArray(operation: string, name: string, value: unknown): void {
+  if (!Array.isArray(value)) throw invalid(operation, name, "an array", value);
+}
+
+export function checkObject(operation: string, name: string, value: unknown): void {
+  if (typeof value !== "object" || value === null)
+    throw invalid(operation, name, "an object", value);
+}
+
+export function checkChoice(
+  operation: string,
+  name: string,
+  value: string,
+  choices: readonly string[],
+): void {
+  if (!choices.includes(value)) {
+    throw invalid(operation, name, choices.map(show).join(" or "), value);
+  }
+}

@@ -1,0 +1,125 @@
+import { ignoreError } from "../../arguments/errors.js";
+import { isThenable } from "../../guards.js";
+import { END, isSkip, SKIP, type End } from "../markers.js";
+import type { MaybePromise } from "../../types.js";
+import { closeAllAsync } from "./closing.js";
+import { Reader } from "./reader.js";
+import { Suspension, type Outcome } from "./suspension.js";
+import { isWait, type Wait } from "./wait.js";
+
+export type { Outcome };
+
+/**
+ * An async generator that other cursors read through `pull()`, with no promise unless there is
+ * something to wait for. Its items are never promises. Errors and closing work as on `Cursor`.
+ *
+ * A subclass implements `advance()`. It is called anew after every wait, so progress within an
+ * item has to be kept in fields.
+ */
+export abstract class AsyncCursor<T> {
+  protected closed = false;
+  protected suspension = new Suspension<T>();
+  private closing: Promise<void> | undefined = undefined;
+  private reader: Reader<T> | undefined = undefined;
+
+  /** @param owned The inputs to close with this cursor. The array may change on the way. */
+  constructor(protected readonly owned: AsyncCursor<unknown>[] = []) {}
+
+  /** The iterator that this cursor stands for: itself, unless it guards another. */
+  get origin(): unknown {
+    return this;
+  }
+
+  /** Whether a read has begun, here or upstream, that may never end. */
+  get isWaiting(): boolean {
+    return this.suspension.isPending || this.owned.some((input) => input.isWaiting);
+  }
+
+  /** The hottest cursors override this: engines do not inline a method into a call of itself. */
+  pull(): T | End | Wait {
+    for (;;) {
+      const { suspension } = this;
+      const outcome = suspension.isInUse ? suspension.resume() : this.closed ? END : this.advance();
+      if (!isSkip(outcome)) return outcome;
+    }
+  }
+
+  /** `pull()` for code that awaits. An error closes the cursor, as on `next()`. */
+  async read(): Promise<T | End> {
+    const result = await this.next();
+    return result.done ? END : result.value;
+  }
+
+  /** Reaches the inputs at once, and ends a pending read. Only the first call can reject. */
+  close(): Promise<void> {
+    if (this.closed) return this.closing ?? Promise.resolve();
+    this.closed = true;
+    const released = this.release();
+    this.closing = released.catch(ignoreError);
+    // The old suspension may still be given an outcome, which must go nowhere.
+    this.suspension.wakeSoon();
+    this.suspension = new Suspension();
+    return released;
+  }
+
+  next(): Promise<IteratorResult<T, void>> {
+    return (this.reader ??= new Reader<T>(this)).next();
+  }
+
+  async return(value: MaybePromise<void>): Promise<IteratorResult<T, void>> {
+    await this.close();
+    return { value: await value, done: true };
+  }
+
+  async throw(error: unknown): Promise<never> {
+    await this.close().catch(ignoreError);
+    throw error;
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  /** Never called while the cursor is closed or its suspension is in use. */
+  protected abstract advance(): Outcome<T>;
+
+  /** Lets go of what the cursor holds. Runs at most once, and rejects rather than throws. */
+  protected release(): Promise<void> {
+    return closeAllAsync(this.owned);
+  }
+
+  /** Ends the cursor while an input may still be open. */
+  protected finish(): Wait {
+    return this.waitFor(this.close(), () => END);
+  }
+
+  /** Gives out `item`, after awaiting it if it is a promise. */
+  protected settle(item: MaybePromise<T>): T | Wait {
+    return isThenable(item) ? this.waitFor(item, (value) => value) : item;
+  }
+
+  /** Goes on with `onValue` once `promise` is fulfilled, unless the cursor is closed meanwhile. */
+  protected waitFor<V>(promise: PromiseLike<V>, onValue: (value: V) => Outcome<T>): Wait {
+    const suspension = this.suspension.begin();
+    const onError = (error: unknown) => suspension.fail(error);
+    Promise.resolve(promise).then((value) => {
+      if (this.suspension !== suspension) return;
+      let outcome;
+      try {
+        outcome = onValue(value);
+      } catch (error) {
+        return onError(error);
+      }
+      // Another cursor's wait may be over by the next pull, which will find it again if it is not.
+      if (outcome !== suspension) suspension.deliver(isWait(outcome) ? SKIP : outcome);
+    }, onError);
+    return suspension;
+  }
+}
+
+/** Takes on whatever members the consumer's `lib` gives a generator. */
+export interface AsyncCursor<T> extends AsyncGenerator<T, void> {}
+
+// Native helpers and disposal come from the prototype that all built-in async iterators share.
+const generatorPrototype = Object.getPrototypeOf(async function* () {}.prototype) as object;
+Object.setPrototypeOf(AsyncCursor.prototype, Object.getPrototypeOf(generatorPrototype) as object);

@@ -1,0 +1,61 @@
+import { ignoreError } from "../../arguments/errors.js";
+import { isAsyncIterable, isIterable, isIterator, isThenable } from "../../guards.js";
+import { checkSource, inputName, oncePerIterator, open } from "../sync/open.js";
+import type { AsyncItemOf, AsyncSource } from "../../types.js";
+import { closeAllAsync } from "./closing.js";
+import { AsyncCursor } from "./cursor.js";
+import { asyncIteratorOf, isWebStream } from "../../host/streams.js";
+import { AsyncIteratorCursor, AwaitingCursor, PromisedCursor } from "./sources.js";
+
+export function checkAsyncSource(operation: string, name: string, source: unknown): void {
+  if (!isAsyncIterable(source) && !isWebStream(source) && !isThenable(source))
+    checkSource(operation, name, source);
+}
+
+/** Checks `source` and takes its iterator, but reads nothing. The caller now has to close it. */
+export function openAsync<S extends AsyncSource>(
+  operation: string,
+  source: S,
+  name?: string,
+): AsyncCursor<AsyncItemOf<S>>;
+export function openAsync(
+  operation: string,
+  source: AsyncSource,
+  name = "data",
+): AsyncCursor<unknown> {
+  if (isAsyncIterable(source) || isWebStream(source)) {
+    const iterator = asyncIteratorOf(source);
+    if (iterator instanceof AsyncCursor) return iterator as AsyncCursor<never>;
+    return new AsyncIteratorCursor(iterator);
+  }
+  if (isThenable(source)) {
+    const arrival = Promise.resolve(source as PromiseLike<AsyncSource>);
+    return new PromisedCursor(arrival.then((arrived) => openAsync(operation, arrived, name)));
+  }
+  if (isIterator(source) && !isIterable(source)) return new AsyncIteratorCursor(source);
+  return new AwaitingCursor(open(operation, source as Iterable<unknown>, name));
+}
+
+/** Opens every source, or none: all are checked first, and a failure closes those already open. */
+export function openAllAsync<S extends AsyncSource>(
+  operation: string,
+  sources: readonly S[],
+  nameAt: (index: number) => string = inputName,
+): AsyncCursor<AsyncItemOf<S>>[] {
+  for (const [index, source] of sources.entries()) {
+    checkAsyncSource(operation, nameAt(index), source);
+  }
+  const inputs: AsyncCursor<AsyncItemOf<S>>[] = [];
+  const openOnce = oncePerIterator((source: S) =>
+    openAsync(operation, source, nameAt(inputs.length)),
+  );
+  try {
+    for (const source of sources) inputs.push(openOnce(source));
+  } catch (error) {
+    // An iterator is open from birth, so those not yet reached need closing too.
+    const unreached = sources.slice(inputs.length + 1).filter(isIterator);
+    closeAllAsync([...inputs, ...unreached.map(openOnce)]).catch(ignoreError);
+    throw error;
+  }
+  return inputs;
+}

@@ -1,0 +1,41 @@
+import { AsyncCursor, type Outcome } from "./cursor.js";
+import { openAsync } from "./open.js";
+import { ignoreError } from "../../arguments/errors.js";
+import { isAsyncSequence, isThenable } from "../../guards.js";
+import { END, SKIP } from "../markers.js";
+import type { AsyncSource } from "../../types.js";
+
+/** A cursor that opens the sources which a user's callback returns, at once or in a promise. */
+export abstract class AsyncOpeningCursor<T> extends AsyncCursor<T> {
+  constructor(
+    input: AsyncCursor<unknown>,
+    private readonly operation: string,
+    private readonly resultName: string,
+  ) {
+    super([input]);
+  }
+
+  /** Hands a callback's result to `use`, after awaiting it if it is a promise. */
+  protected receive(result: unknown): Outcome<T> {
+    // The callback itself may have closed this cursor.
+    if (!isThenable(result) && !this.closed) return this.use(result);
+    const arrival = Promise.resolve(result);
+    // Closing does not wait for a callback, so a source may arrive with nobody left to read it.
+    arrival.then((late) => this.closeIfLate(late)).catch(ignoreError);
+    return this.closed ? END : this.waitFor(arrival, (settled) => this.use(settled));
+  }
+
+  /** Adds `source` to the owned inputs, as the innermost. A missing one counts as empty. */
+  protected use(source: unknown): Outcome<T> {
+    this.owned.push(this.open(source ?? []));
+    return SKIP;
+  }
+
+  private async closeIfLate(result: unknown): Promise<void> {
+    if (this.closed && isAsyncSequence(result)) await this.open(result).close();
+  }
+
+  private open(source: unknown): AsyncCursor<unknown> {
+    return openAsync(this.operation, source as AsyncSource, this.resultName);
+  }
+}

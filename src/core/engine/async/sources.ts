@@ -1,0 +1,113 @@
+import { isThenable } from "../../guards.js";
+import { END, SKIP, type End } from "../markers.js";
+import { checkResult } from "../results.js";
+import type { Cursor } from "../sync/cursor.js";
+import type { MaybePromise } from "../../types.js";
+import { AsyncCursor, type Outcome } from "./cursor.js";
+import type { Wait } from "./wait.js";
+
+/** Reads a sync cursor, and awaits the items that are promises. */
+export class AwaitingCursor<T> extends AsyncCursor<T> {
+  constructor(private readonly input: Cursor<MaybePromise<T>>) {
+    super();
+  }
+
+  override get origin(): unknown {
+    return this.input.origin;
+  }
+
+  override pull(): T | End | Wait {
+    const { suspension } = this;
+    if (suspension.isInUse) return suspension.resume() as T | End | Wait;
+    return this.closed ? END : this.advance();
+  }
+
+  protected advance(): T | End | Wait {
+    return this.settle(this.input.pull() as MaybePromise<T>);
+  }
+
+  protected override release(): Promise<void> {
+    return new Promise((resolve) => resolve(this.input.close()));
+  }
+}
+
+type EitherIterator<T> = AsyncIterator<T, unknown> | Iterator<T, unknown>;
+
+/** Guards a foreign iterator: once that has ended or thrown, it is neither read nor closed. */
+export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
+  constructor(private readonly iterator: EitherIterator<MaybePromise<T>>) {
+    super();
+  }
+
+  override get origin(): unknown {
+    return this.iterator;
+  }
+
+  override pull(): T | End | Wait {
+    const { suspension } = this;
+    if (suspension.isInUse) return suspension.resume() as T | End | Wait;
+    return this.closed ? END : this.advance();
+  }
+
+  protected advance(): End | Wait {
+    try {
+      // This is the commonest wait, so it goes without the closures of `waitFor`.
+      Promise.resolve(this.iterator.next()).then(this.onResult, this.onError);
+    } catch (error) {
+      this.closed = true;
+      throw error;
+    }
+    return this.closed ? END : this.suspension.begin();
+  }
+
+  protected override async release(): Promise<void> {
+    await this.iterator.return?.();
+  }
+
+  private readonly onResult = (result: IteratorResult<MaybePromise<T>, unknown>): void => {
+    if (this.closed) return;
+    let item: T | End = END;
+    try {
+      if (result.done) this.closed = true;
+      else item = result.value as T;
+      if (item === undefined) checkResult(result);
+      if (isThenable(item)) return void this.settle(item);
+    } catch (error) {
+      return this.onError(error);
+    }
+    this.suspension.deliver(item);
+  };
+
+  private readonly onError = (error: unknown): void => {
+    this.closed = true;
+    this.suspension.fail(error);
+  };
+}
+
+/** Reads a source that is still on its way. Closing waits for it, or it would arrive to stay open. */
+export class PromisedCursor<T> extends AsyncCursor<T> {
+  private input: AsyncCursor<T> | undefined = undefined;
+  private hasFailed = false;
+  private readonly arrival: Promise<unknown>;
+
+  constructor(private readonly opening: Promise<AsyncCursor<T>>) {
+    super();
+    this.arrival = opening.then(
+      (input) => this.owned.push((this.input = input)),
+      () => (this.hasFailed = true),
+    );
+  }
+
+  override get isWaiting(): boolean {
+    return this.input?.isWaiting ?? !this.hasFailed;
+  }
+
+  protected advance(): Outcome<T> {
+    return this.input ? this.input.pull() : this.waitFor(this.opening, () => SKIP);
+  }
+
+  protected override async release(): Promise<void> {
+    if (!this.input) await this.arrival;
+    await super.release();
+  }
+}

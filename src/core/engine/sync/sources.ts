@@ -1,0 +1,107 @@
+import { invalid } from "../../arguments/checks.js";
+import type { InvalidArgumentError } from "../../arguments/errors.js";
+import { isThenable } from "../../guards.js";
+import { END, type End } from "../markers.js";
+import { checkResult } from "../results.js";
+import { Cursor } from "./cursor.js";
+
+export const NO_ITEMS: readonly never[] = [];
+
+/** Reads by index, and like an array's own iterator sees items that are added on the way. */
+export class ArrayCursor<T> extends Cursor<T> {
+  private index = 0;
+
+  constructor(private items: readonly T[]) {
+    super();
+  }
+
+  pull(): T | End {
+    const { items, index } = this;
+    if (index < items.length) {
+      this.index = index + 1;
+      return items[index] as T;
+    }
+    this.items = NO_ITEMS;
+    return END;
+  }
+
+  /** `count` items at once, if that many are left. */
+  pullExactly(count: number): T[] | undefined {
+    const { items, index } = this;
+    if (index + count > items.length) return undefined;
+    this.index = index + count;
+    const chunk = new Array<T>(count);
+    for (let at = 0; at < count; at++) chunk[at] = items[index + at] as T;
+    return chunk;
+  }
+
+  /** The next item that is not in `known`. */
+  pullUnknown(known: ReadonlySet<unknown>): T | End {
+    const { items } = this;
+    for (let index = this.index; index < items.length;) {
+      const item = items[index++] as T;
+      if (known.has(item)) continue;
+      this.index = index;
+      return item;
+    }
+    return this.finish();
+  }
+
+  /** Letting go of the array spares `pull()` a look at `closed`. */
+  protected override release(): void {
+    this.items = NO_ITEMS;
+  }
+}
+
+/** Guards a foreign iterator: once that has ended or thrown, it is neither read nor closed. */
+export class IteratorCursor<T> extends Cursor<T> {
+  constructor(
+    private readonly iterator: Iterator<T, unknown>,
+    private readonly operation: string,
+    private readonly name: string,
+  ) {
+    super();
+  }
+
+  override get origin(): unknown {
+    return this.iterator;
+  }
+
+  pull(): T | End {
+    if (this.closed) return END;
+    try {
+      const result = this.iterator.next();
+      if (!result.done) {
+        const { value } = result;
+        if (value === undefined) this.checkEmptyResult(result);
+        return value;
+      }
+    } catch (error) {
+      this.closed = true;
+      throw error;
+    }
+    this.closed = true;
+    return END;
+  }
+
+  protected override release(): void {
+    this.iterator.return?.();
+  }
+
+  /** A bare async iterator gives itself away only here, by returning a promise. */
+  private checkEmptyResult(result: unknown): void {
+    checkResult(result);
+    if (isThenable(result)) throw needsTwin(this.operation, this.name, result);
+  }
+}
+
+export function needsTwin(operation: string, name: string, value: unknown): InvalidArgumentError {
+  return invalid(operation, name, `synchronous (or use ${twinOf(operation)})`, value);
+}
+
+function twinOf(operation: string): string {
+  if (operation.startsWith("Stream.")) return `Async${operation}`;
+  return operation.includes(".toItera")
+    ? operation.replace(".to", ".toAsync")
+    : `${operation}Async`;
+}
