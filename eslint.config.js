@@ -41,7 +41,7 @@ export default defineConfig(
   },
   {
     // These classes do inherit the members that their interfaces add, through the prototype.
-    files: ["src/core/*/cursor.ts", "src/stream/Stream.ts"],
+    files: ["src/core/engine/*/cursor.ts", "src/stream/stream.ts"],
     rules: {
       "@typescript-eslint/no-empty-object-type": "off",
       "@typescript-eslint/no-unsafe-declaration-merging": "off",

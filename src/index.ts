@@ -11,18 +11,18 @@ export * as single from "./single/index.js";
 export * as summary from "./summary/index.js";
 export * as transform from "./transform/index.js";
 
-export { AsyncStream } from "./stream/AsyncStream.js";
-export { Stream } from "./stream/Stream.js";
+export { AsyncStream } from "./stream/asyncStream.js";
+export { Stream } from "./stream/stream.js";
 export { InvalidArgumentError, LengthError, TimeoutError } from "./core/arguments/errors.js";
 
-export type { Collector } from "./collect/collector.js";
+export type { Collector } from "./collect/internal/collector.js";
 export type { Statistics } from "./collect/statistics.js";
 export type { Numeric, NumericString } from "./core/values/numbers.js";
 export type { Comparable, Comparator } from "./core/values/order.js";
 export type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "./core/types.js";
 export type { Channel } from "./flow/channel.js";
 export type { AsyncZipTuple, ZipTuple } from "./multi/zip.js";
-export type { Rng } from "./random/rng.js";
+export type { Rng } from "./random/internal/rng.js";
 export type { Ending } from "./single/finalize.js";
 export type { AsyncFlatMapper, FlatMapper } from "./single/flatMap.js";
 export type { Progress } from "./single/reportProgress.js";

@@ -1,4 +1,4 @@
-import { pipelinesFor, sumByReduce } from "../chained-api.js";
+import { pipelinesFor, sumByReduce } from "../chainedApi.js";
 import * as $ from "../inputs.js";
 
 const wrap = (data) => (Array.isArray(data) ? data : [...data]);

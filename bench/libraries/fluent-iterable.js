@@ -1,5 +1,5 @@
 import { fluent, fluentAsync } from "@codibre/fluent-iterable";
-import { fiveSteps, pipelinesFor, takeThenToArray } from "../chained-api.js";
+import { fiveSteps, pipelinesFor, takeThenToArray } from "../chainedApi.js";
 import * as $ from "../inputs.js";
 
 export default {

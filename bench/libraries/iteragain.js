@@ -8,7 +8,7 @@ import {
   product,
   zip,
 } from "iteragain";
-import { pipelinesFor, sumByReduce } from "../chained-api.js";
+import { pipelinesFor, sumByReduce } from "../chainedApi.js";
 import * as $ from "../inputs.js";
 
 export default {

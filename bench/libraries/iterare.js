@@ -1,5 +1,5 @@
 import { iterate, zip } from "iterare";
-import { pipelinesFor, sumByReduce, takeThenToArray } from "../chained-api.js";
+import { pipelinesFor, sumByReduce, takeThenToArray } from "../chainedApi.js";
 import * as $ from "../inputs.js";
 
 export default {

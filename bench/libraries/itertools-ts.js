@@ -1,4 +1,4 @@
 import * as itertoolsTs from "itertools-ts";
-import { workloadsFor } from "../shared-api.js";
+import { workloadsFor } from "../sharedApi.js";
 
 export default workloadsFor(itertoolsTs);

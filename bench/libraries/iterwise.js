@@ -1,6 +1,6 @@
 import * as iterwise from "../../dist/esm/index.js";
 import * as $ from "../inputs.js";
-import { workloadsFor } from "../shared-api.js";
+import { workloadsFor } from "../sharedApi.js";
 
 export default {
   ...workloadsFor(iterwise),

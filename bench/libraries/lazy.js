@@ -1,5 +1,5 @@
 import Lazy from "lazy.js";
-import { pipelinesFor, takeThenToArray } from "../chained-api.js";
+import { pipelinesFor, takeThenToArray } from "../chainedApi.js";
 import * as $ from "../inputs.js";
 
 export default {

@@ -1,4 +1,4 @@
-import { pipelinesFor, sumByReduce, takeThenToArray } from "../chained-api.js";
+import { pipelinesFor, sumByReduce, takeThenToArray } from "../chainedApi.js";
 import * as $ from "../inputs.js";
 
 const wrap = (data) => data[Symbol.iterator]();

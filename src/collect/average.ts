@@ -1,6 +1,6 @@
 import type { Numeric } from "../core/values/numbers.js";
 import { averaging } from "../reduce/toAverage.js";
-import { defineCollector, type Collector } from "./collector.js";
+import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
  * Take the mean of the items, as `reduce.toAverage` does. No items give `undefined`.

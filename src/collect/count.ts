@@ -1,5 +1,5 @@
 import { counting } from "../reduce/toCount.js";
-import { defineCollector, type Collector } from "./collector.js";
+import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
  * Count the items.

@@ -1,5 +1,5 @@
 import { checkFunction, checkObject, checkOptionalFunction } from "../core/arguments/checks.js";
-import { defineCollector, type Collector, type Given } from "./collector.js";
+import { defineCollector, type Collector, type Given } from "./internal/collector.js";
 
 /**
  * Make a collector from a state and a step. `init` makes a fresh state for each run and each group,

@@ -1,5 +1,5 @@
 import { keepingFirst } from "../reduce/toFirst.js";
-import { defineCollector, type Collector } from "./collector.js";
+import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
  * Keep the first item, and be done. No items give `undefined`.

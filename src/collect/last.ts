@@ -1,5 +1,5 @@
 import { keepingLast } from "../reduce/toLast.js";
-import { defineCollector, type Collector } from "./collector.js";
+import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
  * Keep the last item. No items give `undefined`.

@@ -1,7 +1,7 @@
 import type { Comparable } from "../core/values/order.js";
 import { GREATEST } from "../core/containers/ranking.js";
-import type { Collector } from "./collector.js";
-import { extreme } from "./extreme.js";
+import type { Collector } from "./internal/collector.js";
+import { extreme } from "./internal/extreme.js";
 
 /**
  * Keep the greatest item, by the rules of `reduce.toMax`. No items give `undefined`.

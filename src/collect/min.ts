@@ -1,7 +1,7 @@
 import type { Comparable } from "../core/values/order.js";
 import { LEAST } from "../core/containers/ranking.js";
-import type { Collector } from "./collector.js";
-import { extreme } from "./extreme.js";
+import type { Collector } from "./internal/collector.js";
+import { extreme } from "./internal/extreme.js";
 
 /**
  * Keep the least item, by the rules of `reduce.toMin`. No items give `undefined`.

@@ -1,6 +1,6 @@
 import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { collecting, type Collector } from "./collector.js";
+import { collecting, type Collector } from "./internal/collector.js";
 
 /**
  * Feed the items to `collector` and return its result. Once the collector is done, reading stops

@@ -1,7 +1,7 @@
 import { afterEach } from "../core/engine/accumulator.js";
 import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { collecting, type Collector } from "./collector.js";
+import { collecting, type Collector } from "./internal/collector.js";
 
 /**
  * Give out the result of `collector` after every item, until it is done. Later items never change

@@ -9,7 +9,7 @@ import {
 } from "../core/values/numbers.js";
 import { calculating } from "../reduce/calculating.js";
 import { averaging } from "../reduce/toAverage.js";
-import { defineCollector, type Collector } from "./collector.js";
+import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
  * What `collect.statistics` gives. With no items, all but `count` are `undefined`.

@@ -1,6 +1,6 @@
 import type { NumberOf, Numeric } from "../core/values/numbers.js";
 import { summing } from "../reduce/toSum.js";
-import { defineCollector, type Collector } from "./collector.js";
+import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
  * Add the items up, as `reduce.toSum` does: bigints exactly, and no items to the number 0.

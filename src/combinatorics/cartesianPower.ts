@@ -1,7 +1,7 @@
 import { checkSlots } from "../core/arguments/checks.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { Odometer, ProductCursor } from "./odometer.js";
-import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
+import { Odometer, ProductCursor } from "./internal/odometer.js";
+import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 
 /**
  * Give every sequence of `length` items, as Python's `product(data, repeat=length)` does. Reads and

@@ -2,7 +2,7 @@ import { openAllAsync } from "../core/engine/async/open.js";
 import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import type { AsyncZipTuple, ZipTuple } from "../multi/zip.js";
-import { AsyncProductCursor, ProductCursor } from "./odometer.js";
+import { AsyncProductCursor, ProductCursor } from "./internal/odometer.js";
 
 /**
  * Give every tuple of one item from each input, as nested loops would: the last input changes

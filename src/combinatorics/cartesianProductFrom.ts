@@ -5,8 +5,8 @@ import { END, isEnd, type End } from "../core/engine/markers.js";
 import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import type { AsyncZipTuple, ZipTuple } from "../multi/zip.js";
-import { AsyncProductCursor, Odometer, ProductCursor, type Supply } from "./odometer.js";
-import { checkRank, digitsOf } from "./rank.js";
+import { AsyncProductCursor, Odometer, ProductCursor, type Supply } from "./internal/odometer.js";
+import { checkRank, digitsOf } from "./internal/rank.js";
 
 /**
  * Give the rows of `cartesianProduct` from position `rank` on, counted from 0, without stepping

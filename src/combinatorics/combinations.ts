@@ -2,8 +2,8 @@ import { checkCount } from "../core/arguments/checks.js";
 import { END, type End } from "../core/engine/markers.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { itemsAt, tupleOf } from "./rows.js";
-import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
+import { itemsAt, tupleOf } from "./internal/rows.js";
+import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 
 /**
  * Give every choice of `length` items, each in input order. Items are told apart by position. Reads

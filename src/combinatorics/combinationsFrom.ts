@@ -2,8 +2,8 @@ import { checkCount } from "../core/arguments/checks.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { CombinationCursor } from "./combinations.js";
 import { countCombinations } from "./countCombinations.js";
-import { checkRank } from "./rank.js";
-import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
+import { checkRank } from "./internal/rank.js";
+import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 
 /**
  * Give the tuples of `combinations` from position `rank` on, counted from 0, without stepping

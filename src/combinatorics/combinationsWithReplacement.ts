@@ -1,7 +1,7 @@
 import { checkSlots } from "../core/arguments/checks.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { CombinationCursor } from "./combinations.js";
-import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
+import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 
 /**
  * Give every choice of `length` items in which an item may come more than once, each in input

@@ -1,6 +1,6 @@
 import { afterAll, runStep, runStepAsync } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { itemsAt, swap } from "./rows.js";
+import { itemsAt, swap } from "./internal/rows.js";
 
 /**
  * Give each different ordering of all the items once, without making the repeats. Items are equal

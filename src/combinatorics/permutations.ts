@@ -2,8 +2,8 @@ import { checkCount } from "../core/arguments/checks.js";
 import { END, type End } from "../core/engine/markers.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { swap, tupleOf } from "./rows.js";
-import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
+import { swap, tupleOf } from "./internal/rows.js";
+import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 
 /**
  * Give every ordering of `length` items, by default of all. Items are told apart by position; to

@@ -1,8 +1,8 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { checkLength, PermutationCursor } from "./permutations.js";
-import { checkRank, digitsOf } from "./rank.js";
-import { swap } from "./rows.js";
-import { runTuples, runTuplesAsync, type Tuples } from "./tuples.js";
+import { checkRank, digitsOf } from "./internal/rank.js";
+import { swap } from "./internal/rows.js";
+import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 
 /**
  * Give the tuples of `permutations` from position `rank` on, counted from 0, without stepping

@@ -1,11 +1,11 @@
 import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { Breather } from "./breather.js";
-import { FlowCursor } from "./cursor.js";
-import { Feed } from "./feed.js";
-import { checkSignal } from "./options.js";
-import type { Signal } from "./platform.js";
+import { Breather } from "./internal/breather.js";
+import { FlowCursor } from "./internal/flowCursor.js";
+import { Feed } from "./internal/feed.js";
+import { checkSignal } from "./internal/options.js";
+import type { Signal } from "./internal/platform.js";
 
 /**
  * Pass the items on until `signal` aborts, then reject with its reason at once, in mid-read too.

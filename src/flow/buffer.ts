@@ -3,9 +3,9 @@ import { openAsync } from "../core/engine/async/open.js";
 import { checkChoice, checkCount, checkObject } from "../core/arguments/checks.js";
 import { Queue } from "../core/containers/queue.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { Breather } from "./breather.js";
-import { FlowCursor } from "./cursor.js";
-import { Feed } from "./feed.js";
+import { Breather } from "./internal/breather.js";
+import { FlowCursor } from "./internal/flowCursor.js";
+import { Feed } from "./internal/feed.js";
 
 const OVERFLOWS = ["wait", "dropNewest", "dropOldest"] as const;
 type Overflow = (typeof OVERFLOWS)[number];

@@ -5,7 +5,7 @@ import { isThenable } from "../core/guards.js";
 import { END, SKIP } from "../core/engine/markers.js";
 import { Queue } from "../core/containers/queue.js";
 import type { MaybePromise } from "../core/types.js";
-import { FlowCursor, type Failure } from "./cursor.js";
+import { FlowCursor, type Failure } from "./internal/flowCursor.js";
 
 /**
  * The two ends of a `flow.channel`. It is read once, and its functions work without `this`.

@@ -3,10 +3,10 @@ import { openAsync } from "../core/engine/async/open.js";
 import { checkAmount, checkCount } from "../core/arguments/checks.js";
 import { SKIP } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { now } from "./alarm.js";
-import { Breather } from "./breather.js";
-import { FlowCursor } from "./cursor.js";
-import { Feed } from "./feed.js";
+import { now } from "./internal/alarm.js";
+import { Breather } from "./internal/breather.js";
+import { FlowCursor } from "./internal/flowCursor.js";
+import { Feed } from "./internal/feed.js";
 
 /**
  * Gather the items into arrays that go out when they hold `size`, or `maxWaitMs` after their first

@@ -1,8 +1,8 @@
 import { openAsync } from "../core/engine/async/open.js";
 import { checkAmount } from "../core/arguments/checks.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { now } from "./alarm.js";
-import { PacedCursor } from "./pacing.js";
+import { now } from "./internal/alarm.js";
+import { PacedCursor } from "./internal/pacedCursor.js";
 
 /**
  * Wait `ms` between reading each item and giving it out. The end and errors are not delayed, and

@@ -2,16 +2,16 @@ import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { isEnd } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { Breather } from "./breather.js";
-import { drop } from "./cursor.js";
-import { Feed } from "./feed.js";
-import { MergingCursor } from "./merging.js";
+import { Breather } from "./internal/breather.js";
+import { drop } from "./internal/flowCursor.js";
+import { Feed } from "./internal/feed.js";
+import { MergingCursor } from "./internal/laneCursor.js";
 import {
   checkConcurrent,
   type CallContext,
   type ConcurrencyOptions,
   type ConcurrentCallback,
-} from "./options.js";
+} from "./internal/options.js";
 
 const OPERATION = "flow.flatMapConcurrent";
 

@@ -1,8 +1,8 @@
 import { openAsync } from "../core/engine/async/open.js";
 import { runFoldAsync } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { checkConcurrent, type CallContext, type ConcurrencyOptions } from "./options.js";
-import { PoolCursor } from "./pool.js";
+import { checkConcurrent, type CallContext, type ConcurrencyOptions } from "./internal/options.js";
+import { PoolCursor } from "./internal/pool.js";
 
 /**
  * Call `callback` on every item, with up to `concurrency` calls running at once. A call's error or

@@ -1,8 +1,8 @@
 import { openAsync } from "../core/engine/async/open.js";
 import { checkAmount } from "../core/arguments/checks.js";
 import { countAsync } from "../infinite/count.js";
-import { now } from "./alarm.js";
-import { PacedCursor } from "./pacing.js";
+import { now } from "./internal/alarm.js";
+import { PacedCursor } from "./internal/pacedCursor.js";
 
 /**
  * Count 0, 1, 2 and so on, one number every `ms`, the first `ms` after the first read. The ticks

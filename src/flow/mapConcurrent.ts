@@ -1,8 +1,8 @@
 import { openAsync } from "../core/engine/async/open.js";
 import { checkBoolean, checkCount } from "../core/arguments/checks.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { checkConcurrent, type CallContext, type ConcurrencyOptions } from "./options.js";
-import { PoolCursor } from "./pool.js";
+import { checkConcurrent, type CallContext, type ConcurrencyOptions } from "./internal/options.js";
+import { PoolCursor } from "./internal/pool.js";
 
 export interface MapConcurrentOptions extends ConcurrencyOptions {
   /** Whether results keep the order of the items (the default), or go out as they finish. */

@@ -1,8 +1,8 @@
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { openAllAsync } from "../core/engine/async/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { Breather } from "./breather.js";
-import { MergingCursor } from "./merging.js";
+import { Breather } from "./internal/breather.js";
+import { MergingCursor } from "./internal/laneCursor.js";
 
 /**
  * Read all inputs at once, and give out their items as they arrive. Inputs that are ready take

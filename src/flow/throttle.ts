@@ -2,8 +2,8 @@ import { openAsync } from "../core/engine/async/open.js";
 import { checkAmount, checkCount, checkObject } from "../core/arguments/checks.js";
 import { Queue } from "../core/containers/queue.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { now } from "./alarm.js";
-import { PacedCursor } from "./pacing.js";
+import { now } from "./internal/alarm.js";
+import { PacedCursor } from "./internal/pacedCursor.js";
 
 export interface ThrottleOptions {
   readonly count: number;

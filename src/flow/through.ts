@@ -6,10 +6,10 @@ import { AsyncIteratorCursor } from "../core/engine/async/sources.js";
 import { invalid } from "../core/arguments/checks.js";
 import { isSkip, SKIP } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { now } from "./alarm.js";
-import { drop, FlowCursor, type Failure } from "./cursor.js";
-import { Feed } from "./feed.js";
-import type { WebTransform, WebWriter } from "./platform.js";
+import { now } from "./internal/alarm.js";
+import { drop, FlowCursor, type Failure } from "./internal/flowCursor.js";
+import { Feed } from "./internal/feed.js";
+import type { WebTransform, WebWriter } from "./internal/platform.js";
 
 /**
  * Pass the items through a web `TransformStream`, such as `TextDecoderStream` or

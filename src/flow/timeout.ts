@@ -5,7 +5,7 @@ import { TimeoutError } from "../core/arguments/errors.js";
 import { isSkip } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { AbortableCursor } from "./abortable.js";
-import { now } from "./alarm.js";
+import { now } from "./internal/alarm.js";
 
 export interface TimeoutOptions {
   /** The longest that one read may take. The consumer's own time does not count. */

@@ -1,7 +1,7 @@
 import { openAsync } from "../core/engine/async/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { closeWithoutHanging } from "./cursor.js";
-import type { WebReadable } from "./platform.js";
+import { closeWithoutHanging } from "./internal/flowCursor.js";
+import type { WebReadable } from "./internal/platform.js";
 
 /**
  * Make a web `ReadableStream` that reads an item only when its own reader asks for one. Cancelling

@@ -1,7 +1,7 @@
 import type { Numeric } from "../core/values/numbers.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { averaging } from "../reduce/toAverage.js";
-import { scan, scanAsync } from "./scan.js";
+import { scan, scanAsync } from "./internal/scan.js";
 
 /**
  * Give out the mean so far after each item. A given `initial` counts as the first item. Items are

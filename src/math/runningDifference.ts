@@ -1,7 +1,7 @@
 import { subtract, type NumberOf, type Numeric } from "../core/values/numbers.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { calculating } from "../reduce/calculating.js";
-import { scan, scanAsync } from "./scan.js";
+import { scan, scanAsync } from "./internal/scan.js";
 
 /**
  * Subtract each item in turn from `initial` or 0, and give out what is left. A given `initial` goes

@@ -1,7 +1,7 @@
 import { lesser, type NumberOf, type Numeric } from "../core/values/numbers.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { calculating } from "../reduce/calculating.js";
-import { scan, scanAsync } from "./scan.js";
+import { scan, scanAsync } from "./internal/scan.js";
 
 /**
  * Give out the least value so far after each item, and first `initial` if it is given. Items are

@@ -1,7 +1,7 @@
 import type { NumberOf, Numeric } from "../core/values/numbers.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { summing } from "../reduce/toSum.js";
-import { scan, scanAsync } from "./scan.js";
+import { scan, scanAsync } from "./internal/scan.js";
 
 /**
  * Give out the sum so far after each item, and first `initial` if it is given. Items are read as

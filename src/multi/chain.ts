@@ -2,7 +2,7 @@ import { deferFailure } from "../core/host/handOver.js";
 import { checkAsyncSource } from "../core/engine/async/open.js";
 import { checkSource, inputName } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { AsyncChainCursor, ChainCursor } from "./chaining.js";
+import { AsyncChainCursor, ChainCursor } from "./internal/chainCursor.js";
 
 /**
  * Give out the items of one input after another. All are checked at the call, where the first is

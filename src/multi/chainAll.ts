@@ -3,7 +3,7 @@ import { openAsync } from "../core/engine/async/open.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { AsyncChainCursor, ChainCursor } from "./chaining.js";
+import { AsyncChainCursor, ChainCursor } from "./internal/chainCursor.js";
 
 /**
  * Give out the items of each source in `sources`, which may be endless. Holds one source at a time,

@@ -1,5 +1,5 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { hashJoin, hashJoinAsync } from "./hashJoin.js";
+import { hashJoin, hashJoinAsync } from "./internal/hashJoin.js";
 
 /**
  * Pair each item of `left` with a new array of the items of `right` that have the same key. Reads

@@ -1,5 +1,5 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { hashJoin, hashJoinAsync } from "./hashJoin.js";
+import { hashJoin, hashJoinAsync } from "./internal/hashJoin.js";
 
 /**
  * Pair each item of `left` with each item of `right` that has the same key, in the order of `left`

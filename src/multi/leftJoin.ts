@@ -1,5 +1,5 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { hashJoin, hashJoinAsync } from "./hashJoin.js";
+import { hashJoin, hashJoinAsync } from "./internal/hashJoin.js";
 import { pairUp } from "./innerJoin.js";
 
 /**

@@ -1,5 +1,5 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import type { Pipe, PipeOperation, PipeOperationSequence } from "./types.js";
+import type { Pipe, PipeOperation, PipeOperationSequence } from "./internal/types.js";
 
 /**
  * Compose one-argument functions, left to right. Nothing is awaited between steps.

@@ -1,2 +1,2 @@
 export { createPipe } from "./createPipe.js";
-export type { First, Last, Pipe, PipeOperation, PipeOperationSequence } from "./types.js";
+export type { First, Last, Pipe, PipeOperation, PipeOperationSequence } from "./internal/types.js";

@@ -1,6 +1,6 @@
 import { AwaitingCursor } from "../core/engine/async/sources.js";
-import { draws } from "./draws.js";
-import type { Rng } from "./rng.js";
+import { draws } from "./internal/draws.js";
+import type { Rng } from "./internal/rng.js";
 
 /**
  * Toss a fair coin `repetitions` times, by default without end: `true` for a draw below 0.5. `rng`

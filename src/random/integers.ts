@@ -1,8 +1,8 @@
 import { AwaitingCursor } from "../core/engine/async/sources.js";
 import { invalid } from "../core/arguments/checks.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
-import { draws } from "./draws.js";
-import { drawBelow, type Rng } from "./rng.js";
+import { draws } from "./internal/draws.js";
+import { drawBelow, type Rng } from "./internal/rng.js";
 
 /** Beyond this many values, one draw has too few bits to share out evenly among them. */
 const NARROW = 2 ** 21;

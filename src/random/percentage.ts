@@ -1,6 +1,6 @@
 import { AwaitingCursor } from "../core/engine/async/sources.js";
-import { draws } from "./draws.js";
-import type { Rng } from "./rng.js";
+import { draws } from "./internal/draws.js";
+import type { Rng } from "./internal/rng.js";
 
 /**
  * Draw `repetitions` numbers in [0, 1), by default without end. `rng` is `Math.random` by default;

@@ -1,7 +1,7 @@
 import { checkCount } from "../core/arguments/checks.js";
 import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { checkedRng, drawBelow, type Rng } from "./rng.js";
+import { checkedRng, drawBelow, type Rng } from "./internal/rng.js";
 
 /**
  * Pick `count` items from different positions, in random order, each pick as likely as any other.

@@ -1,5 +1,5 @@
 import { invalid } from "../core/arguments/checks.js";
-import type { Rng } from "./rng.js";
+import type { Rng } from "./internal/rng.js";
 
 /**
  * Make an `rng` whose numbers depend on `seed` alone, the same on every runtime and in every

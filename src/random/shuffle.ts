@@ -1,7 +1,7 @@
 import { afterAll, runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import { tabulate } from "../core/engine/tabulate.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { checkedRng, drawBelow, type Rng } from "./rng.js";
+import { checkedRng, drawBelow, type Rng } from "./internal/rng.js";
 
 /**
  * Give the items in random order, each order as likely as any other. Reads and holds the whole

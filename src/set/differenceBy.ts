@@ -1,6 +1,6 @@
 import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { dataOrOther, keepingByMembership } from "./membership.js";
+import { dataOrOther, keepingByMembership } from "./internal/membership.js";
 
 /**
  * Keep the items of `data` whose key does not occur in `other`, repeats included. `key` is called

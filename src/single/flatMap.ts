@@ -9,7 +9,7 @@ import { isPlainArray, open } from "../core/engine/sync/open.js";
 import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
 import { NO_ITEMS } from "../core/engine/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import type { AsyncSequence, Sequence } from "./nested.js";
+import type { AsyncSequence, Sequence } from "./internal/sequences.js";
 import { AsyncOpeningCursor } from "../core/engine/async/openingCursor.js";
 
 /**

@@ -10,8 +10,8 @@ import {
 import { SKIP } from "../core/engine/markers.js";
 import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import { AsyncDescentCursor, DescentCursor, type Descent } from "./descent.js";
-import { isNested, type AsyncSequence, type Sequence } from "./nested.js";
+import { AsyncDescentCursor, DescentCursor, type Descent } from "./internal/descent.js";
+import { isNested, type AsyncSequence, type Sequence } from "./internal/sequences.js";
 
 const MAX_LEVELS = 100_000;
 

@@ -12,8 +12,8 @@ import type {
   Source,
 } from "../core/types.js";
 import { toArrayAsync } from "../transform/toArray.js";
-import { askEach, askEachAsync, type AskEach } from "./asking.js";
-import { isNested, type AsyncSequence } from "./nested.js";
+import { askEach, askEachAsync, type AskEach } from "./internal/answers.js";
+import { isNested, type AsyncSequence } from "./internal/sequences.js";
 
 /** The keys that an item is filed under, if `groupKey` returns a `K` for it. */
 export type GroupKey<K> = K extends string ? K : K extends AsyncSequence<infer Member> ? Member : K;

@@ -11,7 +11,7 @@ import type {
   MaybePromise,
   Source,
 } from "../core/types.js";
-import { askEach, askEachAsync, type AskEach } from "./asking.js";
+import { askEach, askEachAsync, type AskEach } from "./internal/answers.js";
 
 // Each key of a call has a type of its own, which a list of keys cannot carry to its `compare`.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -5,8 +5,8 @@ import { SKIP } from "../core/engine/markers.js";
 import { Queue } from "../core/containers/queue.js";
 import { open } from "../core/engine/sync/open.js";
 import type { Callback, MaybePromise } from "../core/types.js";
-import { AsyncDescentCursor, DescentCursor, type Descent } from "./descent.js";
-import type { AsyncSequence, Sequence } from "./nested.js";
+import { AsyncDescentCursor, DescentCursor, type Descent } from "./internal/descent.js";
+import type { AsyncSequence, Sequence } from "./internal/sequences.js";
 
 export interface WalkOptions {
   /** Default: `"depth"`. */

@@ -2,7 +2,7 @@ import { checkOptionalFunction } from "../core/arguments/checks.js";
 import { isSameValue } from "../core/values/equality.js";
 import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
-import { comparingNeighbours } from "./neighbours.js";
+import { comparingNeighbours } from "./internal/neighbours.js";
 
 /**
  * Tell whether all items, or all that `key` returns for them, are equal as in a `Set`. Stops at the

@@ -1,7 +1,7 @@
 import { isGap, runPickingFold, runPickingFoldAsync, type PickingFold } from "../core/engine/picking.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { addToTally, countAtRank, type Share, type Tally } from "../core/containers/tally.js";
-import { comparingRows } from "./rows.js";
+import { comparingRows } from "./internal/rows.js";
 
 /**
  * Tell whether the inputs have the same items, each equally often, in any order. Reads them in

@@ -1,7 +1,7 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
-import { comparingNeighbours } from "./neighbours.js";
+import { comparingNeighbours } from "./internal/neighbours.js";
 
 /**
  * Tell whether all items that match, by default the truthy ones, come before all that do not. Stops

@@ -1,7 +1,7 @@
 import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { areInOrder } from "./isSorted.js";
-import { comparingNeighbours } from "./neighbours.js";
+import { comparingNeighbours } from "./internal/neighbours.js";
 
 /**
  * Tell whether no item is less than the next: {@link isSorted}, descending. Stops at the first pair

@@ -1,7 +1,7 @@
 import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
 import { hasTag } from "../core/guards.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { comparingNeighbours } from "./neighbours.js";
+import { comparingNeighbours } from "./internal/neighbours.js";
 
 /**
  * Tell whether no item is greater, by `>`, than the next. Equal neighbours are fine; a neighbour

@@ -1,7 +1,7 @@
 import { isSameValue } from "../core/values/equality.js";
 import { runPickingFold, runPickingFoldAsync } from "../core/engine/picking.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { comparingRows } from "./rows.js";
+import { comparingRows } from "./internal/rows.js";
 
 /**
  * Tell whether the inputs have the same items in the same order, equal as in a `Set`. Reads them in

@@ -1,6 +1,6 @@
 import { isGap, runPickingFold, runPickingFoldAsync } from "../core/engine/picking.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { comparingRows } from "./rows.js";
+import { comparingRows } from "./internal/rows.js";
 
 /**
  * Tell whether the inputs have equally many items. Reads them in turns, and stops in the round in

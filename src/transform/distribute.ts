@@ -1,6 +1,6 @@
 import { runStep, runStepAsync } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { inParts } from "./parts.js";
+import { inParts } from "./internal/parts.js";
 
 /**
  * Deal the items in turn into `count` arrays, some of which may stay empty. Reads and holds the

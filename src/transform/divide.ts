@@ -1,6 +1,6 @@
 import { runStep, runStepAsync } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { inParts } from "./parts.js";
+import { inParts } from "./internal/parts.js";
 
 /**
  * Cut the items into `count` contiguous arrays whose lengths differ by at most one, the longer

@@ -1,5 +1,5 @@
 import { exports } from "../../package.json";
-import { Checker } from "./Checker.js";
+import { Checker } from "./checker/client.js";
 import { allExamples, examplesIn } from "./extract.js";
 
 /** Examples that put the checker itself to the test: code, and the fault to find in it, if any. */

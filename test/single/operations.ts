@@ -1,8 +1,8 @@
-import { arranging } from "./arranging.operations.js";
-import { cutting } from "./cutting.operations.js";
-import { mapping } from "./mapping.operations.js";
-import { nesting } from "./nesting.operations.js";
-import { selecting } from "./selecting.operations.js";
-import { watching } from "./watching.operations.js";
+import { arranging } from "./arranging.js";
+import { cutting } from "./cutting.js";
+import { mapping } from "./mapping.js";
+import { nesting } from "./nesting.js";
+import { selecting } from "./selecting.js";
+import { watching } from "./watching.js";
 
 export const operations = [arranging, cutting, mapping, nesting, selecting, watching].flat();

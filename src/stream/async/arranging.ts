@@ -2,12 +2,12 @@ import * as combinatorics from "../../combinatorics/index.js";
 import type { Comparator } from "../../core/values/order.js";
 import type { MaybePromise, Pair } from "../../core/types.js";
 import * as random from "../../random/index.js";
-import type { Rng } from "../../random/rng.js";
+import type { Rng } from "../../random/internal/rng.js";
 import type { GroupKey } from "../../single/groupBy.js";
 import * as single from "../../single/index.js";
 import type { AsyncSortKey } from "../../single/sortBy.js";
 import * as transform from "../../transform/index.js";
-import type { AsyncStream } from "../AsyncStream.js";
+import type { AsyncStream } from "../asyncStream.js";
 import { AsyncSelectingMethods } from "./selecting.js";
 
 /** Steps that group or reorder the items. */

@@ -1,5 +1,5 @@
 import type { SettledIterable } from "../../core/types.js";
-import type { AsyncStream } from "../AsyncStream.js";
+import type { AsyncStream } from "../asyncStream.js";
 
 /** What the methods of `AsyncStream` stand on. They come in layers, one job to a file. */
 export abstract class AsyncStreamBase<T> implements AsyncIterable<T> {

@@ -4,7 +4,7 @@ import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
 import * as multi from "../../multi/index.js";
 import type { AsyncZipTuple } from "../../multi/zip.js";
 import * as set from "../../set/index.js";
-import type { AsyncStream } from "../AsyncStream.js";
+import type { AsyncStream } from "../asyncStream.js";
 import { AsyncArrangingMethods } from "./arranging.js";
 
 /** Steps that take further sources. */

@@ -2,11 +2,11 @@ import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
 import type { BufferOptions } from "../../flow/buffer.js";
 import * as flow from "../../flow/index.js";
 import type { MapConcurrentOptions } from "../../flow/mapConcurrent.js";
-import type { CallContext, ConcurrencyOptions } from "../../flow/options.js";
-import type { Signal, WebReadable, WebTransform } from "../../flow/platform.js";
+import type { CallContext, ConcurrencyOptions } from "../../flow/internal/options.js";
+import type { Signal, WebReadable, WebTransform } from "../../flow/internal/platform.js";
 import type { ThrottleOptions } from "../../flow/throttle.js";
 import type { TimeoutOptions } from "../../flow/timeout.js";
-import type { AsyncStream } from "../AsyncStream.js";
+import type { AsyncStream } from "../asyncStream.js";
 import { AsyncCombiningMethods } from "./combining.js";
 
 /** Concurrency, time and cancellation. */

@@ -1,4 +1,4 @@
-import type { Collector } from "../../collect/collector.js";
+import type { Collector } from "../../collect/internal/collector.js";
 import * as collect from "../../collect/index.js";
 import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import type { AsyncSource, MaybePromise } from "../../core/types.js";
@@ -10,7 +10,7 @@ import type { AsyncFlattened } from "../../single/flatten.js";
 import * as single from "../../single/index.js";
 import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
 import type { Attempt } from "../../single/tryMap.js";
-import type { AsyncStream } from "../AsyncStream.js";
+import type { AsyncStream } from "../asyncStream.js";
 import { AsyncTestingMethods } from "./testing.js";
 
 /** Steps that change or watch items one by one. */

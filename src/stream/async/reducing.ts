@@ -1,10 +1,10 @@
-import type { Collector } from "../../collect/collector.js";
+import type { Collector } from "../../collect/internal/collector.js";
 import * as collect from "../../collect/index.js";
 import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import type { Comparable } from "../../core/values/order.js";
 import type { MaybePromise, Pair } from "../../core/types.js";
 import * as reduce from "../../reduce/index.js";
-import type { AsyncStream } from "../AsyncStream.js";
+import type { AsyncStream } from "../asyncStream.js";
 import { AsyncGatheringMethods } from "./gathering.js";
 
 /** Terminals that fold or search the items. */

@@ -1,7 +1,7 @@
 import type { AsyncSource } from "../../core/types.js";
 import * as set from "../../set/index.js";
 import * as single from "../../single/index.js";
-import type { AsyncStream } from "../AsyncStream.js";
+import type { AsyncStream } from "../asyncStream.js";
 import { AsyncMappingMethods } from "./mapping.js";
 
 /** Steps that keep some items and drop the rest. */

@@ -1,4 +1,4 @@
-import type { Stream } from "../Stream.js";
+import type { Stream } from "../stream.js";
 
 export type Operation<T, R, A> = (items: Iterable<T>, argument: A) => Generator<R, void>;
 

@@ -4,7 +4,7 @@ import type { ItemOf, Source } from "../../core/types.js";
 import * as multi from "../../multi/index.js";
 import type { ZipTuple } from "../../multi/zip.js";
 import * as set from "../../set/index.js";
-import type { Stream } from "../Stream.js";
+import type { Stream } from "../stream.js";
 import { ArrangingMethods } from "./arranging.js";
 
 /** Steps that take further sources. */

@@ -1,9 +1,9 @@
 import * as multi from "../../multi/index.js";
 import type { Columns } from "../../multi/unzip.js";
 import * as random from "../../random/index.js";
-import type { Rng } from "../../random/rng.js";
+import type { Rng } from "../../random/internal/rng.js";
 import * as transform from "../../transform/index.js";
-import type { Stream } from "../Stream.js";
+import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
 /** Terminals that put the items in a collection. */

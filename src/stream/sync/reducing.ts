@@ -1,10 +1,10 @@
-import type { Collector } from "../../collect/collector.js";
+import type { Collector } from "../../collect/internal/collector.js";
 import * as collect from "../../collect/index.js";
 import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import type { Comparable } from "../../core/values/order.js";
 import type { Pair } from "../../core/types.js";
 import * as reduce from "../../reduce/index.js";
-import type { Stream } from "../Stream.js";
+import type { Stream } from "../stream.js";
 import { GatheringMethods } from "./gathering.js";
 
 /** Terminals that fold or search the items. */

@@ -1,7 +1,7 @@
 import type { Source } from "../../core/types.js";
 import * as set from "../../set/index.js";
 import * as single from "../../single/index.js";
-import type { Stream } from "../Stream.js";
+import type { Stream } from "../stream.js";
 import { MappingMethods } from "./mapping.js";
 
 /** Steps that keep some items and drop the rest. */

@@ -1,0 +1,68 @@
+import type { AsyncCursor } from "../../core/engine/async/cursor.js";
+import { isWait } from "../../core/engine/async/wait.js";
+import { END, isEnd, isSkip, SKIP, type End, type Skip } from "../../core/engine/markers.js";
+import type { Breather } from "./breather.js";
+import type { Failure, FlowCursor } from "./flowCursor.js";
+
+/** Reads an input one item ahead. A read that has begun is seen through, and its answer held. */
+export class Feed<T> {
+  failure: Failure | undefined = undefined;
+  private held: T | End | Skip = SKIP;
+  private isReading = false;
+
+  /** @param onAnswer Called when a read that had to wait has given an item, ended or failed. */
+  constructor(
+    private readonly owner: FlowCursor<unknown>,
+    readonly input: AsyncCursor<T>,
+    private readonly onAnswer: () => void = owner.wake,
+    private readonly breather?: Breather,
+  ) {}
+
+  /** Whether the input has ended or failed. */
+  get isOver(): boolean {
+    return isEnd(this.held);
+  }
+
+  /** Begins a read, unless one is under way or answered, and tells whether an item is in hand. */
+  read(): boolean {
+    if (this.isReading || this.owner.isStopped) return false;
+    if (isSkip(this.held)) {
+      this.isReading = true;
+      try {
+        const answer = this.breather?.pause() ?? this.input.pull();
+        if (isWait(answer)) {
+          answer.onWake(this.resume);
+          return false;
+        }
+        this.held = answer;
+      } catch (error) {
+        this.held = END;
+        this.failure = { error };
+      }
+      this.isReading = false;
+    }
+    return !isSkip(this.held) && !this.isOver && !this.owner.isStopped;
+  }
+
+  /** Hands over the item in hand. There must be one. */
+  take(): T {
+    const item = this.held as T;
+    this.held = SKIP;
+    return item;
+  }
+
+  /** With no item in hand: throws the input's error, or says whether more may come. */
+  ending(): End | Skip {
+    if (this.failure) throw this.failure.error;
+    return this.isOver ? END : SKIP;
+  }
+
+  pull(): T | End | Skip {
+    return this.read() ? this.take() : this.ending();
+  }
+
+  private readonly resume = (): void => {
+    this.isReading = false;
+    if (this.read() || (this.isOver && !this.owner.isStopped)) this.onAnswer();
+  };
+}

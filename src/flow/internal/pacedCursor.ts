@@ -1,0 +1,39 @@
+import type { AsyncCursor, Outcome } from "../../core/engine/async/cursor.js";
+import { SKIP } from "../../core/engine/markers.js";
+import { FlowCursor } from "./flowCursor.js";
+import { Feed } from "./feed.js";
+
+export interface Pace {
+  /** Asked once an item is in hand: the time to hold it until, or `undefined` to let it go now. */
+  readonly dueTime: () => number | undefined;
+  /** Told when an item goes out. */
+  readonly onItem?: () => void;
+}
+
+/** Reads an item on demand and then holds it back, so that neither the end nor an error waits. */
+export class PacedCursor<T> extends FlowCursor<T> {
+  private readonly feed: Feed<T>;
+  private readonly hold = this.alarm();
+  private isScheduled = false;
+
+  constructor(
+    input: AsyncCursor<T>,
+    private readonly pace: Pace,
+  ) {
+    super([input]);
+    this.feed = new Feed(this, input);
+  }
+
+  protected poll(): Outcome<T> {
+    if (!this.feed.read()) return this.feed.ending();
+    if (!this.isScheduled) {
+      this.isScheduled = true;
+      const dueTime = this.pace.dueTime();
+      if (dueTime !== undefined) this.hold.set(dueTime);
+    }
+    if (this.hold.isSet) return SKIP;
+    this.isScheduled = false;
+    this.pace.onItem?.();
+    return this.feed.take();
+  }
+}

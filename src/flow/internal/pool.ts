@@ -1,0 +1,167 @@
+import type { AsyncCursor, Outcome } from "../../core/engine/async/cursor.js";
+import { isThenable } from "../../core/guards.js";
+import { SKIP } from "../../core/engine/markers.js";
+import { Breather } from "./breather.js";
+import { FlowCursor } from "./flowCursor.js";
+import { Feed } from "./feed.js";
+import type { CallContext, ConcurrencyOptions, ConcurrentCallback } from "./options.js";
+
+/** Holds one call from its start to its delivery. It is used again, so that an item costs no closure. */
+interface Slot {
+  state: "running" | "done" | "failed";
+  result: unknown;
+  /** The next in line or the next spare slot. Links are a tenth faster here than a `Queue`. */
+  following: Slot | undefined;
+  readonly onValue: (value: unknown) => void;
+  readonly onError: (error: unknown) => void;
+}
+
+/** Runs a callback on several items at once, and gives out the results. */
+export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
+  private readonly context: CallContext;
+  private readonly concurrency: number;
+  private readonly feed: Feed<T>;
+  /** The line for delivery: slots join when their call starts or, if unordered, when it settles. */
+  private first: Slot | undefined = undefined;
+  private last: Slot | undefined = undefined;
+  private spare: Slot | undefined = undefined;
+  private running = 0;
+  private undelivered = 0;
+  private deliveries = 0;
+  /** The latest result takes up room until the consumer has had its turn to see it. */
+  private isHandingOver = false;
+  private hasFailed = false;
+  private onIdle: (() => void) | undefined = undefined;
+
+  constructor(
+    input: AsyncCursor<T>,
+    private readonly callback: ConcurrentCallback<T, R>,
+    { concurrency, signal }: ConcurrencyOptions,
+    private readonly ordered: boolean,
+    private readonly buffer: number,
+  ) {
+    super([input], signal);
+    this.controller = new AbortController();
+    this.context = { signal: this.controller.signal };
+    this.concurrency = concurrency;
+    this.feed = new Feed(this, input, () => this.onChange(), signal && new Breather(this));
+  }
+
+  /** Resolves once no call is running. */
+  async idle(): Promise<void> {
+    if (this.running > 0) await new Promise<void>((resolve) => (this.onIdle = resolve));
+  }
+
+  protected override start(): void {
+    this.launch();
+  }
+
+  protected poll(): Outcome<Awaited<R>> {
+    if (this.isHandingOver) {
+      this.isHandingOver = false;
+      this.launch();
+    }
+    if (this.undelivered === 0) return this.feed.ending();
+    if (!this.hasResult) return SKIP;
+    const slot = this.first!;
+    if (slot.state === "failed") throw slot.result;
+    const result = slot.result as Awaited<R>;
+    this.first = slot.following;
+    slot.result = undefined;
+    slot.following = this.spare;
+    this.spare = slot;
+    this.undelivered--;
+    this.deliveries++;
+    this.isHandingOver = true;
+    this.launch();
+    return result;
+  }
+
+  private get hasResult(): boolean {
+    return this.first !== undefined && this.first.state !== "running";
+  }
+
+  private onChange(): void {
+    this.launch();
+    if (this.hasResult || this.undelivered === 0) this.wake();
+  }
+
+  private launch(): void {
+    const { feed, concurrency } = this;
+    const room = concurrency + this.buffer - (this.isHandingOver ? 1 : 0);
+    while (
+      this.running < concurrency &&
+      this.undelivered < room &&
+      !this.hasFailed &&
+      feed.read()
+    ) {
+      this.call(feed.take());
+    }
+    if (this.isHandingOver && this.undelivered === room) void this.launchAfterHandOver();
+  }
+
+  private async launchAfterHandOver(): Promise<void> {
+    const { deliveries } = this;
+    // The consumer's turn is queued just after the first of these.
+    await Promise.resolve();
+    await Promise.resolve();
+    if (deliveries !== this.deliveries || !this.isHandingOver) return;
+    this.isHandingOver = false;
+    this.onChange();
+  }
+
+  private call(item: T): void {
+    const { callback } = this;
+    const slot = this.spare ?? this.newSlot();
+    this.spare = slot.following;
+    slot.state = "running";
+    this.running++;
+    this.undelivered++;
+    if (this.ordered) this.lineUp(slot);
+    try {
+      const answer = callback(item, this.context);
+      if (isThenable(answer)) Promise.resolve(answer).then(slot.onValue, slot.onError);
+      else this.record(slot, "done", answer);
+    } catch (error) {
+      this.recordError(slot, error);
+    }
+  }
+
+  private lineUp(slot: Slot): void {
+    slot.following = undefined;
+    if (this.first === undefined) this.first = slot;
+    else this.last!.following = slot;
+    this.last = slot;
+  }
+
+  private newSlot(): Slot {
+    const slot: Slot = {
+      state: "running",
+      result: undefined,
+      following: undefined,
+      onValue: (value) => {
+        this.record(slot, "done", value);
+        this.onChange();
+      },
+      onError: (error) => {
+        this.recordError(slot, error);
+        this.onChange();
+      },
+    };
+    return slot;
+  }
+
+  private recordError(slot: Slot, error: unknown): void {
+    this.hasFailed = true;
+    // With no order of items to go by, the error that happened first wins.
+    const earlier = this.ordered ? undefined : this.feed.failure;
+    this.record(slot, "failed", earlier ? earlier.error : error);
+  }
+
+  private record(slot: Slot, state: Slot["state"], result: unknown): void {
+    slot.state = state;
+    slot.result = result;
+    if (!this.ordered) this.lineUp(slot);
+    if (--this.running === 0) this.onIdle?.();
+  }
+}

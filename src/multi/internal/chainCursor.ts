@@ -1,0 +1,119 @@
+import { AsyncCursor, type Outcome } from "../../core/engine/async/cursor.js";
+import { openAsync } from "../../core/engine/async/open.js";
+import { AsyncIteratorCursor } from "../../core/engine/async/sources.js";
+import { isWait } from "../../core/engine/async/wait.js";
+import { ignoreError } from "../../core/arguments/errors.js";
+import { isIterator } from "../../core/guards.js";
+import { END, isEnd, SKIP, type End } from "../../core/engine/markers.js";
+import type { Cursor } from "../../core/engine/sync/cursor.js";
+import { inputName, open } from "../../core/engine/sync/open.js";
+import { OpeningCursor } from "../../core/engine/sync/openingCursor.js";
+import { IteratorCursor } from "../../core/engine/sync/sources.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
+
+/**
+ * Reads a list of sources, or a cursor of them, one after another. The first of a list is opened at
+ * once, and every other source when it is due.
+ */
+export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
+  private current: Cursor<ItemOf<S>> | undefined = undefined;
+  private reached = 0;
+
+  constructor(
+    private readonly operation: string,
+    private readonly sources: S[] | Cursor<S>,
+  ) {
+    super(Array.isArray(sources) ? [] : [sources]);
+    try {
+      if (Array.isArray(sources) && sources.length > 0) this.reach(sources[0]!);
+    } catch (error) {
+      this.throw(error);
+    }
+  }
+
+  pull(): ItemOf<S> | End {
+    for (;;) {
+      const item = this.current ? this.current.pull() : END;
+      if (!isEnd(item) || this.closed) return item;
+      const { sources } = this;
+      const source = Array.isArray(sources) ? (sources[this.reached] ?? END) : sources.pull();
+      if (isEnd(source)) return END;
+      this.reach(source);
+    }
+  }
+
+  protected override release(): void {
+    for (const iterator of iteratorsFrom(this.sources, this.reached)) {
+      this.opened.push(new IteratorCursor(iterator, this.operation, "inputs"));
+    }
+    super.release();
+  }
+
+  private reach(source: S): void {
+    if (this.current) this.opened.pop();
+    this.current = this.own(open(this.operation, source, nameAt(this.sources, this.reached++)));
+  }
+}
+
+export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncItemOf<S>> {
+  private current: AsyncCursor<AsyncItemOf<S>> | undefined = undefined;
+  private reached = 0;
+
+  constructor(
+    private readonly operation: string,
+    private readonly sources: S[] | AsyncCursor<S>,
+  ) {
+    super(Array.isArray(sources) ? [] : [sources]);
+    try {
+      if (Array.isArray(sources) && sources.length > 0) this.reach(sources[0]!);
+    } catch (error) {
+      this.close().catch(ignoreError);
+      throw error;
+    }
+  }
+
+  override get isWaiting(): boolean {
+    return super.isWaiting || this.unreached().some((input) => input.isWaiting);
+  }
+
+  protected advance(): Outcome<AsyncItemOf<S>> {
+    const item = this.current ? this.current.pull() : END;
+    if (!isEnd(item)) return item;
+    const { sources } = this;
+    const source = Array.isArray(sources) ? (sources[this.reached] ?? END) : sources.pull();
+    if (isWait(source) || isEnd(source)) return source;
+    this.reach(source);
+    return SKIP;
+  }
+
+  protected override release(): Promise<void> {
+    for (const input of this.unreached()) this.owned.push(input);
+    return super.release();
+  }
+
+  private reach(source: S): void {
+    if (this.current) this.owned.pop();
+    this.current = openAsync(this.operation, source, nameAt(this.sources, this.reached++));
+    this.owned.push(this.current);
+  }
+
+  private unreached(): AsyncCursor<unknown>[] {
+    return iteratorsFrom(this.sources, this.reached).map((iterator) =>
+      iterator instanceof AsyncCursor
+        ? (iterator as AsyncCursor<unknown>)
+        : new AsyncIteratorCursor(iterator),
+    );
+  }
+}
+
+function nameAt(sources: unknown, index: number): string {
+  return Array.isArray(sources) ? inputName(index) : `sources[${index}]`;
+}
+
+/** An iterator is open from birth, so one in a list needs closing, once, if no turn of its comes. */
+function iteratorsFrom(sources: unknown, start: number): Iterator<unknown>[] {
+  if (!Array.isArray(sources)) return [];
+  const unreached = new Set(sources.slice(start).filter(isIterator));
+  for (const source of sources.slice(0, start)) unreached.delete(source as Iterator<unknown>);
+  return [...unreached];
+}

@@ -1,0 +1,67 @@
+import { checkFunction } from "../../core/arguments/checks.js";
+import { lookingUp } from "../../core/engine/lookup.js";
+import { runPickingStep, runPickingStepAsync, type PickingStep } from "../../core/engine/picking.js";
+import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../../core/types.js";
+import { AsyncChainCursor, ChainCursor } from "./chainCursor.js";
+
+/** What sets one kind of join apart, and the user's keys. */
+interface Join<L, R, Row> {
+  readonly leftKey: Callback<L>;
+  readonly rightKey: Callback<R>;
+  /** The rows for a left item. `matches` belongs to the table, so it must not be given out. */
+  readonly toRows: (item: L, matches: readonly R[]) => Row[];
+  /** No row comes without a match, so an empty `right` spares the reading of `left`. */
+  readonly needsMatch?: boolean;
+}
+
+export function hashJoin<L extends Source, R extends Source, Row>(
+  operation: string,
+  left: L,
+  right: R,
+  join: Join<ItemOf<L>, ItemOf<R>, Row>,
+): Generator<Row, void> {
+  return new ChainCursor(
+    operation,
+    runPickingStep(operation, [left, right], joining(join), sideName),
+  );
+}
+
+export function hashJoinAsync<L extends AsyncSource, R extends AsyncSource, Row extends unknown[]>(
+  operation: string,
+  left: L,
+  right: R,
+  join: Join<AsyncItemOf<L>, AsyncItemOf<R>, Row>,
+): AsyncGenerator<Awaited<Row>, void> {
+  return new AsyncChainCursor(
+    operation,
+    runPickingStepAsync(operation, [left, right], joining(join), sideName),
+  );
+}
+
+function joining<L, R, Row>({
+  leftKey,
+  rightKey,
+  toRows,
+  needsMatch,
+}: Join<L, R, Row>): PickingStep<L | R, Row[]> {
+  const table = new Map<unknown, R[]>();
+  return lookingUp<L, R, Row[]>(2, {
+    check(operation) {
+      checkFunction(operation, "leftKey", leftKey);
+      checkFunction(operation, "rightKey", rightKey);
+    },
+    askOther: rightKey,
+    hold(item, key) {
+      const matches = table.get(key);
+      if (matches) matches.push(item);
+      else table.set(key, [item]);
+    },
+    isDone: needsMatch ? () => table.size === 0 : undefined,
+    ask: leftKey,
+    accept: (item, key) => toRows(item, table.get(key) ?? []),
+  });
+}
+
+function sideName(index: number): string {
+  return index === 0 ? "left" : "right";
+}

@@ -1,0 +1,25 @@
+import { checkFunction } from "../../core/arguments/checks.js";
+import { lookingUp } from "../../core/engine/lookup.js";
+import { SKIP } from "../../core/engine/markers.js";
+import type { PickingStep } from "../../core/engine/picking.js";
+import type { Callback } from "../../core/types.js";
+
+/** Keeps the items of the first input whose key does, or does not, occur in the second. */
+export function keepingByMembership<T, Other>(
+  key: Callback<T | Other>,
+  keepsMembers: boolean,
+): PickingStep<T | Other, T> {
+  const keys = new Set<unknown>();
+  return lookingUp<T, Other, T>(2, {
+    check: (operation) => checkFunction(operation, "key", key),
+    askOther: key,
+    hold: (_, otherKey) => keys.add(otherKey),
+    isDone: () => keepsMembers && keys.size === 0,
+    ask: key,
+    accept: (item, itemKey) => (keys.has(itemKey) === keepsMembers ? item : SKIP),
+  });
+}
+
+export function dataOrOther(index: number): string {
+  return index === 0 ? "data" : "other";
+}

@@ -1,0 +1,44 @@
+import { END, type End } from "../../core/engine/markers.js";
+import { Cursor } from "../../core/engine/sync/cursor.js";
+import type { Callback } from "../../core/types.js";
+
+/**
+ * Runs a map, a filter and a further map in one loop, any of which may be missing. A new cursor
+ * takes over the stages of its input where they fit. They keep no state, so the input can still be
+ * read on its own.
+ */
+export class FusedCursor<T> extends Cursor<T> {
+  static map<R>(input: Cursor<unknown>, mapper: Callback<never>): Cursor<R> {
+    return input instanceof FusedCursor && input.lastMapper === undefined
+      ? new FusedCursor(input, input.source, input.firstMapper, input.predicate, mapper)
+      : new FusedCursor(input, input, mapper, undefined, undefined);
+  }
+
+  static filter<T>(input: Cursor<T>, predicate: Callback<never>): Cursor<T> {
+    return input instanceof FusedCursor && !input.predicate && !input.lastMapper
+      ? new FusedCursor(input, input.source, input.firstMapper, predicate, undefined)
+      : new FusedCursor(input, input, undefined, predicate, undefined);
+  }
+
+  private constructor(
+    input: Cursor<unknown>,
+    private readonly source: Cursor<unknown>,
+    private readonly firstMapper: Callback<never> | undefined,
+    private readonly predicate: Callback<never> | undefined,
+    private readonly lastMapper: Callback<never> | undefined,
+  ) {
+    super(input);
+  }
+
+  pull(): T | End {
+    const { source, firstMapper, predicate, lastMapper } = this;
+    for (;;) {
+      let item = source.pull();
+      // `isEnd` written out: in this loop, even the look-up of an import shows.
+      if (typeof item === "symbol" && item === END) return END;
+      if (firstMapper !== undefined) item = firstMapper(item as never);
+      if (predicate !== undefined && !predicate(item as never)) continue;
+      return (lastMapper === undefined ? item : lastMapper(item as never)) as T;
+    }
+  }
+}

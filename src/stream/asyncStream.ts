@@ -1,0 +1,177 @@
+import { deferFailure } from "../core/host/handOver.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { isAsyncSequence, isThenable } from "../core/guards.js";
+import type { Real } from "../core/values/numbers.js";
+import type { AsyncItemOf, AsyncSource, MaybePromise, SettledIterable } from "../core/types.js";
+import * as flow from "../flow/index.js";
+import * as infinite from "../infinite/index.js";
+import * as math from "../math/index.js";
+import * as random from "../random/index.js";
+import type { Rng } from "../random/internal/rng.js";
+import * as transform from "../transform/index.js";
+import type { Branches } from "../transform/tee.js";
+import { AsyncFlowMethods } from "./async/flowing.js";
+import { peekStreamAsync } from "./internal/peekStream.js";
+import { pipeAsync } from "./internal/pipe.js";
+
+/**
+ * A {@link Stream} for async work. It takes async sources, awaits items and what callbacks return,
+ * has the methods of `flow` as well, and its terminal methods return promises.
+ *
+ * @example
+ * ```ts
+ * const lengths = AsyncStream.of(["a", "bcd"]).map(async (word) => word.length);
+ * await lengths.toSum(); // => 4
+ * ```
+ */
+export class AsyncStream<T> extends AsyncFlowMethods<T> {
+  protected readonly items: SettledIterable<T>;
+
+  /** A run is `operation(input)`. */
+  private constructor(
+    private readonly operation: (input: never) => AsyncGenerator<T, void>,
+    private readonly input?: unknown,
+  ) {
+    super();
+    const isSource = operation === openSource && (isAsyncSequence(input) || isThenable(input));
+    this.items = isSource ? (input as SettledIterable<T>) : this;
+  }
+
+  /** A stream over a source. One over an iterator goes on from where that stands. */
+  static of<S extends AsyncSource>(data: S): AsyncStream<AsyncItemOf<S>> {
+    deferFailure(data);
+    return new AsyncStream(openSource<S>, data);
+  }
+
+  /** A stream without items. */
+  static ofEmpty<T = never>(): AsyncStream<Awaited<T>> {
+    return AsyncStream.of<T[]>([]);
+  }
+
+  /** A stream that calls `factory` for a fresh source on every run. */
+  static ofFactory<S extends AsyncSource>(factory: () => S): AsyncStream<AsyncItemOf<S>> {
+    return new AsyncStream(() => {
+      checkFunction("AsyncStream.ofFactory", "factory", factory);
+      return openAsync("AsyncStream.ofFactory", factory(), "factory()");
+    });
+  }
+
+  /** Count without end, from 1 by default. See {@link infinite.countAsync}. */
+  static ofCount(start?: number, step?: number): AsyncStream<number>;
+  static ofCount(start: bigint, step?: bigint): AsyncStream<bigint>;
+  static ofCount(start?: Real, step?: Real): AsyncStream<Real> {
+    return new AsyncStream(() => infinite.countAsync(start as number, step as number));
+  }
+
+  /** From `start` up to, but not including, `stop`. See {@link math.rangeAsync}. */
+  static ofRange(start: number, stop?: number, step?: number): AsyncStream<number>;
+  static ofRange(start: bigint, stop?: bigint | number, step?: bigint): AsyncStream<bigint>;
+  static ofRange(start: Real, stop?: Real, step?: Real): AsyncStream<Real> {
+    return new AsyncStream(() => math.rangeAsync(start as number, stop as number, step as number));
+  }
+
+  /** The items of `data`, over and over. See {@link infinite.cycleAsync}. */
+  static ofCycle<S extends AsyncSource>(data: S, times?: number): AsyncStream<AsyncItemOf<S>> {
+    return new AsyncStream(() => infinite.cycleAsync(data, times));
+  }
+
+  /** One item without end. See {@link infinite.repeatAsync}. */
+  static ofRepeat<T>(item: T): AsyncStream<Awaited<T>> {
+    return new AsyncStream(() => infinite.repeatAsync(item));
+  }
+
+  /** `seed`, `next(seed)`, and so on. See {@link infinite.iterateAsync}. */
+  static ofIterate<T>(seed: MaybePromise<T>, next: (item: T) => MaybePromise<T>): AsyncStream<T> {
+    return new AsyncStream(() => infinite.iterateAsync(seed, next));
+  }
+
+  /** The items that `step` makes from a changing state. See {@link infinite.unfoldAsync}. */
+  static ofUnfold<State, T>(
+    state: State,
+    step: (state: State) => MaybePromise<readonly [T, State] | undefined>,
+  ): AsyncStream<Awaited<T>> {
+    return new AsyncStream(() => infinite.unfoldAsync(state, step));
+  }
+
+  /** Random booleans. See {@link random.booleansAsync}. */
+  static ofBooleans(repetitions?: number, rng?: Rng): AsyncStream<boolean> {
+    return new AsyncStream(() => random.booleansAsync(repetitions, rng));
+  }
+
+  /** Random numbers in [0, 1). See {@link random.percentageAsync}. */
+  static ofPercentage(repetitions?: number, rng?: Rng): AsyncStream<number> {
+    return new AsyncStream(() => random.percentageAsync(repetitions, rng));
+  }
+
+  /** Random integers, both ends included. See {@link random.integersAsync}. */
+  static ofIntegers(
+    min: number,
+    max: number,
+    repetitions?: number,
+    rng?: Rng,
+  ): AsyncStream<number> {
+    return new AsyncStream(() => random.integersAsync(min, max, repetitions, rng));
+  }
+
+  /** 0, 1, 2 and so on, one every `ms`. See {@link flow.interval}. */
+  static ofInterval(ms: number): AsyncStream<number> {
+    return new AsyncStream(() => flow.interval(ms));
+  }
+
+  /** Start a run. */
+  [Symbol.asyncIterator](): AsyncGenerator<T, void> {
+    return this.operation(this.input as never);
+  }
+
+  /**
+   * Use any function from an async iterable to a source, such as your own generator, as a step.
+   *
+   * @example
+   * ```ts
+   * async function* twice<T>(items: AsyncIterable<T>) {
+   *   for await (const item of items) yield* [item, item];
+   * }
+   * await AsyncStream.of("ab").pipe(twice).toJoined(""); // => "aabb"
+   * ```
+   */
+  pipe<S extends AsyncSource>(
+    operation: (items: AsyncStream<T>) => S,
+  ): AsyncStream<AsyncItemOf<S>> {
+    return this.via((items) => pipeAsync(items, operation, (run) => AsyncStream.ofFactory(run)));
+  }
+
+  /**
+   * On the first read of each run, hand `callback` a stream of the same items, and await it. The
+   * source is read once for both, and items are held for as long as the callback's stream is.
+   *
+   * @example
+   * ```ts
+   * let count = 0;
+   * const numbers = AsyncStream.of([5, 6].values());
+   * await numbers.peekStream(async (same) => (count = await same.toCount())).toSum(); // => 11
+   * count; // => 2
+   * ```
+   */
+  peekStream(callback: (items: AsyncStream<T>) => unknown): AsyncStream<T> {
+    return this.via((items) =>
+      peekStreamAsync(items, callback, (run) => AsyncStream.ofFactory(run)),
+    );
+  }
+
+  /** Start one run, and share it among `count` single-use streams. See {@link transform.teeAsync}. */
+  tee<Count extends number>(count: Count): Branches<AsyncStream<T>, Count> {
+    const branches = transform.teeAsync(this.items, count as number);
+    return branches.map((branch) => AsyncStream.of(branch)) as Branches<AsyncStream<T>, Count>;
+  }
+
+  protected via<R>(
+    operation: (items: SettledIterable<T>) => AsyncGenerator<R, void>,
+  ): AsyncStream<R> {
+    return new AsyncStream(operation, this.items);
+  }
+}
+
+function openSource<S extends AsyncSource>(data: S): AsyncGenerator<AsyncItemOf<S>, void> {
+  return openAsync("AsyncStream.of", data);
+}

@@ -1,0 +1,170 @@
+import { checkFunction } from "../core/arguments/checks.js";
+import { isSequence } from "../core/guards.js";
+import type { Real } from "../core/values/numbers.js";
+import { open } from "../core/engine/sync/open.js";
+import type { ItemOf, Source } from "../core/types.js";
+import * as infinite from "../infinite/index.js";
+import * as math from "../math/index.js";
+import * as random from "../random/index.js";
+import type { Rng } from "../random/internal/rng.js";
+import * as transform from "../transform/index.js";
+import type { Branches } from "../transform/tee.js";
+import { AsyncStream } from "./asyncStream.js";
+import { peekStream } from "./internal/peekStream.js";
+import { pipe } from "./internal/pipe.js";
+import type { Operation } from "./sync/base.js";
+import { CombiningMethods } from "./sync/combining.js";
+
+/**
+ * A recipe for a pipeline. A method returns a new stream and leaves its own unchanged, and nothing
+ * is read or checked until a loop or a terminal method runs it. Each run opens the source anew.
+ *
+ * @example
+ * ```ts
+ * const squares = Stream.of([1, 2, 3]).map((n) => n * n);
+ * squares.toSum(); // => 14
+ * squares.filter((n) => n > 1).toArray(); // => [4, 9]
+ * ```
+ */
+export class Stream<T> {
+  /** A run is `operation(input, argument)`. */
+  private constructor(
+    private readonly operation: (input: never, argument: never) => Generator<T, void>,
+    private readonly input?: unknown,
+    private readonly argument?: unknown,
+  ) {}
+
+  protected get items(): Iterable<T> {
+    const { operation, input } = this;
+    return operation === openSource && isSequence(input) ? (input as Iterable<T>) : this;
+  }
+
+  /** A stream over a source. One over an iterator goes on from where that stands. */
+  static of<S extends Source>(data: S): Stream<ItemOf<S>> {
+    return new Stream(openSource<S>, data);
+  }
+
+  /** A stream without items. */
+  static ofEmpty<T = never>(): Stream<T> {
+    return Stream.of<T[]>([]);
+  }
+
+  /** A stream that calls `factory` for a fresh source on every run. */
+  static ofFactory<S extends Source>(factory: () => S): Stream<ItemOf<S>> {
+    return new Stream(() => {
+      checkFunction("Stream.ofFactory", "factory", factory);
+      return open("Stream.ofFactory", factory(), "factory()");
+    });
+  }
+
+  /** Count without end, from 1 by default. See {@link infinite.count}. */
+  static ofCount(start?: number, step?: number): Stream<number>;
+  static ofCount(start: bigint, step?: bigint): Stream<bigint>;
+  static ofCount(start?: Real, step?: Real): Stream<Real> {
+    return new Stream(() => infinite.count(start as number, step as number));
+  }
+
+  /** From `start` up to, but not including, `stop`. See {@link math.range}. */
+  static ofRange(start: number, stop?: number, step?: number): Stream<number>;
+  static ofRange(start: bigint, stop?: bigint | number, step?: bigint): Stream<bigint>;
+  static ofRange(start: Real, stop?: Real, step?: Real): Stream<Real> {
+    return new Stream(() => math.range(start as number, stop as number, step as number));
+  }
+
+  /** The items of `data`, over and over. See {@link infinite.cycle}. */
+  static ofCycle<S extends Source>(data: S, times?: number): Stream<ItemOf<S>> {
+    return new Stream(() => infinite.cycle(data, times));
+  }
+
+  /** One item without end. See {@link infinite.repeat}. */
+  static ofRepeat<T>(item: T): Stream<T> {
+    return new Stream(() => infinite.repeat(item));
+  }
+
+  /** `seed`, `next(seed)`, and so on. See {@link infinite.iterate}. */
+  static ofIterate<T>(seed: T, next: (item: T) => T): Stream<T> {
+    return new Stream(() => infinite.iterate(seed, next));
+  }
+
+  /** The items that `step` makes from a changing state. See {@link infinite.unfold}. */
+  static ofUnfold<State, T>(
+    state: State,
+    step: (state: State) => readonly [T, State] | undefined,
+  ): Stream<T> {
+    return new Stream(() => infinite.unfold(state, step));
+  }
+
+  /** Random booleans. See {@link random.booleans}. */
+  static ofBooleans(repetitions?: number, rng?: Rng): Stream<boolean> {
+    return new Stream(() => random.booleans(repetitions, rng));
+  }
+
+  /** Random numbers in [0, 1). See {@link random.percentage}. */
+  static ofPercentage(repetitions?: number, rng?: Rng): Stream<number> {
+    return new Stream(() => random.percentage(repetitions, rng));
+  }
+
+  /** Random integers, both ends included. See {@link random.integers}. */
+  static ofIntegers(min: number, max: number, repetitions?: number, rng?: Rng): Stream<number> {
+    return new Stream(() => random.integers(min, max, repetitions, rng));
+  }
+
+  /** Start a run. */
+  [Symbol.iterator](): Generator<T, void> {
+    return this.operation(this.input as never, this.argument as never);
+  }
+
+  /**
+   * Use any function from an iterable to a source, such as your own generator, as a step.
+   *
+   * @example
+   * ```ts
+   * function* twice<T>(items: Iterable<T>) {
+   *   for (const item of items) yield* [item, item];
+   * }
+   * Stream.of("ab").pipe(twice).toJoined(""); // => "aabb"
+   * ```
+   */
+  pipe<S extends Source>(operation: (items: Stream<T>) => S): Stream<ItemOf<S>> {
+    return this.via((items) => pipe(items, operation, (run) => Stream.ofFactory(run)));
+  }
+
+  /**
+   * On the first read of each run, hand `callback` a stream of the same items. The source is read
+   * once for both, and items are held for as long as the callback's stream is.
+   *
+   * @example
+   * ```ts
+   * let count = 0;
+   * const counted = Stream.of([5, 6].values()).peekStream((same) => (count = same.toCount()));
+   * counted.toSum(); // => 11
+   * count; // => 2
+   * ```
+   */
+  peekStream(callback: (items: Stream<T>) => unknown): Stream<T> {
+    return this.via((items) => peekStream(items, callback, (run) => Stream.ofFactory(run)));
+  }
+
+  /** Start one run, and share it among `count` single-use streams. See {@link transform.tee}. */
+  tee<Count extends number>(count: Count): Branches<Stream<T>, Count> {
+    const branches = transform.tee(this.items, count as number);
+    return branches.map((branch) => Stream.of(branch)) as Branches<Stream<T>, Count>;
+  }
+
+  /** Go on as an {@link AsyncStream}, which awaits items and callbacks. */
+  toAsync(): AsyncStream<Awaited<T>> {
+    return AsyncStream.of(this.items);
+  }
+
+  protected via<R, A>(operation: Operation<T, R, A>, argument?: A): Stream<R> {
+    return new Stream(operation, this.items, argument);
+  }
+}
+
+// Inherits without `extends`, under which every new stream would walk each layer's constructor.
+export interface Stream<T> extends CombiningMethods<T> {}
+Object.setPrototypeOf(Stream.prototype, CombiningMethods.prototype);
+
+function openSource<S extends Source>(data: S): Generator<ItemOf<S>, void> {
+  return open("Stream.of", data);
+}
