@@ -4,11 +4,22 @@ import { importX } from "eslint-plugin-import-x";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { namespaces } from "./scripts/namespaces.js";
+
+/** Each room of the core may import those after it, and the two files at the core's top. */
+const ROOMS = ["engine", "host", "containers", "values", "arguments"];
+const ABOVE_CORE = ["stream", "pipe", ...namespaces];
 
 const packages = { regex: "^[^.]", message: "src/ has no dependencies, and nothing from Node." };
 const indexes = { regex: "/index\\.js$", message: "Import the operation's own file." };
-const streams = { regex: "/stream/", message: "Imports run one way: stream, namespaces, core." };
-const aboveCore = (depth) => ({ ...streams, regex: `^(\\.\\./){${depth}}` });
+const foreignInternals = {
+  regex: "^\\.\\./.*/internal/",
+  message: "What two namespaces need belongs in the core.",
+};
+const outOf = (folders) => ({
+  regex: `(^|/)(${folders.join("|")})/`,
+  message: `Imports run one way: stream, namespaces, then the core's ${ROOMS.join(", ")}.`,
+});
 
 const forbidImports = (files, ...patterns) => ({
   files: [files],
@@ -41,14 +52,25 @@ export default defineConfig(
   },
   {
     // These classes do inherit the members that their interfaces add, through the prototype.
-    files: ["src/core/engine/*/cursor.ts", "src/stream/stream.ts"],
+    files: ["src/core/engine/*/cursor.ts", "src/stream/*.ts"],
     rules: {
       "@typescript-eslint/no-empty-object-type": "off",
       "@typescript-eslint/no-unsafe-declaration-merging": "off",
     },
   },
   forbidImports("src/**/*.ts"),
-  forbidImports("src/!(stream|core)/**/*.ts", indexes, streams),
-  forbidImports("src/core/*.ts", aboveCore(1)),
-  forbidImports("src/core/*/*.ts", aboveCore(2)),
+  forbidImports("src/stream/**/*.ts", {
+    regex: `/(${namespaces.join("|")})/internal/`,
+    message: "A method calls a public function.",
+    allowTypeImports: true,
+  }),
+  forbidImports("src/!(stream|core)/**/*.ts", indexes, foreignInternals, outOf(["stream"])),
+  forbidImports("src/core/*.ts", indexes, outOf([...ABOVE_CORE, ...ROOMS])),
+  ROOMS.map((room, at) =>
+    forbidImports(
+      `src/core/${room}/**/*.ts`,
+      indexes,
+      outOf([...ABOVE_CORE, ...ROOMS.slice(0, at)]),
+    ),
+  ),
 );

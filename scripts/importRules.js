@@ -7,18 +7,28 @@ const DIRECTION = "no-restricted-imports";
 const CYCLE = "import-x/no-cycle";
 
 const IMPORTS = [
-  ["src/core/heap.ts", "../multi/zip.js", DIRECTION],
-  ["src/core/sync/sources.ts", "../../single/limit.js", DIRECTION],
-  ["src/single/map.ts", "../stream/pipe.js", DIRECTION],
+  ["src/core/containers/heap.ts", "../../multi/zip.js", DIRECTION],
+  ["src/core/engine/sync/sources.ts", "../../../single/limit.js", DIRECTION],
+  ["src/core/guards.ts", "./arguments/errors.js", DIRECTION],
+  ["src/core/arguments/checks.ts", "../values/order.js", DIRECTION],
+  ["src/core/values/order.ts", "../containers/heap.js", DIRECTION],
+  ["src/core/containers/heap.ts", "../host/streams.js", DIRECTION],
+  ["src/core/host/streams.ts", "../engine/markers.js", DIRECTION],
+  ["src/single/map.ts", "../stream/stream.js", DIRECTION],
   ["src/single/map.ts", "../multi/index.js", DIRECTION],
   ["src/single/map.ts", "./index.js", DIRECTION],
+  ["src/single/map.ts", "../multi/internal/hashJoin.js", DIRECTION],
+  ["src/single/internal/chunks.ts", "../../multi/internal/hashJoin.js", DIRECTION],
+  ["src/stream/stream.ts", "../multi/internal/hashJoin.js", DIRECTION],
   ["src/single/map.ts", "node:fs", DIRECTION],
-  ["src/stream/pipe.ts", "node:fs", DIRECTION],
-  ["src/core/errors.ts", "./checks.js", CYCLE],
-  ["src/core/errors.ts", "./step.js", CYCLE],
-  ["src/stream/pipe.ts", "./Stream.js", CYCLE],
+  ["src/stream/stream.ts", "node:fs", DIRECTION],
+  ["src/core/host/streams.ts", "node:stream", DIRECTION],
+  ["src/core/arguments/errors.ts", "./checks.js", CYCLE],
+  ["src/stream/internal/pipe.ts", "../stream.js", CYCLE],
+  ["src/core/engine/step.ts", "../containers/heap.js", undefined],
+  ["src/single/map.ts", "./internal/chunks.js", undefined],
   ["src/single/map.ts", "../multi/zip.js", undefined],
-  ["src/stream/pipe.ts", "../multi/index.js", undefined],
+  ["src/stream/stream.ts", "../multi/index.js", undefined],
 ];
 
 const eslint = new ESLint({

@@ -1,7 +1,12 @@
-import type { Accumulator } from "../core/engine/accumulator.js";
 import { invalid } from "../core/arguments/checks.js";
 import { isRecord } from "../core/guards.js";
-import { checkCollector, defineCollector, feed, type Collector } from "./internal/collector.js";
+import {
+  checkCollector,
+  defineCollector,
+  feed,
+  type Accumulator,
+  type Collector,
+} from "./internal/collector.js";
 
 /** The empty tuple makes the compiler read an array literal as a tuple. */
 type Collectors<T> =

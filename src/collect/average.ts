@@ -1,5 +1,5 @@
+import { Mean } from "../core/values/mean.js";
 import type { Numeric } from "../core/values/numbers.js";
-import { averaging } from "../reduce/toAverage.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
@@ -11,5 +11,8 @@ import { defineCollector, type Collector } from "./internal/collector.js";
  * ```
  */
 export function average(): Collector<Numeric, number | undefined> {
-  return defineCollector(averaging);
+  return defineCollector(() => {
+    const mean = new Mean();
+    return { accept: (item) => mean.push(item), result: () => mean.value };
+  });
 }

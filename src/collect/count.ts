@@ -1,4 +1,3 @@
-import { counting } from "../reduce/toCount.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
@@ -10,5 +9,8 @@ import { defineCollector, type Collector } from "./internal/collector.js";
  * ```
  */
 export function count(): Collector<unknown, number> {
-  return defineCollector(counting);
+  return defineCollector(() => {
+    let seen = 0;
+    return { accept: () => seen++, result: () => seen };
+  });
 }

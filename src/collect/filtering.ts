@@ -1,5 +1,10 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { checkCollector, defineCollector, type Collector, type Given } from "./internal/collector.js";
+import {
+  checkCollector,
+  defineCollector,
+  type Collector,
+  type Given,
+} from "./internal/collector.js";
 
 /** Overloads would do this too, but they keep the item type from reaching a nested collector. */
 type Kept<T, P> = P extends ((item: T) => item is infer Narrowed extends T) ? Narrowed : T;

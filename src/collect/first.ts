@@ -1,4 +1,3 @@
-import { keepingFirst } from "../reduce/toFirst.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
@@ -11,5 +10,12 @@ import { defineCollector, type Collector } from "./internal/collector.js";
  * ```
  */
 export function first<T>(): Collector<T, T | undefined> {
-  return defineCollector(keepingFirst<T>);
+  return defineCollector(() => {
+    const kept: T[] = [];
+    return {
+      isDone: () => kept.length > 0,
+      accept: (item) => kept.push(item),
+      result: () => kept[0],
+    };
+  });
 }

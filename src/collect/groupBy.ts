@@ -1,6 +1,12 @@
-import type { Accumulator } from "../core/engine/accumulator.js";
 import { checkFunction } from "../core/arguments/checks.js";
-import { checkCollector, defineCollector, feed, type Collector, type Given } from "./internal/collector.js";
+import {
+  checkCollector,
+  defineCollector,
+  feed,
+  type Accumulator,
+  type Collector,
+  type Given,
+} from "./internal/collector.js";
 
 /**
  * Run `collector` once for each `key(item)`, for a `Map` of the results in first-seen order. Holds

@@ -1,4 +1,3 @@
-import { keepingLast } from "../reduce/toLast.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
@@ -10,5 +9,8 @@ import { defineCollector, type Collector } from "./internal/collector.js";
  * ```
  */
 export function last<T>(): Collector<T, T | undefined> {
-  return defineCollector(keepingLast<T>);
+  return defineCollector(() => {
+    let kept: T | undefined;
+    return { accept: (item) => (kept = item), result: () => kept };
+  });
 }

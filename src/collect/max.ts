@@ -1,5 +1,5 @@
-import type { Comparable } from "../core/values/order.js";
 import { GREATEST } from "../core/containers/ranking.js";
+import type { Comparable } from "../core/values/order.js";
 import type { Collector } from "./internal/collector.js";
 import { extreme } from "./internal/extreme.js";
 

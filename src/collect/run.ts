@@ -1,6 +1,8 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { collecting, type Collector } from "./internal/collector.js";
+import { checkCollector, type Collector } from "./internal/collector.js";
 
 /**
  * Feed the items to `collector` and return its result. Once the collector is done, reading stops
@@ -13,7 +15,17 @@ import { collecting, type Collector } from "./internal/collector.js";
  * ```
  */
 export function run<S extends Source, R>(data: S, collector: Collector<ItemOf<S>, R>): R {
-  return runFold("collect.run", data, collecting(collector));
+  checkCollector("collect.run", "collector", collector);
+  const finish = withItems("collect.run", "data", data, (items) => {
+    const { isDone, accept, result } = collector();
+    if (isDone?.()) return result;
+    for (const item of items) {
+      accept(item);
+      if (isDone?.()) break;
+    }
+    return result;
+  });
+  return finish();
 }
 
 /**
@@ -24,9 +36,21 @@ export function run<S extends Source, R>(data: S, collector: Collector<ItemOf<S>
  * await collect.runAsync([Promise.resolve(1), 2], collect.sum()); // => 3
  * ```
  */
-export function runAsync<S extends AsyncSource, R>(
+export async function runAsync<S extends AsyncSource, R>(
   data: S,
   collector: Collector<AsyncItemOf<S>, R>,
 ): Promise<R> {
-  return runFoldAsync("collect.runAsync", data, collecting(collector));
+  checkCollector("collect.runAsync", "collector", collector);
+  const input = openAsync("collect.runAsync", data);
+  try {
+    const { isDone, accept, result } = collector();
+    const isLast = (item: AsyncItemOf<S>) => {
+      accept(item);
+      return isDone?.();
+    };
+    await (isDone?.() ? input.close() : readUntil(input, isLast));
+    return result();
+  } catch (error) {
+    return input.throw(error);
+  }
 }

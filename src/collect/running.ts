@@ -1,7 +1,7 @@
-import { afterEach } from "../core/engine/accumulator.js";
-import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { collecting, type Collector } from "./internal/collector.js";
+import { checkCollector, type Accumulator, type Collector } from "./internal/collector.js";
 
 /**
  * Give out the result of `collector` after every item, until it is done. Later items never change
@@ -17,7 +17,7 @@ export function running<S extends Source, R>(
   data: S,
   collector: Collector<ItemOf<S>, R>,
 ): Generator<R, void> {
-  return runStep("collect.running", data, afterEach(collecting(collector)));
+  return runStep("collect.running", data, reporting(collector));
 }
 
 /**
@@ -33,6 +33,19 @@ export function runningAsync<S extends AsyncSource, R>(
   data: S,
   collector: Collector<AsyncItemOf<S>, R>,
 ): AsyncGenerator<Awaited<R>, void> {
-  const step = afterEach(collecting(collector)) as Step<AsyncItemOf<S>, Awaited<R>>;
+  const step = reporting(collector) as Step<AsyncItemOf<S>, Awaited<R>>;
   return runStepAsync("collect.runningAsync", data, step);
+}
+
+function reporting<T, R>(collector: Collector<T, R>): Step<T, R> {
+  let fold: Accumulator<T, R>;
+  return {
+    check: (operation) => checkCollector(operation, "collector", collector),
+    // The collector starts just before the first read, so that its error closes the input.
+    isDone: () => (fold ??= collector()).isDone?.() ?? false,
+    accept(item) {
+      fold.accept(item);
+      return fold.result();
+    },
+  };
 }

@@ -1,3 +1,5 @@
+import { Calculation } from "../core/values/calculation.js";
+import { Mean } from "../core/values/mean.js";
 import {
   greater,
   lesser,
@@ -7,8 +9,6 @@ import {
   type Numeric,
   type Real,
 } from "../core/values/numbers.js";
-import { calculating } from "../reduce/calculating.js";
-import { averaging } from "../reduce/toAverage.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
@@ -41,9 +41,9 @@ export interface Statistics<N = number> {
  */
 export function statistics<N extends Numeric = number>(): Collector<N, Statistics<NumberOf<N>>> {
   return defineCollector(() => {
-    const least = calculating<N>(lesser);
-    const greatest = calculating<N>(greater);
-    const mean = averaging();
+    const least = new Calculation(lesser);
+    const greatest = new Calculation(greater);
+    const mean = new Mean();
     let count = 0;
     // Welford's method, on distances from the first item: those are exact where the items are close.
     let origin: Real | undefined;
@@ -51,9 +51,9 @@ export function statistics<N extends Numeric = number>(): Collector<N, Statistic
     let squaredDeviations = 0;
     return {
       accept(item) {
-        least.accept(item);
-        greatest.accept(item);
-        mean.accept(item);
+        least.push(item);
+        greatest.push(item);
+        mean.push(item);
         const value = readNumber(item);
         const distance = Number(subtract(value, (origin ??= value)));
         const deviation = distance - meanDistance;
@@ -64,9 +64,9 @@ export function statistics<N extends Numeric = number>(): Collector<N, Statistic
         const variance = count > 0 ? squaredDeviations / count : undefined;
         return {
           count,
-          min: least.result(),
-          max: greatest.result(),
-          mean: mean.result(),
+          min: least.value as NumberOf<N> | undefined,
+          max: greatest.value as NumberOf<N> | undefined,
+          mean: mean.value,
           variance,
           standardDeviation: variance && Math.sqrt(variance),
         };

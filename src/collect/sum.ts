@@ -1,5 +1,5 @@
-import type { NumberOf, Numeric } from "../core/values/numbers.js";
-import { summing } from "../reduce/toSum.js";
+import { Calculation } from "../core/values/calculation.js";
+import { add, type NumberOf, type Numeric } from "../core/values/numbers.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
@@ -12,5 +12,8 @@ import { defineCollector, type Collector } from "./internal/collector.js";
  * ```
  */
 export function sum<N extends Numeric = number>(): Collector<N, NumberOf<N>> {
-  return defineCollector(summing<N>);
+  return defineCollector(() => {
+    const total = new Calculation(add, 0);
+    return { accept: (item) => total.push(item), result: () => total.value as NumberOf<N> };
+  });
 }

@@ -1,6 +1,6 @@
+import { checkArray } from "../core/arguments/checks.js";
 import { openAllAsync } from "../core/engine/async/open.js";
 import { isWait, type Wait } from "../core/engine/async/wait.js";
-import { checkArray } from "../core/arguments/checks.js";
 import { END, isEnd, type End } from "../core/engine/markers.js";
 import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncSource, Source } from "../core/types.js";

@@ -1,7 +1,7 @@
 import { checkCount } from "../core/arguments/checks.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { CombinationCursor } from "./combinations.js";
 import { countCombinations } from "./countCombinations.js";
+import { CombinationCursor } from "./internal/combinationCursor.js";
 import { checkRank } from "./internal/rank.js";
 import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 

@@ -1,6 +1,6 @@
 import { checkSlots } from "../core/arguments/checks.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { CombinationCursor } from "./combinations.js";
+import { CombinationCursor } from "./internal/combinationCursor.js";
 import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 
 /**

@@ -1,4 +1,5 @@
-import { afterAll, runStep, runStepAsync } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import { afterAll } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { itemsAt, swap } from "./internal/rows.js";
 

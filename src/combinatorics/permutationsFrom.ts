@@ -1,5 +1,5 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { checkLength, PermutationCursor } from "./permutations.js";
+import { checkLength, PermutationCursor } from "./internal/permutationCursor.js";
 import { checkRank, digitsOf } from "./internal/rank.js";
 import { swap } from "./internal/rows.js";
 import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";

@@ -1,6 +1,7 @@
-import { afterAll, runStep, runStepAsync } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import { afterAll } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { combinationsOf } from "./combinations.js";
+import { combinationsOf } from "./internal/combinationCursor.js";
 
 /**
  * Give every subset as an array: by size from the empty one up, and within a size as `combinations`

@@ -1,9 +1,6 @@
-import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { Breather } from "./internal/breather.js";
-import { FlowCursor } from "./internal/flowCursor.js";
-import { Feed } from "./internal/feed.js";
+import { AbortableCursor } from "./internal/abortableCursor.js";
 import { checkSignal } from "./internal/options.js";
 import type { Signal } from "./internal/platform.js";
 
@@ -27,21 +24,4 @@ export function abortable<S extends AsyncSource>(
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   checkSignal("flow.abortable", signal);
   return new AbortableCursor(openAsync("flow.abortable", data), signal);
-}
-
-export class AbortableCursor<T> extends FlowCursor<T> {
-  private readonly feed: Feed<T>;
-
-  constructor(input: AsyncCursor<T>, signal?: Signal) {
-    super([input], signal);
-    this.feed = new Feed(this, input, () => this.onAnswer(), new Breather(this));
-  }
-
-  protected poll(): Outcome<T> {
-    return this.feed.pull();
-  }
-
-  protected onAnswer(): void {
-    this.wake();
-  }
 }

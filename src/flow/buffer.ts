@@ -1,11 +1,12 @@
-import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { checkChoice, checkCount, checkObject } from "../core/arguments/checks.js";
 import { Queue } from "../core/containers/queue.js";
+import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import type { Outcome } from "../core/engine/async/suspension.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { Breather } from "./internal/breather.js";
-import { FlowCursor } from "./internal/flowCursor.js";
 import { Feed } from "./internal/feed.js";
+import { FlowCursor } from "./internal/flowCursor.js";
 
 const OVERFLOWS = ["wait", "dropNewest", "dropOldest"] as const;
 type Overflow = (typeof OVERFLOWS)[number];

@@ -1,11 +1,12 @@
-import type { Outcome } from "../core/engine/async/cursor.js";
-import { deferRejection } from "../core/host/handOver.js";
 import { checkCount, checkObject } from "../core/arguments/checks.js";
-import { isThenable } from "../core/guards.js";
-import { END, SKIP } from "../core/engine/markers.js";
+import type { Failure } from "../core/arguments/errors.js";
 import { Queue } from "../core/containers/queue.js";
+import type { Outcome } from "../core/engine/async/suspension.js";
+import { END, SKIP } from "../core/engine/markers.js";
+import { isThenable } from "../core/guards.js";
+import { deferRejection } from "../core/host/handOver.js";
 import type { MaybePromise } from "../core/types.js";
-import { FlowCursor, type Failure } from "./internal/flowCursor.js";
+import { FlowCursor } from "./internal/flowCursor.js";
 
 /**
  * The two ends of a `flow.channel`. It is read once, and its functions work without `this`.

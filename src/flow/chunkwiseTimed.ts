@@ -1,12 +1,13 @@
-import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { checkAmount, checkCount } from "../core/arguments/checks.js";
+import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import type { Outcome } from "../core/engine/async/suspension.js";
 import { SKIP } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { now } from "./internal/alarm.js";
 import { Breather } from "./internal/breather.js";
-import { FlowCursor } from "./internal/flowCursor.js";
 import { Feed } from "./internal/feed.js";
+import { FlowCursor } from "./internal/flowCursor.js";
 
 /**
  * Gather the items into arrays that go out when they hold `size`, or `maxWaitMs` after their first

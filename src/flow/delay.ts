@@ -1,5 +1,5 @@
-import { openAsync } from "../core/engine/async/open.js";
 import { checkAmount } from "../core/arguments/checks.js";
+import { openAsync } from "../core/engine/async/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { now } from "./internal/alarm.js";
 import { PacedCursor } from "./internal/pacedCursor.js";

@@ -1,10 +1,11 @@
-import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
+import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
+import type { Outcome } from "../core/engine/async/suspension.js";
 import { isEnd } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { Breather } from "./internal/breather.js";
-import { drop } from "./internal/flowCursor.js";
 import { Feed } from "./internal/feed.js";
+import { drop } from "./internal/flowCursor.js";
 import { MergingCursor } from "./internal/laneCursor.js";
 import {
   checkConcurrent,

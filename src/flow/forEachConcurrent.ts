@@ -1,5 +1,5 @@
+import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
-import { runFoldAsync } from "../core/engine/async/loop.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { checkConcurrent, type CallContext, type ConcurrencyOptions } from "./internal/options.js";
 import { PoolCursor } from "./internal/pool.js";
@@ -25,7 +25,7 @@ export async function forEachConcurrent<S extends AsyncSource>(
   checkConcurrent(operation, "callback", callback, options);
   const calls = new PoolCursor(openAsync(operation, data), callback, options, false, 0);
   try {
-    await runFoldAsync(operation, calls, { accept() {}, result() {} });
+    await readAll(calls, () => {});
   } finally {
     await calls.idle();
   }

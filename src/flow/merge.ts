@@ -1,8 +1,6 @@
-import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { openAllAsync } from "../core/engine/async/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { Breather } from "./internal/breather.js";
-import { MergingCursor } from "./internal/laneCursor.js";
+import { MergeCursor } from "./internal/laneCursor.js";
 
 /**
  * Read all inputs at once, and give out their items as they arrive. Inputs that are ready take
@@ -19,19 +17,4 @@ export function merge<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
 ): AsyncGenerator<AsyncItemOf<Inputs[number]>, void> {
   return new MergeCursor(openAllAsync<Inputs[number]>("flow.merge", inputs), false);
-}
-
-export class MergeCursor<T> extends MergingCursor<T> {
-  protected readonly breather = new Breather(this);
-
-  constructor(
-    private readonly inputs: AsyncCursor<T>[],
-    private readonly prefersLeft: boolean,
-  ) {
-    super([...inputs]);
-  }
-
-  protected override start(): void {
-    this.inputs.forEach((input, index) => this.addLane(input, this.prefersLeft ? index : 0));
-  }
 }

@@ -1,6 +1,6 @@
-import { openAsync } from "../core/engine/async/open.js";
 import { checkAmount, checkCount, checkObject } from "../core/arguments/checks.js";
 import { Queue } from "../core/containers/queue.js";
+import { openAsync } from "../core/engine/async/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { now } from "./internal/alarm.js";
 import { PacedCursor } from "./internal/pacedCursor.js";

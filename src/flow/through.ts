@@ -1,14 +1,16 @@
-import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
-import { asyncIteratorOf, isWebStream } from "../core/host/streams.js";
-import { deferRejection } from "../core/host/handOver.js";
+import { invalid } from "../core/arguments/checks.js";
+import type { Failure } from "../core/arguments/errors.js";
+import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { AsyncIteratorCursor } from "../core/engine/async/sources.js";
-import { invalid } from "../core/arguments/checks.js";
+import type { Outcome } from "../core/engine/async/suspension.js";
 import { isSkip, SKIP } from "../core/engine/markers.js";
+import { deferRejection } from "../core/host/handOver.js";
+import { asyncIteratorOf, isWebStream } from "../core/host/streams.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { now } from "./internal/alarm.js";
-import { drop, FlowCursor, type Failure } from "./internal/flowCursor.js";
 import { Feed } from "./internal/feed.js";
+import { drop, FlowCursor } from "./internal/flowCursor.js";
 import type { WebTransform, WebWriter } from "./internal/platform.js";
 
 /**

@@ -1,10 +1,11 @@
-import type { AsyncCursor, Outcome } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { checkAmount, checkObject } from "../core/arguments/checks.js";
 import { TimeoutError } from "../core/arguments/errors.js";
+import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import type { Outcome } from "../core/engine/async/suspension.js";
 import { isSkip } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { AbortableCursor } from "./abortable.js";
+import { AbortableCursor } from "./internal/abortableCursor.js";
 import { now } from "./internal/alarm.js";
 
 export interface TimeoutOptions {

@@ -1,5 +1,5 @@
-import { keepForLater } from "../core/host/handOver.js";
 import { tabulate, tabulateAsync } from "../core/engine/tabulate.js";
+import { keepForLater } from "../core/host/handOver.js";
 import type { MaybePromise } from "../core/types.js";
 
 /**

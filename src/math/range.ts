@@ -1,8 +1,8 @@
-import { AwaitingCursor } from "../core/engine/async/sources.js";
 import { invalid } from "../core/arguments/checks.js";
+import { AwaitingCursor } from "../core/engine/async/sources.js";
 import { END, type End } from "../core/engine/markers.js";
-import type { Real } from "../core/values/numbers.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
+import type { Real } from "../core/values/numbers.js";
 
 /**
  * Count from `start` up to, but not including, `stop`; down, if `step` is negative. Without a

@@ -1,7 +1,9 @@
-import type { Numeric } from "../core/values/numbers.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { averaging } from "../reduce/toAverage.js";
-import { scan, scanAsync } from "./internal/scan.js";
+import { Mean } from "../core/values/mean.js";
+import type { Numeric } from "../core/values/numbers.js";
+import { scanning } from "./internal/scan.js";
 
 /**
  * Give out the mean so far after each item. A given `initial` counts as the first item. Items are
@@ -17,7 +19,8 @@ export function runningAverage<S extends Source<Numeric>>(
   numbers: S,
   initial?: Numeric,
 ): Generator<number, void> {
-  return scan("math.runningAverage", numbers, averaging, initial);
+  const operation = "math.runningAverage";
+  return runStep(operation, numbers, averaging(operation, initial), "numbers");
 }
 
 /**
@@ -32,5 +35,14 @@ export function runningAverageAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
   initial?: Numeric,
 ): AsyncGenerator<number, void> {
-  return scanAsync("math.runningAverageAsync", numbers, averaging, initial);
+  const operation = "math.runningAverageAsync";
+  return runStepAsync(operation, numbers, averaging(operation, initial), "numbers");
+}
+
+function averaging(operation: string, initial: unknown): Step<unknown, number> {
+  const mean = new Mean();
+  return scanning(operation, initial, (item) => {
+    mean.push(item);
+    return mean.value!;
+  });
 }

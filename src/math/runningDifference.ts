@@ -1,7 +1,7 @@
-import { subtract, type NumberOf, type Numeric } from "../core/values/numbers.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { calculating } from "../reduce/calculating.js";
-import { scan, scanAsync } from "./internal/scan.js";
+import { subtract, type NumberOf, type Numeric } from "../core/values/numbers.js";
+import { calculating } from "./internal/scan.js";
 
 /**
  * Subtract each item in turn from `initial` or 0, and give out what is left. A given `initial` goes
@@ -18,12 +18,8 @@ export function runningDifference<S extends Source<Numeric>>(
   numbers: S,
   initial?: NumberOf<ItemOf<S>>,
 ): Generator<NumberOf<ItemOf<S>>, void> {
-  return scan(
-    "math.runningDifference",
-    numbers,
-    (seed = 0) => calculating(subtract, seed),
-    initial,
-  );
+  const operation = "math.runningDifference";
+  return runStep(operation, numbers, calculating(operation, subtract, initial, 0), "numbers");
 }
 
 /**
@@ -38,10 +34,6 @@ export function runningDifferenceAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
   initial?: NumberOf<AsyncItemOf<S>>,
 ): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
-  return scanAsync(
-    "math.runningDifferenceAsync",
-    numbers,
-    (seed = 0) => calculating(subtract, seed),
-    initial,
-  );
+  const operation = "math.runningDifferenceAsync";
+  return runStepAsync(operation, numbers, calculating(operation, subtract, initial, 0), "numbers");
 }

@@ -1,7 +1,7 @@
-import { greater, type NumberOf, type Numeric } from "../core/values/numbers.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { calculating } from "../reduce/calculating.js";
-import { scan, scanAsync } from "./internal/scan.js";
+import { greater, type NumberOf, type Numeric } from "../core/values/numbers.js";
+import { calculating } from "./internal/scan.js";
 
 /**
  * Give out the greatest value so far after each item, and first `initial` if it is given. Items are
@@ -17,7 +17,8 @@ export function runningMax<S extends Source<Numeric>>(
   numbers: S,
   initial?: NumberOf<ItemOf<S>>,
 ): Generator<NumberOf<ItemOf<S>>, void> {
-  return scan("math.runningMax", numbers, (seed) => calculating(greater, seed), initial);
+  const operation = "math.runningMax";
+  return runStep(operation, numbers, calculating(operation, greater, initial), "numbers");
 }
 
 /**
@@ -32,5 +33,6 @@ export function runningMaxAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
   initial?: NumberOf<AsyncItemOf<S>>,
 ): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
-  return scanAsync("math.runningMaxAsync", numbers, (seed) => calculating(greater, seed), initial);
+  const operation = "math.runningMaxAsync";
+  return runStepAsync(operation, numbers, calculating(operation, greater, initial), "numbers");
 }

@@ -1,7 +1,7 @@
-import { multiply, type NumberOf, type Numeric } from "../core/values/numbers.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { calculating } from "../reduce/calculating.js";
-import { scan, scanAsync } from "./internal/scan.js";
+import { multiply, type NumberOf, type Numeric } from "../core/values/numbers.js";
+import { calculating } from "./internal/scan.js";
 
 /**
  * Give out the product so far after each item, and first `initial` if it is given. Items are read
@@ -17,7 +17,8 @@ export function runningProduct<S extends Source<Numeric>>(
   numbers: S,
   initial?: NumberOf<ItemOf<S>>,
 ): Generator<NumberOf<ItemOf<S>>, void> {
-  return scan("math.runningProduct", numbers, (seed) => calculating(multiply, seed), initial);
+  const operation = "math.runningProduct";
+  return runStep(operation, numbers, calculating(operation, multiply, initial), "numbers");
 }
 
 /**
@@ -32,10 +33,6 @@ export function runningProductAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
   initial?: NumberOf<AsyncItemOf<S>>,
 ): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
-  return scanAsync(
-    "math.runningProductAsync",
-    numbers,
-    (seed) => calculating(multiply, seed),
-    initial,
-  );
+  const operation = "math.runningProductAsync";
+  return runStepAsync(operation, numbers, calculating(operation, multiply, initial), "numbers");
 }

@@ -1,7 +1,7 @@
-import type { NumberOf, Numeric } from "../core/values/numbers.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { summing } from "../reduce/toSum.js";
-import { scan, scanAsync } from "./internal/scan.js";
+import { add, type NumberOf, type Numeric } from "../core/values/numbers.js";
+import { calculating } from "./internal/scan.js";
 
 /**
  * Give out the sum so far after each item, and first `initial` if it is given. Items are read as
@@ -17,7 +17,8 @@ export function runningTotal<S extends Source<Numeric>>(
   numbers: S,
   initial?: NumberOf<ItemOf<S>>,
 ): Generator<NumberOf<ItemOf<S>>, void> {
-  return scan("math.runningTotal", numbers, summing<ItemOf<S>>, initial);
+  const operation = "math.runningTotal";
+  return runStep(operation, numbers, calculating(operation, add, initial, 0), "numbers");
 }
 
 /**
@@ -32,5 +33,6 @@ export function runningTotalAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
   initial?: NumberOf<AsyncItemOf<S>>,
 ): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
-  return scanAsync("math.runningTotalAsync", numbers, summing<AsyncItemOf<S>>, initial);
+  const operation = "math.runningTotalAsync";
+  return runStepAsync(operation, numbers, calculating(operation, add, initial, 0), "numbers");
 }

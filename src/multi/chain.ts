@@ -1,6 +1,6 @@
-import { deferFailure } from "../core/host/handOver.js";
 import { checkAsyncSource } from "../core/engine/async/open.js";
 import { checkSource, inputName } from "../core/engine/sync/open.js";
+import { deferFailure } from "../core/host/handOver.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { AsyncChainCursor, ChainCursor } from "./internal/chainCursor.js";
 

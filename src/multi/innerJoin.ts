@@ -1,5 +1,5 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { hashJoin, hashJoinAsync } from "./internal/hashJoin.js";
+import { hashJoin, hashJoinAsync, pairUp } from "./internal/hashJoin.js";
 
 /**
  * Pair each item of `left` with each item of `right` that has the same key, in the order of `left`
@@ -47,8 +47,4 @@ export function innerJoinAsync<L extends AsyncSource, R extends AsyncSource>(
     toRows: pairUp,
     needsMatch: true,
   });
-}
-
-export function pairUp<L, R>(item: L, matches: readonly R[]): [L, R][] {
-  return matches.map((match) => [item, match]);
 }

@@ -1,6 +1,5 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { hashJoin, hashJoinAsync } from "./internal/hashJoin.js";
-import { pairUp } from "./innerJoin.js";
+import { hashJoin, hashJoinAsync, pairUp } from "./internal/hashJoin.js";
 
 /**
  * Pair the items as {@link innerJoin} does, and pair a left item that has no match with

@@ -1,9 +1,14 @@
 import { checkArray, checkFunction } from "../core/arguments/checks.js";
 import { Heap } from "../core/containers/heap.js";
 import { SKIP } from "../core/engine/markers.js";
-import { compareByDefault, type Comparator } from "../core/values/order.js";
-import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
+import {
+  isInputEnd,
+  runPickingStep,
+  runPickingStepAsync,
+  type PickingStep,
+} from "../core/engine/picking.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { compareByDefault, type Comparator } from "../core/values/order.js";
 
 /**
  * Merge an array of sorted sources into one sorted sequence. Of equal items, those of an earlier
@@ -63,9 +68,9 @@ function merging<T>(
     pick: () => (started < inputCount ? started : heads.size > 0 ? heads.top.index : undefined),
     accept(item) {
       if (started < inputCount) {
-        if (!isGap(item)) heads.push({ item, index: started });
+        if (!isInputEnd(item)) heads.push({ item, index: started });
         started++;
-      } else if (isGap(item)) {
+      } else if (isInputEnd(item)) {
         heads.pop();
       } else {
         heads.top.item = item;

@@ -1,5 +1,10 @@
 import { SKIP } from "../core/engine/markers.js";
-import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
+import {
+  isInputEnd,
+  runPickingStep,
+  runPickingStepAsync,
+  type PickingStep,
+} from "../core/engine/picking.js";
 import { Turns } from "../core/engine/turns.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
@@ -41,7 +46,7 @@ function rotating<T>(inputCount: number): PickingStep<T, T> {
     pick: turns.pick,
     accept(item) {
       turns.pass(item);
-      return isGap(item) ? SKIP : item;
+      return isInputEnd(item) ? SKIP : item;
     },
   };
 }

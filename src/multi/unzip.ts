@@ -1,6 +1,8 @@
 import { invalid } from "../core/arguments/checks.js";
 import { LengthError } from "../core/arguments/errors.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -30,7 +32,11 @@ type AnyRow = readonly unknown[] | [];
  */
 export function unzip<S extends Source<AnyRow>>(rows: S): Columns<ItemOf<S>>;
 export function unzip(rows: Source): unknown[][] {
-  return runFold("multi.unzip", rows, unzipping("multi.unzip"), "rows");
+  return withItems("multi.unzip", "rows", rows, (items) => {
+    const table = new Table("multi.unzip");
+    for (const row of items) table.addRow(row);
+    return table.columns;
+  });
 }
 
 /**
@@ -44,25 +50,28 @@ export function unzip(rows: Source): unknown[][] {
 export function unzipAsync<S extends AsyncSource<AnyRow>>(
   rows: S,
 ): Promise<Columns<AsyncItemOf<S>>>;
-export function unzipAsync(rows: AsyncSource): Promise<unknown[][]> {
-  return runFoldAsync("multi.unzipAsync", rows, unzipping("multi.unzipAsync"), "rows");
+export async function unzipAsync(rows: AsyncSource): Promise<unknown[][]> {
+  const table = new Table("multi.unzipAsync");
+  await readAll(openAsync("multi.unzipAsync", rows, "rows"), (row) => table.addRow(row));
+  return table.columns;
 }
 
-function unzipping(operation: string): Fold<unknown, unknown[][]> {
-  let columns: unknown[][] = [];
-  let count = 0;
-  return {
-    accept(row) {
-      if (!Array.isArray(row)) throw invalid(operation, `rows[${count}]`, "an array", row);
-      if (count === 0) columns = Array.from(row, () => []);
-      if (row.length !== columns.length) {
-        throw new LengthError(
-          `${operation}: rows[${count}] has length ${row.length}, but rows[0] has ${columns.length}`,
-        );
-      }
-      for (let index = 0; index < row.length; index++) columns[index]!.push(row[index]);
-      count++;
-    },
-    result: () => columns,
-  };
+class Table {
+  columns: unknown[][] = [];
+  private height = 0;
+
+  constructor(private readonly operation: string) {}
+
+  addRow(row: unknown): void {
+    const { operation, height } = this;
+    if (!Array.isArray(row)) throw invalid(operation, `rows[${height}]`, "an array", row);
+    if (this.height++ === 0) this.columns = Array.from(row, () => []);
+    const { columns } = this;
+    if (row.length !== columns.length) {
+      throw new LengthError(
+        `${operation}: rows[${height}] has length ${row.length}, but rows[0] has ${columns.length}`,
+      );
+    }
+    for (let index = 0; index < row.length; index++) columns[index]!.push(row[index]);
+  }
 }

@@ -1,10 +1,10 @@
-import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
 import { openAllAsync } from "../core/engine/async/open.js";
-import { isWait } from "../core/engine/async/wait.js";
-import { END, isEnd, type End } from "../core/engine/markers.js";
+import { AsyncZipCursor } from "../core/engine/async/zipCursor.js";
+import type { End } from "../core/engine/markers.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { isPlainArray, openAll } from "../core/engine/sync/open.js";
 import { NO_ITEMS } from "../core/engine/sync/sources.js";
+import { ZipCursor } from "../core/engine/sync/zipCursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -67,24 +67,6 @@ export function zipAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown[], vo
   return new AsyncZipCursor(openAllAsync("multi.zipAsync", inputs));
 }
 
-export class ZipCursor<T> extends Cursor<T[]> {
-  constructor(private readonly inputs: Cursor<T>[]) {
-    super(inputs);
-  }
-
-  pull(): T[] | End {
-    const { inputs } = this;
-    if (inputs.length === 0) return END;
-    const row = new Array<T>(inputs.length);
-    for (let index = 0; index < inputs.length; index++) {
-      const item = inputs[index]!.pull();
-      if (isEnd(item)) return this.finish();
-      row[index] = item;
-    }
-    return row;
-  }
-}
-
 /** The commonest zip, of two arrays, read by one index. */
 class ArrayPairCursor<T> extends Cursor<T[]> {
   private index = 0;
@@ -119,26 +101,5 @@ class ArrayPairCursor<T> extends Cursor<T[]> {
 
   protected override release(): void {
     this.left = NO_ITEMS;
-  }
-}
-
-export class AsyncZipCursor<T> extends AsyncCursor<T[]> {
-  private row: T[] = [];
-
-  constructor(private readonly inputs: AsyncCursor<T>[]) {
-    super(inputs);
-  }
-
-  protected advance(): Outcome<T[]> {
-    const { inputs, row } = this;
-    if (inputs.length === 0) return END;
-    while (row.length < inputs.length) {
-      const item = inputs[row.length]!.pull();
-      if (isWait(item)) return item;
-      if (isEnd(item)) return this.finish();
-      row.push(item);
-    }
-    this.row = [];
-    return row;
   }
 }

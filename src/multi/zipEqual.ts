@@ -1,6 +1,11 @@
 import { LengthError } from "../core/arguments/errors.js";
 import { SKIP } from "../core/engine/markers.js";
-import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
+import {
+  isInputEnd,
+  runPickingStep,
+  runPickingStepAsync,
+  type PickingStep,
+} from "../core/engine/picking.js";
 import { inputName } from "../core/engine/sync/open.js";
 import { Turns } from "../core/engine/turns.js";
 import type { AsyncSource, Source } from "../core/types.js";
@@ -50,11 +55,11 @@ function zippingEqually(operation: string, width: number): PickingStep<unknown, 
       const index = turns.pass(item);
       if (index === 0) row = new Array<unknown>(width);
       row[index] = item;
-      if (isGap(item) !== isGap(row[0])) {
-        const how = isGap(item) ? "shorter" : "longer";
+      if (isInputEnd(item) !== isInputEnd(row[0])) {
+        const how = isInputEnd(item) ? "shorter" : "longer";
         throw new LengthError(`${operation}: ${inputName(index)} is ${how} than ${inputName(0)}`);
       }
-      return index === width - 1 && !isGap(item) ? row : SKIP;
+      return index === width - 1 && !isInputEnd(item) ? row : SKIP;
     },
   };
 }

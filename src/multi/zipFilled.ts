@@ -1,7 +1,6 @@
-import { SKIP } from "../core/engine/markers.js";
-import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
-import { Turns } from "../core/engine/turns.js";
+import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
 import type { AsyncSource, Source } from "../core/types.js";
+import { zippingFilled } from "./internal/filledRows.js";
 import type { AsyncZipTuple, ZipTuple } from "./zip.js";
 
 /**
@@ -39,21 +38,4 @@ export function zipFilledAsync(
   ...inputs: AsyncSource[]
 ): AsyncGenerator<unknown[], void> {
   return runPickingStepAsync("multi.zipFilledAsync", inputs, zippingFilled(inputs.length, filler));
-}
-
-export function zippingFilled(width: number, filler: unknown): PickingStep<unknown, unknown[]> {
-  const turns = new Turns(width);
-  let row: unknown[] | undefined;
-  return {
-    pick: turns.pick,
-    accept(item) {
-      const index = turns.pass(item);
-      if (!isGap(item)) (row ??= new Array<unknown>(width).fill(filler))[index] = item;
-      // An input that gave an item is still in line, and the round is over when the turn wraps.
-      if (!row || turns.pick()! > index) return SKIP;
-      const full = row;
-      row = undefined;
-      return full;
-    },
-  };
 }

@@ -1,10 +1,12 @@
-import { openAllAsync } from "../core/engine/async/open.js";
 import { invalid } from "../core/arguments/checks.js";
-import { isRecord } from "../core/guards.js";
-import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { openAllAsync } from "../core/engine/async/open.js";
+import { AsyncZipCursor } from "../core/engine/async/zipCursor.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
 import { openAll } from "../core/engine/sync/open.js";
+import { ZipCursor } from "../core/engine/sync/zipCursor.js";
+import { isRecord } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { AsyncZipCursor, ZipCursor } from "./zip.js";
 
 /**
  * Walk a record of sources side by side, as records with the same keys, until one ends. Reads as

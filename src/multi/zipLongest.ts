@@ -1,7 +1,7 @@
 import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
 import type { AsyncSource, Source } from "../core/types.js";
+import { zippingFilled } from "./internal/filledRows.js";
 import type { AsyncZipTuple, ZipTuple } from "./zip.js";
-import { zippingFilled } from "./zipFilled.js";
 
 /**
  * Walk the inputs side by side, as tuples, until all have ended, with `undefined` in the gaps. For

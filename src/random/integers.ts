@@ -1,5 +1,5 @@
-import { AwaitingCursor } from "../core/engine/async/sources.js";
 import { invalid } from "../core/arguments/checks.js";
+import { AwaitingCursor } from "../core/engine/async/sources.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import { draws } from "./internal/draws.js";
 import { drawBelow, type Rng } from "./internal/rng.js";

@@ -1,5 +1,7 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { checkedRng, drawBelow, type Rng } from "./internal/rng.js";
 
@@ -14,7 +16,12 @@ import { checkedRng, drawBelow, type Rng } from "./internal/rng.js";
  * ```
  */
 export function sample<S extends Source>(data: S, count: number, rng?: Rng): ItemOf<S>[] {
-  return runFold("random.sample", data, sampling(count, rng));
+  checkCount("random.sample", "count", count);
+  const reservoir = new Reservoir<ItemOf<S>>(count, checkedRng("random.sample", rng));
+  return withItems("random.sample", "data", data, (items) => {
+    if (count > 0) for (const item of items) reservoir.offer(item);
+    return reservoir.picked;
+  });
 }
 
 /**
@@ -25,31 +32,33 @@ export function sample<S extends Source>(data: S, count: number, rng?: Rng): Ite
  * await random.sampleAsync(Promise.resolve("abcdefgh"), 3, random.seeded(1)); // => ["c", "e", "d"]
  * ```
  */
-export function sampleAsync<S extends AsyncSource>(
+export async function sampleAsync<S extends AsyncSource>(
   data: S,
   count: number,
   rng?: Rng,
 ): Promise<AsyncItemOf<S>[]> {
-  return runFoldAsync("random.sampleAsync", data, sampling(count, rng));
+  checkCount("random.sampleAsync", "count", count);
+  const reservoir = new Reservoir<AsyncItemOf<S>>(count, checkedRng("random.sampleAsync", rng));
+  const input = openAsync("random.sampleAsync", data);
+  await (count > 0 ? readAll(input, (item) => reservoir.offer(item)) : input.close());
+  return reservoir.picked;
 }
 
 /** Shuffles each item in among those before it, but keeps only the first `count` places. */
-function sampling<T>(count: number, rng: Rng | undefined): Fold<T, T[]> {
-  const picked: T[] = [];
-  let seen = 0;
-  let checked: Rng;
-  return {
-    check(operation) {
-      checkCount(operation, "count", count);
-      checked = checkedRng(operation, rng);
-    },
-    isDone: () => count === 0,
-    accept(item) {
-      const place = drawBelow(++seen, checked);
-      if (place >= count) return;
-      if (seen <= count) picked.push(picked[place] as T);
-      picked[place] = item;
-    },
-    result: () => picked,
-  };
+class Reservoir<T> {
+  readonly picked: T[] = [];
+  private seen = 0;
+
+  constructor(
+    private readonly count: number,
+    private readonly rng: Rng,
+  ) {}
+
+  offer(item: T): void {
+    const { picked, count } = this;
+    const place = drawBelow(++this.seen, this.rng);
+    if (place >= count) return;
+    if (this.seen <= count) picked.push(picked[place] as T);
+    picked[place] = item;
+  }
 }

@@ -1,4 +1,5 @@
-import { afterAll, runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import { afterAll, type Step } from "../core/engine/step.js";
 import { tabulate } from "../core/engine/tabulate.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { checkedRng, drawBelow, type Rng } from "./internal/rng.js";

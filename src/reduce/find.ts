@@ -1,6 +1,9 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { searching } from "./searching.js";
 
 /**
  * Return the first item for which `predicate` is truthy, or `undefined`, and read no further. A
@@ -23,7 +26,11 @@ export function find<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): ItemOf<S> | undefined {
-  return runFold("reduce.find", data, searching("first", "item", predicate));
+  checkFunction("reduce.find", "predicate", predicate);
+  return withItems("reduce.find", "data", data, (items) => {
+    for (const item of items) if (predicate(item)) return item;
+    return undefined;
+  });
 }
 
 /**
@@ -42,9 +49,12 @@ export function findAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): Promise<AsyncItemOf<S> | undefined>;
-export function findAsync<S extends AsyncSource>(
+export async function findAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): Promise<AsyncItemOf<S> | undefined> {
-  return runFoldAsync("reduce.findAsync", data, searching("first", "item", predicate));
+  checkFunction("reduce.findAsync", "predicate", predicate);
+  const input = openAsync("reduce.findAsync", data);
+  const found = await readUntil(input, (_, matches) => matches, predicate);
+  return isEnd(found) ? undefined : found;
 }

@@ -1,6 +1,9 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { searching } from "./searching.js";
 
 /**
  * Return the index of the first item for which `predicate` is truthy, or -1, and read no further.
@@ -14,7 +17,15 @@ export function findIndex<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): number {
-  return runFold("reduce.findIndex", data, searching("first", "index", predicate));
+  checkFunction("reduce.findIndex", "predicate", predicate);
+  return withItems("reduce.findIndex", "data", data, (items) => {
+    let index = 0;
+    for (const item of items) {
+      if (predicate(item)) return index;
+      index++;
+    }
+    return -1;
+  });
 }
 
 /**
@@ -25,9 +36,16 @@ export function findIndex<S extends Source>(
  * await reduce.findIndexAsync([1, 4, 6, 7], async (n) => n % 2 === 0); // => 1
  * ```
  */
-export function findIndexAsync<S extends AsyncSource>(
+export async function findIndexAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): Promise<number> {
-  return runFoldAsync("reduce.findIndexAsync", data, searching("first", "index", predicate));
+  checkFunction("reduce.findIndexAsync", "predicate", predicate);
+  const input = openAsync("reduce.findIndexAsync", data);
+  let index = -1;
+  const stops = (_: unknown, matches: unknown) => {
+    index++;
+    return matches;
+  };
+  return isEnd(await readUntil(input, stops, predicate)) ? -1 : index;
 }

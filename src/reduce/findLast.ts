@@ -1,6 +1,8 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { searching } from "./searching.js";
 
 /**
  * Read all items and return the last for which `predicate` is truthy, or `undefined`. The predicate
@@ -23,7 +25,12 @@ export function findLast<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): ItemOf<S> | undefined {
-  return runFold("reduce.findLast", data, searching("last", "item", predicate));
+  checkFunction("reduce.findLast", "predicate", predicate);
+  return withItems("reduce.findLast", "data", data, (items) => {
+    let found;
+    for (const item of items) if (predicate(item)) found = item;
+    return found;
+  });
 }
 
 /**
@@ -42,9 +49,13 @@ export function findLastAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): Promise<AsyncItemOf<S> | undefined>;
-export function findLastAsync<S extends AsyncSource>(
+export async function findLastAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): Promise<AsyncItemOf<S> | undefined> {
-  return runFoldAsync("reduce.findLastAsync", data, searching("last", "item", predicate));
+  checkFunction("reduce.findLastAsync", "predicate", predicate);
+  const input = openAsync("reduce.findLastAsync", data);
+  let found: AsyncItemOf<S> | undefined;
+  await readAll(input, (item, matches) => matches && (found = item), predicate);
+  return found;
 }

@@ -1,6 +1,8 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { searching } from "./searching.js";
 
 /**
  * Read all items and return the index of the last for which `predicate` is truthy, or -1. The
@@ -15,7 +17,16 @@ export function findLastIndex<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): number {
-  return runFold("reduce.findLastIndex", data, searching("last", "index", predicate));
+  checkFunction("reduce.findLastIndex", "predicate", predicate);
+  return withItems("reduce.findLastIndex", "data", data, (items) => {
+    let found = -1;
+    let index = 0;
+    for (const item of items) {
+      if (predicate(item)) found = index;
+      index++;
+    }
+    return found;
+  });
 }
 
 /**
@@ -26,9 +37,17 @@ export function findLastIndex<S extends Source>(
  * await reduce.findLastIndexAsync([1, 4, 6, 7], async (n) => n % 2 === 0); // => 2
  * ```
  */
-export function findLastIndexAsync<S extends AsyncSource>(
+export async function findLastIndexAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): Promise<number> {
-  return runFoldAsync("reduce.findLastIndexAsync", data, searching("last", "index", predicate));
+  checkFunction("reduce.findLastIndexAsync", "predicate", predicate);
+  let found = -1;
+  let index = 0;
+  const visit = (_: unknown, matches: unknown) => {
+    if (matches) found = index;
+    index++;
+  };
+  await readAll(openAsync("reduce.findLastIndexAsync", data), visit, predicate);
+  return found;
 }

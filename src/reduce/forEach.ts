@@ -1,6 +1,8 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
-import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
  * Call `callback` with each item, and ignore what it returns. To do so lazily, use `single.peek`.
@@ -13,7 +15,10 @@ import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core
  * ```
  */
 export function forEach<S extends Source>(data: S, callback: (item: ItemOf<S>) => unknown): void {
-  runFold("reduce.forEach", data, visiting(callback));
+  checkFunction("reduce.forEach", "callback", callback);
+  withItems("reduce.forEach", "data", data, (items) => {
+    for (const item of items) callback(item);
+  });
 }
 
 /**
@@ -27,18 +32,10 @@ export function forEach<S extends Source>(data: S, callback: (item: ItemOf<S>) =
  * seen; // => [1, 2]
  * ```
  */
-export function forEachAsync<S extends AsyncSource>(
+export async function forEachAsync<S extends AsyncSource>(
   data: S,
   callback: (item: AsyncItemOf<S>) => unknown,
 ): Promise<void> {
-  return runFoldAsync("reduce.forEachAsync", data, visiting(callback));
-}
-
-function visiting<T>(callback: Callback<T>): Fold<T, void> {
-  return {
-    check: (operation) => checkFunction(operation, "callback", callback),
-    ask: callback,
-    accept() {},
-    result() {},
-  };
+  checkFunction("reduce.forEachAsync", "callback", callback);
+  await readAll(openAsync("reduce.forEachAsync", data), () => {}, callback);
 }

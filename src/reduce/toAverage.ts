@@ -1,7 +1,9 @@
-import type { Accumulator } from "../core/engine/accumulator.js";
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
-import { add, type Numeric, type Real } from "../core/values/numbers.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncSource, Source } from "../core/types.js";
+import { Mean } from "../core/values/mean.js";
+import type { Numeric } from "../core/values/numbers.js";
 
 /**
  * Take the mean of the items, reading them as {@link Numeric} describes. It is always a number:
@@ -14,7 +16,11 @@ import type { AsyncSource, Source } from "../core/types.js";
  * ```
  */
 export function toAverage<S extends Source<Numeric>>(numbers: S): number | undefined {
-  return runFold("reduce.toAverage", numbers, averaging(), "numbers");
+  return withItems("reduce.toAverage", "numbers", numbers, (items) => {
+    const mean = new Mean();
+    for (const item of items) mean.push(item);
+    return mean.value;
+  });
 }
 
 /**
@@ -25,21 +31,10 @@ export function toAverage<S extends Source<Numeric>>(numbers: S): number | undef
  * await reduce.toAverageAsync([Promise.resolve(1), 2]); // => 1.5
  * ```
  */
-export function toAverageAsync<S extends AsyncSource<Numeric>>(
+export async function toAverageAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
 ): Promise<number | undefined> {
-  return runFoldAsync("reduce.toAverageAsync", numbers, averaging(), "numbers");
-}
-
-/** A seed counts as an item. */
-export function averaging(seed?: Real): Accumulator<unknown, number | undefined> {
-  let total = seed ?? 0;
-  let count = seed === undefined ? 0 : 1;
-  return {
-    accept(item) {
-      total = add(total, item);
-      count++;
-    },
-    result: () => (count > 0 ? Number(total) / count : undefined),
-  };
+  const mean = new Mean();
+  await readAll(openAsync("reduce.toAverageAsync", numbers, "numbers"), (item) => mean.push(item));
+  return mean.value;
 }

@@ -1,5 +1,6 @@
-import type { Accumulator } from "../core/engine/accumulator.js";
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import { isPlainArray } from "../core/engine/sync/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 
@@ -16,7 +17,12 @@ import type { AsyncSource, Source } from "../core/types.js";
 export function toCount<S extends Source>(data: S): number {
   if (isPlainArray(data)) return data.length;
   if (iteratesAs(Set, data) || iteratesAs(Map, data)) return data.size;
-  return runFold("reduce.toCount", data, counting());
+  return withItems("reduce.toCount", "data", data, (items) => {
+    const iterator = items[Symbol.iterator]();
+    let count = 0;
+    while (!iterator.next().done) count++;
+    return count;
+  });
 }
 
 /**
@@ -28,14 +34,11 @@ export function toCount<S extends Source>(data: S): number {
  * await reduce.toCountAsync([Promise.resolve("a"), "b"]); // => 2
  * ```
  */
-export function toCountAsync<S extends AsyncSource>(data: S): Promise<number> {
-  if (iteratesAs(Map, data)) return Promise.resolve(data.size);
-  return runFoldAsync("reduce.toCountAsync", data, counting());
-}
-
-export function counting(): Accumulator<unknown, number> {
+export async function toCountAsync<S extends AsyncSource>(data: S): Promise<number> {
+  if (iteratesAs(Map, data)) return data.size;
   let count = 0;
-  return { accept: () => count++, result: () => count };
+  await readAll(openAsync("reduce.toCountAsync", data), () => count++);
+  return count;
 }
 
 /** A subclass with an iterator of its own may give out more or fewer items than its size. */

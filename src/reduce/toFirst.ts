@@ -1,7 +1,9 @@
-import type { Accumulator } from "../core/engine/accumulator.js";
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { requiring } from "./requiring.js";
+import { tooFew } from "./internal/lengthErrors.js";
 
 /**
  * Read the first item and close the input. No items are a `LengthError`; `collect.first` gives
@@ -14,7 +16,10 @@ import { requiring } from "./requiring.js";
  * ```
  */
 export function toFirst<S extends Source>(data: S): ItemOf<S> {
-  return runFold("reduce.toFirst", data, requiring(1, keepingFirst()));
+  return withItems("reduce.toFirst", "data", data, (items) => {
+    for (const item of items) return item;
+    throw tooFew("reduce.toFirst", 1, 0);
+  });
 }
 
 /**
@@ -25,15 +30,8 @@ export function toFirst<S extends Source>(data: S): ItemOf<S> {
  * await reduce.toFirstAsync(infinite.countAsync(7)); // => 7
  * ```
  */
-export function toFirstAsync<S extends AsyncSource>(data: S): Promise<AsyncItemOf<S>> {
-  return runFoldAsync("reduce.toFirstAsync", data, requiring(1, keepingFirst()));
-}
-
-export function keepingFirst<T>(): Accumulator<T, T | undefined> {
-  const kept: T[] = [];
-  return {
-    isDone: () => kept.length > 0,
-    accept: (item) => kept.push(item),
-    result: () => kept[0],
-  };
+export async function toFirstAsync<S extends AsyncSource>(data: S): Promise<AsyncItemOf<S>> {
+  const first = await readUntil(openAsync("reduce.toFirstAsync", data), () => true);
+  if (isEnd(first)) throw tooFew("reduce.toFirstAsync", 1, 0);
+  return first;
 }

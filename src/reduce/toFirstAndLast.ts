@@ -1,6 +1,8 @@
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../core/types.js";
-import { requiring } from "./requiring.js";
+import { tooFew } from "./internal/lengthErrors.js";
 
 /**
  * Read all items and return the first and the last. A single item is both; none is a `LengthError`.
@@ -11,7 +13,12 @@ import { requiring } from "./requiring.js";
  * ```
  */
 export function toFirstAndLast<S extends Source>(data: S): Pair<ItemOf<S>> {
-  return runFold("reduce.toFirstAndLast", data, requiring(1, keepingEnds()));
+  return withItems("reduce.toFirstAndLast", "data", data, (items) => {
+    let ends: Pair<ItemOf<S>> | undefined;
+    for (const item of items) (ends ??= [item, item])[1] = item;
+    if (!ends) throw tooFew("reduce.toFirstAndLast", 1, 0);
+    return ends;
+  });
 }
 
 /**
@@ -22,17 +29,12 @@ export function toFirstAndLast<S extends Source>(data: S): Pair<ItemOf<S>> {
  * await reduce.toFirstAndLastAsync([Promise.resolve(1)]); // => [1, 1]
  * ```
  */
-export function toFirstAndLastAsync<S extends AsyncSource>(data: S): Promise<Pair<AsyncItemOf<S>>> {
-  return runFoldAsync("reduce.toFirstAndLastAsync", data, requiring(1, keepingEnds()));
-}
-
-function keepingEnds<T>(): Fold<T, Pair<T> | undefined> {
-  let ends: Pair<T> | undefined;
-  return {
-    accept(item) {
-      if (ends) ends[1] = item;
-      else ends = [item, item];
-    },
-    result: () => ends,
-  };
+export async function toFirstAndLastAsync<S extends AsyncSource>(
+  data: S,
+): Promise<Pair<AsyncItemOf<S>>> {
+  const input = openAsync("reduce.toFirstAndLastAsync", data);
+  let ends: Pair<AsyncItemOf<S>> | undefined;
+  await readAll(input, (item) => ((ends ??= [item, item])[1] = item));
+  if (!ends) throw tooFew("reduce.toFirstAndLastAsync", 1, 0);
+  return ends;
 }

@@ -1,6 +1,9 @@
 import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
-import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+import { addToCount } from "../core/containers/keyed.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
  * Count how often each item occurs, or each `key(item)`, in a `Map` in first-seen order. Holds one
@@ -16,7 +19,12 @@ export function toFrequencies<S extends Source, K = ItemOf<S>>(
   data: S,
   key?: (item: ItemOf<S>) => K,
 ): Map<K, number> {
-  return runFold("reduce.toFrequencies", data, tallying(key));
+  checkOptionalFunction("reduce.toFrequencies", "key", key);
+  return withItems("reduce.toFrequencies", "data", data, (items) => {
+    const counts = new Map<K, number>();
+    for (const item of items) addToCount(counts, key ? key(item) : (item as K));
+    return counts;
+  });
 }
 
 /**
@@ -27,23 +35,13 @@ export function toFrequencies<S extends Source, K = ItemOf<S>>(
  * await reduce.toFrequenciesAsync(["a", "b"], async (word) => word.length); // => new Map([[1, 2]])
  * ```
  */
-export function toFrequenciesAsync<S extends AsyncSource, K = AsyncItemOf<S>>(
+export async function toFrequenciesAsync<S extends AsyncSource, K = AsyncItemOf<S>>(
   data: S,
   key?: (item: AsyncItemOf<S>) => K,
 ): Promise<Map<Awaited<K>, number>> {
-  return runFoldAsync(
-    "reduce.toFrequenciesAsync",
-    data,
-    tallying(key as Callback<AsyncItemOf<S>, Awaited<K>> | undefined),
-  );
-}
-
-function tallying<T, K>(key?: Callback<T, K>): Fold<T, Map<K, number>, K> {
-  const counts = new Map<K, number>();
-  return {
-    check: (operation) => checkOptionalFunction(operation, "key", key),
-    ask: key,
-    accept: (_, itemKey) => counts.set(itemKey, (counts.get(itemKey) ?? 0) + 1),
-    result: () => counts,
-  };
+  checkOptionalFunction("reduce.toFrequenciesAsync", "key", key);
+  const input = openAsync("reduce.toFrequenciesAsync", data);
+  const counts = new Map<Awaited<K>, number>();
+  await readAll(input, (_, itemKey) => addToCount(counts, itemKey as Awaited<K>), key);
+  return counts;
 }

@@ -1,5 +1,7 @@
-import { invalid } from "../core/arguments/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import { checkString } from "../core/arguments/checks.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncSource, Source } from "../core/types.js";
 
 /**
@@ -12,7 +14,12 @@ import type { AsyncSource, Source } from "../core/types.js";
  * ```
  */
 export function toJoined<S extends Source>(data: S, separator = ","): string {
-  return runFold("reduce.toJoined", data, joining(separator));
+  checkString("reduce.toJoined", "separator", separator);
+  return withItems("reduce.toJoined", "data", data, (items) => {
+    let text: string | undefined;
+    for (const item of items) text = append(text, separator, item);
+    return text ?? "";
+  });
 }
 
 /**
@@ -23,20 +30,17 @@ export function toJoined<S extends Source>(data: S, separator = ","): string {
  * await reduce.toJoinedAsync([Promise.resolve("a"), "b"], "-"); // => "a-b"
  * ```
  */
-export function toJoinedAsync<S extends AsyncSource>(data: S, separator = ","): Promise<string> {
-  return runFoldAsync("reduce.toJoinedAsync", data, joining(separator));
+export async function toJoinedAsync<S extends AsyncSource>(
+  data: S,
+  separator = ",",
+): Promise<string> {
+  checkString("reduce.toJoinedAsync", "separator", separator);
+  const input = openAsync("reduce.toJoinedAsync", data);
+  let text: string | undefined;
+  await readAll(input, (item) => (text = append(text, separator, item)));
+  return text ?? "";
 }
 
-function joining(separator: string): Fold<unknown, string> {
-  let text: string | undefined;
-  return {
-    check(operation) {
-      if (typeof separator !== "string")
-        throw invalid(operation, "separator", "a string", separator);
-    },
-    accept(item) {
-      text = (text === undefined ? "" : text + separator) + `${(item ?? "") as string}`;
-    },
-    result: () => text ?? "",
-  };
+function append(text: string | undefined, separator: string, item: unknown): string {
+  return (text === undefined ? "" : text + separator) + `${(item ?? "") as string}`;
 }

@@ -1,7 +1,10 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
-import type { Comparable } from "../core/values/order.js";
+import { checkCount, checkOptionalFunction } from "../core/arguments/checks.js";
+import { GREATEST, Shortlist } from "../core/containers/ranking.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import { GREATEST, shortlisting } from "../core/containers/ranking.js";
+import type { Comparable } from "../core/values/order.js";
 
 /**
  * Find the `count` greatest items, greatest first and equals in input order. Keys rank as in
@@ -19,7 +22,14 @@ export function toLargest<S extends Source>(
   count: number,
   compareBy?: (item: ItemOf<S>) => Comparable,
 ): ItemOf<S>[] {
-  return runFold("reduce.toLargest", data, shortlisting(GREATEST, count, compareBy));
+  checkCount("reduce.toLargest", "count", count);
+  checkOptionalFunction("reduce.toLargest", "compareBy", compareBy);
+  return withItems("reduce.toLargest", "data", data, (items) => {
+    if (count === 0) return [];
+    const greatest = new Shortlist<ItemOf<S>>(GREATEST, count);
+    for (const item of items) greatest.offer(item, compareBy ? compareBy(item) : item);
+    return greatest.toArray();
+  });
 }
 
 /**
@@ -30,10 +40,16 @@ export function toLargest<S extends Source>(
  * await reduce.toLargestAsync([1, 2, 3], 2, async (n) => -n); // => [1, 2]
  * ```
  */
-export function toLargestAsync<S extends AsyncSource>(
+export async function toLargestAsync<S extends AsyncSource>(
   data: S,
   count: number,
   compareBy?: (item: AsyncItemOf<S>) => MaybePromise<Comparable>,
 ): Promise<AsyncItemOf<S>[]> {
-  return runFoldAsync("reduce.toLargestAsync", data, shortlisting(GREATEST, count, compareBy));
+  checkCount("reduce.toLargestAsync", "count", count);
+  checkOptionalFunction("reduce.toLargestAsync", "compareBy", compareBy);
+  const input = openAsync("reduce.toLargestAsync", data);
+  const greatest = new Shortlist<AsyncItemOf<S>>(GREATEST, count);
+  if (count === 0) await input.close();
+  else await readAll(input, (item, key) => greatest.offer(item, key), compareBy);
+  return greatest.toArray();
 }

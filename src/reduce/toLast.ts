@@ -1,7 +1,9 @@
-import type { Accumulator } from "../core/engine/accumulator.js";
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { END, isEnd, type End } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { requiring } from "./requiring.js";
+import { tooFew } from "./internal/lengthErrors.js";
 
 /**
  * Read all items and return the last. No items are a `LengthError`; `collect.last` gives
@@ -14,7 +16,12 @@ import { requiring } from "./requiring.js";
  * ```
  */
 export function toLast<S extends Source>(data: S): ItemOf<S> {
-  return runFold("reduce.toLast", data, requiring(1, keepingLast()));
+  return withItems("reduce.toLast", "data", data, (items) => {
+    let last: ItemOf<S> | End = END;
+    for (const item of items) last = item;
+    if (isEnd(last)) throw tooFew("reduce.toLast", 1, 0);
+    return last;
+  });
 }
 
 /**
@@ -25,11 +32,9 @@ export function toLast<S extends Source>(data: S): ItemOf<S> {
  * await reduce.toLastAsync([1, Promise.resolve(2)]); // => 2
  * ```
  */
-export function toLastAsync<S extends AsyncSource>(data: S): Promise<AsyncItemOf<S>> {
-  return runFoldAsync("reduce.toLastAsync", data, requiring(1, keepingLast()));
-}
-
-export function keepingLast<T>(): Accumulator<T, T | undefined> {
-  let last: T | undefined;
-  return { accept: (item) => (last = item), result: () => last };
+export async function toLastAsync<S extends AsyncSource>(data: S): Promise<AsyncItemOf<S>> {
+  let last = END as AsyncItemOf<S> | End;
+  await readAll(openAsync("reduce.toLastAsync", data), (item) => (last = item));
+  if (isEnd(last)) throw tooFew("reduce.toLastAsync", 1, 0);
+  return last;
 }

@@ -1,7 +1,10 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
-import type { Comparable } from "../core/values/order.js";
+import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { Extreme, GREATEST } from "../core/containers/ranking.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import { choosing, GREATEST } from "../core/containers/ranking.js";
+import type { Comparable } from "../core/values/order.js";
 
 /**
  * Find the greatest item, by the rules of {@link toMin}: the first of equals wins, and the first
@@ -17,7 +20,12 @@ export function toMax<S extends Source>(
   data: S,
   compareBy?: (item: ItemOf<S>) => Comparable,
 ): ItemOf<S> | undefined {
-  return runFold("reduce.toMax", data, choosing(GREATEST, compareBy));
+  checkOptionalFunction("reduce.toMax", "compareBy", compareBy);
+  return withItems("reduce.toMax", "data", data, (items) => {
+    const greatest = new Extreme<ItemOf<S>>(GREATEST);
+    for (const item of items) greatest.offer(item, compareBy ? compareBy(item) : item);
+    return greatest.item;
+  });
 }
 
 /**
@@ -28,9 +36,13 @@ export function toMax<S extends Source>(
  * await reduce.toMaxAsync(["a", "bb"], async (word) => word.length); // => "bb"
  * ```
  */
-export function toMaxAsync<S extends AsyncSource>(
+export async function toMaxAsync<S extends AsyncSource>(
   data: S,
   compareBy?: (item: AsyncItemOf<S>) => MaybePromise<Comparable>,
 ): Promise<AsyncItemOf<S> | undefined> {
-  return runFoldAsync("reduce.toMaxAsync", data, choosing(GREATEST, compareBy));
+  checkOptionalFunction("reduce.toMaxAsync", "compareBy", compareBy);
+  const input = openAsync("reduce.toMaxAsync", data);
+  const greatest = new Extreme<AsyncItemOf<S>>(GREATEST);
+  await readAll(input, (item, key) => greatest.offer(item, key), compareBy);
+  return greatest.item;
 }

@@ -1,7 +1,10 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
-import type { Comparable } from "../core/values/order.js";
+import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { Extreme, LEAST } from "../core/containers/ranking.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import { choosing, LEAST } from "../core/containers/ranking.js";
+import type { Comparable } from "../core/values/order.js";
 
 /**
  * Find the least item, comparing with `<` the items or the keys that `compareBy` gives, once for
@@ -18,7 +21,12 @@ export function toMin<S extends Source>(
   data: S,
   compareBy?: (item: ItemOf<S>) => Comparable,
 ): ItemOf<S> | undefined {
-  return runFold("reduce.toMin", data, choosing(LEAST, compareBy));
+  checkOptionalFunction("reduce.toMin", "compareBy", compareBy);
+  return withItems("reduce.toMin", "data", data, (items) => {
+    const least = new Extreme<ItemOf<S>>(LEAST);
+    for (const item of items) least.offer(item, compareBy ? compareBy(item) : item);
+    return least.item;
+  });
 }
 
 /**
@@ -29,9 +37,13 @@ export function toMin<S extends Source>(
  * await reduce.toMinAsync(["bb", "a"], async (word) => word.length); // => "a"
  * ```
  */
-export function toMinAsync<S extends AsyncSource>(
+export async function toMinAsync<S extends AsyncSource>(
   data: S,
   compareBy?: (item: AsyncItemOf<S>) => MaybePromise<Comparable>,
 ): Promise<AsyncItemOf<S> | undefined> {
-  return runFoldAsync("reduce.toMinAsync", data, choosing(LEAST, compareBy));
+  checkOptionalFunction("reduce.toMinAsync", "compareBy", compareBy);
+  const input = openAsync("reduce.toMinAsync", data);
+  const least = new Extreme<AsyncItemOf<S>>(LEAST);
+  await readAll(input, (item, key) => least.offer(item, key), compareBy);
+  return least.item;
 }

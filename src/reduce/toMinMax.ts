@@ -1,15 +1,17 @@
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
-import type { Comparable } from "../core/values/order.js";
+import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { Extreme, GREATEST, LEAST } from "../core/containers/ranking.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type {
   AsyncItemOf,
   AsyncSource,
-  Callback,
   ItemOf,
   MaybePromise,
   Pair,
   Source,
 } from "../core/types.js";
-import { choosing, GREATEST, LEAST } from "../core/containers/ranking.js";
+import type { Comparable } from "../core/values/order.js";
 
 /**
  * Find what {@link toMin} and {@link toMax} would, in one pass and with one call of `compareBy` for
@@ -24,7 +26,16 @@ export function toMinMax<S extends Source>(
   data: S,
   compareBy?: (item: ItemOf<S>) => Comparable,
 ): Pair<ItemOf<S>> | Pair<undefined> {
-  return runFold("reduce.toMinMax", data, choosingBoth(compareBy));
+  checkOptionalFunction("reduce.toMinMax", "compareBy", compareBy);
+  return withItems("reduce.toMinMax", "data", data, (items) => {
+    const [least, greatest] = [new Extreme(LEAST), new Extreme(GREATEST)];
+    for (const item of items) {
+      const key = compareBy ? compareBy(item) : item;
+      least.offer(item, key);
+      greatest.offer(item, key);
+    }
+    return [least.item, greatest.item] as Pair<ItemOf<S>>;
+  });
 }
 
 /**
@@ -35,22 +46,16 @@ export function toMinMax<S extends Source>(
  * await reduce.toMinMaxAsync([2, 3, 1], async (n) => -n); // => [3, 1]
  * ```
  */
-export function toMinMaxAsync<S extends AsyncSource>(
+export async function toMinMaxAsync<S extends AsyncSource>(
   data: S,
   compareBy?: (item: AsyncItemOf<S>) => MaybePromise<Comparable>,
 ): Promise<Pair<AsyncItemOf<S>> | Pair<undefined>> {
-  return runFoldAsync("reduce.toMinMaxAsync", data, choosingBoth(compareBy));
-}
-
-function choosingBoth<T>(compareBy?: Callback<T>): Fold<T, Pair<T> | Pair<undefined>> {
-  const least = choosing(LEAST, compareBy);
-  const greatest = choosing<T>(GREATEST);
-  return {
-    ...least,
-    accept(item, key) {
-      least.accept(item, key);
-      greatest.accept(item, key);
-    },
-    result: () => [least.result(), greatest.result()] as Pair<T> | Pair<undefined>,
+  checkOptionalFunction("reduce.toMinMaxAsync", "compareBy", compareBy);
+  const [least, greatest] = [new Extreme(LEAST), new Extreme(GREATEST)];
+  const offer = (item: unknown, key: unknown) => {
+    least.offer(item, key);
+    greatest.offer(item, key);
   };
+  await readAll(openAsync("reduce.toMinMaxAsync", data), offer, compareBy);
+  return [least.item, greatest.item] as Pair<AsyncItemOf<S>>;
 }

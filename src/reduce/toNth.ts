@@ -1,7 +1,10 @@
 import { checkWhole } from "../core/arguments/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { requiring } from "./requiring.js";
+import { tooFew } from "./internal/lengthErrors.js";
 
 /**
  * Read as far as the item at `index`, counted from 0, and close the input. Too few items are a
@@ -14,7 +17,12 @@ import { requiring } from "./requiring.js";
  * ```
  */
 export function toNth<S extends Source>(data: S, index: number): ItemOf<S> {
-  return runFold("reduce.toNth", data, keepingNth(index));
+  checkWhole("reduce.toNth", "index", index);
+  return withItems("reduce.toNth", "data", data, (items) => {
+    let count = 0;
+    for (const item of items) if (count++ === index) return item;
+    throw tooFew("reduce.toNth", index + 1, count);
+  });
 }
 
 /**
@@ -25,22 +33,13 @@ export function toNth<S extends Source>(data: S, index: number): ItemOf<S> {
  * await reduce.toNthAsync(infinite.countAsync(10), 2); // => 12
  * ```
  */
-export function toNthAsync<S extends AsyncSource>(data: S, index: number): Promise<AsyncItemOf<S>> {
-  return runFoldAsync("reduce.toNthAsync", data, keepingNth(index));
-}
-
-function keepingNth<T>(index: number): Fold<T, T> {
-  let latest: T | undefined;
+export async function toNthAsync<S extends AsyncSource>(
+  data: S,
+  index: number,
+): Promise<AsyncItemOf<S>> {
+  checkWhole("reduce.toNthAsync", "index", index);
   let count = 0;
-  // A bad index must reach `check` without throwing here.
-  const needed = typeof index === "number" ? index + 1 : 0;
-  return requiring(needed, {
-    check: (operation) => checkWhole(operation, "index", index),
-    isDone: () => count === needed,
-    accept(item) {
-      latest = item;
-      count++;
-    },
-    result: () => latest,
-  });
+  const nth = await readUntil(openAsync("reduce.toNthAsync", data), () => count++ === index);
+  if (isEnd(nth)) throw tooFew("reduce.toNthAsync", index + 1, count);
+  return nth;
 }

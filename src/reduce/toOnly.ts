@@ -1,7 +1,8 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { requiring } from "./requiring.js";
-import { keepingLast } from "./toLast.js";
+import { notOne } from "./internal/lengthErrors.js";
 
 /**
  * Return the one item that the input has. None, or a second, is a `LengthError`. Reads two at most.
@@ -13,7 +14,12 @@ import { keepingLast } from "./toLast.js";
  * ```
  */
 export function toOnly<S extends Source>(data: S): ItemOf<S> {
-  return runFold("reduce.toOnly", data, requiring(1, keepingLast(), true));
+  return withItems("reduce.toOnly", "data", data, (items) => {
+    const kept: ItemOf<S>[] = [];
+    for (const item of items) if (kept.push(item) > 1) throw notOne("reduce.toOnly", "more");
+    if (kept.length === 0) throw notOne("reduce.toOnly", 0);
+    return kept[0] as ItemOf<S>;
+  });
 }
 
 /**
@@ -24,6 +30,11 @@ export function toOnly<S extends Source>(data: S): ItemOf<S> {
  * await reduce.toOnlyAsync([Promise.resolve(7)]); // => 7
  * ```
  */
-export function toOnlyAsync<S extends AsyncSource>(data: S): Promise<AsyncItemOf<S>> {
-  return runFoldAsync("reduce.toOnlyAsync", data, requiring(1, keepingLast(), true));
+export async function toOnlyAsync<S extends AsyncSource>(data: S): Promise<AsyncItemOf<S>> {
+  const kept: AsyncItemOf<S>[] = [];
+  await readAll(openAsync("reduce.toOnlyAsync", data), (item) => {
+    if (kept.push(item) > 1) throw notOne("reduce.toOnlyAsync", "more");
+  });
+  if (kept.length === 0) throw notOne("reduce.toOnlyAsync", 0);
+  return kept[0] as AsyncItemOf<S>;
 }

@@ -1,7 +1,9 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
-import { multiply, type NumberOf, type Numeric } from "../core/values/numbers.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { calculating } from "./calculating.js";
+import { Calculation } from "../core/values/calculation.js";
+import { multiply, type NumberOf, type Numeric } from "../core/values/numbers.js";
 
 /**
  * Multiply the items, reading them as {@link Numeric} describes. Bigints give an exact bigint. No
@@ -14,7 +16,11 @@ import { calculating } from "./calculating.js";
  * ```
  */
 export function toProduct<S extends Source<Numeric>>(numbers: S): NumberOf<ItemOf<S>> | undefined {
-  return runFold("reduce.toProduct", numbers, calculating(multiply), "numbers");
+  return withItems("reduce.toProduct", "numbers", numbers, (items) => {
+    const product = new Calculation(multiply);
+    for (const item of items) product.push(item);
+    return product.value as NumberOf<ItemOf<S>> | undefined;
+  });
 }
 
 /**
@@ -25,8 +31,11 @@ export function toProduct<S extends Source<Numeric>>(numbers: S): NumberOf<ItemO
  * await reduce.toProductAsync([Promise.resolve(2n), 3n]); // => 6n
  * ```
  */
-export function toProductAsync<S extends AsyncSource<Numeric>>(
+export async function toProductAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
 ): Promise<NumberOf<AsyncItemOf<S>> | undefined> {
-  return runFoldAsync("reduce.toProductAsync", numbers, calculating(multiply), "numbers");
+  const input = openAsync("reduce.toProductAsync", numbers, "numbers");
+  const product = new Calculation(multiply);
+  await readAll(input, (item) => product.push(item));
+  return product.value as NumberOf<AsyncItemOf<S>> | undefined;
 }

@@ -1,7 +1,16 @@
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
-import { greater, lesser, subtract, type NumberOf, type Numeric } from "../core/values/numbers.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { calculating } from "./calculating.js";
+import { Calculation } from "../core/values/calculation.js";
+import {
+  greater,
+  lesser,
+  subtract,
+  type NumberOf,
+  type Numeric,
+  type Real,
+} from "../core/values/numbers.js";
 
 /**
  * Subtract the least item from the greatest, reading them as {@link Numeric} describes. Any `NaN`
@@ -13,7 +22,11 @@ import { calculating } from "./calculating.js";
  * ```
  */
 export function toRange<S extends Source<Numeric>>(numbers: S): NumberOf<ItemOf<S>> {
-  return runFold("reduce.toRange", numbers, spanning(), "numbers");
+  return withItems("reduce.toRange", "numbers", numbers, (items) => {
+    const span = new Span();
+    for (const item of items) span.push(item);
+    return span.value as NumberOf<ItemOf<S>>;
+  });
 }
 
 /**
@@ -24,20 +37,24 @@ export function toRange<S extends Source<Numeric>>(numbers: S): NumberOf<ItemOf<
  * await reduce.toRangeAsync([Promise.resolve(4n), 9n]); // => 5n
  * ```
  */
-export function toRangeAsync<S extends AsyncSource<Numeric>>(
+export async function toRangeAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
 ): Promise<NumberOf<AsyncItemOf<S>>> {
-  return runFoldAsync("reduce.toRangeAsync", numbers, spanning(), "numbers");
+  const span = new Span();
+  await readAll(openAsync("reduce.toRangeAsync", numbers, "numbers"), (item) => span.push(item));
+  return span.value as NumberOf<AsyncItemOf<S>>;
 }
 
-function spanning<T>(): Fold<T, NumberOf<T>> {
-  const least = calculating<T>(lesser);
-  const greatest = calculating<T>(greater);
-  return {
-    accept(item) {
-      least.accept(item);
-      greatest.accept(item);
-    },
-    result: () => subtract(greatest.result() ?? 0, least.result() ?? 0) as NumberOf<T>,
-  };
+class Span {
+  private readonly least = new Calculation(lesser);
+  private readonly greatest = new Calculation(greater);
+
+  get value(): Real {
+    return subtract(this.greatest.value ?? 0, this.least.value ?? 0);
+  }
+
+  push(item: unknown): void {
+    this.least.push(item);
+    this.greatest.push(item);
+  }
 }

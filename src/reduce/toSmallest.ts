@@ -1,7 +1,10 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
-import type { Comparable } from "../core/values/order.js";
+import { checkCount, checkOptionalFunction } from "../core/arguments/checks.js";
+import { LEAST, Shortlist } from "../core/containers/ranking.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import { LEAST, shortlisting } from "../core/containers/ranking.js";
+import type { Comparable } from "../core/values/order.js";
 
 /**
  * Find the `count` least items, least first and equals in input order. Keys rank as in
@@ -19,7 +22,14 @@ export function toSmallest<S extends Source>(
   count: number,
   compareBy?: (item: ItemOf<S>) => Comparable,
 ): ItemOf<S>[] {
-  return runFold("reduce.toSmallest", data, shortlisting(LEAST, count, compareBy));
+  checkCount("reduce.toSmallest", "count", count);
+  checkOptionalFunction("reduce.toSmallest", "compareBy", compareBy);
+  return withItems("reduce.toSmallest", "data", data, (items) => {
+    if (count === 0) return [];
+    const least = new Shortlist<ItemOf<S>>(LEAST, count);
+    for (const item of items) least.offer(item, compareBy ? compareBy(item) : item);
+    return least.toArray();
+  });
 }
 
 /**
@@ -30,10 +40,16 @@ export function toSmallest<S extends Source>(
  * await reduce.toSmallestAsync([1, 2, 3], 2, async (n) => -n); // => [3, 2]
  * ```
  */
-export function toSmallestAsync<S extends AsyncSource>(
+export async function toSmallestAsync<S extends AsyncSource>(
   data: S,
   count: number,
   compareBy?: (item: AsyncItemOf<S>) => MaybePromise<Comparable>,
 ): Promise<AsyncItemOf<S>[]> {
-  return runFoldAsync("reduce.toSmallestAsync", data, shortlisting(LEAST, count, compareBy));
+  checkCount("reduce.toSmallestAsync", "count", count);
+  checkOptionalFunction("reduce.toSmallestAsync", "compareBy", compareBy);
+  const input = openAsync("reduce.toSmallestAsync", data);
+  const least = new Shortlist<AsyncItemOf<S>>(LEAST, count);
+  if (count === 0) await input.close();
+  else await readAll(input, (item, key) => least.offer(item, key), compareBy);
+  return least.toArray();
 }

@@ -1,9 +1,10 @@
-import type { Accumulator } from "../core/engine/accumulator.js";
-import { runFoldAsync } from "../core/engine/async/loop.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
 import { isEnd } from "../core/engine/markers.js";
-import { add, type NumberOf, type Numeric, type Real } from "../core/values/numbers.js";
 import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { Calculation } from "../core/values/calculation.js";
+import { add, type NumberOf, type Numeric, type Real } from "../core/values/numbers.js";
 
 /**
  * Add the items up, reading them as {@link Numeric} describes. Bigints give an exact bigint. No
@@ -18,7 +19,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 export function toSum<S extends Source<Numeric>>(numbers: S): NumberOf<ItemOf<S>> {
   const input = open("reduce.toSum", numbers, "numbers");
   let total: Real = 0;
-  // A loop of its own spares a common terminal a call for each item.
+  // Short pipelines mostly end here, and `withItems` would cost each two more objects.
   try {
     for (;;) {
       const item: unknown = input.pull();
@@ -40,18 +41,11 @@ export function toSum<S extends Source<Numeric>>(numbers: S): NumberOf<ItemOf<S>
  * await reduce.toSumAsync([Promise.resolve(1), 2]); // => 3
  * ```
  */
-export function toSumAsync<S extends AsyncSource<Numeric>>(
+export async function toSumAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
 ): Promise<NumberOf<AsyncItemOf<S>>> {
-  return runFoldAsync("reduce.toSumAsync", numbers, summing(), "numbers");
-}
-
-/** Not built on `calculating`: sums are hot, and engines inline only a call with one target. */
-export function summing<T>(total: Real = 0): Accumulator<T, NumberOf<T>> {
-  return {
-    accept(item) {
-      total = add(total, item);
-    },
-    result: () => total as NumberOf<T>,
-  };
+  const input = openAsync("reduce.toSumAsync", numbers, "numbers");
+  const sum = new Calculation(add, 0);
+  await readAll(input, (item) => sum.push(item));
+  return sum.value as NumberOf<AsyncItemOf<S>>;
 }

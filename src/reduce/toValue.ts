@@ -1,5 +1,7 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 
 /**
@@ -27,7 +29,16 @@ export function toValue<S extends Source, R>(
   reducer: (state: R, item: ItemOf<S>) => R,
   ...initial: [R] | []
 ): R | undefined {
-  return runFold("reduce.toValue", data, reducing(reducer, initial));
+  checkFunction("reduce.toValue", "reducer", reducer);
+  return withItems("reduce.toValue", "data", data, (items) => {
+    let [state] = initial;
+    let isSeeded = initial.length > 0;
+    for (const item of items) {
+      state = isSeeded ? reducer(state as R, item) : (item as R);
+      isSeeded = true;
+    }
+    return state;
+  });
 }
 
 /**
@@ -47,27 +58,21 @@ export function toValueAsync<S extends AsyncSource, R>(
   reducer: (state: R, item: AsyncItemOf<S>) => MaybePromise<R>,
   initial: R,
 ): Promise<R>;
-export function toValueAsync<S extends AsyncSource, R>(
+export async function toValueAsync<S extends AsyncSource, R>(
   data: S,
   reducer: (state: R, item: AsyncItemOf<S>) => MaybePromise<R>,
   ...initial: [R] | []
 ): Promise<R | undefined> {
-  return runFoldAsync("reduce.toValueAsync", data, reducing(reducer, initial));
-}
-
-function reducing<T, R>(
-  reducer: (state: R, item: T) => MaybePromise<R>,
-  initial: [R] | [],
-): Fold<T, R | undefined, R> {
+  checkFunction("reduce.toValueAsync", "reducer", reducer);
   let [state] = initial;
   let isSeeded = initial.length > 0;
-  return {
-    check: (operation) => checkFunction(operation, "reducer", reducer),
-    ask: (item) => (isSeeded ? reducer(state as R, item) : (item as unknown as R)),
-    accept(_, next) {
+  await readAll(
+    openAsync("reduce.toValueAsync", data),
+    (_, next: R) => {
       state = next;
       isSeeded = true;
     },
-    result: () => state,
-  };
+    (item) => (isSeeded ? reducer(state as R, item) : (item as R)),
+  );
+  return state;
 }

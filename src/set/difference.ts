@@ -1,4 +1,5 @@
-import { lookingUp } from "../core/engine/lookup.js";
+import { addToCount } from "../core/containers/keyed.js";
+import { afterOthers } from "../core/engine/lookup.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
@@ -47,8 +48,8 @@ export function differenceAsync<S extends AsyncSource>(
 
 function cancelling<T>(otherCount: number): PickingStep<unknown, T> {
   const counts = new Map<unknown, number>();
-  return lookingUp<T, unknown, T>(1 + otherCount, {
-    hold: (other) => counts.set(other, (counts.get(other) ?? 0) + 1),
+  const holding = { hold: (other: unknown) => addToCount(counts, other) };
+  return afterOthers<T, unknown, T>(1 + otherCount, holding, {
     accept(item) {
       const count = counts.get(item);
       if (!count) return item;

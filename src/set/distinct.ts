@@ -1,11 +1,12 @@
-import { openAsync } from "../core/engine/async/open.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { hasTag, isThenable } from "../core/guards.js";
+import { addIfNew } from "../core/containers/keyed.js";
+import { openAsync } from "../core/engine/async/open.js";
 import { isEnd, SKIP, type End } from "../core/engine/markers.js";
-import { runStepAsync } from "../core/engine/step.js";
+import { runStepAsync } from "../core/engine/runStep.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
 import { ArrayCursor } from "../core/engine/sync/sources.js";
+import { hasTag, isThenable } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -57,13 +58,6 @@ export function distinctAsync<S extends AsyncSource>(
 
 function defaultKeyFor(data: unknown): Callback<unknown> | undefined {
   return hasTag(data, "Map") ? (entry) => (entry as unknown[])[1] : undefined;
-}
-
-/** Says whether `key` was new. */
-export function addIfNew(seen: Set<unknown>, key: unknown): boolean {
-  if (seen.has(key)) return false;
-  seen.add(key);
-  return true;
 }
 
 class DistinctCursor<T> extends Cursor<T> {

@@ -1,8 +1,9 @@
 import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { isSameValue } from "../core/values/equality.js";
 import { SKIP } from "../core/engine/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+import { isSameValue } from "../core/values/equality.js";
 
 /**
  * Keep the first item of each run of equal keys: the items themselves, or what `compareBy` returns

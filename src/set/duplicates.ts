@@ -1,8 +1,9 @@
 import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { addIfNew } from "../core/containers/keyed.js";
 import { SKIP } from "../core/engine/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
-import { addIfNew } from "./distinct.js";
 
 /**
  * Keep every item whose key came before: the item itself, or what `compareBy` returns for it. Holds

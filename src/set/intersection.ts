@@ -1,6 +1,6 @@
 import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { intersecting } from "./partialIntersection.js";
+import { intersecting } from "./internal/quorum.js";
 
 /**
  * Give out the values that all inputs have, each as often as the input with the fewest has it.

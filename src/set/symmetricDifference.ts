@@ -1,8 +1,13 @@
+import { addToTally, countAtRank, type Tally } from "../core/containers/tally.js";
 import { SKIP } from "../core/engine/markers.js";
-import { isGap, runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
+import {
+  isInputEnd,
+  runPickingStep,
+  runPickingStepAsync,
+  type PickingStep,
+} from "../core/engine/picking.js";
 import { Turns } from "../core/engine/turns.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { addToTally, countAtRank, type Tally } from "../core/containers/tally.js";
 
 /**
  * Give out each value as often as its highest count in an input exceeds its second highest. Reads
@@ -46,7 +51,7 @@ function keepingSurplus<T>(inputCount: number): PickingStep<T, T> {
     isDone: () => inputCount < 2,
     accept(item) {
       const index = turns.pass(item);
-      if (!isGap(item)) addToTally(tally, item, index);
+      if (!isInputEnd(item)) addToTally(tally, item, index);
       return SKIP;
     },
     flush: () => surplusOf(tally),

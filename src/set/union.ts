@@ -1,6 +1,6 @@
 import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { intersecting } from "./partialIntersection.js";
+import { intersecting } from "./internal/quorum.js";
 
 /**
  * Give out the values that any input has, each as often as the input with the most has it. Reads

@@ -1,7 +1,9 @@
-import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { ignoreError } from "../core/arguments/errors.js";
+import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { AsyncOpeningCursor } from "../core/engine/async/openingCursor.js";
+import type { Outcome } from "../core/engine/async/suspension.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
 import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
@@ -13,7 +15,6 @@ import type {
   MaybePromise,
   Source,
 } from "../core/types.js";
-import { AsyncOpeningCursor } from "../core/engine/async/openingCursor.js";
 
 /** The items that come of what `recover` returns. */
 export type Recovered<Fallback> = Fallback extends Source ? ItemOf<Fallback> : never;

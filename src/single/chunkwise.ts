@@ -1,10 +1,11 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { END, isEnd, SKIP, type End } from "../core/engine/markers.js";
-import { runStepAsync, type Step } from "../core/engine/step.js";
+import { END, isEnd, type End } from "../core/engine/markers.js";
+import { runStepAsync } from "../core/engine/runStep.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
 import { ArrayCursor } from "../core/engine/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { chunking } from "./internal/chunks.js";
 
 /**
  * Gather the items into arrays of `size`. The last may be short; `chunkwiseFilled` pads it.
@@ -33,20 +34,6 @@ export function chunkwiseAsync<S extends AsyncSource>(
   size: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   return runStepAsync("single.chunkwiseAsync", data, chunking(size));
-}
-
-export function chunking<T>(size: number): Step<T, T[]> {
-  let chunk: T[] = [];
-  return {
-    check: (operation) => checkCount(operation, "size", size, 1),
-    accept(item) {
-      if (chunk.push(item) < size) return SKIP;
-      const full = chunk;
-      chunk = [];
-      return full;
-    },
-    flush: () => (chunk.length > 0 ? [chunk] : []),
-  };
 }
 
 class ChunkCursor<T> extends Cursor<T[]> {

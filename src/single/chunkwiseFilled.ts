@@ -1,7 +1,8 @@
 import { checkSlots } from "../core/arguments/checks.js";
-import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { chunking } from "./chunkwise.js";
+import { chunking } from "./internal/chunks.js";
 
 /**
  * Gather the items into arrays of `size`, which is at most 1,000,000, and pad the last with

@@ -1,7 +1,8 @@
 import { checkBoolean, checkCount, checkWhole, invalid } from "../core/arguments/checks.js";
-import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { sliding } from "./windows.js";
+import { sliding } from "./internal/chunks.js";
 
 /**
  * Gather the items into arrays of `size`, each starting with the last `overlap` items of the one

@@ -1,5 +1,6 @@
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
 import { deferIfPromise } from "../core/host/handOver.js";
-import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,9 +1,9 @@
-import { openAsync } from "../core/engine/async/open.js";
 import { checkFunction } from "../core/arguments/checks.js";
+import { openAsync } from "../core/engine/async/open.js";
 import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { FusedCursor } from "./internal/fusedCursor.js";
 import { AsyncFusedCursor } from "./internal/asyncFusedCursor.js";
+import { FusedCursor } from "./internal/fusedCursor.js";
 
 /**
  * Keep the items for which `predicate` is truthy. A type guard narrows the result.

@@ -1,6 +1,7 @@
-import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { checkFunction } from "../core/arguments/checks.js";
+import { AsyncCursor } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import type { Outcome } from "../core/engine/async/suspension.js";
 import { isEnd, type End } from "../core/engine/markers.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";

@@ -1,16 +1,17 @@
-import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { isWait } from "../core/engine/async/wait.js";
 import { checkFunction } from "../core/arguments/checks.js";
-import { isAsyncSequence, isSequence } from "../core/guards.js";
+import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { AsyncOpeningCursor } from "../core/engine/async/openingCursor.js";
+import type { Outcome } from "../core/engine/async/suspension.js";
+import { isWait } from "../core/engine/async/wait.js";
 import { END, isEnd } from "../core/engine/markers.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import { isPlainArray, open } from "../core/engine/sync/open.js";
 import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
 import { NO_ITEMS } from "../core/engine/sync/sources.js";
+import { isAsyncSequence, isSequence } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import type { AsyncSequence, Sequence } from "./internal/sequences.js";
-import { AsyncOpeningCursor } from "../core/engine/async/openingCursor.js";
 
 /**
  * A mapper for `flatMap`, which gets itself as second argument. `R` is what it returns or, more

@@ -1,5 +1,13 @@
-import { openAsync } from "../core/engine/async/open.js";
 import { checkCount, invalid } from "../core/arguments/checks.js";
+import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { AsyncOpeningCursor } from "../core/engine/async/openingCursor.js";
+import type { Outcome } from "../core/engine/async/suspension.js";
+import { isWait } from "../core/engine/async/wait.js";
+import { END, isEnd, SKIP } from "../core/engine/markers.js";
+import type { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
+import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
 import {
   hasTag,
   isAsyncIterable,
@@ -7,10 +15,7 @@ import {
   isSequence,
   isThenable,
 } from "../core/guards.js";
-import { SKIP } from "../core/engine/markers.js";
-import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import { AsyncDescentCursor, DescentCursor, type Descent } from "./internal/descent.js";
 import { isNested, type AsyncSequence, type Sequence } from "./internal/sequences.js";
 
 const MAX_LEVELS = 100_000;
@@ -68,8 +73,8 @@ export function flatten<S extends Source, Depth extends number = number>(
   dimensions?: Depth,
 ): Generator<Flattened<MemberOf<S>, Depth>, void>;
 export function flatten(data: Source, dimensions = Infinity): Generator<unknown, void> {
-  const descent = flattening("single.flatten", dimensions, isSequence);
-  return new DescentCursor(open("single.flatten", membersOf(data)), descent);
+  checkCount("single.flatten", "dimensions", dimensions);
+  return new FlattenCursor(open("single.flatten", membersOf(data)), dimensions);
 }
 
 /**
@@ -89,36 +94,64 @@ export function flattenAsync(
   data: AsyncSource,
   dimensions = Infinity,
 ): AsyncGenerator<unknown, void> {
-  const descent = flattening("single.flattenAsync", dimensions, isAsyncSequence);
+  checkCount("single.flattenAsync", "dimensions", dimensions);
   const isPromised = isThenable(data) && !isAsyncIterable(data);
   const members = isPromised ? Promise.resolve(data).then(membersOf) : membersOf(data);
-  return new AsyncDescentCursor(openAsync("single.flattenAsync", members), descent);
+  return new AsyncFlattenCursor(openAsync("single.flattenAsync", members), dimensions);
 }
 
-function flattening(
-  operation: string,
-  dimensions: number,
-  hasMembers: (item: unknown) => boolean,
-): Descent {
-  checkCount(operation, "dimensions", dimensions);
-  let pending: unknown = SKIP;
-  return {
-    operation,
-    sourceName: "data",
-    enter(depth) {
-      if (depth - 1 > MAX_LEVELS) {
-        throw invalid(operation, "data", `nested at most ${MAX_LEVELS} levels deep`, depth - 1);
+/** The open sources are on a stack of its own, so that depth cannot overflow the call stack. */
+class FlattenCursor extends OpeningCursor<unknown> {
+  constructor(
+    input: Cursor<unknown>,
+    private readonly dimensions: number,
+  ) {
+    super([input]);
+  }
+
+  pull(): unknown {
+    const { opened: stack } = this;
+    while (stack.length > 0 && !this.closed) {
+      const item = stack[stack.length - 1]!.pull();
+      if (isEnd(item)) {
+        stack.pop();
+      } else if (stack.length > this.dimensions || !isNested(item, isSequence)) {
+        return item;
+      } else {
+        this.own(open("single.flatten", membersOf(item)));
+        checkLevels("single.flatten", stack.length - 1);
       }
-      const source = pending;
-      pending = SKIP;
-      return source;
-    },
-    visit(item, depth) {
-      if (depth > dimensions || !isNested(item, hasMembers)) return true;
-      pending = membersOf(item);
-      return false;
-    },
-  };
+    }
+    return END;
+  }
+}
+
+class AsyncFlattenCursor extends AsyncOpeningCursor<unknown> {
+  constructor(
+    input: AsyncCursor<unknown>,
+    private readonly dimensions: number,
+  ) {
+    super(input, "single.flattenAsync", "data");
+  }
+
+  protected advance(): Outcome<unknown> {
+    const { owned: stack } = this;
+    if (stack.length === 0) return END;
+    checkLevels("single.flattenAsync", stack.length - 1);
+    const item = stack[stack.length - 1]!.pull();
+    if (isWait(item)) return item;
+    if (isEnd(item)) {
+      stack.pop();
+      return SKIP;
+    }
+    const isLeaf = stack.length > this.dimensions || !isNested(item, isAsyncSequence);
+    return isLeaf ? item : this.receive(membersOf(item));
+  }
+}
+
+function checkLevels(operation: string, levels: number): void {
+  if (levels > MAX_LEVELS)
+    throw invalid(operation, "data", `nested at most ${MAX_LEVELS} levels deep`, levels);
 }
 
 function membersOf(source: unknown): Source {

@@ -1,8 +1,10 @@
 import { checkFunction, checkOptionalFunction } from "../core/arguments/checks.js";
-import { isAsyncSequence, isSequence } from "../core/guards.js";
+import { addToGroup } from "../core/containers/keyed.js";
 import { SKIP } from "../core/engine/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
 import { open } from "../core/engine/sync/open.js";
+import { isAsyncSequence, isSequence } from "../core/guards.js";
 import type {
   AsyncItemOf,
   AsyncSource,
@@ -101,19 +103,14 @@ function grouping(
   checkFunction(operation, "groupKey", groupKey);
   checkOptionalFunction(operation, "itemKey", itemKey);
   const groups = new Map<unknown, unknown[]>();
-  function file(key: unknown, member: unknown): void {
-    const members = groups.get(key);
-    if (members) members.push(member);
-    else groups.set(key, [member]);
-  }
   return {
     ask: askAll(itemKey ? [groupKey, itemKey] : [groupKey]),
     accept(item, [key, name]) {
       const member = itemKey ? [name, item] : item;
-      if (!isNested(key, isSequence)) file(key, member);
+      if (!isNested(key, isSequence)) addToGroup(groups, key, member);
       else
         for (const each of new Set(open(operation, key as Source, "groupKey()")))
-          file(each, member);
+          addToGroup(groups, each, member);
       return SKIP;
     },
     flush: () => (itemKey ? Array.from(groups, withRecord) : groups),

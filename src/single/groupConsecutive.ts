@@ -1,8 +1,9 @@
 import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { isSameValue } from "../core/values/equality.js";
 import { SKIP } from "../core/engine/markers.js";
-import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+import { isSameValue } from "../core/values/equality.js";
 
 /**
  * Gather each run of equal keys into `[key, items]`, as Python's `groupby` does. The default key is

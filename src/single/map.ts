@@ -1,9 +1,9 @@
-import { openAsync } from "../core/engine/async/open.js";
 import { checkFunction } from "../core/arguments/checks.js";
+import { openAsync } from "../core/engine/async/open.js";
 import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { FusedCursor } from "./internal/fusedCursor.js";
 import { AsyncFusedCursor } from "./internal/asyncFusedCursor.js";
+import { FusedCursor } from "./internal/fusedCursor.js";
 
 /**
  * Replace each item with what `mapper` returns for it.

@@ -1,7 +1,8 @@
 import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { defaultOrderOf, type Comparator } from "../core/values/order.js";
-import { afterAll, runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import { afterAll, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { defaultOrderOf, type Comparator } from "../core/values/order.js";
 
 /**
  * Sort the items, stably. Reads and holds the whole input. To sort by a key, use `sortBy`.

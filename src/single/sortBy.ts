@@ -1,8 +1,13 @@
-import { checkBoolean, checkFunction, checkOptionalFunction, invalid } from "../core/arguments/checks.js";
-import { isObject } from "../core/guards.js";
+import {
+  checkBoolean,
+  checkFunction,
+  checkOptionalFunction,
+  invalid,
+} from "../core/arguments/checks.js";
 import { SKIP } from "../core/engine/markers.js";
-import { defaultOrderOf, type Comparator } from "../core/values/order.js";
-import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
+import { isObject } from "../core/guards.js";
 import type {
   AsyncItemOf,
   AsyncSource,
@@ -11,6 +16,7 @@ import type {
   MaybePromise,
   Source,
 } from "../core/types.js";
+import { defaultOrderOf, type Comparator } from "../core/values/order.js";
 import { askEach, askEachAsync, type AskEach } from "./internal/answers.js";
 
 // Each key of a call has a type of its own, which a list of keys cannot carry to its `compare`.

@@ -1,11 +1,16 @@
-import { deferIfPromise } from "../core/host/handOver.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { checkChoice, checkFunction, checkObject } from "../core/arguments/checks.js";
-import { SKIP } from "../core/engine/markers.js";
 import { Queue } from "../core/containers/queue.js";
+import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { AsyncOpeningCursor } from "../core/engine/async/openingCursor.js";
+import type { Outcome } from "../core/engine/async/suspension.js";
+import { isWait } from "../core/engine/async/wait.js";
+import { END, isEnd, SKIP } from "../core/engine/markers.js";
+import type { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
-import type { Callback, MaybePromise } from "../core/types.js";
-import { AsyncDescentCursor, DescentCursor, type Descent } from "./internal/descent.js";
+import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
+import { deferIfPromise } from "../core/host/handOver.js";
+import type { Callback, MaybePromise, Source } from "../core/types.js";
 import type { AsyncSequence, Sequence } from "./internal/sequences.js";
 
 export interface WalkOptions {
@@ -39,8 +44,8 @@ export function walk(
   children: Callback<unknown>,
   options: WalkOptions = {},
 ): Generator<unknown, void> {
-  const descent = walking("single.walk", children, options);
-  return new DescentCursor(open("single.walk", [root]), descent);
+  const frontier = new Frontier("single.walk", children, options);
+  return new WalkCursor(open("single.walk", [root]), frontier);
 }
 
 /**
@@ -63,26 +68,82 @@ export function walkAsync(
   children: Callback<unknown>,
   options: WalkOptions = {},
 ): AsyncGenerator<unknown, void> {
-  const descent = walking("single.walkAsync", children, options);
+  const frontier = new Frontier("single.walkAsync", children, options);
   deferIfPromise(root);
-  return new AsyncDescentCursor(openAsync("single.walkAsync", [root]), descent);
+  return new AsyncWalkCursor(openAsync("single.walkAsync", [root]), frontier);
 }
 
-function walking(operation: string, children: Callback<unknown>, options: WalkOptions): Descent {
-  checkFunction(operation, "children", children);
-  checkObject(operation, "options", options);
-  const { order = "depth" } = options;
-  checkChoice(operation, "order", order, ["depth", "breadth"]);
-  const parents = new Queue<unknown>();
-  return {
-    operation,
-    sourceName: "children()",
-    // By depth a node's children come next; by breadth they wait until no source is open.
-    enter: (depth) =>
-      parents.size > 0 && (order === "depth" || depth === 0) ? children(parents.take()) : SKIP,
-    visit(node) {
-      parents.push(node);
-      return true;
-    },
-  };
+/** The nodes that have gone out, and whose children are still to be asked for. */
+class Frontier {
+  private readonly parents = new Queue<unknown>();
+  private readonly isByDepth: boolean;
+
+  constructor(
+    operation: string,
+    private readonly children: Callback<unknown>,
+    options: WalkOptions,
+  ) {
+    checkFunction(operation, "children", children);
+    checkObject(operation, "options", options);
+    const { order = "depth" } = options;
+    checkChoice(operation, "order", order, ["depth", "breadth"]);
+    this.isByDepth = order === "depth";
+  }
+
+  add(node: unknown): unknown {
+    this.parents.push(node);
+    return node;
+  }
+
+  /** By depth a node's children come next; by breadth they wait until no source is open. */
+  isDue(openSources: number): boolean {
+    return this.parents.size > 0 && (this.isByDepth || openSources === 0);
+  }
+
+  expand(): unknown {
+    const { children } = this;
+    return children(this.parents.take());
+  }
+}
+
+class WalkCursor extends OpeningCursor<unknown> {
+  constructor(
+    roots: Cursor<unknown>,
+    private readonly frontier: Frontier,
+  ) {
+    super([roots]);
+  }
+
+  pull(): unknown {
+    const { opened: stack, frontier } = this;
+    while (!this.closed) {
+      if (frontier.isDue(stack.length))
+        this.own(open("single.walk", (frontier.expand() ?? []) as Source, "children()"));
+      if (stack.length === 0) break;
+      const node = stack[stack.length - 1]!.pull();
+      if (!isEnd(node)) return frontier.add(node);
+      stack.pop();
+    }
+    return END;
+  }
+}
+
+class AsyncWalkCursor extends AsyncOpeningCursor<unknown> {
+  constructor(
+    roots: AsyncCursor<unknown>,
+    private readonly frontier: Frontier,
+  ) {
+    super(roots, "single.walkAsync", "children()");
+  }
+
+  protected advance(): Outcome<unknown> {
+    const { owned: stack, frontier } = this;
+    if (frontier.isDue(stack.length)) return this.receive(frontier.expand());
+    if (stack.length === 0) return END;
+    const node = stack[stack.length - 1]!.pull();
+    if (isWait(node)) return node;
+    if (!isEnd(node)) return frontier.add(node);
+    stack.pop();
+    return SKIP;
+  }
 }

@@ -1,8 +1,8 @@
 import { checkWhole } from "../core/arguments/checks.js";
-import { SKIP } from "../core/engine/markers.js";
-import { Queue } from "../core/containers/queue.js";
-import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { sliding } from "./internal/chunks.js";
 
 /**
  * Give out every full window of `size` items, each starting `step` items after the last. A `step`
@@ -45,24 +45,5 @@ function windowing<T>(size: number, step: number): Step<T, T[]> {
       checkWhole(operation, "size", size, 1);
       checkWhole(operation, "step", step, 1);
     },
-  };
-}
-
-/** Slides a window over the input. With `keepsTail`, a short last one goes out if it has a new item. */
-export function sliding<T>(size: number, step: number, keepsTail = false): Step<T, T[]> {
-  const held = new Queue<T>();
-  let gap = 0;
-  let hasNewItem = false;
-  return {
-    accept(item) {
-      if (gap-- > 0) return SKIP;
-      held.push(item);
-      hasNewItem = held.size < size;
-      if (hasNewItem) return SKIP;
-      const full = held.toArray();
-      for (gap = step; gap > 0 && held.size > 0; gap--) held.take();
-      return full;
-    },
-    flush: () => (keepsTail && hasNewItem ? [held.toArray()] : []),
   };
 }

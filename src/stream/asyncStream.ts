@@ -1,9 +1,9 @@
-import { deferFailure } from "../core/host/handOver.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { checkFunction } from "../core/arguments/checks.js";
+import { openAsync } from "../core/engine/async/open.js";
 import { isAsyncSequence, isThenable } from "../core/guards.js";
-import type { Real } from "../core/values/numbers.js";
+import { deferFailure } from "../core/host/handOver.js";
 import type { AsyncItemOf, AsyncSource, MaybePromise, SettledIterable } from "../core/types.js";
+import type { Real } from "../core/values/numbers.js";
 import * as flow from "../flow/index.js";
 import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
@@ -11,7 +11,15 @@ import * as random from "../random/index.js";
 import type { Rng } from "../random/internal/rng.js";
 import * as transform from "../transform/index.js";
 import type { Branches } from "../transform/tee.js";
+import { AsyncArrangingMethods } from "./async/arranging.js";
+import { AsyncCombiningMethods } from "./async/combining.js";
 import { AsyncFlowMethods } from "./async/flowing.js";
+import { AsyncGatheringMethods } from "./async/gathering.js";
+import { AsyncMappingMethods } from "./async/mapping.js";
+import { AsyncReducingMethods } from "./async/reducing.js";
+import { AsyncSelectingMethods } from "./async/selecting.js";
+import { AsyncTestingMethods } from "./async/testing.js";
+import { joinGroups } from "./internal/groups.js";
 import { peekStreamAsync } from "./internal/peekStream.js";
 import { pipeAsync } from "./internal/pipe.js";
 
@@ -25,7 +33,7 @@ import { pipeAsync } from "./internal/pipe.js";
  * await lengths.toSum(); // => 4
  * ```
  */
-export class AsyncStream<T> extends AsyncFlowMethods<T> {
+export class AsyncStream<T> {
   protected readonly items: SettledIterable<T>;
 
   /** A run is `operation(input)`. */
@@ -33,7 +41,6 @@ export class AsyncStream<T> extends AsyncFlowMethods<T> {
     private readonly operation: (input: never) => AsyncGenerator<T, void>,
     private readonly input?: unknown,
   ) {
-    super();
     const isSource = operation === openSource && (isAsyncSequence(input) || isThenable(input));
     this.items = isSource ? (input as SettledIterable<T>) : this;
   }
@@ -171,6 +178,28 @@ export class AsyncStream<T> extends AsyncFlowMethods<T> {
     return new AsyncStream(operation, this.items);
   }
 }
+
+export interface AsyncStream<T>
+  extends
+    AsyncMappingMethods<T>,
+    AsyncSelectingMethods<T>,
+    AsyncArrangingMethods<T>,
+    AsyncCombiningMethods<T>,
+    AsyncFlowMethods<T>,
+    AsyncGatheringMethods<T>,
+    AsyncReducingMethods<T>,
+    AsyncTestingMethods<T> {}
+
+joinGroups(AsyncStream, [
+  AsyncMappingMethods,
+  AsyncSelectingMethods,
+  AsyncArrangingMethods,
+  AsyncCombiningMethods,
+  AsyncFlowMethods,
+  AsyncGatheringMethods,
+  AsyncReducingMethods,
+  AsyncTestingMethods,
+]);
 
 function openSource<S extends AsyncSource>(data: S): AsyncGenerator<AsyncItemOf<S>, void> {
   return openAsync("AsyncStream.of", data);

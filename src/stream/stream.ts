@@ -1,8 +1,8 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { isSequence } from "../core/guards.js";
-import type { Real } from "../core/values/numbers.js";
 import { open } from "../core/engine/sync/open.js";
+import { isSequence } from "../core/guards.js";
 import type { ItemOf, Source } from "../core/types.js";
+import type { Real } from "../core/values/numbers.js";
 import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
 import * as random from "../random/index.js";
@@ -10,10 +10,17 @@ import type { Rng } from "../random/internal/rng.js";
 import * as transform from "../transform/index.js";
 import type { Branches } from "../transform/tee.js";
 import { AsyncStream } from "./asyncStream.js";
+import { joinGroups } from "./internal/groups.js";
 import { peekStream } from "./internal/peekStream.js";
 import { pipe } from "./internal/pipe.js";
+import { ArrangingMethods } from "./sync/arranging.js";
 import type { Operation } from "./sync/base.js";
 import { CombiningMethods } from "./sync/combining.js";
+import { GatheringMethods } from "./sync/gathering.js";
+import { MappingMethods } from "./sync/mapping.js";
+import { ReducingMethods } from "./sync/reducing.js";
+import { SelectingMethods } from "./sync/selecting.js";
+import { TestingMethods } from "./sync/testing.js";
 
 /**
  * A recipe for a pipeline. A method returns a new stream and leaves its own unchanged, and nothing
@@ -161,9 +168,25 @@ export class Stream<T> {
   }
 }
 
-// Inherits without `extends`, under which every new stream would walk each layer's constructor.
-export interface Stream<T> extends CombiningMethods<T> {}
-Object.setPrototypeOf(Stream.prototype, CombiningMethods.prototype);
+export interface Stream<T>
+  extends
+    MappingMethods<T>,
+    SelectingMethods<T>,
+    ArrangingMethods<T>,
+    CombiningMethods<T>,
+    GatheringMethods<T>,
+    ReducingMethods<T>,
+    TestingMethods<T> {}
+
+joinGroups(Stream, [
+  MappingMethods,
+  SelectingMethods,
+  ArrangingMethods,
+  CombiningMethods,
+  GatheringMethods,
+  ReducingMethods,
+  TestingMethods,
+]);
 
 function openSource<S extends Source>(data: S): Generator<ItemOf<S>, void> {
   return open("Stream.of", data);

@@ -1,8 +1,11 @@
 import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { isSameValue } from "../core/values/equality.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
-import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
-import { comparingNeighbours } from "./internal/neighbours.js";
+import { Neighbours } from "./internal/neighbours.js";
 
 /**
  * Tell whether all items, or all that `key` returns for them, are equal as in a `Set`. Stops at the
@@ -15,7 +18,12 @@ import { comparingNeighbours } from "./internal/neighbours.js";
  * ```
  */
 export function allEqual<S extends Source>(data: S, key?: (item: ItemOf<S>) => unknown): boolean {
-  return runFold("summary.allEqual", data, expectingOneKey(key));
+  checkOptionalFunction("summary.allEqual", "key", key);
+  return withItems("summary.allEqual", "data", data, (items) => {
+    const keys = new Neighbours(isSameValue);
+    for (const item of items) if (!keys.admit(key ? key(item) : item)) return false;
+    return true;
+  });
 }
 
 /**
@@ -26,16 +34,12 @@ export function allEqual<S extends Source>(data: S, key?: (item: ItemOf<S>) => u
  * await summary.allEqualAsync([1, 3], async (n) => n % 2); // => true
  * ```
  */
-export function allEqualAsync<S extends AsyncSource>(
+export async function allEqualAsync<S extends AsyncSource>(
   data: S,
   key?: (item: AsyncItemOf<S>) => unknown,
 ): Promise<boolean> {
-  return runFoldAsync("summary.allEqualAsync", data, expectingOneKey(key));
-}
-
-function expectingOneKey<T>(key: Callback<T> | undefined): Fold<T, boolean> {
-  return comparingNeighbours(isSameValue, {
-    check: (operation) => checkOptionalFunction(operation, "key", key),
-    ask: key,
-  });
+  checkOptionalFunction("summary.allEqualAsync", "key", key);
+  const input = openAsync("summary.allEqualAsync", data);
+  const keys = new Neighbours(isSameValue);
+  return isEnd(await readUntil(input, (_, itemKey) => !keys.admit(itemKey), key));
 }

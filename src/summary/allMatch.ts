@@ -1,6 +1,9 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { searching } from "./searching.js";
 
 /**
  * Tell whether `predicate` is truthy for every item. Stops at the first for which it is not. No
@@ -16,11 +19,11 @@ export function allMatch<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): boolean {
-  return runFold(
-    "summary.allMatch",
-    data,
-    searching(predicate, { decisive: false, verdict: false }),
-  );
+  checkFunction("summary.allMatch", "predicate", predicate);
+  return withItems("summary.allMatch", "data", data, (items) => {
+    for (const item of items) if (!predicate(item)) return false;
+    return true;
+  });
 }
 
 /**
@@ -31,13 +34,11 @@ export function allMatch<S extends Source>(
  * await summary.allMatchAsync([1, 2, 3], async (n) => n > 1); // => false
  * ```
  */
-export function allMatchAsync<S extends AsyncSource>(
+export async function allMatchAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): Promise<boolean> {
-  return runFoldAsync(
-    "summary.allMatchAsync",
-    data,
-    searching(predicate, { decisive: false, verdict: false }),
-  );
+  checkFunction("summary.allMatchAsync", "predicate", predicate);
+  const input = openAsync("summary.allMatchAsync", data);
+  return isEnd(await readUntil(input, (_, matches) => !matches, predicate));
 }

@@ -1,7 +1,9 @@
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import { addIfNew } from "../core/containers/keyed.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { addIfNew } from "../set/distinct.js";
-import { searching } from "./searching.js";
 
 /**
  * Tell whether no item repeats. Stops at the first that does, and holds those before it. To see the
@@ -14,7 +16,11 @@ import { searching } from "./searching.js";
  * ```
  */
 export function allUnique(data: Source): boolean {
-  return runFold("summary.allUnique", data, expectingNoRepeat());
+  return withItems("summary.allUnique", "data", data, (items) => {
+    const seen = new Set();
+    for (const item of items) if (!addIfNew(seen, item)) return false;
+    return true;
+  });
 }
 
 /**
@@ -25,11 +31,8 @@ export function allUnique(data: Source): boolean {
  * await summary.allUniqueAsync([1, Promise.resolve(1)]); // => false
  * ```
  */
-export function allUniqueAsync(data: AsyncSource): Promise<boolean> {
-  return runFoldAsync("summary.allUniqueAsync", data, expectingNoRepeat());
-}
-
-function expectingNoRepeat(): Fold<unknown, boolean> {
-  const seen = new Set<unknown>();
-  return searching((item) => addIfNew(seen, item), { decisive: false, verdict: false });
+export async function allUniqueAsync(data: AsyncSource): Promise<boolean> {
+  const input = openAsync("summary.allUniqueAsync", data);
+  const seen = new Set();
+  return isEnd(await readUntil(input, (item) => !addIfNew(seen, item)));
 }

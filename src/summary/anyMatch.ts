@@ -1,6 +1,9 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { searching } from "./searching.js";
 
 /**
  * Tell whether `predicate` is truthy for some item, and stop there. No items: false.
@@ -15,7 +18,11 @@ export function anyMatch<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): boolean {
-  return runFold("summary.anyMatch", data, searching(predicate, { decisive: true, verdict: true }));
+  checkFunction("summary.anyMatch", "predicate", predicate);
+  return withItems("summary.anyMatch", "data", data, (items) => {
+    for (const item of items) if (predicate(item)) return true;
+    return false;
+  });
 }
 
 /**
@@ -26,13 +33,11 @@ export function anyMatch<S extends Source>(
  * await summary.anyMatchAsync([1, 2, 3], async (n) => n > 1); // => true
  * ```
  */
-export function anyMatchAsync<S extends AsyncSource>(
+export async function anyMatchAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): Promise<boolean> {
-  return runFoldAsync(
-    "summary.anyMatchAsync",
-    data,
-    searching(predicate, { decisive: true, verdict: true }),
-  );
+  checkFunction("summary.anyMatchAsync", "predicate", predicate);
+  const input = openAsync("summary.anyMatchAsync", data);
+  return !isEnd(await readUntil(input, (_, matches) => matches, predicate));
 }

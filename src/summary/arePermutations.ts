@@ -1,7 +1,7 @@
-import { isGap, runPickingFold, runPickingFoldAsync, type PickingFold } from "../core/engine/picking.js";
-import type { AsyncSource, Source } from "../core/types.js";
 import { addToTally, countAtRank, type Share, type Tally } from "../core/containers/tally.js";
-import { comparingRows } from "./internal/rows.js";
+import { isInputEnd } from "../core/engine/picking.js";
+import type { AsyncSource, Source } from "../core/types.js";
+import { allRowsFit, allRowsFitAsync, type Fit } from "./internal/rows.js";
 
 /**
  * Tell whether the inputs have the same items, each equally often, in any order. Reads them in
@@ -15,7 +15,7 @@ import { comparingRows } from "./internal/rows.js";
  * ```
  */
 export function arePermutations(...inputs: Source[]): boolean {
-  return runPickingFold("summary.arePermutations", inputs, comparingCounts(inputs.length));
+  return allRowsFit("summary.arePermutations", inputs, comparingCounts(inputs.length));
 }
 
 /**
@@ -27,21 +27,17 @@ export function arePermutations(...inputs: Source[]): boolean {
  * ```
  */
 export function arePermutationsAsync(...inputs: AsyncSource[]): Promise<boolean> {
-  return runPickingFoldAsync(
-    "summary.arePermutationsAsync",
-    inputs,
-    comparingCounts(inputs.length),
-  );
+  return allRowsFitAsync("summary.arePermutationsAsync", inputs, comparingCounts(inputs.length));
 }
 
-function comparingCounts(inputCount: number): PickingFold<unknown, boolean> {
+function comparingCounts(inputCount: number): Fit {
   const tally: Tally<unknown> = new Map();
   const isEven = (shares: Share) => countAtRank(shares, 1) === countAtRank(shares, inputCount);
-  return comparingRows(inputCount, (first, item, index) => {
-    if (isGap(first) !== isGap(item)) return false;
+  return (first, item, index) => {
+    if (isInputEnd(first) !== isInputEnd(item)) return false;
     // When the first input ends, all have shown equally many items, so the counts must agree now.
-    if (isGap(item)) return index > 0 || [...tally.values()].every(isEven);
+    if (isInputEnd(item)) return index > 0 || [...tally.values()].every(isEven);
     addToTally(tally, item, index);
     return true;
-  });
+  };
 }

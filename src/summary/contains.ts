@@ -1,7 +1,9 @@
-import { isSameValue } from "../core/values/equality.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { searching } from "./searching.js";
+import { isSameValue } from "../core/values/equality.js";
 
 /**
  * Tell whether `value` is among the items, and stop there. Items are equal as in a `Set`, so `NaN`
@@ -14,7 +16,10 @@ import { searching } from "./searching.js";
  * ```
  */
 export function contains(data: Source, value: unknown): boolean {
-  return runFold("summary.contains", data, searchingFor(value));
+  return withItems("summary.contains", "data", data, (items) => {
+    for (const item of items) if (isSameValue(item, value)) return true;
+    return false;
+  });
 }
 
 /**
@@ -25,10 +30,7 @@ export function contains(data: Source, value: unknown): boolean {
  * await summary.containsAsync([Promise.resolve(1)], 1); // => true
  * ```
  */
-export function containsAsync(data: AsyncSource, value: unknown): Promise<boolean> {
-  return runFoldAsync("summary.containsAsync", data, searchingFor(value));
-}
-
-function searchingFor(value: unknown): Fold<unknown, boolean> {
-  return searching((item) => isSameValue(item, value), { decisive: true, verdict: true });
+export async function containsAsync(data: AsyncSource, value: unknown): Promise<boolean> {
+  const input = openAsync("summary.containsAsync", data);
+  return !isEnd(await readUntil(input, (item) => isSameValue(item, value)));
 }

@@ -1,6 +1,8 @@
 import { checkFunction, invalid } from "../core/arguments/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
-import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
  * Tell whether `predicate` is truthy for exactly `n` items, by default the truthy ones. Stops at
@@ -17,7 +19,13 @@ export function exactlyN<S extends Source>(
   n: number,
   predicate: (item: ItemOf<S>) => unknown = Boolean,
 ): boolean {
-  return runFold("summary.exactlyN", data, countingMatches(n, predicate));
+  checkArguments("summary.exactlyN", n, predicate);
+  return withItems("summary.exactlyN", "data", data, (items) => {
+    if (n < 0) return false;
+    let count = 0;
+    for (const item of items) if (predicate(item) && ++count > n) return false;
+    return count === n;
+  });
 }
 
 /**
@@ -28,26 +36,20 @@ export function exactlyN<S extends Source>(
  * await summary.exactlyNAsync([1, 2, 3], 2, async (n) => n > 1); // => true
  * ```
  */
-export function exactlyNAsync<S extends AsyncSource>(
+export async function exactlyNAsync<S extends AsyncSource>(
   data: S,
   n: number,
   predicate: (item: AsyncItemOf<S>) => unknown = Boolean,
 ): Promise<boolean> {
-  return runFoldAsync("summary.exactlyNAsync", data, countingMatches(n, predicate));
+  checkArguments("summary.exactlyNAsync", n, predicate);
+  const input = openAsync("summary.exactlyNAsync", data);
+  let count = 0;
+  if (n < 0) await input.close();
+  else await readUntil(input, (_, matches) => matches && ++count > n, predicate);
+  return count === n;
 }
 
-function countingMatches<T>(n: number, predicate: Callback<T>): Fold<T, boolean> {
-  let count = 0;
-  return {
-    check(operation) {
-      if (!Number.isInteger(n)) throw invalid(operation, "n", "a whole number", n);
-      checkFunction(operation, "predicate", predicate);
-    },
-    ask: predicate,
-    accept(_, matches) {
-      if (matches) count++;
-    },
-    isDone: () => count > n,
-    result: () => count === n,
-  };
+function checkArguments(operation: string, n: number, predicate: unknown): void {
+  if (!Number.isInteger(n)) throw invalid(operation, "n", "a whole number", n);
+  checkFunction(operation, "predicate", predicate);
 }

@@ -1,6 +1,8 @@
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { searching } from "./searching.js";
 
 /**
  * Tell whether there are no items. Reads one and closes the input; to look ahead without losing an
@@ -13,7 +15,12 @@ import { searching } from "./searching.js";
  * ```
  */
 export function isEmpty(data: Source): boolean {
-  return runFold("summary.isEmpty", data, expectingNothing());
+  return withItems(
+    "summary.isEmpty",
+    "data",
+    data,
+    (items) => items[Symbol.iterator]().next().done!,
+  );
 }
 
 /**
@@ -24,10 +31,6 @@ export function isEmpty(data: Source): boolean {
  * await summary.isEmptyAsync(Promise.resolve([])); // => true
  * ```
  */
-export function isEmptyAsync(data: AsyncSource): Promise<boolean> {
-  return runFoldAsync("summary.isEmptyAsync", data, expectingNothing());
-}
-
-function expectingNothing(): Fold<unknown, boolean> {
-  return searching(() => true, { decisive: true, verdict: false });
+export async function isEmptyAsync(data: AsyncSource): Promise<boolean> {
+  return isEnd(await readUntil(openAsync("summary.isEmptyAsync", data), () => true));
 }

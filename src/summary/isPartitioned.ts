@@ -1,7 +1,10 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
-import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
-import { comparingNeighbours } from "./internal/neighbours.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { Neighbours } from "./internal/neighbours.js";
 
 /**
  * Tell whether all items that match, by default the truthy ones, come before all that do not. Stops
@@ -17,7 +20,12 @@ export function isPartitioned<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown = Boolean,
 ): boolean {
-  return runFold("summary.isPartitioned", data, expectingMatchesFirst(predicate));
+  checkFunction("summary.isPartitioned", "predicate", predicate);
+  return withItems("summary.isPartitioned", "data", data, (items) => {
+    const answers = new Neighbours(matchesGoFirst);
+    for (const item of items) if (!answers.admit(predicate(item))) return false;
+    return true;
+  });
 }
 
 /**
@@ -28,16 +36,16 @@ export function isPartitioned<S extends Source>(
  * await summary.isPartitionedAsync([1, 2, 3], async (n) => n < 3); // => true
  * ```
  */
-export function isPartitionedAsync<S extends AsyncSource>(
+export async function isPartitionedAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown = Boolean,
 ): Promise<boolean> {
-  return runFoldAsync("summary.isPartitionedAsync", data, expectingMatchesFirst(predicate));
+  checkFunction("summary.isPartitionedAsync", "predicate", predicate);
+  const input = openAsync("summary.isPartitionedAsync", data);
+  const answers = new Neighbours(matchesGoFirst);
+  return isEnd(await readUntil(input, (_, matches) => !answers.admit(matches), predicate));
 }
 
-function expectingMatchesFirst<T>(predicate: Callback<T>): Fold<T, boolean> {
-  return comparingNeighbours((previous, next) => Boolean(previous) || !next, {
-    check: (operation) => checkFunction(operation, "predicate", predicate),
-    ask: predicate,
-  });
+function matchesGoFirst(previous: unknown, next: unknown): boolean {
+  return Boolean(previous) || !next;
 }

@@ -1,7 +1,10 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { areInOrder } from "./isSorted.js";
-import { comparingNeighbours } from "./internal/neighbours.js";
+import { areInOrder } from "../core/values/order.js";
+import { Neighbours } from "./internal/neighbours.js";
 
 /**
  * Tell whether no item is less than the next: {@link isSorted}, descending. Stops at the first pair
@@ -14,7 +17,11 @@ import { comparingNeighbours } from "./internal/neighbours.js";
  * ```
  */
 export function isReversed(data: Source): boolean {
-  return runFold("summary.isReversed", data, comparingNeighbours(areReversed));
+  return withItems("summary.isReversed", "data", data, (items) => {
+    const falling = new Neighbours(areReversed);
+    for (const item of items) if (!falling.admit(item)) return false;
+    return true;
+  });
 }
 
 /**
@@ -25,8 +32,10 @@ export function isReversed(data: Source): boolean {
  * await summary.isReversedAsync([2, Promise.resolve(1)]); // => true
  * ```
  */
-export function isReversedAsync(data: AsyncSource): Promise<boolean> {
-  return runFoldAsync("summary.isReversedAsync", data, comparingNeighbours(areReversed));
+export async function isReversedAsync(data: AsyncSource): Promise<boolean> {
+  const input = openAsync("summary.isReversedAsync", data);
+  const falling = new Neighbours(areReversed);
+  return isEnd(await readUntil(input, (item) => !falling.admit(item)));
 }
 
 function areReversed(previous: unknown, next: unknown): boolean {

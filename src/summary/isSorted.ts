@@ -1,7 +1,10 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
-import { hasTag } from "../core/guards.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { comparingNeighbours } from "./internal/neighbours.js";
+import { areInOrder } from "../core/values/order.js";
+import { Neighbours } from "./internal/neighbours.js";
 
 /**
  * Tell whether no item is greater, by `>`, than the next. Equal neighbours are fine; a neighbour
@@ -15,7 +18,11 @@ import { comparingNeighbours } from "./internal/neighbours.js";
  * ```
  */
 export function isSorted(data: Source): boolean {
-  return runFold("summary.isSorted", data, comparingNeighbours(areInOrder));
+  return withItems("summary.isSorted", "data", data, (items) => {
+    const rising = new Neighbours(areInOrder);
+    for (const item of items) if (!rising.admit(item)) return false;
+    return true;
+  });
 }
 
 /**
@@ -26,16 +33,8 @@ export function isSorted(data: Source): boolean {
  * await summary.isSortedAsync([1, Promise.resolve(2)]); // => true
  * ```
  */
-export function isSortedAsync(data: AsyncSource): Promise<boolean> {
-  return runFoldAsync("summary.isSortedAsync", data, comparingNeighbours(areInOrder));
-}
-
-export function areInOrder(low: unknown, high: unknown): boolean {
-  const a = low as number;
-  const b = high as number;
-  return a <= b || !(a > b || isUnordered(low) || isUnordered(high));
-}
-
-function isUnordered(value: unknown): boolean {
-  return Number.isNaN(hasTag(value, "Date") ? Number(value) : value);
+export async function isSortedAsync(data: AsyncSource): Promise<boolean> {
+  const input = openAsync("summary.isSortedAsync", data);
+  const rising = new Neighbours(areInOrder);
+  return isEnd(await readUntil(input, (item) => !rising.admit(item)));
 }

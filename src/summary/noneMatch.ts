@@ -1,6 +1,9 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { searching } from "./searching.js";
 
 /**
  * Tell whether `predicate` is truthy for no item. Stops at the first for which it is. No items:
@@ -16,11 +19,11 @@ export function noneMatch<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): boolean {
-  return runFold(
-    "summary.noneMatch",
-    data,
-    searching(predicate, { decisive: true, verdict: false }),
-  );
+  checkFunction("summary.noneMatch", "predicate", predicate);
+  return withItems("summary.noneMatch", "data", data, (items) => {
+    for (const item of items) if (predicate(item)) return false;
+    return true;
+  });
 }
 
 /**
@@ -31,13 +34,11 @@ export function noneMatch<S extends Source>(
  * await summary.noneMatchAsync([1, 2, 3], async (n) => n > 1); // => false
  * ```
  */
-export function noneMatchAsync<S extends AsyncSource>(
+export async function noneMatchAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): Promise<boolean> {
-  return runFoldAsync(
-    "summary.noneMatchAsync",
-    data,
-    searching(predicate, { decisive: true, verdict: false }),
-  );
+  checkFunction("summary.noneMatchAsync", "predicate", predicate);
+  const input = openAsync("summary.noneMatchAsync", data);
+  return isEnd(await readUntil(input, (_, matches) => matches, predicate));
 }

@@ -1,6 +1,9 @@
-import { runFold, runFoldAsync } from "../core/engine/async/loop.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { searching } from "./searching.js";
 
 /**
  * Tell whether `predicate` is falsy for some item, and stop there. No items: false.
@@ -15,11 +18,11 @@ export function notAllMatch<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): boolean {
-  return runFold(
-    "summary.notAllMatch",
-    data,
-    searching(predicate, { decisive: false, verdict: true }),
-  );
+  checkFunction("summary.notAllMatch", "predicate", predicate);
+  return withItems("summary.notAllMatch", "data", data, (items) => {
+    for (const item of items) if (!predicate(item)) return true;
+    return false;
+  });
 }
 
 /**
@@ -30,13 +33,11 @@ export function notAllMatch<S extends Source>(
  * await summary.notAllMatchAsync([1, 2, 3], async (n) => n > 1); // => true
  * ```
  */
-export function notAllMatchAsync<S extends AsyncSource>(
+export async function notAllMatchAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): Promise<boolean> {
-  return runFoldAsync(
-    "summary.notAllMatchAsync",
-    data,
-    searching(predicate, { decisive: false, verdict: true }),
-  );
+  checkFunction("summary.notAllMatchAsync", "predicate", predicate);
+  const input = openAsync("summary.notAllMatchAsync", data);
+  return !isEnd(await readUntil(input, (_, matches) => !matches, predicate));
 }

@@ -1,7 +1,6 @@
-import { isSameValue } from "../core/values/equality.js";
-import { runPickingFold, runPickingFoldAsync } from "../core/engine/picking.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { comparingRows } from "./internal/rows.js";
+import { isSameValue } from "../core/values/equality.js";
+import { allRowsFit, allRowsFitAsync } from "./internal/rows.js";
 
 /**
  * Tell whether the inputs have the same items in the same order, equal as in a `Set`. Reads them in
@@ -15,7 +14,7 @@ import { comparingRows } from "./internal/rows.js";
  * ```
  */
 export function same(...inputs: Source[]): boolean {
-  return runPickingFold("summary.same", inputs, comparingRows(inputs.length, isSameValue));
+  return allRowsFit("summary.same", inputs, isSameValue);
 }
 
 /**
@@ -27,9 +26,5 @@ export function same(...inputs: Source[]): boolean {
  * ```
  */
 export function sameAsync(...inputs: AsyncSource[]): Promise<boolean> {
-  return runPickingFoldAsync(
-    "summary.sameAsync",
-    inputs,
-    comparingRows(inputs.length, isSameValue),
-  );
+  return allRowsFitAsync("summary.sameAsync", inputs, isSameValue);
 }

@@ -1,6 +1,6 @@
-import { isGap, runPickingFold, runPickingFoldAsync } from "../core/engine/picking.js";
+import { isInputEnd } from "../core/engine/picking.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { comparingRows } from "./internal/rows.js";
+import { allRowsFit, allRowsFitAsync } from "./internal/rows.js";
 
 /**
  * Tell whether the inputs have equally many items. Reads them in turns, and stops in the round in
@@ -13,7 +13,7 @@ import { comparingRows } from "./internal/rows.js";
  * ```
  */
 export function sameCount(...inputs: Source[]): boolean {
-  return runPickingFold("summary.sameCount", inputs, comparingRows(inputs.length, endAlike));
+  return allRowsFit("summary.sameCount", inputs, endAlike);
 }
 
 /**
@@ -25,13 +25,9 @@ export function sameCount(...inputs: Source[]): boolean {
  * ```
  */
 export function sameCountAsync(...inputs: AsyncSource[]): Promise<boolean> {
-  return runPickingFoldAsync(
-    "summary.sameCountAsync",
-    inputs,
-    comparingRows(inputs.length, endAlike),
-  );
+  return allRowsFitAsync("summary.sameCountAsync", inputs, endAlike);
 }
 
 function endAlike(first: unknown, item: unknown): boolean {
-  return isGap(first) === isGap(item);
+  return isInputEnd(first) === isInputEnd(item);
 }

@@ -1,5 +1,6 @@
-import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
+import { AsyncCursor } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
+import type { Outcome } from "../core/engine/async/suspension.js";
 import { isWait, type Wait } from "../core/engine/async/wait.js";
 import { END, SKIP, type End } from "../core/engine/markers.js";
 import { Cursor } from "../core/engine/sync/cursor.js";

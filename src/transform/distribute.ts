@@ -1,4 +1,4 @@
-import { runStep, runStepAsync } from "../core/engine/step.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { inParts } from "./internal/parts.js";
 

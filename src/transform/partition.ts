@@ -1,6 +1,8 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
-import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Pair, Source } from "../core/types.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../core/types.js";
 
 /**
  * Sort the items into two arrays, `[matches, rest]`, each in input order. A type guard narrows both.
@@ -22,7 +24,12 @@ export function partition<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): Pair<ItemOf<S>[]> {
-  return runFold("transform.partition", data, partitioning(predicate));
+  checkFunction("transform.partition", "predicate", predicate);
+  return withItems("transform.partition", "data", data, (items) => {
+    const [matches, rest]: Pair<ItemOf<S>[]> = [[], []];
+    for (const item of items) (predicate(item) ? matches : rest).push(item);
+    return [matches, rest];
+  });
 }
 
 /**
@@ -41,20 +48,13 @@ export function partitionAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): Promise<Pair<AsyncItemOf<S>[]>>;
-export function partitionAsync<S extends AsyncSource>(
+export async function partitionAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): Promise<Pair<AsyncItemOf<S>[]>> {
-  return runFoldAsync("transform.partitionAsync", data, partitioning(predicate));
-}
-
-function partitioning<T>(predicate: Callback<T>): Fold<T, Pair<T[]>> {
-  const matches: T[] = [];
-  const rest: T[] = [];
-  return {
-    check: (operation) => checkFunction(operation, "predicate", predicate),
-    ask: predicate,
-    accept: (item, isMatch) => (isMatch ? matches : rest).push(item),
-    result: () => [matches, rest],
-  };
+  checkFunction("transform.partitionAsync", "predicate", predicate);
+  const input = openAsync("transform.partitionAsync", data);
+  const [matches, rest]: Pair<AsyncItemOf<S>[]> = [[], []];
+  await readAll(input, (item, isMatch) => (isMatch ? matches : rest).push(item), predicate);
+  return [matches, rest];
 }

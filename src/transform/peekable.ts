@@ -1,12 +1,7 @@
-import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
-import { Reader } from "../core/engine/async/reader.js";
-import { isWait } from "../core/engine/async/wait.js";
-import { isEnd, isSkip, SKIP, type End, type Skip } from "../core/engine/markers.js";
-import { Queue } from "../core/containers/queue.js";
-import { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { AsyncPeekableCursor, PeekableCursor } from "./internal/peekableCursor.js";
 
 /**
  * A generator that can show its next item without giving it out.
@@ -69,89 +64,4 @@ export function peekable<S extends Source>(data: S): Peekable<ItemOf<S>> {
  */
 export function peekableAsync<S extends AsyncSource>(data: S): AsyncPeekable<AsyncItemOf<S>> {
   return new AsyncPeekableCursor(openAsync("transform.peekableAsync", data));
-}
-
-export class PeekableCursor<T> extends Cursor<T> implements Peekable<T> {
-  private ahead: T | End | Skip = SKIP;
-
-  constructor(private readonly input: Cursor<T>) {
-    super(input);
-  }
-
-  pull(): T | End {
-    const { ahead } = this;
-    this.ahead = SKIP;
-    return isSkip(ahead) ? this.input.pull() : ahead;
-  }
-
-  valid(): boolean {
-    return !isEnd(this.look());
-  }
-
-  current(): T | undefined {
-    const item = this.look();
-    return isEnd(item) ? undefined : item;
-  }
-
-  protected override release(): void {
-    this.ahead = SKIP;
-    super.release();
-  }
-
-  private look(): T | End {
-    try {
-      return (this.ahead = this.pull());
-    } catch (error) {
-      return this.throw(error);
-    }
-  }
-}
-
-export class AsyncPeekableCursor<T> extends AsyncCursor<T> implements AsyncPeekable<T> {
-  private ahead: T | End | Skip = SKIP;
-  /** For each call that `calls` has yet to answer, whether it leaves the item in place. */
-  private readonly onlyLooks = new Queue<boolean>();
-  private readonly calls = new Reader<T>({
-    pull: () => {
-      const item = this.pull();
-      if (!isWait(item) && this.onlyLooks.take()) this.ahead = item;
-      return item;
-    },
-    throw: (error) => {
-      this.onlyLooks.take();
-      return this.throw(error);
-    },
-  });
-
-  constructor(private readonly input: AsyncCursor<T>) {
-    super([input]);
-  }
-
-  override next(): Promise<IteratorResult<T, void>> {
-    return this.request(false);
-  }
-
-  async valid(): Promise<boolean> {
-    return !(await this.request(true)).done;
-  }
-
-  async current(): Promise<T | undefined> {
-    return (await this.request(true)).value as T | undefined;
-  }
-
-  protected advance(): Outcome<T> {
-    const { ahead } = this;
-    this.ahead = SKIP;
-    return isSkip(ahead) ? this.input.pull() : ahead;
-  }
-
-  protected override release(): Promise<void> {
-    this.ahead = SKIP;
-    return super.release();
-  }
-
-  private request(onlyLooks: boolean): Promise<IteratorResult<T, void>> {
-    this.onlyLooks.push(onlyLooks);
-    return this.calls.next();
-  }
 }

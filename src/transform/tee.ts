@@ -1,17 +1,13 @@
-import { AsyncCursor, type Outcome } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { checkSlots } from "../core/arguments/checks.js";
 import { ignoreError } from "../core/arguments/errors.js";
-import { END, isEnd, SKIP, type End } from "../core/engine/markers.js";
-import { Cursor } from "../core/engine/sync/cursor.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { AsyncReplayCursor, AsyncSharedInput } from "../core/engine/async/replayCursor.js";
+import { Link } from "../core/engine/link.js";
 import { open } from "../core/engine/sync/open.js";
+import { ReplayCursor, SharedInput } from "../core/engine/sync/replayCursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import {
-  AsyncPeekableCursor,
-  PeekableCursor,
-  type AsyncPeekable,
-  type Peekable,
-} from "./peekable.js";
+import { AsyncPeekableCursor, PeekableCursor } from "./internal/peekableCursor.js";
+import type { AsyncPeekable, Peekable } from "./peekable.js";
 
 /** `Count` times `Branch`: a tuple where the count is a small literal, so that it destructures. */
 export type Branches<
@@ -44,10 +40,14 @@ export function tee<S extends Source, Count extends number>(
 ): Branches<Peekable<ItemOf<S>>, Count>;
 export function tee(data: Source, count: number): Peekable<unknown>[] {
   checkSlots("transform.tee", "count", count);
-  const trunk = { input: open("transform.tee", data), openBranches: count };
-  const start = newLink();
-  if (count === 0) trunk.input.close();
-  return Array.from({ length: count }, () => new PeekableCursor(new BranchCursor(trunk, start)));
+  const shared = new SharedInput(open("transform.tee", data));
+  if (count === 0) shared.input.close();
+  const leave = closingWithLast(shared.input, count);
+  const start = new Link();
+  return Array.from(
+    { length: count },
+    () => new PeekableCursor(new ReplayCursor(shared, start, leave)),
+  );
 }
 
 /**
@@ -65,108 +65,17 @@ export function teeAsync<S extends AsyncSource, Count extends number>(
 ): Branches<AsyncPeekable<AsyncItemOf<S>>, Count>;
 export function teeAsync(data: AsyncSource, count: number): AsyncPeekable<unknown>[] {
   checkSlots("transform.teeAsync", "count", count);
-  const trunk = { input: openAsync("transform.teeAsync", data), openBranches: count };
-  const start = newLink();
-  if (count === 0) trunk.input.close().catch(ignoreError);
+  const shared = new AsyncSharedInput(openAsync("transform.teeAsync", data));
+  if (count === 0) shared.input.close().catch(ignoreError);
+  const leave = closingWithLast(shared.input, count);
+  const start = new Link();
   return Array.from(
     { length: count },
-    () => new AsyncPeekableCursor(new AsyncBranchCursor(trunk, start)),
+    () => new AsyncPeekableCursor(new AsyncReplayCursor(shared, start, leave)),
   );
 }
 
-/**
- * A place in the chain of items read, empty until it has a `next`. Only branches point into the
- * chain, so what lies behind the slowest is garbage.
- */
-interface Link<T> {
-  item: T | End;
-  next: Link<T> | undefined;
-}
-
-function newLink<T>(): Link<T> {
-  return { item: END, next: undefined };
-}
-
-function fill<T>(link: Link<T>, item: T | End): void {
-  link.item = item;
-  link.next = isEnd(item) ? link : newLink();
-}
-
-interface Trunk<T> {
-  readonly input: Cursor<T>;
-  openBranches: number;
-  failure?: { error: unknown };
-}
-
-class BranchCursor<T> extends Cursor<T> {
-  constructor(
-    private readonly trunk: Trunk<T>,
-    private link: Link<T>,
-  ) {
-    super();
-  }
-
-  pull(): T | End {
-    if (this.closed) return END;
-    const { link } = this;
-    if (!link.next) fill(link, this.readInput());
-    this.link = link.next!;
-    return link.item;
-  }
-
-  protected override release(): void {
-    this.link = newLink();
-    if (--this.trunk.openBranches === 0) this.trunk.input.close();
-  }
-
-  private readInput(): T | End {
-    const { trunk } = this;
-    if (trunk.failure) throw trunk.failure.error;
-    try {
-      return trunk.input.pull();
-    } catch (error) {
-      trunk.failure = { error };
-      return trunk.input.throw(error);
-    }
-  }
-}
-
-interface AsyncTrunk<T> {
-  readonly input: AsyncCursor<T>;
-  openBranches: number;
-  /** The read that fills the last link. A failed one stays, for every branch to run into. */
-  reading?: Promise<void> | undefined;
-}
-
-class AsyncBranchCursor<T> extends AsyncCursor<T> {
-  constructor(
-    private readonly trunk: AsyncTrunk<T>,
-    private link: Link<T>,
-  ) {
-    super();
-  }
-
-  override get isWaiting(): boolean {
-    return this.trunk.input.isWaiting;
-  }
-
-  protected advance(): Outcome<T> {
-    const { link, trunk } = this;
-    if (link.next) {
-      this.link = link.next;
-      return link.item;
-    }
-    trunk.reading ??= fillLater(link, trunk);
-    return this.waitFor(trunk.reading, () => SKIP);
-  }
-
-  protected override async release(): Promise<void> {
-    this.link = newLink();
-    if (--this.trunk.openBranches === 0) await this.trunk.input.close();
-  }
-}
-
-async function fillLater<T>(link: Link<T>, trunk: AsyncTrunk<T>): Promise<void> {
-  fill(link, await trunk.input.read());
-  trunk.reading = undefined;
+/** Made apart from the first link, which a closure would keep alive, and with it every item. */
+function closingWithLast(input: { close(): unknown }, openBranches: number): () => unknown {
+  return () => --openBranches === 0 && input.close();
 }

@@ -1,6 +1,6 @@
-import { runFoldAsync } from "../core/engine/async/loop.js";
-import { isEnd } from "../core/engine/markers.js";
-import { open } from "../core/engine/sync/open.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 // Engines copy a long array into fresh pages each time it grows, so one is gathered in blocks
@@ -18,23 +18,17 @@ const MAX_BLOCKS = 1000;
  * ```
  */
 export function toArray<S extends Source>(data: S): ItemOf<S>[] {
-  const input = open("transform.toArray", data);
-  const blocks: ItemOf<S>[][] = [];
-  let items: ItemOf<S>[] = [];
-  // A loop of its own spares a common terminal a call for each item.
-  try {
-    for (;;) {
-      const item = input.pull();
-      if (isEnd(item)) break;
-      if (items.push(item) === BLOCK_SIZE && blocks.length < MAX_BLOCKS) {
-        blocks.push(items);
-        items = [];
+  return withItems("transform.toArray", "data", data, (items) => {
+    const blocks: ItemOf<S>[][] = [];
+    let block: ItemOf<S>[] = [];
+    for (const item of items) {
+      if (block.push(item) === BLOCK_SIZE && blocks.length < MAX_BLOCKS) {
+        blocks.push(block);
+        block = [];
       }
     }
-  } catch (error) {
-    input.throw(error);
-  }
-  return blocks.length === 0 ? items : ([] as ItemOf<S>[]).concat(...blocks, items);
+    return blocks.length === 0 ? block : ([] as ItemOf<S>[]).concat(...blocks, block);
+  });
 }
 
 /**
@@ -45,10 +39,8 @@ export function toArray<S extends Source>(data: S): ItemOf<S>[] {
  * await transform.toArrayAsync([Promise.resolve(1), 2]); // => [1, 2]
  * ```
  */
-export function toArrayAsync<S extends AsyncSource>(data: S): Promise<AsyncItemOf<S>[]> {
+export async function toArrayAsync<S extends AsyncSource>(data: S): Promise<AsyncItemOf<S>[]> {
   const items: AsyncItemOf<S>[] = [];
-  return runFoldAsync("transform.toArrayAsync", data, {
-    accept: (item) => items.push(item),
-    result: () => items,
-  });
+  await readAll(openAsync("transform.toArrayAsync", data), (item) => items.push(item));
+  return items;
 }

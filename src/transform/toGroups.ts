@@ -1,6 +1,9 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
-import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+import { addToGroup } from "../core/containers/keyed.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
  * Gather the items into a `Map` from each key to its items, both in first-seen order. An array is
@@ -15,7 +18,12 @@ export function toGroups<S extends Source, K>(
   data: S,
   key: (item: ItemOf<S>) => K,
 ): Map<K, ItemOf<S>[]> {
-  return runFold("transform.toGroups", data, grouping<ItemOf<S>, K>(key));
+  checkFunction("transform.toGroups", "key", key);
+  return withItems("transform.toGroups", "data", data, (items) => {
+    const groups = new Map<K, ItemOf<S>[]>();
+    for (const item of items) addToGroup(groups, key(item), item);
+    return groups;
+  });
 }
 
 /**
@@ -26,27 +34,13 @@ export function toGroups<S extends Source, K>(
  * await transform.toGroupsAsync([1, 3], async (n) => n % 2); // => new Map([[1, [1, 3]]])
  * ```
  */
-export function toGroupsAsync<S extends AsyncSource, K>(
+export async function toGroupsAsync<S extends AsyncSource, K>(
   data: S,
   key: (item: AsyncItemOf<S>) => K,
 ): Promise<Map<Awaited<K>, AsyncItemOf<S>[]>> {
-  return runFoldAsync(
-    "transform.toGroupsAsync",
-    data,
-    grouping(key as Callback<AsyncItemOf<S>, Awaited<K>>),
-  );
-}
-
-export function grouping<T, K>(key: Callback<T, K>): Fold<T, Map<K, T[]>, K> {
-  const groups = new Map<K, T[]>();
-  return {
-    check: (operation) => checkFunction(operation, "key", key),
-    ask: key,
-    accept(item, itemKey) {
-      const group = groups.get(itemKey);
-      if (group) group.push(item);
-      else groups.set(itemKey, [item]);
-    },
-    result: () => groups,
-  };
+  checkFunction("transform.toGroupsAsync", "key", key);
+  const input = openAsync("transform.toGroupsAsync", data);
+  const groups = new Map<Awaited<K>, AsyncItemOf<S>[]>();
+  await readAll(input, (item, itemKey) => addToGroup(groups, itemKey as Awaited<K>, item), key);
+  return groups;
 }

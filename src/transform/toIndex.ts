@@ -1,6 +1,8 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
-import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
  * Gather the items into a `Map` from each key to the last item that has it. To keep them all, use
@@ -15,7 +17,12 @@ export function toIndex<S extends Source, K>(
   data: S,
   key: (item: ItemOf<S>) => K,
 ): Map<K, ItemOf<S>> {
-  return runFold("transform.toIndex", data, indexing<ItemOf<S>, K>(key));
+  checkFunction("transform.toIndex", "key", key);
+  return withItems("transform.toIndex", "data", data, (items) => {
+    const index = new Map<K, ItemOf<S>>();
+    for (const item of items) index.set(key(item), item);
+    return index;
+  });
 }
 
 /**
@@ -26,23 +33,13 @@ export function toIndex<S extends Source, K>(
  * await transform.toIndexAsync([1, 3], async (n) => n % 2); // => new Map([[1, 3]])
  * ```
  */
-export function toIndexAsync<S extends AsyncSource, K>(
+export async function toIndexAsync<S extends AsyncSource, K>(
   data: S,
   key: (item: AsyncItemOf<S>) => K,
 ): Promise<Map<Awaited<K>, AsyncItemOf<S>>> {
-  return runFoldAsync(
-    "transform.toIndexAsync",
-    data,
-    indexing(key as Callback<AsyncItemOf<S>, Awaited<K>>),
-  );
-}
-
-function indexing<T, K>(key: Callback<T, K>): Fold<T, Map<K, T>, K> {
-  const index = new Map<K, T>();
-  return {
-    check: (operation) => checkFunction(operation, "key", key),
-    ask: key,
-    accept: (item, itemKey) => index.set(itemKey, item),
-    result: () => index,
-  };
+  checkFunction("transform.toIndexAsync", "key", key);
+  const input = openAsync("transform.toIndexAsync", data);
+  const index = new Map<Awaited<K>, AsyncItemOf<S>>();
+  await readAll(input, (item, itemKey) => index.set(itemKey as Awaited<K>, item), key);
+  return index;
 }

@@ -1,4 +1,6 @@
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /** The key (0) or the value (1) of a pair. */
@@ -19,7 +21,11 @@ type MapOf<Entry> = Map<PartOf<Entry, 0>, PartOf<Entry, 1>>;
  */
 export function toMap<S extends Source<AnyEntry>>(pairs: S): MapOf<ItemOf<S>>;
 export function toMap(pairs: Iterable<AnyEntry>): Map<unknown, unknown> {
-  return runFold("transform.toMap", pairs, gatheringEntries(), "pairs");
+  return withItems("transform.toMap", "pairs", pairs, (items) => {
+    const map = new Map<unknown, unknown>();
+    for (const [key, value] of items) map.set(key, value);
+    return map;
+  });
 }
 
 /**
@@ -33,11 +39,9 @@ export function toMap(pairs: Iterable<AnyEntry>): Map<unknown, unknown> {
 export function toMapAsync<S extends AsyncSource<AnyEntry>>(
   pairs: S,
 ): Promise<MapOf<AsyncItemOf<S>>>;
-export function toMapAsync(pairs: AsyncIterable<AnyEntry>): Promise<Map<unknown, unknown>> {
-  return runFoldAsync("transform.toMapAsync", pairs, gatheringEntries(), "pairs");
-}
-
-function gatheringEntries(): Fold<AnyEntry, Map<unknown, unknown>> {
+export async function toMapAsync(pairs: AsyncIterable<AnyEntry>): Promise<Map<unknown, unknown>> {
+  const input = openAsync("transform.toMapAsync", pairs, "pairs");
   const map = new Map<unknown, unknown>();
-  return { accept: ([key, value]) => map.set(key, value), result: () => map };
+  await readAll(input, ([key, value]) => map.set(key, value));
+  return map;
 }

@@ -1,4 +1,6 @@
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import type { PartOf } from "./toMap.js";
 
@@ -17,7 +19,11 @@ export function toObject<S extends Source<Property>>(
   pairs: S,
 ): Record<string, PartOf<ItemOf<S>, 1>>;
 export function toObject(pairs: Iterable<Property>): Record<string, unknown> {
-  return runFold("transform.toObject", pairs, gatheringProperties(), "pairs");
+  return withItems("transform.toObject", "pairs", pairs, (items) => {
+    const properties = blankRecord();
+    for (const [key, value] of items) properties[key] = value;
+    return { ...properties };
+  });
 }
 
 /**
@@ -31,12 +37,16 @@ export function toObject(pairs: Iterable<Property>): Record<string, unknown> {
 export function toObjectAsync<S extends AsyncSource<Property>>(
   pairs: S,
 ): Promise<Record<string, PartOf<AsyncItemOf<S>, 1>>>;
-export function toObjectAsync(pairs: AsyncIterable<Property>): Promise<Record<string, unknown>> {
-  return runFoldAsync("transform.toObjectAsync", pairs, gatheringProperties(), "pairs");
+export async function toObjectAsync(
+  pairs: AsyncIterable<Property>,
+): Promise<Record<string, unknown>> {
+  const input = openAsync("transform.toObjectAsync", pairs, "pairs");
+  const properties = blankRecord();
+  await readAll(input, ([key, value]) => (properties[key] = value));
+  return { ...properties };
 }
 
-function gatheringProperties(): Fold<Property, Record<string, unknown>> {
-  // Without a prototype, no key meets an inherited setter.
-  const properties = Object.create(null) as Record<PropertyKey, unknown>;
-  return { accept: ([key, value]) => (properties[key] = value), result: () => ({ ...properties }) };
+/** Without a prototype, no key meets an inherited setter. */
+function blankRecord(): Record<PropertyKey, unknown> {
+  return Object.create(null) as Record<PropertyKey, unknown>;
 }

@@ -1,4 +1,6 @@
-import { runFold, runFoldAsync, type Fold } from "../core/engine/async/loop.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -10,7 +12,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  * ```
  */
 export function toSet<S extends Source>(data: S): Set<ItemOf<S>> {
-  return runFold("transform.toSet", data, gatheringUnique());
+  return withItems("transform.toSet", "data", data, (items) => new Set(items));
 }
 
 /**
@@ -21,11 +23,8 @@ export function toSet<S extends Source>(data: S): Set<ItemOf<S>> {
  * await transform.toSetAsync([Promise.resolve(1), 1, 2]); // => new Set([1, 2])
  * ```
  */
-export function toSetAsync<S extends AsyncSource>(data: S): Promise<Set<AsyncItemOf<S>>> {
-  return runFoldAsync("transform.toSetAsync", data, gatheringUnique());
-}
-
-function gatheringUnique<T>(): Fold<T, Set<T>> {
-  const items = new Set<T>();
-  return { accept: (item) => items.add(item), result: () => items };
+export async function toSetAsync<S extends AsyncSource>(data: S): Promise<Set<AsyncItemOf<S>>> {
+  const items = new Set<AsyncItemOf<S>>();
+  await readAll(openAsync("transform.toSetAsync", data), (item) => items.add(item));
+  return items;
 }

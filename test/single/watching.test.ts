@@ -106,6 +106,16 @@ describe.each(bothForms)("$title", ({ isAsync, ops, toArray }) => {
       expect(callback.mock.calls).toEqual([[expect.not.objectContaining({ outcome: "end" })]]);
     });
 
+    test.each(["forEach", "find", "allMatch", "toMax", "toGroups"])(
+      "reports the error of a callback of %s",
+      async (terminal) => {
+        const callback = jest.fn();
+        const stream = (isAsync ? AsyncStream : Stream).of([1]).finalize(callback);
+        await expect((async () => stream[terminal](fail))()).rejects.toBe(failure);
+        expect(callback.mock.calls).toEqual([[{ outcome: "error", error: failure }]]);
+      },
+    );
+
     test("lets the source's error win over the callback's", async () => {
       const probe = probeOf({ failAt: 0 });
       await expect(toArray(ops.finalize(probe.source, fail))).rejects.toBe(probe.error);

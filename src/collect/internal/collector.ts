@@ -1,5 +1,13 @@
-import type { Accumulator } from "../../core/engine/accumulator.js";
 import { invalid } from "../../core/arguments/checks.js";
+
+/** One run of a collector. Its members are called without `this`. */
+export interface Accumulator<T, R> {
+  /** Asked before every item: true means that it wants no more. */
+  readonly isDone?: (() => boolean) | undefined;
+  readonly accept: (item: T) => void;
+  /** May be called at any point. */
+  readonly result: () => R;
+}
 
 /**
  * A reusable recipe for folding items of type `T` into an `R`, run by `collect.run` or a stream's
@@ -35,17 +43,6 @@ export function checkCollector(operation: string, name: string, value: unknown):
   if (typeof value !== "function" || !("isCollector" in value)) {
     throw invalid(operation, name, "a collector", value);
   }
-}
-
-/** One run of `collector`. It starts just before the first read, so an error closes the input. */
-export function collecting<T, R>(collector: Collector<T, R>): Accumulator<T, R> {
-  let fold: Accumulator<T, R>;
-  return {
-    check: (operation) => checkCollector(operation, "collector", collector),
-    isDone: () => (fold ??= collector()).isDone?.() ?? false,
-    accept: (item) => fold.accept(item),
-    result: () => fold.result(),
-  };
 }
 
 /** Hands `item` to one of several folds, unless that is done while others read on. */

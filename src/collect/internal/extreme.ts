@@ -1,9 +1,9 @@
 import { checkOptionalFunction } from "../../core/arguments/checks.js";
+import { Extreme, type Direction } from "../../core/containers/ranking.js";
 import type { Comparable } from "../../core/values/order.js";
-import { choosing, type Direction } from "../../core/containers/ranking.js";
 import { defineCollector, type Collector } from "./collector.js";
 
-/** The fold of `reduce.toMin` or `reduce.toMax`, with `compareBy` called at once and not awaited. */
+/** Collects what `reduce.toMin` or `reduce.toMax` finds. */
 export function extreme<T>(
   operation: string,
   direction: Direction,
@@ -11,7 +11,10 @@ export function extreme<T>(
 ): Collector<T, T | undefined> {
   checkOptionalFunction(operation, "compareBy", compareBy);
   return defineCollector(() => {
-    const { accept, result } = choosing<T>(direction);
-    return { accept: (item) => accept(item, compareBy ? compareBy(item) : item), result };
+    const best = new Extreme<T>(direction);
+    return {
+      accept: (item) => best.offer(item, compareBy ? compareBy(item) : item),
+      result: () => best.item,
+    };
   });
 }

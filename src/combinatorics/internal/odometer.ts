@@ -1,4 +1,5 @@
-import { AsyncCursor, type Outcome } from "../../core/engine/async/cursor.js";
+import { AsyncCursor } from "../../core/engine/async/cursor.js";
+import type { Outcome } from "../../core/engine/async/suspension.js";
 import { isWait, type Wait } from "../../core/engine/async/wait.js";
 import { END, isEnd, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";

@@ -1,5 +1,6 @@
 import type { End } from "../../core/engine/markers.js";
-import { afterAll, runStepAsync } from "../../core/engine/step.js";
+import { runStepAsync } from "../../core/engine/runStep.js";
+import { afterAll } from "../../core/engine/step.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 import { open } from "../../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";

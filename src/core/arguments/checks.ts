@@ -1,5 +1,5 @@
-import { InvalidArgumentError } from "./errors.js";
 import { isAsyncIterable, isObject, isThenable } from "../guards.js";
+import { InvalidArgumentError } from "./errors.js";
 
 /** The most branches, parts, or padded or repeated slots that an operation will allocate. */
 export const MAX_SLOTS = 1_000_000;
@@ -58,6 +58,10 @@ export function checkAmount(operation: string, name: string, value: unknown): vo
 
 export function checkBoolean(operation: string, name: string, value: unknown): void {
   if (typeof value !== "boolean") throw invalid(operation, name, "true or false", value);
+}
+
+export function checkString(operation: string, name: string, value: unknown): void {
+  if (typeof value !== "string") throw invalid(operation, name, "a string", value);
 }
 
 export function checkArray(operation: string, name: string, value: unknown): void {

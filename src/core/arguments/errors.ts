@@ -37,3 +37,8 @@ export class TimeoutError extends Error {
 
 /** Drops an error that nobody is left to hear, or that an earlier error outranks. */
 export function ignoreError(): void {}
+
+/** Boxed, since anything can be thrown, `undefined` too. */
+export interface Failure {
+  readonly error: unknown;
+}

@@ -1,8 +1,5 @@
-import { checkCount, checkOptionalFunction } from "../arguments/checks.js";
-import type { Fold } from "../engine/async/loop.js";
-import { Heap } from "./heap.js";
 import type { Comparable } from "../values/order.js";
-import type { Callback } from "../types.js";
+import { Heap } from "./heap.js";
 
 /** Which end of the order ranks first. */
 export type Direction = typeof LEAST | typeof GREATEST;
@@ -10,21 +7,19 @@ export const LEAST = 1;
 export const GREATEST = -1;
 
 /** Keeps the first of the items whose keys rank best. */
-export function choosing<T>(direction: Direction, compareBy?: Callback<T>): Fold<T, T | undefined> {
-  let best: T | undefined;
-  let bestKey: unknown;
-  let isEmpty = true;
-  return {
-    check: (operation) => checkOptionalFunction(operation, "compareBy", compareBy),
-    ask: compareBy,
-    accept(item, key) {
-      if (!isEmpty && compareRanks(direction, key, bestKey) >= 0) return;
-      best = item;
-      bestKey = key;
-      isEmpty = false;
-    },
-    result: () => best,
-  };
+export class Extreme<T> {
+  item: T | undefined = undefined;
+  private key: unknown = undefined;
+  private isEmpty = true;
+
+  constructor(private readonly direction: Direction) {}
+
+  offer(item: T, key: unknown): void {
+    if (!this.isEmpty && compareRanks(this.direction, key, this.key) >= 0) return;
+    this.item = item;
+    this.key = key;
+    this.isEmpty = false;
+  }
 }
 
 interface Candidate<T> {
@@ -34,36 +29,33 @@ interface Candidate<T> {
 }
 
 /** Keeps the `count` best items on a heap, with the worst of them on top for a newcomer to beat. */
-export function shortlisting<T>(
-  direction: Direction,
-  count: number,
-  compareBy?: Callback<T>,
-): Fold<T, T[]> {
-  const bestFirst = (a: Candidate<T>, b: Candidate<T>) =>
-    compareRanks(direction, a.key, b.key) || a.position - b.position;
-  const shortlist = new Heap<Candidate<T>>((a, b) => bestFirst(b, a));
-  let position = 0;
-  return {
-    check(operation) {
-      checkCount(operation, "count", count);
-      checkOptionalFunction(operation, "compareBy", compareBy);
-    },
-    ask: compareBy,
-    isDone: () => count === 0,
-    accept(item, key) {
-      position++;
-      if (shortlist.size < count) {
-        shortlist.push({ item, key, position });
-      } else if (compareRanks(direction, key, shortlist.top.key) < 0) {
-        shortlist.replaceTop({ item, key, position });
-      }
-    },
-    result: () =>
-      shortlist
-        .toArray()
-        .sort(bestFirst)
-        .map(({ item }) => item),
-  };
+export class Shortlist<T> {
+  private readonly heap = new Heap<Candidate<T>>((a, b) => this.bestFirst(b, a));
+  private offered = 0;
+
+  constructor(
+    private readonly direction: Direction,
+    private readonly count: number,
+  ) {}
+
+  /** `count` must not be 0. */
+  offer(item: T, key: unknown): void {
+    const { heap } = this;
+    const position = this.offered++;
+    if (heap.size < this.count) heap.push({ item, key, position });
+    else if (compareRanks(this.direction, key, heap.top.key) < 0)
+      heap.replaceTop({ item, key, position });
+  }
+
+  /** The best first, and equals in the order in which they were offered. */
+  toArray(): T[] {
+    const candidates = this.heap.toArray().sort((a, b) => this.bestFirst(a, b));
+    return candidates.map(({ item }) => item);
+  }
+
+  private bestFirst(a: Candidate<T>, b: Candidate<T>): number {
+    return compareRanks(this.direction, a.key, b.key) || a.position - b.position;
+  }
 }
 
 /** Negative if key `a` ranks before key `b`. */

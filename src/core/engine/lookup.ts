@@ -1,33 +1,30 @@
-import type { Step } from "./logic.js";
-import { END, SKIP } from "./markers.js";
-import { isGap, type PickingStep } from "./picking.js";
 import type { Callback } from "../types.js";
+import { END, SKIP } from "./markers.js";
+import { isInputEnd, type PickingStep } from "./picking.js";
+import type { Step } from "./step.js";
 
-/** A step over the first input that looks its items up in what it holds of the other inputs. */
-export interface Lookup<T, Other, R> extends Omit<Step<T, R>, "lead" | "flush"> {
-  /** `ask` for the items of the other inputs. */
-  readonly askOther?: Callback<Other>;
-  readonly hold: (other: Other, answer: unknown) => void;
-}
-
-/** Reads the other inputs to their ends, left to right, and only then the first. */
-export function lookingUp<T, Other, R>(
+/**
+ * Reads the later inputs to their ends, left to right, into `holding`. Only then does it run `step`
+ * over the first, which can so look its items up in what is held.
+ */
+export function afterOthers<T, Other, R>(
   inputCount: number,
-  { check, askOther, hold, isDone, ask, accept }: Lookup<T, Other, R>,
+  holding: { ask?: Callback<Other>; hold: (other: Other, answer: unknown) => void },
+  { isDone, ask, accept, ...step }: Step<T, R>,
 ): PickingStep<T | Other, R> {
   let index = inputCount > 1 ? 1 : 0;
   return {
-    check,
+    ...step,
     pick: () => index,
     isDone: isDone && (() => index === 0 && isDone()),
     ask(item) {
-      const callback = (index === 0 ? ask : askOther) as Callback<T | Other> | undefined;
-      return callback && !isGap(item) ? callback(item) : item;
+      const callback = (index === 0 ? ask : holding.ask) as Callback<T | Other> | undefined;
+      return callback && !isInputEnd(item) ? callback(item) : item;
     },
     accept(item, answer) {
-      if (index === 0) return isGap(item) ? END : accept(item as T, answer);
-      if (isGap(item)) index = (index + 1) % inputCount;
-      else hold(item as Other, answer);
+      if (index === 0) return isInputEnd(item) ? END : accept(item as T, answer);
+      if (isInputEnd(item)) index = (index + 1) % inputCount;
+      else holding.hold(item as Other, answer);
       return SKIP;
     },
   };

@@ -1,20 +1,20 @@
-import { AsyncCursor, type Outcome } from "./async/cursor.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
+import { AsyncCursor } from "./async/cursor.js";
 import { openAllAsync } from "./async/open.js";
 import { AsyncStepCursor } from "./async/stepCursor.js";
-import { runFold, runFoldAsync } from "./async/loop.js";
-import type { Fold, Step } from "./logic.js";
+import type { Outcome } from "./async/suspension.js";
 import { END, isEnd, type End } from "./markers.js";
+import type { Step } from "./step.js";
 import { Cursor } from "./sync/cursor.js";
 import { openAll } from "./sync/open.js";
 import { StepCursor } from "./sync/stepCursor.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
 
 /** Stands in for an item when one of several inputs has ended. */
-const GAP: unique symbol = Symbol("gap");
-export type Gap = typeof GAP;
+const INPUT_END: unique symbol = Symbol("input end");
+export type InputEnd = typeof INPUT_END;
 
-export function isGap(value: unknown): value is Gap {
-  return typeof value === "symbol" && value === GAP;
+export function isInputEnd(value: unknown): value is InputEnd {
+  return typeof value === "symbol" && value === INPUT_END;
 }
 
 /**
@@ -24,12 +24,7 @@ export function isGap(value: unknown): value is Gap {
 type Picker = () => number | undefined;
 
 /** The logic of a lazy operation on several inputs, which it reads in an order of its choice. */
-export interface PickingStep<T, R> extends Step<T | Gap, R> {
-  readonly pick: Picker;
-}
-
-/** The same for an operation that gives one result. */
-export interface PickingFold<T, R> extends Omit<Fold<T | Gap, R>, "check"> {
+export interface PickingStep<T, R> extends Step<T | InputEnd, R> {
   readonly pick: Picker;
 }
 
@@ -55,24 +50,7 @@ export function runPickingStepAsync<S extends AsyncSource, R>(
   return new AsyncStepCursor(new AsyncPickingCursor(inputs, step.pick), step);
 }
 
-export function runPickingFold<R>(
-  operation: string,
-  sources: readonly Source[],
-  fold: PickingFold<unknown, R>,
-): R {
-  return runFold(operation, new PickingCursor(openAll(operation, sources), fold.pick), fold);
-}
-
-export async function runPickingFoldAsync<R>(
-  operation: string,
-  sources: readonly AsyncSource[],
-  fold: PickingFold<unknown, R>,
-): Promise<R> {
-  const inputs = openAllAsync(operation, sources);
-  return runFoldAsync(operation, new AsyncPickingCursor(inputs, fold.pick), fold);
-}
-
-class PickingCursor<T> extends Cursor<T | Gap> {
+export class PickingCursor<T> extends Cursor<T | InputEnd> {
   constructor(
     private readonly inputs: Cursor<T>[],
     private readonly pick: Picker,
@@ -80,15 +58,15 @@ class PickingCursor<T> extends Cursor<T | Gap> {
     super(inputs);
   }
 
-  pull(): T | Gap | End {
+  pull(): T | InputEnd | End {
     const index = this.pick();
     if (index === undefined || this.closed) return END;
     const item = this.inputs[index]!.pull();
-    return isEnd(item) ? GAP : item;
+    return isEnd(item) ? INPUT_END : item;
   }
 }
 
-class AsyncPickingCursor<T> extends AsyncCursor<T | Gap> {
+export class AsyncPickingCursor<T> extends AsyncCursor<T | InputEnd> {
   constructor(
     private readonly inputs: AsyncCursor<T>[],
     private readonly pick: Picker,
@@ -96,10 +74,10 @@ class AsyncPickingCursor<T> extends AsyncCursor<T | Gap> {
     super(inputs);
   }
 
-  protected advance(): Outcome<T | Gap> {
+  protected advance(): Outcome<T | InputEnd> {
     const index = this.pick();
     if (index === undefined) return END;
     const item = this.inputs[index]!.pull();
-    return isEnd(item) ? GAP : item;
+    return isEnd(item) ? INPUT_END : item;
   }
 }

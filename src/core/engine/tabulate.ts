@@ -1,8 +1,8 @@
+import type { MaybePromise } from "../types.js";
 import type { AsyncCursor } from "./async/cursor.js";
 import { AwaitingCursor } from "./async/sources.js";
 import { END, type End } from "./markers.js";
 import { Cursor } from "./sync/cursor.js";
-import type { MaybePromise } from "../types.js";
 
 /** A source of `count` items, each made from its index when it is asked for. */
 export function tabulate<T>(itemAt: (index: number) => T, count = Infinity): Cursor<T> {

@@ -1,5 +1,5 @@
-import { isGap } from "./picking.js";
 import { Queue } from "../containers/queue.js";
+import { isInputEnd } from "./picking.js";
 
 /** Picks the inputs in turns, left to right, and leaves out those that have ended. */
 export class Turns {
@@ -19,7 +19,7 @@ export class Turns {
   /** Ends the turn in which `item` was read, and returns the index of its input. */
   pass(item: unknown): number {
     const index = this.line.take();
-    if (!isGap(item)) this.line.push(index);
+    if (!isInputEnd(item)) this.line.push(index);
     return index;
   }
 }

@@ -52,3 +52,13 @@ function compareAsText(a: unknown, b: unknown): number {
   const [left, right] = [a, b].map(String) as [string, string];
   return left < right ? -1 : Number(left > right);
 }
+
+export function areInOrder(low: unknown, high: unknown): boolean {
+  const a = low as number;
+  const b = high as number;
+  return a <= b || !(a > b || isUnordered(low) || isUnordered(high));
+}
+
+function isUnordered(value: unknown): boolean {
+  return Number.isNaN(hasTag(value, "Date") ? Number(value) : value);
+}

@@ -1,8 +1,9 @@
+import type { Failure } from "../../core/arguments/errors.js";
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
 import { isWait } from "../../core/engine/async/wait.js";
 import { END, isEnd, isSkip, SKIP, type End, type Skip } from "../../core/engine/markers.js";
 import type { Breather } from "./breather.js";
-import type { Failure, FlowCursor } from "./flowCursor.js";
+import type { FlowCursor } from "./flowCursor.js";
 
 /** Reads an input one item ahead. A read that has begun is seen through, and its answer held. */
 export class Feed<T> {

@@ -1,15 +1,11 @@
+import { ignoreError, type Failure } from "../../core/arguments/errors.js";
 import { closeAllAsync } from "../../core/engine/async/closing.js";
-import { AsyncCursor, type Outcome } from "../../core/engine/async/cursor.js";
+import { AsyncCursor } from "../../core/engine/async/cursor.js";
+import type { Outcome } from "../../core/engine/async/suspension.js";
 import { Wait } from "../../core/engine/async/wait.js";
-import { ignoreError } from "../../core/arguments/errors.js";
 import { END, isEnd, isSkip, SKIP } from "../../core/engine/markers.js";
 import { Alarm } from "./alarm.js";
 import type { Signal } from "./platform.js";
-
-/** Boxed, since anything can be thrown, `undefined` too. */
-export interface Failure {
-  readonly error: unknown;
-}
 
 /** Closes the inputs, but does not wait for those that are in a read: it may never end. */
 export function closeWithoutHanging(inputs: readonly AsyncCursor<unknown>[]): Promise<void> {

@@ -1,9 +1,11 @@
-import type { AsyncCursor, Outcome } from "../../core/engine/async/cursor.js";
+import type { Failure } from "../../core/arguments/errors.js";
 import { Heap } from "../../core/containers/heap.js";
+import type { AsyncCursor } from "../../core/engine/async/cursor.js";
+import type { Outcome } from "../../core/engine/async/suspension.js";
 import { END, SKIP } from "../../core/engine/markers.js";
-import type { Breather } from "./breather.js";
-import { FlowCursor, type Failure } from "./flowCursor.js";
+import { Breather } from "./breather.js";
 import { Feed } from "./feed.js";
+import { FlowCursor } from "./flowCursor.js";
 
 interface Lane<T> {
   readonly feed: Feed<T>;
@@ -63,5 +65,20 @@ export abstract class MergingCursor<T> extends FlowCursor<T> {
       this.openLanes--;
       this.owned.splice(this.owned.indexOf(feed.input), 1);
     }
+  }
+}
+
+export class MergeCursor<T> extends MergingCursor<T> {
+  protected readonly breather = new Breather(this);
+
+  constructor(
+    private readonly inputs: AsyncCursor<T>[],
+    private readonly prefersLeft: boolean,
+  ) {
+    super([...inputs]);
+  }
+
+  protected override start(): void {
+    this.inputs.forEach((input, index) => this.addLane(input, this.prefersLeft ? index : 0));
   }
 }

@@ -1,7 +1,8 @@
-import type { AsyncCursor, Outcome } from "../../core/engine/async/cursor.js";
+import type { AsyncCursor } from "../../core/engine/async/cursor.js";
+import type { Outcome } from "../../core/engine/async/suspension.js";
 import { SKIP } from "../../core/engine/markers.js";
-import { FlowCursor } from "./flowCursor.js";
 import { Feed } from "./feed.js";
+import { FlowCursor } from "./flowCursor.js";
 
 export interface Pace {
   /** Asked once an item is in hand: the time to hold it until, or `undefined` to let it go now. */

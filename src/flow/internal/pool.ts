@@ -1,9 +1,10 @@
-import type { AsyncCursor, Outcome } from "../../core/engine/async/cursor.js";
-import { isThenable } from "../../core/guards.js";
+import type { AsyncCursor } from "../../core/engine/async/cursor.js";
+import type { Outcome } from "../../core/engine/async/suspension.js";
 import { SKIP } from "../../core/engine/markers.js";
+import { isThenable } from "../../core/guards.js";
 import { Breather } from "./breather.js";
-import { FlowCursor } from "./flowCursor.js";
 import { Feed } from "./feed.js";
+import { FlowCursor } from "./flowCursor.js";
 import type { CallContext, ConcurrencyOptions, ConcurrentCallback } from "./options.js";
 
 /** Holds one call from its start to its delivery. It is used again, so that an item costs no closure. */

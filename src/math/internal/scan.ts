@@ -1,37 +1,29 @@
-import { afterEach, type Accumulator } from "../../core/engine/accumulator.js";
 import { invalid } from "../../core/arguments/checks.js";
+import type { Step } from "../../core/engine/step.js";
 import { isObject } from "../../core/guards.js";
-import { readNumber, type Real } from "../../core/values/numbers.js";
-import { runStep, runStepAsync, type Step } from "../../core/engine/step.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
+import { Calculation } from "../../core/values/calculation.js";
+import type { Arithmetic, Real } from "../../core/values/numbers.js";
 
-/** Starts a fold of numbers. Once it has a seed or an item, it has a result. */
-type Start<T, R> = (seed: Real | undefined) => Accumulator<T, R | undefined>;
-
-/** Gives out `initial`, if there is one, and then the fold's result after each number. */
-export function scan<S extends Source, R>(
+/** Gives out what `push` returns for `initial`, if there is one, and then for each number. */
+export function scanning<R>(
   operation: string,
-  numbers: S,
-  start: Start<ItemOf<S>, R>,
   initial: unknown,
-): Generator<R, void> {
-  return runStep(operation, numbers, scanning(operation, start, initial), "numbers");
+  push: (item: unknown) => R,
+): Step<unknown, R> {
+  if (initial === undefined) return { accept: push };
+  if (!isNumeric(initial)) throw invalid(operation, "initial", "numeric", initial);
+  return { lead: [push(initial)], accept: push };
 }
 
-export function scanAsync<S extends AsyncSource, R>(
+/** Gives out every value of a calculation. It starts from `initial`, `start` or the first number. */
+export function calculating<N>(
   operation: string,
-  numbers: S,
-  start: Start<AsyncItemOf<S>, R>,
+  operate: Arithmetic,
   initial: unknown,
-): AsyncGenerator<R, void> {
-  return runStepAsync(operation, numbers, scanning(operation, start, initial), "numbers");
-}
-
-function scanning<T, R>(operation: string, start: Start<T, R>, initial: unknown): Step<T, R> {
-  const isSeeded = initial !== undefined;
-  if (isSeeded && !isNumeric(initial)) throw invalid(operation, "initial", "numeric", initial);
-  const fold = start(isSeeded ? readNumber(initial) : undefined) as Accumulator<T, R>;
-  return afterEach(fold, isSeeded ? [fold.result()] : undefined);
+  start?: Real,
+): Step<unknown, N> {
+  const calculation = new Calculation(operate, initial === undefined ? start : undefined);
+  return scanning(operation, initial, (item) => calculation.push(item) as N);
 }
 
 function isNumeric(value: unknown): boolean {

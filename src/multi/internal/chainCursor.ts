@@ -1,14 +1,15 @@
-import { AsyncCursor, type Outcome } from "../../core/engine/async/cursor.js";
+import { ignoreError } from "../../core/arguments/errors.js";
+import { AsyncCursor } from "../../core/engine/async/cursor.js";
 import { openAsync } from "../../core/engine/async/open.js";
 import { AsyncIteratorCursor } from "../../core/engine/async/sources.js";
+import type { Outcome } from "../../core/engine/async/suspension.js";
 import { isWait } from "../../core/engine/async/wait.js";
-import { ignoreError } from "../../core/arguments/errors.js";
-import { isIterator } from "../../core/guards.js";
 import { END, isEnd, SKIP, type End } from "../../core/engine/markers.js";
 import type { Cursor } from "../../core/engine/sync/cursor.js";
 import { inputName, open } from "../../core/engine/sync/open.js";
 import { OpeningCursor } from "../../core/engine/sync/openingCursor.js";
 import { IteratorCursor } from "../../core/engine/sync/sources.js";
+import { isIterator } from "../../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**

@@ -1,6 +1,11 @@
 import { checkFunction } from "../../core/arguments/checks.js";
-import { lookingUp } from "../../core/engine/lookup.js";
-import { runPickingStep, runPickingStepAsync, type PickingStep } from "../../core/engine/picking.js";
+import { addToGroup } from "../../core/containers/keyed.js";
+import { afterOthers } from "../../core/engine/lookup.js";
+import {
+  runPickingStep,
+  runPickingStepAsync,
+  type PickingStep,
+} from "../../core/engine/picking.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../../core/types.js";
 import { AsyncChainCursor, ChainCursor } from "./chainCursor.js";
 
@@ -45,16 +50,11 @@ function joining<L, R, Row>({
   needsMatch,
 }: Join<L, R, Row>): PickingStep<L | R, Row[]> {
   const table = new Map<unknown, R[]>();
-  return lookingUp<L, R, Row[]>(2, {
+  const holding = { ask: rightKey, hold: (item: R, key: unknown) => addToGroup(table, key, item) };
+  return afterOthers<L, R, Row[]>(2, holding, {
     check(operation) {
       checkFunction(operation, "leftKey", leftKey);
       checkFunction(operation, "rightKey", rightKey);
-    },
-    askOther: rightKey,
-    hold(item, key) {
-      const matches = table.get(key);
-      if (matches) matches.push(item);
-      else table.set(key, [item]);
     },
     isDone: needsMatch ? () => table.size === 0 : undefined,
     ask: leftKey,
@@ -64,4 +64,8 @@ function joining<L, R, Row>({
 
 function sideName(index: number): string {
   return index === 0 ? "left" : "right";
+}
+
+export function pairUp<L, R>(item: L, matches: readonly R[]): [L, R][] {
+  return matches.map((match) => [item, match]);
 }

@@ -1,6 +1,6 @@
 import { checkCount } from "../../core/arguments/checks.js";
-import { tabulate } from "../../core/engine/tabulate.js";
 import type { Cursor } from "../../core/engine/sync/cursor.js";
+import { tabulate } from "../../core/engine/tabulate.js";
 import { checkedRng, type Rng } from "./rng.js";
 
 /** Checks the arguments that all random sources share, and calls `draw` for each item. */

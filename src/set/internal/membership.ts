@@ -1,5 +1,5 @@
 import { checkFunction } from "../../core/arguments/checks.js";
-import { lookingUp } from "../../core/engine/lookup.js";
+import { afterOthers } from "../../core/engine/lookup.js";
 import { SKIP } from "../../core/engine/markers.js";
 import type { PickingStep } from "../../core/engine/picking.js";
 import type { Callback } from "../../core/types.js";
@@ -10,10 +10,10 @@ export function keepingByMembership<T, Other>(
   keepsMembers: boolean,
 ): PickingStep<T | Other, T> {
   const keys = new Set<unknown>();
-  return lookingUp<T, Other, T>(2, {
+  const holding = { ask: key, hold: (_: Other, otherKey: unknown) => keys.add(otherKey) };
+  return afterOthers<T, Other, T>(2, holding, {
     check: (operation) => checkFunction(operation, "key", key),
-    askOther: key,
-    hold: (_, otherKey) => keys.add(otherKey),
+
     isDone: () => keepsMembers && keys.size === 0,
     ask: key,
     accept: (item, itemKey) => (keys.has(itemKey) === keepsMembers ? item : SKIP),

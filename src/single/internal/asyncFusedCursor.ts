@@ -1,7 +1,7 @@
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
 import { isWait, type Wait } from "../../core/engine/async/wait.js";
-import { isThenable } from "../../core/guards.js";
 import { END, isEnd, isSkip, SKIP, type End } from "../../core/engine/markers.js";
+import { isThenable } from "../../core/guards.js";
 
 type Stage = AsyncFusedCursor<unknown>;
 

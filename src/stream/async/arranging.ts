@@ -1,6 +1,6 @@
 import * as combinatorics from "../../combinatorics/index.js";
-import type { Comparator } from "../../core/values/order.js";
 import type { MaybePromise, Pair } from "../../core/types.js";
+import type { Comparator } from "../../core/values/order.js";
 import * as random from "../../random/index.js";
 import type { Rng } from "../../random/internal/rng.js";
 import type { GroupKey } from "../../single/groupBy.js";
@@ -8,10 +8,10 @@ import * as single from "../../single/index.js";
 import type { AsyncSortKey } from "../../single/sortBy.js";
 import * as transform from "../../transform/index.js";
 import type { AsyncStream } from "../asyncStream.js";
-import { AsyncSelectingMethods } from "./selecting.js";
+import { AsyncStreamBase } from "./base.js";
 
 /** Steps that group or reorder the items. */
-export abstract class AsyncArrangingMethods<T> extends AsyncSelectingMethods<T> {
+export abstract class AsyncArrangingMethods<T> extends AsyncStreamBase<T> {
   /** Arrays of `size` items; the last may be short. See {@link single.chunkwiseAsync}. */
   chunkwise(size: number): AsyncStream<T[]> {
     return this.via((items) => single.chunkwiseAsync(items, size));

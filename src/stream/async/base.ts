@@ -1,7 +1,7 @@
 import type { SettledIterable } from "../../core/types.js";
 import type { AsyncStream } from "../asyncStream.js";
 
-/** What the methods of `AsyncStream` stand on. They come in layers, one job to a file. */
+/** What each group of methods may use of the `AsyncStream` that it is joined to. */
 export abstract class AsyncStreamBase<T> implements AsyncIterable<T> {
   /** What a method hands to its function: the source itself after `of`, else the stream. */
   protected abstract readonly items: SettledIterable<T>;

@@ -1,14 +1,14 @@
 import * as combinatorics from "../../combinatorics/index.js";
-import type { Comparator } from "../../core/values/order.js";
 import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
+import type { Comparator } from "../../core/values/order.js";
 import * as multi from "../../multi/index.js";
 import type { AsyncZipTuple } from "../../multi/zip.js";
 import * as set from "../../set/index.js";
 import type { AsyncStream } from "../asyncStream.js";
-import { AsyncArrangingMethods } from "./arranging.js";
+import { AsyncStreamBase } from "./base.js";
 
 /** Steps that take further sources. */
-export abstract class AsyncCombiningMethods<T> extends AsyncArrangingMethods<T> {
+export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
   /** This stream, then the inputs. See {@link multi.chainAsync}. */
   chainWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs

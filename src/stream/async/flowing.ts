@@ -1,16 +1,16 @@
 import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
 import type { BufferOptions } from "../../flow/buffer.js";
 import * as flow from "../../flow/index.js";
-import type { MapConcurrentOptions } from "../../flow/mapConcurrent.js";
 import type { CallContext, ConcurrencyOptions } from "../../flow/internal/options.js";
 import type { Signal, WebReadable, WebTransform } from "../../flow/internal/platform.js";
+import type { MapConcurrentOptions } from "../../flow/mapConcurrent.js";
 import type { ThrottleOptions } from "../../flow/throttle.js";
 import type { TimeoutOptions } from "../../flow/timeout.js";
 import type { AsyncStream } from "../asyncStream.js";
-import { AsyncCombiningMethods } from "./combining.js";
+import { AsyncStreamBase } from "./base.js";
 
 /** Concurrency, time and cancellation. */
-export abstract class AsyncFlowMethods<T> extends AsyncCombiningMethods<T> {
+export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   /** Map with several calls running at once. See {@link flow.mapConcurrent}. */
   mapConcurrent<R>(
     mapper: (item: T, context: CallContext) => R,

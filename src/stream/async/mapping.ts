@@ -1,7 +1,7 @@
-import type { Collector } from "../../collect/internal/collector.js";
 import * as collect from "../../collect/index.js";
-import type { NumberOf, Numeric } from "../../core/values/numbers.js";
+import type { Collector } from "../../collect/internal/collector.js";
 import type { AsyncSource, MaybePromise } from "../../core/types.js";
+import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import * as math from "../../math/index.js";
 import type { AsyncRecovered } from "../../single/catchError.js";
 import type { Ending } from "../../single/finalize.js";
@@ -11,10 +11,10 @@ import * as single from "../../single/index.js";
 import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
 import type { Attempt } from "../../single/tryMap.js";
 import type { AsyncStream } from "../asyncStream.js";
-import { AsyncTestingMethods } from "./testing.js";
+import { AsyncStreamBase } from "./base.js";
 
 /** Steps that change or watch items one by one. */
-export abstract class AsyncMappingMethods<T> extends AsyncTestingMethods<T> {
+export abstract class AsyncMappingMethods<T> extends AsyncStreamBase<T> {
   /** Replace each item with what `mapper` returns. See {@link single.mapAsync}. */
   map<R>(mapper: (item: T) => R): AsyncStream<Awaited<R>> {
     return this.via((items) => single.mapAsync(items, mapper));

@@ -1,14 +1,14 @@
-import type { Collector } from "../../collect/internal/collector.js";
 import * as collect from "../../collect/index.js";
+import type { Collector } from "../../collect/internal/collector.js";
+import type { MaybePromise, Pair } from "../../core/types.js";
 import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import type { Comparable } from "../../core/values/order.js";
-import type { MaybePromise, Pair } from "../../core/types.js";
 import * as reduce from "../../reduce/index.js";
 import type { AsyncStream } from "../asyncStream.js";
-import { AsyncGatheringMethods } from "./gathering.js";
+import { AsyncStreamBase } from "./base.js";
 
 /** Terminals that fold or search the items. */
-export abstract class AsyncReducingMethods<T> extends AsyncGatheringMethods<T> {
+export abstract class AsyncReducingMethods<T> extends AsyncStreamBase<T> {
   /** Fold the items into one value. See {@link reduce.toValueAsync}. */
   toValue(reducer: (state: T, item: T) => MaybePromise<T>): Promise<T | undefined>;
   toValue<R>(reducer: (state: R, item: T) => MaybePromise<R>, initial: R): Promise<R>;

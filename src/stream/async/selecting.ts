@@ -2,10 +2,10 @@ import type { AsyncSource } from "../../core/types.js";
 import * as set from "../../set/index.js";
 import * as single from "../../single/index.js";
 import type { AsyncStream } from "../asyncStream.js";
-import { AsyncMappingMethods } from "./mapping.js";
+import { AsyncStreamBase } from "./base.js";
 
 /** Steps that keep some items and drop the rest. */
-export abstract class AsyncSelectingMethods<T> extends AsyncMappingMethods<T> {
+export abstract class AsyncSelectingMethods<T> extends AsyncStreamBase<T> {
   /** Keep the items that match. See {@link single.filterAsync}. */
   filter<Kept extends T>(predicate: (item: T) => item is Kept): AsyncStream<Kept>;
   filter(predicate: (item: T) => unknown): AsyncStream<T>;

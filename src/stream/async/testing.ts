@@ -1,9 +1,9 @@
 import type { AsyncSource } from "../../core/types.js";
 import * as summary from "../../summary/index.js";
-import { AsyncReducingMethods } from "./reducing.js";
+import { AsyncStreamBase } from "./base.js";
 
 /** Terminals that answer yes or no. */
-export abstract class AsyncTestingMethods<T> extends AsyncReducingMethods<T> {
+export abstract class AsyncTestingMethods<T> extends AsyncStreamBase<T> {
   /** Whether every item matches. See {@link summary.allMatchAsync}. */
   allMatch(predicate: (item: T) => unknown): Promise<boolean> {
     return summary.allMatchAsync(this.items, predicate);

@@ -1,32 +1,30 @@
-import type { AsyncCursor } from "../../core/engine/async/cursor.js";
-import { openAsync } from "../../core/engine/async/open.js";
-import { runBody, runBodyAsync } from "../../core/engine/body.js";
 import { checkFunction } from "../../core/arguments/checks.js";
-import { isEnd, type End } from "../../core/engine/markers.js";
-import type { Cursor } from "../../core/engine/sync/cursor.js";
+import { openAsync } from "../../core/engine/async/open.js";
+import { AsyncReplayCursor, AsyncSharedInput } from "../../core/engine/async/replayCursor.js";
+import { Link } from "../../core/engine/link.js";
+import { SKIP } from "../../core/engine/markers.js";
 import { open } from "../../core/engine/sync/open.js";
+import { ReplayCursor, SharedInput } from "../../core/engine/sync/replayCursor.js";
 import type { SettledIterable } from "../../core/types.js";
+import { AsyncPipeCursor, PipeCursor } from "./pipe.js";
 
 /**
- * A place in the record of what was read. Links point forward only, so the record behind the main
- * run is garbage as soon as the callback lets go of its stream.
+ * Passes `data` on, after handing `callback` a stream that replays it from the start. Only that
+ * stream holds the first link, so the items behind the run are garbage once the callback drops it.
  */
-interface Link<Read> {
-  /** Repeats the read at this place, error and all. */
-  read?: Read;
-  next?: Link<Read>;
-}
-
-/** Passes `data` on, after handing `callback` a stream that replays it from the start. */
 export function peekStream<T, Items>(
   data: Iterable<T>,
   callback: (items: Items) => unknown,
   wrap: (run: () => Iterable<T>) => Items,
 ): Generator<T, void> {
   checkFunction("Stream.peekStream", "callback", callback);
-  const input = open("Stream.peekStream", data);
-  const announce = (start: Link<() => T | End>) => callback(wrap(() => replay(input, start)));
-  return runBody([input], replay(input, {}, announce));
+  const shared = new SharedInput(open("Stream.peekStream", data));
+  return new PipeCursor(shared.input, () => {
+    const start = new Link<T>();
+    const replay = () => new ReplayCursor(shared, start);
+    callback(wrap(replay));
+    return replay();
+  });
 }
 
 export function peekStreamAsync<T, Items>(
@@ -35,43 +33,18 @@ export function peekStreamAsync<T, Items>(
   wrap: (run: () => SettledIterable<T>) => Items,
 ): AsyncGenerator<T, void> {
   checkFunction("AsyncStream.peekStream", "callback", callback);
-  const input = openAsync("AsyncStream.peekStream", data);
-  const announce = (start: Link<Promise<T | End>>) =>
-    callback(wrap(() => replayAsync(input, start)));
-  return runBodyAsync([input], replayAsync(input, {}, announce));
+  const shared = new AsyncSharedInput(openAsync("AsyncStream.peekStream", data));
+  return new AsyncPipeCursor(shared.input, () => {
+    const start = new Link<T>();
+    const replay = () => new AsyncReplayCursor(shared, start);
+    return new AwaitedReplay(shared, start, callback(wrap(replay)));
+  });
 }
 
-function* replay<T>(
-  input: Cursor<T>,
-  link: Link<() => T | End>,
-  announce?: (start: typeof link) => unknown,
-): Generator<T, void> {
-  announce?.(link);
-  for (; ; link = link.next ??= {}) {
-    const item = (link.read ??= recordRead(input))();
-    if (isEnd(item)) return;
-    yield item;
-  }
-}
-
-async function* replayAsync<T>(
-  input: AsyncCursor<T>,
-  link: Link<Promise<T | End>>,
-  announce?: (start: typeof link) => unknown,
-): AsyncGenerator<T, void> {
-  await announce?.(link);
-  for (; ; link = link.next ??= {}) {
-    const item = await (link.read ??= input.read());
-    if (isEnd(item)) return;
-    yield item;
-  }
-}
-
-function recordRead<T>(input: Cursor<T>): () => T | End {
-  try {
-    const item = input.pull();
-    return () => item;
-  } catch (error) {
-    return () => input.throw(error);
+/** A replay that begins once `answer` has settled. Closing does not wait for that. */
+class AwaitedReplay<T> extends AsyncReplayCursor<T> {
+  constructor(shared: AsyncSharedInput<T>, start: Link<T>, answer: unknown) {
+    super(shared, start);
+    this.waitFor(Promise.resolve(answer), () => SKIP);
   }
 }

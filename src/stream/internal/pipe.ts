@@ -1,11 +1,18 @@
-import { AsyncCursor, type Outcome } from "../../core/engine/async/cursor.js";
-import { openAsync } from "../../core/engine/async/open.js";
 import { checkFunction } from "../../core/arguments/checks.js";
+import { AsyncCursor } from "../../core/engine/async/cursor.js";
+import { openAsync } from "../../core/engine/async/open.js";
+import type { Outcome } from "../../core/engine/async/suspension.js";
 import { END, isEnd, type End } from "../../core/engine/markers.js";
 import type { Cursor } from "../../core/engine/sync/cursor.js";
 import { open } from "../../core/engine/sync/open.js";
 import { OpeningCursor } from "../../core/engine/sync/openingCursor.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, SettledIterable, Source } from "../../core/types.js";
+import type {
+  AsyncItemOf,
+  AsyncSource,
+  ItemOf,
+  SettledIterable,
+  Source,
+} from "../../core/types.js";
 
 /**
  * Runs a user's operation as a step. That may be a bare generator function, which cannot close its
@@ -37,7 +44,8 @@ export function pipeAsync<T, Items, S extends AsyncSource>(
   );
 }
 
-class PipeCursor<R> extends OpeningCursor<R> {
+/** Owns `input` from the call on, and gives out the items of what `start` opens at the first read. */
+export class PipeCursor<R> extends OpeningCursor<R> {
   private output: Cursor<R> | undefined = undefined;
 
   constructor(
@@ -54,7 +62,7 @@ class PipeCursor<R> extends OpeningCursor<R> {
   }
 }
 
-class AsyncPipeCursor<R> extends AsyncCursor<R> {
+export class AsyncPipeCursor<R> extends AsyncCursor<R> {
   private output: AsyncCursor<R> | undefined = undefined;
 
   constructor(

@@ -1,6 +1,6 @@
 import * as combinatorics from "../../combinatorics/index.js";
-import type { Comparator } from "../../core/values/order.js";
 import type { Pair } from "../../core/types.js";
+import type { Comparator } from "../../core/values/order.js";
 import * as random from "../../random/index.js";
 import type { Rng } from "../../random/internal/rng.js";
 import type { GroupKey } from "../../single/groupBy.js";
@@ -8,10 +8,10 @@ import * as single from "../../single/index.js";
 import type { SortKey } from "../../single/sortBy.js";
 import * as transform from "../../transform/index.js";
 import type { Stream } from "../stream.js";
-import { SelectingMethods } from "./selecting.js";
+import { StreamBase } from "./base.js";
 
 /** Steps that group or reorder the items. */
-export abstract class ArrangingMethods<T> extends SelectingMethods<T> {
+export abstract class ArrangingMethods<T> extends StreamBase<T> {
   /** Arrays of `size` items; the last may be short. See {@link single.chunkwise}. */
   chunkwise(size: number): Stream<T[]> {
     return this.via((items) => single.chunkwise(items, size));

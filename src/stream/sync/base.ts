@@ -2,7 +2,7 @@ import type { Stream } from "../stream.js";
 
 export type Operation<T, R, A> = (items: Iterable<T>, argument: A) => Generator<R, void>;
 
-/** What the methods of `Stream` stand on. They come in layers, one job to a file. */
+/** What each group of methods may use of the `Stream` that it is joined to. */
 export abstract class StreamBase<T> implements Iterable<T> {
   /** What a method hands to its function: the source itself after `of`, else the stream. */
   protected abstract readonly items: Iterable<T>;

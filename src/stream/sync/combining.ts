@@ -1,14 +1,14 @@
 import * as combinatorics from "../../combinatorics/index.js";
-import type { Comparator } from "../../core/values/order.js";
 import type { ItemOf, Source } from "../../core/types.js";
+import type { Comparator } from "../../core/values/order.js";
 import * as multi from "../../multi/index.js";
 import type { ZipTuple } from "../../multi/zip.js";
 import * as set from "../../set/index.js";
 import type { Stream } from "../stream.js";
-import { ArrangingMethods } from "./arranging.js";
+import { StreamBase } from "./base.js";
 
 /** Steps that take further sources. */
-export abstract class CombiningMethods<T> extends ArrangingMethods<T> {
+export abstract class CombiningMethods<T> extends StreamBase<T> {
   /** This stream, then the inputs. See {@link multi.chain}. */
   chainWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
     return this.via((items) => multi.chain(items, ...inputs));

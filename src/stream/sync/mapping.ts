@@ -1,7 +1,7 @@
-import type { Collector } from "../../collect/internal/collector.js";
 import * as collect from "../../collect/index.js";
-import type { NumberOf, Numeric } from "../../core/values/numbers.js";
+import type { Collector } from "../../collect/internal/collector.js";
 import type { Source } from "../../core/types.js";
+import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import * as math from "../../math/index.js";
 import type { Recovered } from "../../single/catchError.js";
 import type { Ending } from "../../single/finalize.js";
@@ -11,10 +11,10 @@ import * as single from "../../single/index.js";
 import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
 import type { Attempt } from "../../single/tryMap.js";
 import type { Stream } from "../stream.js";
-import { TestingMethods } from "./testing.js";
+import { StreamBase } from "./base.js";
 
 /** Steps that change or watch items one by one. */
-export abstract class MappingMethods<T> extends TestingMethods<T> {
+export abstract class MappingMethods<T> extends StreamBase<T> {
   /** Replace each item with what `mapper` returns. See {@link single.map}. */
   map<R>(mapper: (item: T) => R): Stream<R> {
     return this.via(single.map<Iterable<T>, R>, mapper);

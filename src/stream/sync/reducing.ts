@@ -1,14 +1,14 @@
-import type { Collector } from "../../collect/internal/collector.js";
 import * as collect from "../../collect/index.js";
+import type { Collector } from "../../collect/internal/collector.js";
+import type { Pair } from "../../core/types.js";
 import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import type { Comparable } from "../../core/values/order.js";
-import type { Pair } from "../../core/types.js";
 import * as reduce from "../../reduce/index.js";
 import type { Stream } from "../stream.js";
-import { GatheringMethods } from "./gathering.js";
+import { StreamBase } from "./base.js";
 
 /** Terminals that fold or search the items. */
-export abstract class ReducingMethods<T> extends GatheringMethods<T> {
+export abstract class ReducingMethods<T> extends StreamBase<T> {
   /** Fold the items into one value. See {@link reduce.toValue}. */
   toValue(reducer: (state: T, item: T) => T): T | undefined;
   toValue<R>(reducer: (state: R, item: T) => R, initial: R): R;

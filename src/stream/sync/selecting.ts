@@ -2,10 +2,10 @@ import type { Source } from "../../core/types.js";
 import * as set from "../../set/index.js";
 import * as single from "../../single/index.js";
 import type { Stream } from "../stream.js";
-import { MappingMethods } from "./mapping.js";
+import { StreamBase } from "./base.js";
 
 /** Steps that keep some items and drop the rest. */
-export abstract class SelectingMethods<T> extends MappingMethods<T> {
+export abstract class SelectingMethods<T> extends StreamBase<T> {
   /** Keep the items that match. See {@link single.filter}. */
   filter<Kept extends T>(predicate: (item: T) => item is Kept): Stream<Kept>;
   filter(predicate: (item: T) => unknown): Stream<T>;

@@ -1,9 +1,9 @@
 import type { Source } from "../../core/types.js";
 import * as summary from "../../summary/index.js";
-import { ReducingMethods } from "./reducing.js";
+import { StreamBase } from "./base.js";
 
 /** Terminals that answer yes or no. */
-export abstract class TestingMethods<T> extends ReducingMethods<T> {
+export abstract class TestingMethods<T> extends StreamBase<T> {
   /** Whether every item matches. See {@link summary.allMatch}. */
   allMatch(predicate: (item: T) => unknown): boolean {
     return summary.allMatch(this.items, predicate);

@@ -1,21 +1,15 @@
-import type { Fold } from "../../core/engine/async/loop.js";
+import { isSkip, SKIP } from "../../core/engine/markers.js";
 
-/** Whether every two neighbours fit: the items, or the answers to `ask`. Stops where they do not. */
-export function comparingNeighbours<T>(
-  fit: (previous: unknown, next: unknown) => boolean,
-  logic?: Pick<Fold<T, boolean>, "check" | "ask">,
-): Fold<T, boolean> {
-  let isFirst = true;
-  let allFit = true;
-  let previous: unknown;
-  return {
-    ...logic,
-    accept(_, next) {
-      allFit = isFirst || fit(previous, next);
-      isFirst = false;
-      previous = next;
-    },
-    isDone: () => !allFit,
-    result: () => allFit,
-  };
+/** Holds each value against the one before it. */
+export class Neighbours {
+  private previous: unknown = SKIP;
+
+  constructor(private readonly fit: (previous: unknown, next: unknown) => boolean) {}
+
+  /** Whether `next` may follow the values so far. */
+  admit(next: unknown): boolean {
+    const { previous } = this;
+    this.previous = next;
+    return isSkip(previous) || this.fit(previous, next);
+  }
 }

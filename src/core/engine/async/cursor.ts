@@ -1,13 +1,11 @@
 import { ignoreError } from "../../arguments/errors.js";
 import { isThenable } from "../../guards.js";
-import { END, isSkip, SKIP, type End } from "../markers.js";
 import type { MaybePromise } from "../../types.js";
+import { END, isSkip, SKIP, type End } from "../markers.js";
 import { closeAllAsync } from "./closing.js";
 import { Reader } from "./reader.js";
 import { Suspension, type Outcome } from "./suspension.js";
 import { isWait, type Wait } from "./wait.js";
-
-export type { Outcome };
 
 /**
  * An async generator that other cursors read through `pull()`, with no promise unless there is

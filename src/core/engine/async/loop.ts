@@ -1,85 +1,62 @@
-import type { AsyncCursor } from "./cursor.js";
-import { openAsync } from "./open.js";
-import { isWait } from "./wait.js";
 import { isThenable } from "../../guards.js";
-import type { Fold } from "../logic.js";
-import { isEnd } from "../markers.js";
-import { open } from "../sync/open.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../types.js";
+import type { Callback } from "../../types.js";
+import { END, isEnd, type End } from "../markers.js";
+import type { AsyncCursor } from "./cursor.js";
+import { isWait } from "./wait.js";
 
-export type { Fold };
+/** A loop's body. `answer` is what `ask` returned for the item, awaited, or else the item. */
+type Body<T, Answer> = (item: T, answer: Answer) => unknown;
 
-/** Checks the arguments, and reads `data` into `fold` until either is done. */
-export function runFold<S extends Source, R, Answer>(
-  operation: string,
-  data: S,
-  fold: Fold<ItemOf<S>, R, Answer>,
-  dataName?: string,
-): R {
-  const { check, ask, accept, isDone, result } = fold;
-  check?.(operation);
-  const input = open(operation, data, dataName);
-  try {
-    while (!isDone?.()) {
-      const item = input.pull();
-      if (isEnd(item)) return result();
-      accept(item, (ask ? ask(item) : item) as Answer);
-    }
-  } catch (error) {
-    input.throw(error);
-  }
-  input.close();
-  return result();
-}
-
-export async function runFoldAsync<S extends AsyncSource, R, Answer>(
-  operation: string,
-  data: S,
-  fold: Fold<AsyncItemOf<S>, R, Answer>,
-  dataName?: string,
-): Promise<R> {
-  fold.check?.(operation);
-  const input = openAsync(operation, data, dataName);
-  try {
-    await new Promise<void>((resolve, reject) => readInto(fold, input, resolve, reject));
-  } catch (error) {
-    await input.throw(error);
-  }
-  await input.close();
-  return fold.result();
-}
-
-/** Goes by callbacks, since an `await` would add a promise to every wait of the input. */
-function readInto<T, Answer>(
-  { ask, accept, isDone }: Fold<T, unknown, Answer>,
+/** A twin's `for…of`. Unlike `for await`, it makes no promise for an item that is ready. */
+export async function readAll<T, Answer = T>(
   input: AsyncCursor<T>,
-  onEnd: () => void,
-  onError: (error: unknown) => void,
-): void {
-  function readOn(): void {
-    try {
-      while (!isDone?.()) {
-        const item = input.pull();
-        if (isWait(item)) return item.onWake(readOn);
-        if (isEnd(item)) break;
-        const answer = ask ? ask(item) : item;
-        if (isThenable(answer)) return acceptLater(item, answer);
-        accept(item, answer as Answer);
+  visit: Body<T, Answer>,
+  ask?: Callback<T, Answer>,
+): Promise<void> {
+  await read(input, visit, ask, false);
+}
+
+/** Leaves the loop at the first item for which `stops` is truthy. Gives that item, or `END`. */
+export function readUntil<T, Answer = T>(
+  input: AsyncCursor<T>,
+  stops: Body<T, Answer>,
+  ask?: Callback<T, Answer>,
+): Promise<T | End> {
+  return read(input, stops, ask, true);
+}
+
+async function read<T, Answer>(
+  input: AsyncCursor<T>,
+  body: Body<T, Answer>,
+  ask: Callback<T, Answer> | undefined,
+  canStop: boolean,
+): Promise<T | End> {
+  // By callbacks, since an `await` would add a promise to every wait of the input.
+  const reading = new Promise<T | End>((resolve, reject) => {
+    function readOn(): void {
+      try {
+        for (;;) {
+          const item = input.pull();
+          if (isWait(item)) return item.onWake(readOn);
+          if (isEnd(item)) return resolve(END);
+          const answer = ask ? ask(item) : item;
+          if (isThenable(answer)) return goOnAfter(item, answer);
+          if (body(item, answer as Answer) && canStop) return resolve(item);
+        }
+      } catch (error) {
+        reject(error);
       }
-      onEnd();
-    } catch (error) {
-      onError(error);
     }
-  }
 
-  function acceptLater(item: T, answer: PromiseLike<unknown>): void {
-    Promise.resolve(answer)
-      .then((settled) => {
-        accept(item, settled as Answer);
-        readOn();
-      })
-      .catch(onError);
-  }
+    function goOnAfter(item: T, answer: PromiseLike<unknown>): void {
+      Promise.resolve(answer)
+        .then((settled) => (body(item, settled as Answer) && canStop ? resolve(item) : readOn()))
+        .catch(reject);
+    }
 
-  readOn();
+    readOn();
+  });
+  const last = await reading.catch((error) => input.throw(error));
+  await input.close();
+  return last;
 }

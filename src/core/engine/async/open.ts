@@ -1,10 +1,10 @@
 import { ignoreError } from "../../arguments/errors.js";
 import { isAsyncIterable, isIterable, isIterator, isThenable } from "../../guards.js";
-import { checkSource, inputName, oncePerIterator, open } from "../sync/open.js";
+import { asyncIteratorOf, isWebStream } from "../../host/streams.js";
 import type { AsyncItemOf, AsyncSource } from "../../types.js";
+import { checkSource, inputName, oncePerIterator, open } from "../sync/open.js";
 import { closeAllAsync } from "./closing.js";
 import { AsyncCursor } from "./cursor.js";
-import { asyncIteratorOf, isWebStream } from "../../host/streams.js";
 import { AsyncIteratorCursor, AwaitingCursor, PromisedCursor } from "./sources.js";
 
 export function checkAsyncSource(operation: string, name: string, source: unknown): void {

@@ -1,9 +1,10 @@
-import { AsyncCursor, type Outcome } from "./cursor.js";
-import { openAsync } from "./open.js";
 import { ignoreError } from "../../arguments/errors.js";
 import { isAsyncSequence, isThenable } from "../../guards.js";
-import { END, SKIP } from "../markers.js";
 import type { AsyncSource } from "../../types.js";
+import { END, SKIP } from "../markers.js";
+import { AsyncCursor } from "./cursor.js";
+import { openAsync } from "./open.js";
+import type { Outcome } from "./suspension.js";
 
 /** A cursor that opens the sources which a user's callback returns, at once or in a promise. */
 export abstract class AsyncOpeningCursor<T> extends AsyncCursor<T> {

@@ -1,5 +1,5 @@
-import type { End } from "../markers.js";
 import { Queue } from "../../containers/queue.js";
+import type { End } from "../markers.js";
 import { toResult } from "../results.js";
 import { isWait, type Wait } from "./wait.js";
 

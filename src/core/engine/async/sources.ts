@@ -1,9 +1,10 @@
 import { isThenable } from "../../guards.js";
+import type { MaybePromise } from "../../types.js";
 import { END, SKIP, type End } from "../markers.js";
 import { checkResult } from "../results.js";
 import type { Cursor } from "../sync/cursor.js";
-import type { MaybePromise } from "../../types.js";
-import { AsyncCursor, type Outcome } from "./cursor.js";
+import { AsyncCursor } from "./cursor.js";
+import type { Outcome } from "./suspension.js";
 import type { Wait } from "./wait.js";
 
 /** Reads a sync cursor, and awaits the items that are promises. */

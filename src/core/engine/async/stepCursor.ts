@@ -1,9 +1,10 @@
 import { isThenable } from "../../guards.js";
-import type { Step } from "../logic.js";
 import { END, isEnd, SKIP } from "../markers.js";
+import type { Step } from "../step.js";
 import { open } from "../sync/open.js";
-import { AsyncCursor, type Outcome } from "./cursor.js";
+import { AsyncCursor } from "./cursor.js";
 import { AwaitingCursor } from "./sources.js";
+import type { Outcome } from "./suspension.js";
 import { isWait } from "./wait.js";
 
 /** Runs a step over one input, awaiting its answers and its output where they are promises. */

@@ -1,5 +1,5 @@
-import type { Step } from "../logic.js";
 import { END, isEnd, isSkip, type End } from "../markers.js";
+import type { Step } from "../step.js";
 import { Cursor } from "./cursor.js";
 import { open } from "./open.js";
 import { ArrayCursor } from "./sources.js";

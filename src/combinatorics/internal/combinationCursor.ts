@@ -1,0 +1,46 @@
+import { END, type End } from "../../core/engine/markers.js";
+import { Cursor } from "../../core/engine/sync/cursor.js";
+import { itemsAt, tupleOf } from "./rows.js";
+
+/** `length` must not exceed the number of items. */
+export function combinationsOf<T>(items: readonly T[], length: number): Iterable<T[]> {
+  const indices: number[] = [];
+  while (indices.length < length) indices.push(indices.length);
+  return new CombinationCursor(items, indices, 1);
+}
+
+/** Steps through the lists of indices that rise by at least `gap`, from `indices` on. */
+export class CombinationCursor<T> extends Cursor<T[]> {
+  private readonly row: T[];
+
+  constructor(
+    private readonly items: readonly T[],
+    private readonly indices: number[],
+    private readonly gap: 0 | 1,
+  ) {
+    super();
+    this.row = itemsAt(items, indices);
+  }
+
+  pull(): T[] | End {
+    if (this.closed) return END;
+    const { items, indices, row } = this;
+    const tuple = tupleOf(row);
+    const last = indices.length - 1;
+    if (last >= 0 && indices[last]! + 1 < items.length) row[last] = items[++indices[last]!] as T;
+    else this.carry();
+    return tuple;
+  }
+
+  /** Raises the rightmost index that has room, and lines up the later ones behind it. */
+  private carry(): void {
+    const { items, indices, row, gap } = this;
+    let place = indices.length - 1;
+    for (let top = items.length - 1; place >= 0 && indices[place] === top; top -= gap) place--;
+    if (place < 0) return this.close();
+    for (let index = indices[place]! + 1; place < indices.length; place++, index += gap) {
+      indices[place] = index;
+      row[place] = items[index] as T;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import { Link } from "../link.js";
+import { SKIP } from "../markers.js";
+import { AsyncCursor } from "./cursor.js";
+import type { Outcome } from "./suspension.js";
+
+/** Reads an input that has several readers, from `link` on. It closes nothing itself. */
+export class AsyncReplayCursor<T> extends AsyncCursor<T> {
+  /** @param onRelease Called, and awaited, when this reader leaves. */
+  constructor(
+    private readonly shared: AsyncSharedInput<T>,
+    private link: Link<T>,
+    private readonly onRelease?: () => unknown,
+  ) {
+    super();
+  }
+
+  override get isWaiting(): boolean {
+    return this.shared.input.isWaiting;
+  }
+
+  protected advance(): Outcome<T> {
+    const { link } = this;
+    if (!link.next) return this.waitFor(this.shared.fill(link), () => SKIP);
+    this.link = link.next;
+    return link.item;
+  }
+
+  protected override async release(): Promise<void> {
+    this.link = new Link();
+    await this.onRelease?.();
+  }
+}
+
+/** An input that has several readers, who may wait for it at the same time. */
+export class AsyncSharedInput<T> {
+  /** The read that fills the last link. A failed one stays, for every reader to run into. */
+  private reading: Promise<void> | undefined = undefined;
+
+  constructor(readonly input: AsyncCursor<T>) {}
+
+  fill(last: Link<T>): Promise<void> {
+    return (this.reading ??= this.input.read().then((item) => {
+      last.fill(item);
+      this.reading = undefined;
+    }));
+  }
+}

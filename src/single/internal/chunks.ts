@@ -1,0 +1,37 @@
+import { checkCount } from "../../core/arguments/checks.js";
+import { Queue } from "../../core/containers/queue.js";
+import { SKIP } from "../../core/engine/markers.js";
+import type { Step } from "../../core/engine/step.js";
+
+export function chunking<T>(size: number): Step<T, T[]> {
+  let chunk: T[] = [];
+  return {
+    check: (operation) => checkCount(operation, "size", size, 1),
+    accept(item) {
+      if (chunk.push(item) < size) return SKIP;
+      const full = chunk;
+      chunk = [];
+      return full;
+    },
+    flush: () => (chunk.length > 0 ? [chunk] : []),
+  };
+}
+
+/** Slides a window over the input. With `keepsTail`, a short last one goes out if it has a new item. */
+export function sliding<T>(size: number, step: number, keepsTail = false): Step<T, T[]> {
+  const held = new Queue<T>();
+  let gap = 0;
+  let hasNewItem = false;
+  return {
+    accept(item) {
+      if (gap-- > 0) return SKIP;
+      held.push(item);
+      hasNewItem = held.size < size;
+      if (hasNewItem) return SKIP;
+      const full = held.toArray();
+      for (gap = step; gap > 0 && held.size > 0; gap--) held.take();
+      return full;
+    },
+    flush: () => (keepsTail && hasNewItem ? [held.toArray()] : []),
+  };
+}
