@@ -1,3 +1,4 @@
+import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkFunction, checkObject, checkOptionalFunction } from "../core/arguments/checks.js";
 import { defineCollector, type Collector, type Given } from "./internal/collector.js";
 
@@ -31,7 +32,7 @@ export function create<T, State, R = State>(definition: {
   const { init, step, done, result } = definition;
   checkFunction(operation, "init", init);
   checkFunction(operation, "step", step);
-  checkOptionalFunction(operation, "done", done);
+  checkOptionalQuestion(operation, "done", done);
   checkOptionalFunction(operation, "result", result);
   return defineCollector(() => {
     let state = init();

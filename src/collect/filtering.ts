@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkQuestion } from "../core/arguments/callbacks.js";
 import {
   checkCollector,
   defineCollector,
@@ -26,7 +26,7 @@ export function filtering<T, R>(
   predicate: (item: T) => unknown,
   collector: Collector<T, R>,
 ): Collector<T, R> {
-  checkFunction("collect.filtering", "predicate", predicate);
+  checkQuestion("collect.filtering", "predicate", predicate);
   checkCollector("collect.filtering", "collector", collector);
   return defineCollector(() => {
     const { isDone, accept, result } = collector();

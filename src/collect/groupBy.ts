@@ -1,4 +1,7 @@
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkQuestion } from "../core/arguments/callbacks.js";
+import { mapFor, replaceValues } from "../core/containers/keyed.js";
+import { ValueMap } from "../core/containers/valueMap.js";
+import { isByValue } from "../core/values/byValue.js";
 import {
   checkCollector,
   defineCollector,
@@ -10,8 +13,8 @@ import {
 
 /**
  * Run `collector` once for each `key(item)`, for a `Map` of the results in first-seen order. Holds
- * one state for each group, and no items beyond what `collector` keeps. An array key is one key. It
- * is never done, since a new key may always come.
+ * one state for each group, and no items beyond what `collector` keeps. An array key is one key,
+ * which {@link byValue} compares by its members. It is never done, since a new key may always come.
  *
  * @example
  * ```ts
@@ -23,10 +26,10 @@ export function groupBy<T, K, R>(
   key: (item: T) => K,
   collector: Collector<Given<T>, R>,
 ): Collector<T, Map<K, R>> {
-  checkFunction("collect.groupBy", "key", key);
+  checkQuestion("collect.groupBy", "key", key);
   checkCollector("collect.groupBy", "collector", collector);
   return defineCollector(() => {
-    const groups = new Map<K, Accumulator<T, R>>();
+    const groups = mapFor<K, Accumulator<T, R>>(key);
     return {
       accept(item) {
         const groupKey = key(item);
@@ -34,7 +37,10 @@ export function groupBy<T, K, R>(
         if (!group) groups.set(groupKey, (group = collector()));
         feed(group, item);
       },
-      result: () => new Map(Array.from(groups, ([groupKey, group]) => [groupKey, group.result()])),
+      result() {
+        const copy = isByValue(key) ? new ValueMap(groups) : new Map(groups);
+        return replaceValues(copy, (group) => group.result());
+      },
     };
   });
 }

@@ -1,5 +1,4 @@
-import { GREATEST } from "../core/containers/ranking.js";
-import type { Comparable } from "../core/values/order.js";
+import { GREATEST, type OrderKey } from "../core/values/order.js";
 import type { Collector } from "./internal/collector.js";
 import { extreme } from "./internal/extreme.js";
 
@@ -11,6 +10,6 @@ import { extreme } from "./internal/extreme.js";
  * collect.run(["bb", "a", "cc"], collect.max((word) => word.length)); // => "bb"
  * ```
  */
-export function max<T>(compareBy?: (item: T) => Comparable): Collector<T, T | undefined> {
+export function max<T>(compareBy?: (item: T) => OrderKey): Collector<T, T | undefined> {
   return extreme("collect.max", GREATEST, compareBy);
 }

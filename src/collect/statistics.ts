@@ -61,7 +61,10 @@ export function statistics<N extends Numeric = number>(): Collector<N, Statistic
         squaredDeviations += deviation * (distance - meanDistance);
       },
       result() {
-        const variance = count > 0 ? squaredDeviations / count : undefined;
+        // Between finite items, only a distance that overflowed can have made `NaN`.
+        const isFinite = [least, greatest].every(({ value }) => Number.isFinite(Number(value)));
+        const squares = isFinite && !(squaredDeviations >= 0) ? Infinity : squaredDeviations;
+        const variance = count > 0 ? squares / count : undefined;
         return {
           count,
           min: least.value as NumberOf<N> | undefined,

@@ -44,3 +44,19 @@ export function isAsyncSequence(
 ): value is Iterable<unknown> | Iterator<unknown> | AsyncIterable<unknown> {
   return isIterable(value) || isAsyncIterable(value) || isIterator(value);
 }
+
+/** An array or a typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+/** A missing value. */
+export function isGap(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
+}
+
+/** A function that was declared `async`. One that merely returns a promise cannot be told. */
+export function isAsyncFunction(value: unknown): boolean {
+  const tag = (value as Probed)?.[Symbol.toStringTag];
+  return tag === "AsyncFunction" || tag === "AsyncGeneratorFunction";
+}

@@ -34,7 +34,7 @@ export function through<S extends AsyncSource, R>(
     throw invalid("flow.through", "transformStream", "an unused TransformStream", transformStream);
   }
   const input = openAsync("flow.through", data);
-  const output = new AsyncIteratorCursor(asyncIteratorOf<R>(readable));
+  const output = new AsyncIteratorCursor(asyncIteratorOf<R>(readable), "flow.through");
   return new ThroughCursor(input, writable.getWriter(), output);
 }
 

@@ -9,13 +9,14 @@ import type { Real } from "../core/values/numbers.js";
  * `stop`, count from 0 up to the first argument. `stop` may be infinite. `start` and `step` are both
  * numbers or both bigints, and `step` is not 0.
  *
- * Item `i` is `start + i * step`, so fractions do not drift. Each is still rounded once, and so may
- * fall just short of a `stop` that it would reach on paper, as `3 * 0.3` does of 0.9.
+ * Item `i` is `start + i * step`, so fractions do not drift. An item that differs from `stop` only
+ * by rounding, as `3 * 0.3` does from 0.9, is left out.
  *
  * @example
  * ```ts
  * [...math.range(3)]; // => [0, 1, 2]
  * [...math.range(1, 0, -0.25)]; // => [1, 0.75, 0.5, 0.25]
+ * [...math.range(0, 0.9, 0.3)]; // => [0, 0.3, 0.6]
  * [...math.range(1n, 3n)]; // => [1n, 2n]
  * ```
  */
@@ -66,7 +67,16 @@ function openRange(operation: string, start: Real, stop?: Real, step?: Real): Cu
   if (step === zero || !(isBig ? typeof step === "bigint" : Number.isFinite(step))) {
     throw invalid(operation, "step", `a ${isBig ? "bigint" : "finite number"} other than 0`, step);
   }
-  return new RangeCursor(start as number, stop, step as number, zero as number);
+  const end = isBig ? stop : shortOfRounding(start as number, stop, step as number);
+  return new RangeCursor(start as number, end, step as number, zero as number);
+}
+
+/** Moves `stop` back by the most that rounding can part it from an item that equals it on paper. */
+function shortOfRounding(start: number, stop: Real, step: number): Real {
+  const end = Number(stop);
+  if ([start, end, step].every(Number.isInteger) || !Number.isFinite(end)) return stop;
+  const error = Number.EPSILON * (Math.abs(start) + Math.abs(end) + Math.abs(end - start));
+  return end - Math.sign(step) * Math.min(error, Math.abs(step) / 4);
 }
 
 /** Typed for numbers, but the same operators serve bigints if all but `stop` are such. */

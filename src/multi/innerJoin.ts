@@ -5,6 +5,7 @@ import { hashJoin, hashJoinAsync, pairUp } from "./internal/hashJoin.js";
  * Pair each item of `left` with each item of `right` that has the same key, in the order of `left`
  * and then of `right`. Reads and holds all of `right` first, then streams `left`, unless `right`
  * was empty. Each key is computed once, and keys are equal as in a `Map`, so `null` matches `null`.
+ * To join on a tuple or a date, mark either key with {@link byValue}.
  *
  * @example
  * ```ts

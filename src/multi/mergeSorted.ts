@@ -1,4 +1,5 @@
-import { checkArray, checkFunction } from "../core/arguments/checks.js";
+import { checkedComparator } from "../core/arguments/callbacks.js";
+import { checkArray } from "../core/arguments/checks.js";
 import { Heap } from "../core/containers/heap.js";
 import { SKIP } from "../core/engine/markers.js";
 import {
@@ -8,13 +9,12 @@ import {
   type PickingStep,
 } from "../core/engine/picking.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { compareByDefault, type Comparator } from "../core/values/order.js";
+import { compareInMerge, type Comparator } from "../core/values/order.js";
 
 /**
  * Merge an array of sorted sources into one sorted sequence. Of equal items, those of an earlier
  * input go first. Holds one item of each of the k inputs, and takes O(log k) comparisons an item.
- * By default two numbers, bigints or dates compare by value and anything else as text, as in
- * `single.sort`. That the inputs are sorted is not checked.
+ * The default order is that of `single.sort`. That the inputs are sorted is not checked.
  *
  * @example
  * ```ts
@@ -56,12 +56,15 @@ interface Head<T> {
 function merging<T>(
   operation: string,
   inputs: readonly unknown[],
-  comparator: Comparator<T> = compareByDefault,
+  comparator: Comparator<T> | undefined,
 ): PickingStep<T, T> {
   checkArray(operation, "inputs", inputs);
-  checkFunction(operation, "comparator", comparator);
+  const order =
+    comparator === undefined
+      ? compareInMerge
+      : checkedComparator(operation, "comparator", comparator);
   const inputCount = inputs.length;
-  const heads = new Heap<Head<T>>((a, b) => comparator(a.item, b.item) || a.index - b.index);
+  const heads = new Heap<Head<T>>((a, b) => order(a.item, b.item) || a.index - b.index);
   let started = 0;
   return {
     // The head that was given out stays on top until its input is read again.

@@ -1,3 +1,4 @@
+import { checkQuestion } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -17,7 +18,7 @@ export function findIndex<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): number {
-  checkFunction("reduce.findIndex", "predicate", predicate);
+  checkQuestion("reduce.findIndex", "predicate", predicate);
   return withItems("reduce.findIndex", "data", data, (items) => {
     let index = 0;
     for (const item of items) {

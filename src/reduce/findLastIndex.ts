@@ -1,3 +1,4 @@
+import { checkQuestion } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -17,7 +18,7 @@ export function findLastIndex<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): number {
-  checkFunction("reduce.findLastIndex", "predicate", predicate);
+  checkQuestion("reduce.findLastIndex", "predicate", predicate);
   return withItems("reduce.findLastIndex", "data", data, (items) => {
     let found = -1;
     let index = 0;

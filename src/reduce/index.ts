@@ -20,4 +20,5 @@ export { toProduct, toProductAsync } from "./toProduct.js";
 export { toRange, toRangeAsync } from "./toRange.js";
 export { toSmallest, toSmallestAsync } from "./toSmallest.js";
 export { toSum, toSumAsync } from "./toSum.js";
+export { toSumPrecise, toSumPreciseAsync } from "./toSumPrecise.js";
 export { toValue, toValueAsync } from "./toValue.js";

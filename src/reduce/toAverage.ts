@@ -6,13 +6,17 @@ import { Mean } from "../core/values/mean.js";
 import type { Numeric } from "../core/values/numbers.js";
 
 /**
- * Take the mean of the items, reading them as {@link Numeric} describes. It is always a number:
- * bigints are added exactly, and rounded only for the division. No items give `undefined`.
+ * Take the mean of the items, reading them as {@link Numeric} describes. It is always a number, and
+ * lies between the least and the greatest item. Bigints are added exactly. No items give `undefined`.
+ *
+ * `null` counts as an item of 0, and `undefined` gives `NaN`. To leave gaps out, pass the items
+ * through `single.filterMap` first.
  *
  * @example
  * ```ts
- * reduce.toAverage([1, 2, 6]); // => 3
  * reduce.toAverage([1n, 2n]); // => 1.5
+ * reduce.toAverage([2, null, 4]); // => 2
+ * reduce.toAverage(single.filterMap([2, null, 4], (n) => n)); // => 3
  * ```
  */
 export function toAverage<S extends Source<Numeric>>(numbers: S): number | undefined {

@@ -1,5 +1,6 @@
+import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { addToCount } from "../core/containers/keyed.js";
+import { addToCount, mapFor, replaceValues, type Counts } from "../core/containers/keyed.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -7,23 +8,24 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 
 /**
  * Count how often each item occurs, or each `key(item)`, in a `Map` in first-seen order. Holds one
- * count for each key.
+ * count for each key. To count tuples, records or dates, mark the key with {@link byValue}.
  *
  * @example
  * ```ts
  * reduce.toFrequencies("aba"); // => new Map([["a", 2], ["b", 1]])
  * reduce.toFrequencies([1, 2, 3], (n) => n > 1); // => new Map([[false, 1], [true, 2]])
+ * reduce.toFrequencies(single.pairwise("abab"), byValue()).get(["a", "b"]); // => 2
  * ```
  */
 export function toFrequencies<S extends Source, K = ItemOf<S>>(
   data: S,
   key?: (item: ItemOf<S>) => K,
 ): Map<K, number> {
-  checkOptionalFunction("reduce.toFrequencies", "key", key);
+  checkOptionalQuestion("reduce.toFrequencies", "key", key);
   return withItems("reduce.toFrequencies", "data", data, (items) => {
-    const counts = new Map<K, number>();
+    const counts: Counts<K> = mapFor(key);
     for (const item of items) addToCount(counts, key ? key(item) : (item as K));
-    return counts;
+    return replaceValues(counts, ({ count }) => count);
   });
 }
 
@@ -41,7 +43,7 @@ export async function toFrequenciesAsync<S extends AsyncSource, K = AsyncItemOf<
 ): Promise<Map<Awaited<K>, number>> {
   checkOptionalFunction("reduce.toFrequenciesAsync", "key", key);
   const input = openAsync("reduce.toFrequenciesAsync", data);
-  const counts = new Map<Awaited<K>, number>();
+  const counts: Counts<Awaited<K>> = mapFor(key);
   await readAll(input, (_, itemKey) => addToCount(counts, itemKey as Awaited<K>), key);
-  return counts;
+  return replaceValues(counts, ({ count }) => count);
 }

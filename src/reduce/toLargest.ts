@@ -1,10 +1,11 @@
+import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkCount, checkOptionalFunction } from "../core/arguments/checks.js";
-import { GREATEST, Shortlist } from "../core/containers/ranking.js";
+import { Shortlist } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import type { Comparable } from "../core/values/order.js";
+import { GREATEST, type OrderKey } from "../core/values/order.js";
 
 /**
  * Find the `count` greatest items, greatest first and equals in input order. Keys rank as in
@@ -20,10 +21,10 @@ import type { Comparable } from "../core/values/order.js";
 export function toLargest<S extends Source>(
   data: S,
   count: number,
-  compareBy?: (item: ItemOf<S>) => Comparable,
+  compareBy?: (item: ItemOf<S>) => OrderKey,
 ): ItemOf<S>[] {
   checkCount("reduce.toLargest", "count", count);
-  checkOptionalFunction("reduce.toLargest", "compareBy", compareBy);
+  checkOptionalQuestion("reduce.toLargest", "compareBy", compareBy);
   return withItems("reduce.toLargest", "data", data, (items) => {
     if (count === 0) return [];
     const greatest = new Shortlist<ItemOf<S>>(GREATEST, count);
@@ -43,7 +44,7 @@ export function toLargest<S extends Source>(
 export async function toLargestAsync<S extends AsyncSource>(
   data: S,
   count: number,
-  compareBy?: (item: AsyncItemOf<S>) => MaybePromise<Comparable>,
+  compareBy?: (item: AsyncItemOf<S>) => MaybePromise<OrderKey>,
 ): Promise<AsyncItemOf<S>[]> {
   checkCount("reduce.toLargestAsync", "count", count);
   checkOptionalFunction("reduce.toLargestAsync", "compareBy", compareBy);

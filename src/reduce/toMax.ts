@@ -1,10 +1,11 @@
+import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { Extreme, GREATEST } from "../core/containers/ranking.js";
+import { Extreme } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import type { Comparable } from "../core/values/order.js";
+import { GREATEST, type OrderKey } from "../core/values/order.js";
 
 /**
  * Find the greatest item, by the rules of {@link toMin}: the first of equals wins, and the first
@@ -18,9 +19,9 @@ import type { Comparable } from "../core/values/order.js";
  */
 export function toMax<S extends Source>(
   data: S,
-  compareBy?: (item: ItemOf<S>) => Comparable,
+  compareBy?: (item: ItemOf<S>) => OrderKey,
 ): ItemOf<S> | undefined {
-  checkOptionalFunction("reduce.toMax", "compareBy", compareBy);
+  checkOptionalQuestion("reduce.toMax", "compareBy", compareBy);
   return withItems("reduce.toMax", "data", data, (items) => {
     const greatest = new Extreme<ItemOf<S>>(GREATEST);
     for (const item of items) greatest.offer(item, compareBy ? compareBy(item) : item);
@@ -38,7 +39,7 @@ export function toMax<S extends Source>(
  */
 export async function toMaxAsync<S extends AsyncSource>(
   data: S,
-  compareBy?: (item: AsyncItemOf<S>) => MaybePromise<Comparable>,
+  compareBy?: (item: AsyncItemOf<S>) => MaybePromise<OrderKey>,
 ): Promise<AsyncItemOf<S> | undefined> {
   checkOptionalFunction("reduce.toMaxAsync", "compareBy", compareBy);
   const input = openAsync("reduce.toMaxAsync", data);

@@ -1,27 +1,30 @@
+import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { Extreme, LEAST } from "../core/containers/ranking.js";
+import { Extreme } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import type { Comparable } from "../core/values/order.js";
+import { LEAST, type OrderKey } from "../core/values/order.js";
 
 /**
- * Find the least item, comparing with `<` the items or the keys that `compareBy` gives, once for
- * each. The first of equals wins. The first key that is `NaN` or an invalid date wins outright, and
- * `undefined` loses to any other. No items give `undefined`.
+ * Find the least item, by the order of {@link compare} on the items or on the keys that `compareBy`
+ * gives, once for each. The first of equals wins. No items give `undefined`.
+ *
+ * A gap wins only if there is nothing else, and text that is no number loses to every number. The
+ * first `NaN` or invalid date wins outright. Any other mix of kinds goes by `<`.
  *
  * @example
  * ```ts
- * reduce.toMin([3, 1, 2]); // => 1
+ * reduce.toMin([12, null, "n/a", 7]); // => 7
  * reduce.toMin(["ccc", "a", "b"], (word) => word.length); // => "a"
  * ```
  */
 export function toMin<S extends Source>(
   data: S,
-  compareBy?: (item: ItemOf<S>) => Comparable,
+  compareBy?: (item: ItemOf<S>) => OrderKey,
 ): ItemOf<S> | undefined {
-  checkOptionalFunction("reduce.toMin", "compareBy", compareBy);
+  checkOptionalQuestion("reduce.toMin", "compareBy", compareBy);
   return withItems("reduce.toMin", "data", data, (items) => {
     const least = new Extreme<ItemOf<S>>(LEAST);
     for (const item of items) least.offer(item, compareBy ? compareBy(item) : item);
@@ -39,7 +42,7 @@ export function toMin<S extends Source>(
  */
 export async function toMinAsync<S extends AsyncSource>(
   data: S,
-  compareBy?: (item: AsyncItemOf<S>) => MaybePromise<Comparable>,
+  compareBy?: (item: AsyncItemOf<S>) => MaybePromise<OrderKey>,
 ): Promise<AsyncItemOf<S> | undefined> {
   checkOptionalFunction("reduce.toMinAsync", "compareBy", compareBy);
   const input = openAsync("reduce.toMinAsync", data);

@@ -1,5 +1,6 @@
+import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { Extreme, GREATEST, LEAST } from "../core/containers/ranking.js";
+import { Extreme } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -11,7 +12,7 @@ import type {
   Pair,
   Source,
 } from "../core/types.js";
-import type { Comparable } from "../core/values/order.js";
+import { GREATEST, LEAST, type OrderKey } from "../core/values/order.js";
 
 /**
  * Find what {@link toMin} and {@link toMax} would, in one pass and with one call of `compareBy` for
@@ -24,9 +25,9 @@ import type { Comparable } from "../core/values/order.js";
  */
 export function toMinMax<S extends Source>(
   data: S,
-  compareBy?: (item: ItemOf<S>) => Comparable,
+  compareBy?: (item: ItemOf<S>) => OrderKey,
 ): Pair<ItemOf<S>> | Pair<undefined> {
-  checkOptionalFunction("reduce.toMinMax", "compareBy", compareBy);
+  checkOptionalQuestion("reduce.toMinMax", "compareBy", compareBy);
   return withItems("reduce.toMinMax", "data", data, (items) => {
     const [least, greatest] = [new Extreme(LEAST), new Extreme(GREATEST)];
     for (const item of items) {
@@ -48,7 +49,7 @@ export function toMinMax<S extends Source>(
  */
 export async function toMinMaxAsync<S extends AsyncSource>(
   data: S,
-  compareBy?: (item: AsyncItemOf<S>) => MaybePromise<Comparable>,
+  compareBy?: (item: AsyncItemOf<S>) => MaybePromise<OrderKey>,
 ): Promise<Pair<AsyncItemOf<S>> | Pair<undefined>> {
   checkOptionalFunction("reduce.toMinMaxAsync", "compareBy", compareBy);
   const [least, greatest] = [new Extreme(LEAST), new Extreme(GREATEST)];

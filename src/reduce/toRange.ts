@@ -50,7 +50,10 @@ class Span {
   private readonly greatest = new Calculation(greater);
 
   get value(): Real {
-    return subtract(this.greatest.value ?? 0, this.least.value ?? 0);
+    const { least, greatest } = this;
+    const span = subtract(greatest.value ?? 0, least.value ?? 0);
+    if (typeof span === "number") return span;
+    return subtract(greatest.exact ?? greatest.value!, least.exact ?? least.value);
   }
 
   push(item: unknown): void {

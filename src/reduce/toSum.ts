@@ -1,6 +1,7 @@
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { isEnd } from "../core/engine/markers.js";
+import type { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { Calculation } from "../core/values/calculation.js";
@@ -8,29 +9,30 @@ import { add, type NumberOf, type Numeric, type Real } from "../core/values/numb
 
 /**
  * Add the items up, reading them as {@link Numeric} describes. Bigints give an exact bigint. No
- * items give the number 0, whatever their type would have been.
+ * items give the number 0, whatever their type would have been. Each addition of numbers rounds;
+ * {@link toSumPrecise} rounds once.
+ *
+ * `null` counts as 0, and `undefined` gives `NaN`. To leave gaps out, pass the items through
+ * `single.filterMap` first.
  *
  * @example
  * ```ts
  * reduce.toSum([1, "2", true, null]); // => 4
  * reduce.toSum([2n ** 64n, 1n]); // => 18446744073709551617n
+ * reduce.toSum(single.filterMap([1, undefined, 2], (n) => n)); // => 3
  * ```
  */
 export function toSum<S extends Source<Numeric>>(numbers: S): NumberOf<ItemOf<S>> {
   const input = open("reduce.toSum", numbers, "numbers");
-  let total: Real = 0;
   // Short pipelines mostly end here, and `withItems` would cost each two more objects.
   try {
-    for (;;) {
-      const item: unknown = input.pull();
-      if (typeof item === "number" && typeof total === "number") total += item;
-      else if (isEnd(item)) break;
-      else total = add(total, item);
-    }
+    let total = 0;
+    let item: unknown;
+    while (typeof (item = input.pull()) === "number") total += item;
+    return (isEnd(item) ? total : addTheRest(total, item, input)) as NumberOf<ItemOf<S>>;
   } catch (error) {
-    input.throw(error);
+    return input.throw(error);
   }
-  return total as NumberOf<ItemOf<S>>;
 }
 
 /**
@@ -48,4 +50,10 @@ export async function toSumAsync<S extends AsyncSource<Numeric>>(
   const sum = new Calculation(add, 0);
   await readAll(input, (item) => sum.push(item));
   return sum.value as NumberOf<AsyncItemOf<S>>;
+}
+
+function addTheRest(total: number, item: unknown, input: Cursor<unknown>): Real {
+  const sum = new Calculation(add, total);
+  for (; !isEnd(item); item = input.pull()) sum.push(item);
+  return sum.value!;
 }

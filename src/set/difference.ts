@@ -1,4 +1,4 @@
-import { addToCount } from "../core/containers/keyed.js";
+import { addToCount, type Counts } from "../core/containers/keyed.js";
 import { afterOthers } from "../core/engine/lookup.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
@@ -47,14 +47,12 @@ export function differenceAsync<S extends AsyncSource>(
 }
 
 function cancelling<T>(otherCount: number): PickingStep<unknown, T> {
-  const counts = new Map<unknown, number>();
+  const counts: Counts<unknown> = new Map();
   const holding = { hold: (other: unknown) => addToCount(counts, other) };
   return afterOthers<T, unknown, T>(1 + otherCount, holding, {
     accept(item) {
-      const count = counts.get(item);
-      if (!count) return item;
-      counts.set(item, count - 1);
-      return SKIP;
+      const box = counts.get(item);
+      return box && box.count-- > 0 ? SKIP : item;
     },
   });
 }

@@ -1,5 +1,5 @@
-import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { addIfNew } from "../core/containers/keyed.js";
+import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
+import { addIfNew, setFor } from "../core/containers/keyed.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { isEnd, SKIP, type End } from "../core/engine/markers.js";
 import { runStepAsync } from "../core/engine/runStep.js";
@@ -12,12 +12,13 @@ import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core
 /**
  * Keep the first item of each key: the item itself, or what `compareBy` returns for it. Without
  * `compareBy`, the entries of a `Map` are compared by their values. Holds every key; for sorted
- * data, {@link distinctConsecutive} holds one.
+ * data, {@link distinctConsecutive} holds one. Tuples, records and dates need {@link byValue}.
  *
  * @example
  * ```ts
  * [...set.distinct([1, 2, 1, NaN, NaN])]; // => [1, 2, NaN]
  * [...set.distinct(["a", "bc", "d"], (word) => word.length)]; // => ["a", "bc"]
+ * [...set.distinct([[1, 2], [1, 2]], byValue())]; // => [[1, 2]]
  * [...set.distinct(new Map([["a", 1], ["b", 1]]))]; // => [["a", 1]]
  * ```
  */
@@ -25,7 +26,7 @@ export function distinct<S extends Source>(
   data: S,
   compareBy?: (item: ItemOf<S>) => unknown,
 ): Generator<ItemOf<S>, void> {
-  checkOptionalFunction("set.distinct", "compareBy", compareBy);
+  checkOptionalQuestion("set.distinct", "compareBy", compareBy);
   return new DistinctCursor(open("set.distinct", data), compareBy ?? defaultKeyFor(data));
 }
 
@@ -47,10 +48,10 @@ export function distinctAsync<S extends AsyncSource>(
     const arrival = Promise.resolve<unknown>(data).then((arrived) => distinctAsync(arrived as S));
     return openAsync(operation, arrival) as AsyncGenerator<AsyncItemOf<S>, void>;
   }
-  const seen = new Set<unknown>();
+  const seen = setFor(compareBy);
   const defaultKey = compareBy ? undefined : defaultKeyFor(data);
   return runStepAsync(operation, data, {
-    check: () => checkOptionalFunction(operation, "compareBy", compareBy),
+    check: () => checkOptionalQuestion(operation, "compareBy", compareBy),
     ask: compareBy,
     accept: (item, key) => (addIfNew(seen, defaultKey ? defaultKey(item) : key) ? item : SKIP),
   });
@@ -61,13 +62,14 @@ function defaultKeyFor(data: unknown): Callback<unknown> | undefined {
 }
 
 class DistinctCursor<T> extends Cursor<T> {
-  private readonly seen = new Set<unknown>();
+  private readonly seen: Set<unknown>;
 
   constructor(
     private readonly input: Cursor<T>,
     private readonly keyOf: Callback<T> | undefined,
   ) {
     super(input);
+    this.seen = setFor(keyOf);
   }
 
   pull(): T | End {

@@ -1,9 +1,9 @@
-import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
-import { isSameValue } from "../core/values/equality.js";
+import { changeTestFor } from "../core/values/byValue.js";
 
 /**
  * Keep the first item of each run of equal keys: the items themselves, or what `compareBy` returns
@@ -38,15 +38,10 @@ export function distinctConsecutiveAsync<S extends AsyncSource>(
 }
 
 function keepingChanges<T>(compareBy: Callback<T> | undefined): Step<T, T> {
-  // No key can equal the marker, so the first item always passes.
-  let previous: unknown = SKIP;
+  const isChange = changeTestFor(compareBy);
   return {
-    check: (operation) => checkOptionalFunction(operation, "compareBy", compareBy),
+    check: (operation) => checkOptionalQuestion(operation, "compareBy", compareBy),
     ask: compareBy,
-    accept(item, key) {
-      if (isSameValue(key, previous)) return SKIP;
-      previous = key;
-      return item;
-    },
+    accept: (item, key) => (isChange(key) ? item : SKIP),
   };
 }

@@ -1,5 +1,5 @@
-import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { addIfNew } from "../core/containers/keyed.js";
+import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
+import { addIfNew, setFor } from "../core/containers/keyed.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -37,9 +37,9 @@ export function duplicatesAsync<S extends AsyncSource>(
 }
 
 function keepingRepeats<T>(compareBy: Callback<T> | undefined): Step<T, T> {
-  const seen = new Set<unknown>();
+  const seen = setFor(compareBy);
   return {
-    check: (operation) => checkOptionalFunction(operation, "compareBy", compareBy),
+    check: (operation) => checkOptionalQuestion(operation, "compareBy", compareBy),
     ask: compareBy,
     accept: (item, key) => (addIfNew(seen, key) ? SKIP : item),
   };

@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkQuestion } from "../core/arguments/callbacks.js";
 import { LengthError } from "../core/arguments/errors.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
@@ -48,8 +48,8 @@ export function betweenAsync<S extends AsyncSource>(
 }
 
 function extracting<T>(operation: string, isStart: Callback<T>, isEnd: Callback<T>): Step<T, T[]> {
-  checkFunction(operation, "isStart", isStart);
-  checkFunction(operation, "isEnd", isEnd);
+  checkQuestion(operation, "isStart", isStart);
+  checkQuestion(operation, "isEnd", isEnd);
   let stretch: T[] | undefined;
   return {
     ask: (item) => (stretch ? isEnd(item) : isStart(item)),

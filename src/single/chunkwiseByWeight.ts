@@ -1,4 +1,5 @@
-import { checkAmount, checkFunction } from "../core/arguments/checks.js";
+import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkAmount } from "../core/arguments/checks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -70,7 +71,7 @@ function packing<T>(
   weigh: Callback<T, number>,
 ): Step<T, T[][], number> {
   checkAmount(operation, "maxWeight", maxWeight);
-  checkFunction(operation, "weigh", weigh);
+  checkQuestion(operation, "weigh", weigh);
   let chunk: T[] = [];
   let total = 0;
   function cut(): T[][] {

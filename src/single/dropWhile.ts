@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -37,7 +37,7 @@ export function dropWhileAsync<S extends AsyncSource>(
 function droppingWhile<T>(predicate: Callback<T>): Step<T, T> {
   let isDropping = true;
   return {
-    check: (operation) => checkFunction(operation, "predicate", predicate),
+    check: (operation) => checkQuestion(operation, "predicate", predicate),
     ask: (item) => isDropping && predicate(item),
     accept(item, matches) {
       isDropping = Boolean(matches);

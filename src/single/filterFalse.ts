@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -52,7 +52,7 @@ export function filterFalseAsync<S extends AsyncSource>(
 
 function rejecting<T>(predicate: Callback<T>): Step<T, T> {
   return {
-    check: (operation) => checkFunction(operation, "predicate", predicate),
+    check: (operation) => checkQuestion(operation, "predicate", predicate),
     ask: predicate,
     accept: (item, matches) => (matches ? SKIP : item),
   };

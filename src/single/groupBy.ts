@@ -1,5 +1,5 @@
-import { checkFunction, checkOptionalFunction } from "../core/arguments/checks.js";
-import { addToGroup } from "../core/containers/keyed.js";
+import { checkOptionalQuestion, checkQuestion } from "../core/arguments/callbacks.js";
+import { addToGroup, mapFor } from "../core/containers/keyed.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -13,6 +13,7 @@ import type {
   MaybePromise,
   Source,
 } from "../core/types.js";
+import { isByValue, type ByValue } from "../core/values/byValue.js";
 import { toArrayAsync } from "../transform/toArray.js";
 import { askEach, askEachAsync, type AskEach } from "./internal/answers.js";
 import { isNested, type AsyncSequence } from "./internal/sequences.js";
@@ -20,12 +21,15 @@ import { isNested, type AsyncSequence } from "./internal/sequences.js";
 /** The keys that an item is filed under, if `groupKey` returns a `K` for it. */
 export type GroupKey<K> = K extends string ? K : K extends AsyncSequence<infer Member> ? Member : K;
 
+/** The items of a group: a record if there is an `itemKey`. */
+export type Group<T, ItemKey> = ItemKey extends undefined ? T[] : Record<string, T>;
+
 /**
  * Gather the items into `[key, items]` groups, in the order in which keys are first seen. Reads and
  * holds the whole input. For Python's `groupby`, see `groupConsecutive`.
  *
  * A key that is an iterable or iterator, but not a string, files the item once under each of its
- * members; `transform.toGroups` takes it as one key. With `itemKey`, each group is a record, in
+ * members, unless {@link byValue} marks it as one key. With `itemKey`, each group is a record, in
  * which the last item of a name wins.
  *
  * @example
@@ -33,8 +37,18 @@ export type GroupKey<K> = K extends string ? K : K extends AsyncSequence<infer M
  * [...single.groupBy([1, 2, 3], (n) => n % 2)]; // => [[1, [1, 3]], [0, [2]]]
  * [...single.groupBy(["ab"], (word) => [...word])]; // => [["a", ["ab"]], ["b", ["ab"]]]
  * [...single.groupBy([7], (n) => n % 2, (n) => `#${n}`)]; // => [[1, { "#7": 7 }]]
+ * [...single.groupBy(["ab"], byValue((word) => [...word]))]; // => [[["a", "b"], ["ab"]]]
  * ```
  */
+export function groupBy<
+  S extends Source,
+  K,
+  ItemKey extends ((item: ItemOf<S>) => PropertyKey) | undefined = undefined,
+>(
+  data: S,
+  groupKey: ByValue<ItemOf<S>, K>,
+  itemKey?: ItemKey | ((item: ItemOf<S>) => never),
+): Generator<[K, Group<ItemOf<S>, ItemKey>], void>;
 export function groupBy<S extends Source, K>(
   data: S,
   groupKey: (item: ItemOf<S>) => K,
@@ -67,6 +81,15 @@ export function groupBy(
  * await transform.toArrayAsync(results); // => [[1, [1, 3]], [0, [2]]]
  * ```
  */
+export function groupByAsync<
+  S extends AsyncSource,
+  K,
+  ItemKey extends ((item: AsyncItemOf<S>) => MaybePromise<PropertyKey>) | undefined = undefined,
+>(
+  data: S,
+  groupKey: ByValue<AsyncItemOf<S>, K>,
+  itemKey?: ItemKey | ((item: AsyncItemOf<S>) => never),
+): AsyncGenerator<[Awaited<K>, Group<AsyncItemOf<S>, ItemKey>], void>;
 export function groupByAsync<S extends AsyncSource, K>(
   data: S,
   groupKey: (item: AsyncItemOf<S>) => K,
@@ -90,7 +113,12 @@ export function groupByAsync(
   return runStepAsync(
     "single.groupByAsync",
     data,
-    grouping("single.groupByAsync", groupKey, itemKey, askKeysAsync),
+    grouping(
+      "single.groupByAsync",
+      groupKey,
+      itemKey,
+      isByValue(groupKey) ? askEachAsync : askKeysAsync,
+    ),
   );
 }
 
@@ -100,14 +128,15 @@ function grouping(
   itemKey: Callback<unknown> | undefined,
   askAll: AskEach,
 ): Step<unknown, unknown, unknown[]> {
-  checkFunction(operation, "groupKey", groupKey);
-  checkOptionalFunction(operation, "itemKey", itemKey);
-  const groups = new Map<unknown, unknown[]>();
+  checkQuestion(operation, "groupKey", groupKey);
+  checkOptionalQuestion(operation, "itemKey", itemKey);
+  const groups = mapFor<unknown, unknown[]>(groupKey);
+  const isOneKey = isByValue(groupKey);
   return {
     ask: askAll(itemKey ? [groupKey, itemKey] : [groupKey]),
     accept(item, [key, name]) {
       const member = itemKey ? [name, item] : item;
-      if (!isNested(key, isSequence)) addToGroup(groups, key, member);
+      if (isOneKey || !isNested(key, isSequence)) addToGroup(groups, key, member);
       else
         for (const each of new Set(open(operation, key as Source, "groupKey()")))
           addToGroup(groups, each, member);

@@ -1,9 +1,9 @@
-import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
-import { isSameValue } from "../core/values/equality.js";
+import { changeTestFor } from "../core/values/byValue.js";
 
 /**
  * Gather each run of equal keys into `[key, items]`, as Python's `groupby` does. The default key is
@@ -43,13 +43,14 @@ export function groupConsecutiveAsync<S extends AsyncSource, K = AsyncItemOf<S>>
 }
 
 function groupingRuns<T, K>(key: Callback<T, K> | undefined): Step<T, [K, T[]], K> {
+  const isChange = changeTestFor(key);
   let run: [K, T[]] | undefined;
   return {
-    check: (operation) => checkOptionalFunction(operation, "key", key),
+    check: (operation) => checkOptionalQuestion(operation, "key", key),
     ask: key,
     accept(item, itemKey) {
-      if (run && isSameValue(run[0], itemKey)) {
-        run[1].push(item);
+      if (!isChange(itemKey)) {
+        run![1].push(item);
         return SKIP;
       }
       const finished = run;

@@ -1,4 +1,6 @@
+import { checkedPair } from "../core/arguments/checks.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 type Pairlike = readonly [unknown, unknown];
@@ -14,7 +16,7 @@ type KeyOf<Entry> = Entry extends readonly [infer K, unknown] ? K : never;
  */
 export function keys<S extends Source<Pairlike>>(pairs: S): Generator<KeyOf<ItemOf<S>>, void>;
 export function keys(pairs: Source<Pairlike>): Generator<unknown, void> {
-  return runStep("single.keys", pairs, { accept: keyOf }, "pairs");
+  return runStep("single.keys", pairs, takingKeys("single.keys"), "pairs");
 }
 
 /**
@@ -29,10 +31,14 @@ export function keysAsync<S extends AsyncSource<Pairlike>>(
   pairs: S,
 ): AsyncGenerator<Awaited<KeyOf<AsyncItemOf<S>>>, void>;
 export function keysAsync(pairs: AsyncSource<Pairlike>): AsyncGenerator<unknown, void> {
-  return runStepAsync("single.keysAsync", pairs, { accept: keyOf }, "pairs");
+  return runStepAsync("single.keysAsync", pairs, takingKeys("single.keysAsync"), "pairs");
 }
 
-function keyOf(pair: unknown): unknown {
-  const [key] = pair as Pairlike;
-  return key;
+function takingKeys(operation: string): Step<unknown, unknown> {
+  return {
+    accept(pair) {
+      const [key] = checkedPair(operation, pair as Pairlike);
+      return key;
+    },
+  };
 }

@@ -1,19 +1,21 @@
-import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { checkedComparator } from "../core/arguments/callbacks.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import { afterAll, type Step } from "../core/engine/step.js";
+import { afterAll } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { defaultOrderOf, type Comparator } from "../core/values/order.js";
+import type { Comparator } from "../core/values/order.js";
+import { sortByColumns } from "./internal/sorting.js";
 
 /**
  * Sort the items, stably. Reads and holds the whole input. To sort by a key, use `sortBy`.
  *
- * The default order is by value where all items are numbers, bigints or dates, with `NaN` last.
- * Otherwise it is by text, as in `Array.prototype.sort`. As there, `undefined` always goes last and
- * is not shown to `comparator`.
+ * The default order is that of {@link compare}: numbers and dates by value, arrays member by member,
+ * and gaps last. A mix of kinds goes by text, as in `Array.prototype.sort`. As there, `undefined`
+ * always goes last and is not shown to `comparator`.
  *
  * @example
  * ```ts
- * [...single.sort([10, 9, 1])]; // => [1, 9, 10]
+ * [...single.sort([10, null, 9, 1])]; // => [1, 9, 10, null]
+ * [...single.sort([[10, "a"], [9, "b"]])]; // => [[9, "b"], [10, "a"]]
  * [...single.sort([10, 9, 1], (a, b) => b - a)]; // => [10, 9, 1]
  * ```
  */
@@ -21,7 +23,7 @@ export function sort<S extends Source>(
   data: S,
   comparator?: Comparator<ItemOf<S>>,
 ): Generator<ItemOf<S>, void> {
-  return runStep("single.sort", data, sorting(comparator));
+  return runStep("single.sort", data, afterAll(sorter("single.sort", comparator)));
 }
 
 /**
@@ -36,12 +38,11 @@ export function sortAsync<S extends AsyncSource>(
   data: S,
   comparator?: Comparator<AsyncItemOf<S>>,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  return runStepAsync("single.sortAsync", data, sorting(comparator));
+  return runStepAsync("single.sortAsync", data, afterAll(sorter("single.sortAsync", comparator)));
 }
 
-function sorting<T>(comparator: Comparator<T> | undefined): Step<T, T> {
-  return {
-    ...afterAll((items: T[]) => items.sort(comparator ?? defaultOrderOf(items))),
-    check: (operation) => checkOptionalFunction(operation, "comparator", comparator),
-  };
+function sorter<T>(operation: string, comparator: Comparator<T> | undefined): (items: T[]) => T[] {
+  if (comparator === undefined) return (items) => sortByColumns(items, [{ values: items }]);
+  const order = checkedComparator(operation, "comparator", comparator);
+  return (items) => items.sort(order);
 }

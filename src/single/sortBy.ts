@@ -1,9 +1,5 @@
-import {
-  checkBoolean,
-  checkFunction,
-  checkOptionalFunction,
-  invalid,
-} from "../core/arguments/checks.js";
+import { checkedComparator, checkQuestion } from "../core/arguments/callbacks.js";
+import { checkBoolean, checkChoice, invalid } from "../core/arguments/checks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -16,16 +12,17 @@ import type {
   MaybePromise,
   Source,
 } from "../core/types.js";
-import { defaultOrderOf, type Comparator } from "../core/values/order.js";
+import type { Comparator } from "../core/values/order.js";
 import { askEach, askEachAsync, type AskEach } from "./internal/answers.js";
+import { sortByColumns } from "./internal/sorting.js";
 
 // Each key of a call has a type of its own, which a list of keys cannot carry to its `compare`.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type AnyKey = any;
 
 /**
- * One key for `sortBy`: a function, or `{by, descending?, compare?}`. Give `Key` to have the
- * arguments of `compare` typed.
+ * One key for `sortBy`: a function, or `{by, descending?, missing?, compare?}`. Give `Key` to have
+ * the arguments of `compare` typed.
  *
  * @example
  * ```ts
@@ -52,20 +49,17 @@ export type AsyncSortKey<T, Key = AnyKey> = Callback<T, Key> | Order<T, Key>;
 interface Order<T, Key, Answer = MaybePromise<Key>> {
   by: (item: T) => Answer;
   descending?: boolean | undefined;
+  /** Where gaps and `NaN` go, whatever the direction. `compare` then never sees them. */
+  missing?: "first" | "last" | undefined;
   compare?: Comparator<Key> | undefined;
-}
-
-interface Row<T> {
-  item: T;
-  keys: unknown[];
 }
 
 /**
  * Sort the items by the first key, ties by the next, and so on. Stable, also when descending, so no
  * keys means no change. Reads and holds the whole input, and computes each key once per item.
  *
- * Keys are ordered as `sort` orders items. `descending` turns that around, so `NaN` and `undefined`
- * then come first.
+ * Keys are ordered as `sort` orders items. `descending` turns that around, so gaps and `NaN` then
+ * come first, unless `missing` places them.
  *
  * @example
  * ```ts
@@ -73,6 +67,7 @@ interface Row<T> {
  * [...single.sortBy(words, (word) => word.length)]; // => ["fig", "ant", "pear"]
  * const longestFirst = { by: (word: string) => word.length, descending: true };
  * [...single.sortBy(words, longestFirst, (word) => word)]; // => ["pear", "ant", "fig"]
+ * [...single.sortBy([1, null, 2], { by: (n) => n, descending: true, missing: "last" })]; // => [2, 1, null]
  * ```
  */
 export function sortBy<S extends Source>(
@@ -107,37 +102,29 @@ function checkKeys<T>(operation: string, keys: AsyncSortKey<T>[]): Order<T, unkn
     const {
       by,
       descending = false,
+      missing,
       compare,
     }: Order<T, unknown> = typeof key === "function" ? { by: key } : key;
-    checkFunction(operation, `${name}.by`, by);
+    checkQuestion(operation, `${name}.by`, by);
     checkBoolean(operation, `${name}.descending`, descending);
-    checkOptionalFunction(operation, `${name}.compare`, compare);
-    return { by, descending, compare };
+    if (missing !== undefined)
+      checkChoice(operation, `${name}.missing`, missing, ["first", "last"]);
+    const checked =
+      compare === undefined ? compare : checkedComparator(operation, `${name}.compare`, compare);
+    return { by, descending, missing, compare: checked };
   });
 }
 
 function sortingBy<T>(orders: Order<T, unknown>[], askAll: AskEach): Step<T, T, unknown[]> {
-  const rows: Row<T>[] = [];
+  const items: T[] = [];
+  const columns = orders.map((order) => ({ ...order, values: [] as unknown[] }));
   return {
     ask: askAll(orders.map(({ by }) => by)),
     accept(item, keys) {
-      rows.push({ item, keys });
+      items.push(item);
+      columns.forEach(({ values }, index) => values.push(keys[index]));
       return SKIP;
     },
-    flush: () => rows.sort(orderOfRows(rows, orders)).map(({ item }) => item),
-  };
-}
-
-function orderOfRows<T>(rows: Row<T>[], orders: Order<T, unknown>[]): Comparator<Row<T>> {
-  const comparators = orders.map(({ descending, compare }, index): Comparator<Row<T>> => {
-    const compareKeys = compare ?? defaultOrderOf(rows.map(({ keys }) => keys[index]));
-    return (a, b) => (descending ? -1 : 1) * compareKeys(a.keys[index], b.keys[index]);
-  });
-  return (a, b) => {
-    for (const compare of comparators) {
-      const order = compare(a, b);
-      if (order) return order;
-    }
-    return 0;
+    flush: () => sortByColumns(items, columns),
   };
 }

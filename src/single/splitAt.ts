@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -39,7 +39,7 @@ export function splitAtAsync<S extends AsyncSource>(
 function splittingAt<T>(isSeparator: Callback<T>): Step<T, T[]> {
   let part: T[] = [];
   return {
-    check: (operation) => checkFunction(operation, "isSeparator", isSeparator),
+    check: (operation) => checkQuestion(operation, "isSeparator", isSeparator),
     ask: isSeparator,
     accept(item, separates) {
       const current = part;

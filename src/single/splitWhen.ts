@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -39,7 +39,7 @@ export function splitWhenAsync<S extends AsyncSource>(
 function splittingWhen<T>(isBoundary: (previous: T, next: T) => unknown): Step<T, T[]> {
   let part: T[] = [];
   return {
-    check: (operation) => checkFunction(operation, "isBoundary", isBoundary),
+    check: (operation) => checkQuestion(operation, "isBoundary", isBoundary),
     ask: (item) => part.length > 0 && isBoundary(part.at(-1) as T, item),
     accept(item, cuts) {
       const current = part;

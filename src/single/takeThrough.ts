@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkQuestion } from "../core/arguments/callbacks.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
@@ -37,7 +37,7 @@ export function takeThroughAsync<S extends AsyncSource>(
 function takingThrough<T>(isLast: Callback<T>): Step<T, T> {
   let hasMatched = false;
   return {
-    check: (operation) => checkFunction(operation, "isLast", isLast),
+    check: (operation) => checkQuestion(operation, "isLast", isLast),
     isDone: () => hasMatched,
     ask: isLast,
     accept(item, matches) {

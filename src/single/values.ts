@@ -1,4 +1,6 @@
+import { checkedPair } from "../core/arguments/checks.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 type Pairlike = readonly [unknown, unknown];
@@ -14,7 +16,7 @@ type ValueOf<Entry> = Entry extends readonly [unknown, infer V] ? V : never;
  */
 export function values<S extends Source<Pairlike>>(pairs: S): Generator<ValueOf<ItemOf<S>>, void>;
 export function values(pairs: Source<Pairlike>): Generator<unknown, void> {
-  return runStep("single.values", pairs, { accept: valueOf }, "pairs");
+  return runStep("single.values", pairs, takingValues("single.values"), "pairs");
 }
 
 /**
@@ -29,10 +31,14 @@ export function valuesAsync<S extends AsyncSource<Pairlike>>(
   pairs: S,
 ): AsyncGenerator<Awaited<ValueOf<AsyncItemOf<S>>>, void>;
 export function valuesAsync(pairs: AsyncSource<Pairlike>): AsyncGenerator<unknown, void> {
-  return runStepAsync("single.valuesAsync", pairs, { accept: valueOf }, "pairs");
+  return runStepAsync("single.valuesAsync", pairs, takingValues("single.valuesAsync"), "pairs");
 }
 
-function valueOf(pair: unknown): unknown {
-  const [, value] = pair as Pairlike;
-  return value;
+function takingValues(operation: string): Step<unknown, unknown> {
+  return {
+    accept(pair) {
+      const [, value] = checkedPair(operation, pair as Pairlike);
+      return value;
+    },
+  };
 }

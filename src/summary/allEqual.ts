@@ -1,15 +1,15 @@
+import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
 import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { isEnd } from "../core/engine/markers.js";
 import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { isSameValue } from "../core/values/equality.js";
-import { Neighbours } from "./internal/neighbours.js";
+import { changeTestFor } from "../core/values/byValue.js";
 
 /**
- * Tell whether all items, or all that `key` returns for them, are equal as in a `Set`. Stops at the
- * first that differs. No items: true.
+ * Tell whether all items, or all that `key` returns for them, are equal as in a `Set`, or as
+ * {@link byValue} has it. Stops at the first that differs. No items: true.
  *
  * @example
  * ```ts
@@ -18,10 +18,11 @@ import { Neighbours } from "./internal/neighbours.js";
  * ```
  */
 export function allEqual<S extends Source>(data: S, key?: (item: ItemOf<S>) => unknown): boolean {
-  checkOptionalFunction("summary.allEqual", "key", key);
+  checkOptionalQuestion("summary.allEqual", "key", key);
   return withItems("summary.allEqual", "data", data, (items) => {
-    const keys = new Neighbours(isSameValue);
-    for (const item of items) if (!keys.admit(key ? key(item) : item)) return false;
+    const isChange = changeTestFor(key);
+    let runs = 0;
+    for (const item of items) if (isChange(key ? key(item) : item) && ++runs > 1) return false;
     return true;
   });
 }
@@ -40,6 +41,7 @@ export async function allEqualAsync<S extends AsyncSource>(
 ): Promise<boolean> {
   checkOptionalFunction("summary.allEqualAsync", "key", key);
   const input = openAsync("summary.allEqualAsync", data);
-  const keys = new Neighbours(isSameValue);
-  return isEnd(await readUntil(input, (_, itemKey) => !keys.admit(itemKey), key));
+  const isChange = changeTestFor(key);
+  let runs = 0;
+  return isEnd(await readUntil(input, (_, itemKey) => isChange(itemKey) && ++runs > 1, key));
 }

@@ -1,4 +1,5 @@
-import { checkFunction, invalid } from "../core/arguments/checks.js";
+import { checkQuestion } from "../core/arguments/callbacks.js";
+import { invalid } from "../core/arguments/checks.js";
 import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -51,5 +52,5 @@ export async function exactlyNAsync<S extends AsyncSource>(
 
 function checkArguments(operation: string, n: number, predicate: unknown): void {
   if (!Number.isInteger(n)) throw invalid(operation, "n", "a whole number", n);
-  checkFunction(operation, "predicate", predicate);
+  checkQuestion(operation, "predicate", predicate);
 }

@@ -1,3 +1,4 @@
+import { checkQuestion } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -20,7 +21,7 @@ export function isPartitioned<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown = Boolean,
 ): boolean {
-  checkFunction("summary.isPartitioned", "predicate", predicate);
+  checkQuestion("summary.isPartitioned", "predicate", predicate);
   return withItems("summary.isPartitioned", "data", data, (items) => {
     const answers = new Neighbours(matchesGoFirst);
     for (const item of items) if (!answers.admit(predicate(item))) return false;

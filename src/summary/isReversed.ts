@@ -2,8 +2,9 @@ import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { isEnd } from "../core/engine/markers.js";
 import { withItems } from "../core/engine/sync/loop.js";
+import { isGap } from "../core/guards.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { areInOrder } from "../core/values/order.js";
+import { areInOrder, toKey } from "../core/values/order.js";
 import { Neighbours } from "./internal/neighbours.js";
 
 /**
@@ -19,7 +20,7 @@ import { Neighbours } from "./internal/neighbours.js";
 export function isReversed(data: Source): boolean {
   return withItems("summary.isReversed", "data", data, (items) => {
     const falling = new Neighbours(areReversed);
-    for (const item of items) if (!falling.admit(item)) return false;
+    for (const item of items) if (!isGap(item) && !falling.admit(toKey(item))) return false;
     return true;
   });
 }
@@ -35,7 +36,7 @@ export function isReversed(data: Source): boolean {
 export async function isReversedAsync(data: AsyncSource): Promise<boolean> {
   const input = openAsync("summary.isReversedAsync", data);
   const falling = new Neighbours(areReversed);
-  return isEnd(await readUntil(input, (item) => !falling.admit(item)));
+  return isEnd(await readUntil(input, (item) => !isGap(item) && !falling.admit(toKey(item))));
 }
 
 function areReversed(previous: unknown, next: unknown): boolean {

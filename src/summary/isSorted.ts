@@ -2,14 +2,15 @@ import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { isEnd } from "../core/engine/markers.js";
 import { withItems } from "../core/engine/sync/loop.js";
+import { isGap } from "../core/guards.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { areInOrder } from "../core/values/order.js";
+import { areInOrder, toKey } from "../core/values/order.js";
 import { Neighbours } from "./internal/neighbours.js";
 
 /**
- * Tell whether no item is greater, by `>`, than the next. Equal neighbours are fine; a neighbour
- * that is `NaN` or an invalid date is not. Others that `>` cannot order, such as `undefined` beside
- * a number, count as equal. Stops at the first pair out of order.
+ * Tell whether no item is greater than the next, in the order of {@link compare}. Gaps are passed
+ * over wherever they stand, and a neighbour that is `NaN` or an invalid date is out of order.
+ * Neighbours of different kinds go by `>`. Stops at the first pair out of order.
  *
  * @example
  * ```ts
@@ -20,7 +21,7 @@ import { Neighbours } from "./internal/neighbours.js";
 export function isSorted(data: Source): boolean {
   return withItems("summary.isSorted", "data", data, (items) => {
     const rising = new Neighbours(areInOrder);
-    for (const item of items) if (!rising.admit(item)) return false;
+    for (const item of items) if (!isGap(item) && !rising.admit(toKey(item))) return false;
     return true;
   });
 }
@@ -36,5 +37,5 @@ export function isSorted(data: Source): boolean {
 export async function isSortedAsync(data: AsyncSource): Promise<boolean> {
   const input = openAsync("summary.isSortedAsync", data);
   const rising = new Neighbours(areInOrder);
-  return isEnd(await readUntil(input, (item) => !rising.admit(item)));
+  return isEnd(await readUntil(input, (item) => !isGap(item) && !rising.admit(toKey(item))));
 }

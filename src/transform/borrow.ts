@@ -5,6 +5,7 @@ import { isWait, type Wait } from "../core/engine/async/wait.js";
 import { END, SKIP, type End } from "../core/engine/markers.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
+import { Turnstile } from "../core/engine/turnstile.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -39,13 +40,18 @@ export function borrowAsync<S extends AsyncSource>(data: S): AsyncGenerator<Asyn
 
 /** Reads an input that it does not own, and so leaves open, unless that fails. */
 class LoanCursor<T> extends Cursor<T> {
-  constructor(protected readonly input: Cursor<T>) {
+  constructor(
+    protected readonly input: Cursor<T>,
+    protected readonly turnstile = new Turnstile(input),
+  ) {
     super();
   }
 
   pull(): T | End {
+    if (this.closed) return END;
+    this.turnstile.check();
     try {
-      return this.closed ? END : this.input.pull();
+      return this.turnstile.pull();
     } catch (error) {
       return this.input.throw(error);
     }
@@ -56,13 +62,17 @@ class LoanCursor<T> extends Cursor<T> {
 class AsyncLoanCursor<T> extends AsyncCursor<T> {
   private inputWait: Wait | undefined = undefined;
 
-  constructor(protected readonly input: AsyncCursor<T>) {
+  constructor(
+    protected readonly input: AsyncCursor<T>,
+    protected readonly turnstile = new Turnstile(input),
+  ) {
     super();
   }
 
   protected advance(): Outcome<T> {
+    this.turnstile.check();
     try {
-      const item = this.input.pull();
+      const item = this.turnstile.pull();
       if (!isWait(item)) return item;
       // Closing has to end the wait, and leaves that of the input running.
       (this.inputWait = item).onWake(this.onInputWake);
@@ -86,7 +96,7 @@ class View<T> extends LoanCursor<T> {
   override close(): void {}
 
   override [Symbol.iterator](): this {
-    return new LoanCursor(this.input) as this;
+    return new LoanCursor(this.input, this.turnstile) as this;
   }
 }
 
@@ -94,6 +104,6 @@ class AsyncView<T> extends AsyncLoanCursor<T> {
   override async close(): Promise<void> {}
 
   override [Symbol.asyncIterator](): this {
-    return new AsyncLoanCursor(this.input) as this;
+    return new AsyncLoanCursor(this.input, this.turnstile) as this;
   }
 }

@@ -1,5 +1,6 @@
+import { checkQuestion } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
-import { addToGroup } from "../core/containers/keyed.js";
+import { addToGroup, mapFor } from "../core/containers/keyed.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -7,7 +8,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 
 /**
  * Gather the items into a `Map` from each key to its items, both in first-seen order. An array is
- * one key here, whereas `single.groupBy` files the item under each of its members.
+ * one key here, whereas `single.groupBy` files the item under each of its members. To group by a
+ * tuple or a date, mark the key with {@link byValue}.
  *
  * @example
  * ```ts
@@ -18,9 +20,9 @@ export function toGroups<S extends Source, K>(
   data: S,
   key: (item: ItemOf<S>) => K,
 ): Map<K, ItemOf<S>[]> {
-  checkFunction("transform.toGroups", "key", key);
+  checkQuestion("transform.toGroups", "key", key);
   return withItems("transform.toGroups", "data", data, (items) => {
-    const groups = new Map<K, ItemOf<S>[]>();
+    const groups = mapFor<K, ItemOf<S>[]>(key);
     for (const item of items) addToGroup(groups, key(item), item);
     return groups;
   });
@@ -40,7 +42,7 @@ export async function toGroupsAsync<S extends AsyncSource, K>(
 ): Promise<Map<Awaited<K>, AsyncItemOf<S>[]>> {
   checkFunction("transform.toGroupsAsync", "key", key);
   const input = openAsync("transform.toGroupsAsync", data);
-  const groups = new Map<Awaited<K>, AsyncItemOf<S>[]>();
+  const groups = mapFor<Awaited<K>, AsyncItemOf<S>[]>(key);
   await readAll(input, (item, itemKey) => addToGroup(groups, itemKey as Awaited<K>, item), key);
   return groups;
 }

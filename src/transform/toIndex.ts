@@ -1,4 +1,6 @@
+import { checkQuestion } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
+import { mapFor } from "../core/containers/keyed.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -17,9 +19,9 @@ export function toIndex<S extends Source, K>(
   data: S,
   key: (item: ItemOf<S>) => K,
 ): Map<K, ItemOf<S>> {
-  checkFunction("transform.toIndex", "key", key);
+  checkQuestion("transform.toIndex", "key", key);
   return withItems("transform.toIndex", "data", data, (items) => {
-    const index = new Map<K, ItemOf<S>>();
+    const index = mapFor<K, ItemOf<S>>(key);
     for (const item of items) index.set(key(item), item);
     return index;
   });
@@ -39,7 +41,7 @@ export async function toIndexAsync<S extends AsyncSource, K>(
 ): Promise<Map<Awaited<K>, AsyncItemOf<S>>> {
   checkFunction("transform.toIndexAsync", "key", key);
   const input = openAsync("transform.toIndexAsync", data);
-  const index = new Map<Awaited<K>, AsyncItemOf<S>>();
+  const index = mapFor<Awaited<K>, AsyncItemOf<S>>(key);
   await readAll(input, (item, itemKey) => index.set(itemKey as Awaited<K>, item), key);
   return index;
 }

@@ -1,3 +1,4 @@
+import { checkedPair } from "../core/arguments/checks.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -23,7 +24,10 @@ export function toMap<S extends Source<AnyEntry>>(pairs: S): MapOf<ItemOf<S>>;
 export function toMap(pairs: Iterable<AnyEntry>): Map<unknown, unknown> {
   return withItems("transform.toMap", "pairs", pairs, (items) => {
     const map = new Map<unknown, unknown>();
-    for (const [key, value] of items) map.set(key, value);
+    for (const entry of items) {
+      const [key, value] = checkedPair("transform.toMap", entry);
+      map.set(key, value);
+    }
     return map;
   });
 }
@@ -42,6 +46,9 @@ export function toMapAsync<S extends AsyncSource<AnyEntry>>(
 export async function toMapAsync(pairs: AsyncIterable<AnyEntry>): Promise<Map<unknown, unknown>> {
   const input = openAsync("transform.toMapAsync", pairs, "pairs");
   const map = new Map<unknown, unknown>();
-  await readAll(input, ([key, value]) => map.set(key, value));
+  await readAll(input, (entry) => {
+    const [key, value] = checkedPair("transform.toMapAsync", entry);
+    map.set(key, value);
+  });
   return map;
 }

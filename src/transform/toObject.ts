@@ -1,3 +1,4 @@
+import { checkedPair } from "../core/arguments/checks.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -21,7 +22,10 @@ export function toObject<S extends Source<Property>>(
 export function toObject(pairs: Iterable<Property>): Record<string, unknown> {
   return withItems("transform.toObject", "pairs", pairs, (items) => {
     const properties = blankRecord();
-    for (const [key, value] of items) properties[key] = value;
+    for (const entry of items) {
+      const [key, value] = checkedPair("transform.toObject", entry);
+      properties[key] = value;
+    }
     return { ...properties };
   });
 }
@@ -42,7 +46,10 @@ export async function toObjectAsync(
 ): Promise<Record<string, unknown>> {
   const input = openAsync("transform.toObjectAsync", pairs, "pairs");
   const properties = blankRecord();
-  await readAll(input, ([key, value]) => (properties[key] = value));
+  await readAll(input, (entry) => {
+    const [key, value] = checkedPair("transform.toObjectAsync", entry);
+    properties[key] = value;
+  });
   return { ...properties };
 }
 

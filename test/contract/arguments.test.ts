@@ -25,7 +25,30 @@ async function refusal(operation, form, args, replacements) {
   }
 }
 
+/** Operations whose callbacks may return promises for them to pass on, or to ignore. */
+const PASSING_ON =
+  /\.(map|mapIndexed|starMap|filterMap|tryMap|flatMap|peek|forEach|finalize|reportProgress|accumulate|toValue|iterate|mapping|andThen)$/;
+/** Operations that check what their callbacks return. */
+const CHECKING = /^random\.|\.(booleans|unfold|walk|catchError)$/;
+
 describe.each(everyForm)("$title", ({ operation, form }) => {
+  const questions = [...operation.sample.keys()].filter((at) => {
+    const arg = operation.sample[at];
+    if (PASSING_ON.test(operation.name) || CHECKING.test(operation.name)) return false;
+    if (arg instanceof Verbatim) return typeof arg.make() === "function" && !arg.make().isCollector;
+    return typeof arg === "function" && !form.isAsync;
+  });
+
+  if (questions.length > 0) {
+    test("refuses an async function that it would not await", async () => {
+      for (const at of questions) {
+        const args = operation.sample.with(at, async () => 0);
+        const { message } = await expectRefusal(args, probing(form.isAsync));
+        const hasTwin = !(operation.sample[at] instanceof Verbatim) && operation.twin !== false;
+        expect(message).toContain(hasTwin ? `(or use ${form.blames}Async)` : "never awaited");
+      }
+    });
+  }
   const inputs = inputsOf(operation.sample);
   const badArguments = badArgumentsOf(operation).filter((args) => accepts(form, args));
 

@@ -71,9 +71,14 @@ describe("results", () => {
     here: ["a", "a"],
   });
 
-  differs("null can be the minimum", ({ reduce }) => reduce.toMin([null, 1]), {
-    there: 1,
-    here: null,
+  differs("null is a gap, and not 0", ({ reduce }) => reduce.toMin([1, null]), {
+    there: null,
+    here: 1,
+  });
+
+  differs("arrays go member by member", ({ reduce }) => reduce.toMax([[2], [10]]), {
+    there: [2],
+    here: [10],
   });
 
   differs(

@@ -76,6 +76,7 @@ export const operations: Operation[] = [
     { title: "multiplies from initial", args: [input([2, 3]), 5], gives: [5, 10, 30] },
   ]),
   running("runningAverage", overPrefixes(meanOf), [
+    { title: "stays between the items", args: [input([0.1, 0.1, 0.1])], gives: [0.1, 0.1, 0.1] },
     { title: "counts initial as an item", args: [input([2, 4]), 0], gives: [0, 1, 2] },
   ]),
   running("runningMin", overPrefixes(leastOf), [
@@ -140,6 +141,19 @@ export const operations: Operation[] = [
         title: "does not drift",
         args: [0, 1, 0.1],
         gives: Array.from({ length: 10 }, (_, at) => at * 0.1),
+      },
+      { title: "leaves out stop, less rounding", args: [0, 0.9, 0.3], gives: [0, 0.3, 0.6] },
+      { title: "does so downwards", args: [0.9, 0, -0.3], gives: [0.9, 0.9 - 0.3, 0.9 - 0.6] },
+      { title: "does so for a rounded stop", args: [0.1 * 3 * 10], gives: [0, 1, 2] },
+      {
+        title: "keeps an item that is really short of stop",
+        args: [0, 0.5000000001, 0.5],
+        gives: [0, 0.5],
+      },
+      {
+        title: "is exact for large integers",
+        args: [2 ** 53 - 18, 2 ** 53 - 1, 16],
+        gives: [2 ** 53 - 18, 2 ** 53 - 2],
       },
       { title: "takes an infinite stop", args: [Infinity], take: 2, gives: [0, 1] },
       {

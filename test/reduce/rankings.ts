@@ -7,9 +7,10 @@ const length = (word) => word.length;
 const keys = inputOf(fc.oneof({ arbitrary: smallNumber, weight: 6 }, fc.constant(NaN)), 14);
 const compareBy = fc.option(key, { nil: undefined });
 
-/** A full stable sort: `NaN` keys first, `undefined` ones last. */
+/** A full stable sort: `NaN` keys first, then numbers, blank text, `null` and `undefined`. */
 function ranked(data, sign, keyOf = same) {
-  const tierOf = (item) => (keyOf(item) === undefined ? 2 : Number.isNaN(keyOf(item)) ? 0 : 1);
+  const tierOf = (item) =>
+    Number.isNaN(keyOf(item)) ? -2 : ["", null, undefined].indexOf(keyOf(item));
   return data.toSorted((a, b) => tierOf(a) - tierOf(b) || sign * (keyOf(a) - keyOf(b)));
 }
 
@@ -33,6 +34,9 @@ const extreme = (name, sign, cases): Operation => ({
       gives: NaN,
     },
     { title: "lets undefined lose", args: [input([undefined, 1, undefined])], gives: 1 },
+    { title: "lets gaps and words lose", args: [input([null, "n/a", "", 1, " ", null])], gives: 1 },
+    { title: "takes a word over a gap", args: [input([null, "n/a"])], gives: "n/a" },
+    { title: "takes a gap if there is nothing else", args: [input([null])], gives: null },
     ...cases,
   ],
 });
@@ -60,7 +64,18 @@ export const rankings: Operation[] = [
   ]),
   extreme("toMax", -1, [
     { title: "gives the item, not its key", args: [input(["a", "bb"]), length], gives: "bb" },
-    { title: "compares null as 0", args: [input([-1, null, -2])], gives: null },
+    { title: "lets null lose", args: [input([-1, null, -2])], gives: -1 },
+    {
+      title: "compares tuples by their members",
+      args: [
+        input([
+          [2, 5],
+          [10, 1],
+        ]),
+      ],
+      gives: [10, 1],
+    },
+    { title: "lets a gap lose inside a tuple", args: [input([[null], [1], ["n/a"]])], gives: [1] },
   ]),
   {
     name: "reduce.toMinMax",
@@ -79,5 +94,11 @@ export const rankings: Operation[] = [
   ]),
   shortlist("toLargest", -1, [
     { title: "sorts all for Infinity", args: [input([10, 1, 9]), Infinity], gives: [10, 9, 1] },
+    {
+      title: "puts a word after the numbers",
+      args: [input([5, "n/a", 7, 1, 9]), 2],
+      gives: [9, 7],
+    },
+    { title: "ranks a numeral among numbers", args: [input([5, "10", 7]), 2], gives: ["10", 7] },
   ]),
 ];

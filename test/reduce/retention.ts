@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { nextTurn } from "../harness/probe.js";
 
 setFlagsFromString("--expose-gc");
-const collectGarbage = runInNewContext("gc");
+export const collectGarbage = runInNewContext("gc");
 
 /** How many of 1,000 items `{ n }` an operation still holds when it has read them all. */
 export async function countHeld(consume: (source) => Promise<unknown>) {

@@ -22,9 +22,11 @@ export const arranging: Operation[] = [
     sample: [input([3, 1, 2]), sync(byValue)],
     odd: [input([undefined, null, NaN, "", 0])],
     model(data, comparator) {
-      if (comparator || data.some((item) => typeof item !== "number"))
+      const present = data.filter((item) => item !== null && item !== undefined);
+      if (comparator || present.some((item) => typeof item !== "number"))
         return data.toSorted(comparator);
-      return [...data.filter((n) => !isNaN(n)).sort(byValue), ...data.filter(isNaN)];
+      const gaps = data.filter((item) => item === null || item === undefined).sort();
+      return [...present.filter((n) => !isNaN(n)).sort(byValue), ...present.filter(isNaN), ...gaps];
     },
     random: fc.oneof(
       args(items),
@@ -44,6 +46,45 @@ export const arranging: Operation[] = [
         title: "orders bigints and dates by value",
         args: [input([10n, new Date(9), 8])],
         gives: [8, new Date(9), 10n],
+      },
+      {
+        title: "orders tuples by their members",
+        args: [
+          input([
+            [10, "a"],
+            [9, "b"],
+          ]),
+        ],
+        gives: [
+          [9, "b"],
+          [10, "a"],
+        ],
+      },
+      {
+        title: "puts gaps last, and is not swayed by them",
+        args: [input([100, null, 20, 3])],
+        gives: [3, 20, 100, null],
+      },
+      { title: "puts gaps after any text", args: [input([null, "z", 1])], gives: [1, "z", null] },
+      {
+        title: "refuses a comparator that answers yes or no",
+        args: [input([3, 1, 2]), sync((a, b) => a > b)],
+        throws: /comparator\(\) must be a number, got false/,
+      },
+      {
+        title: "refuses a key in place of a comparator",
+        args: [input([3, 1, 2]), sync((n) => n)],
+        throws: /comparator must be a function of two items/,
+      },
+      {
+        title: "takes a bigint from a comparator",
+        args: [input([3n, 1n]), sync(byValue)],
+        gives: [1n, 3n],
+      },
+      {
+        title: "takes a comparator with a default",
+        args: [input([3, 1]), sync((a, b = 0) => a - b)],
+        gives: [1, 3],
       },
       { title: "orders a mixture as text", args: [input([9, "a", 10])], gives: [10, 9, "a"] },
     ],
@@ -66,9 +107,15 @@ export const arranging: Operation[] = [
       data,
       ...keys,
     ]),
-    bad: ["name", null, {}, { by: Number, descending: 1 }, { by: Number, compare: 1 }].map(
-      (bad) => [input([1]), Number, bad],
-    ),
+    bad: [
+      "name",
+      null,
+      {},
+      { by: Number, descending: 1 },
+      { by: Number, compare: 1 },
+      { by: Number, missing: "never" },
+      { by: Number, compare: async () => 0 },
+    ].map((bad) => [input([1]), Number, bad]),
     cases: [
       {
         title: "orders keys as sort does",
@@ -79,6 +126,26 @@ export const arranging: Operation[] = [
         title: "turns the whole order around",
         args: [input(["9", "x", "10"]), { by: Number, descending: true }],
         gives: ["x", "10", "9"],
+      },
+      {
+        title: "orders versions",
+        args: [input(["1.10.0", "1.9.2"]), (text) => text.split(".").map(Number)],
+        gives: ["1.9.2", "1.10.0"],
+      },
+      ...[
+        [{ descending: true }, [null, NaN, 10, 9]],
+        [{ descending: true, missing: "last" }, [10, 9, NaN, null]],
+        [{ missing: "first" }, [NaN, null, 9, 10]],
+        [{ missing: "last", compare: (a, b) => b.toFixed() - a.toFixed() }, [10, 9, NaN, null]],
+      ].map(([options, gives]) => ({
+        title: `places gaps and NaN under ${Object.keys(options)} (${options.missing})`,
+        args: [input([9, NaN, null, 10]), { by: (n) => n, ...options }],
+        gives,
+      })),
+      {
+        title: "refuses a compare that answers yes or no",
+        args: [input([3, 1]), { by: Number, compare: (a, b) => a > b }],
+        throws: /keys\[0\].compare\(\) must be a number/,
       },
       {
         title: "compares keys with compare",

@@ -48,8 +48,12 @@ const ordering = (name, isBefore, arrange): Operation => ({
   name: `summary.${name}`,
   shape: "terminal",
   sample: [input(arrange([1, 2, 3]))],
-  model: (data) =>
-    data.slice(1).every((item, at) => ![item, data[at]].includes(NaN) && !isBefore(item, data[at])),
+  model(all) {
+    const data = all.filter((item) => item !== null && item !== undefined);
+    return data
+      .slice(1)
+      .every((item, at) => ![item, data[at]].includes(NaN) && !isBefore(item, data[at]));
+  },
   random: args(fc.oneof(few, inputOf(anyItem, 3))),
   cases: [
     empty(true),
@@ -61,6 +65,16 @@ const ordering = (name, isBefore, arrange): Operation => ({
       ["NaN alone", [NaN], true],
       ["a NaN neighbour", [1, NaN, 2], false],
       ["an invalid date", [new Date(1), new Date(NaN)], false],
+      [
+        "tuples",
+        [
+          [9, "b"],
+          [10, "a"],
+        ],
+        true,
+      ],
+      ["a gap at the end", [1, 2, null], true],
+      ["items out of order around a gap", [3, undefined, 1], false],
       ["neighbours without an order", [undefined, undefined, 1], true],
     ].map(([what, data, gives]) => ({
       title: `is ${gives} for ${what}`,

@@ -1,8 +1,11 @@
-import { isAsyncIterable, isObject, isThenable } from "../guards.js";
+import { hasTag, isAsyncIterable, isObject, isThenable } from "../guards.js";
 import { InvalidArgumentError } from "./errors.js";
 
 /** The most branches, parts, or padded or repeated slots that an operation will allocate. */
 export const MAX_SLOTS = 1_000_000;
+
+/** How deep a key may nest. The limit also stops one that contains itself. */
+const MAX_KEY_LEVELS = 1000;
 
 /** Builds the one form of message that every bad argument gets. */
 export function invalid(
@@ -82,4 +85,24 @@ export function checkChoice(
   if (!choices.includes(value)) {
     throw invalid(operation, name, choices.map(show).join(" or "), value);
   }
+}
+
+export function checkKeyLevel(operation: string, level: number): void {
+  if (level > MAX_KEY_LEVELS)
+    throw invalid(operation, "key", `nested at most ${MAX_KEY_LEVELS} levels deep`, level);
+}
+
+/** Gives `entry` back. Text would come apart into two letters, where other misfits throw. */
+export function checkedPair<Entry>(operation: string, entry: Entry): Entry {
+  if (Array.isArray(entry) || !hasTag(entry, "String")) return entry;
+  throw invalid(operation, "pairs", "[key, value] pairs", entry);
+}
+
+/** An item of an operation that reads nothing else as a number, so that a gap never counts as 0. */
+export function checkNumber(
+  operation: string,
+  name: string,
+  value: unknown,
+): asserts value is number {
+  if (typeof value !== "number") throw invalid(operation, name, "a number", value);
 }

@@ -1,3 +1,16 @@
+import { isByValue } from "../values/byValue.js";
+import { ValueMap } from "./valueMap.js";
+import { ValueSet } from "./valueSet.js";
+
+/** An empty map for the keys that `callbacks` give: one by value, if any of them is marked. */
+export function mapFor<K, V>(...callbacks: unknown[]): Map<K, V> {
+  return callbacks.some(isByValue) ? new ValueMap() : new Map<K, V>();
+}
+
+export function setFor(callback: unknown): Set<unknown> {
+  return isByValue(callback) ? new ValueSet() : new Set();
+}
+
 /** Says whether `key` was new. */
 export function addIfNew(seen: Set<unknown>, key: unknown): boolean {
   if (seen.has(key)) return false;
@@ -11,6 +24,17 @@ export function addToGroup<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
   else groups.set(key, [item]);
 }
 
-export function addToCount<K>(counts: Map<K, number>, key: K): void {
-  counts.set(key, (counts.get(key) ?? 0) + 1);
+/** Counts are boxed, so that raising one takes one look-up and not two. */
+export type Counts<K> = Map<K, { count: number }>;
+
+export function addToCount<K>(counts: Counts<K>, key: K): void {
+  const box = counts.get(key);
+  if (box) box.count++;
+  else counts.set(key, { count: 1 });
+}
+
+/** Turns `map` itself into one with other values. Its keys are not compared anew. */
+export function replaceValues<K, V, R>(map: Map<K, V>, replace: (value: V) => R): Map<K, R> {
+  map.forEach((value, key) => Map.prototype.set.call(map, key, replace(value)));
+  return map as unknown as Map<K, R>;
 }

@@ -1,10 +1,5 @@
-import type { Comparable } from "../values/order.js";
+import { compareRanks, toKey, type Direction } from "../values/order.js";
 import { Heap } from "./heap.js";
-
-/** Which end of the order ranks first. */
-export type Direction = typeof LEAST | typeof GREATEST;
-export const LEAST = 1;
-export const GREATEST = -1;
 
 /** Keeps the first of the items whose keys rank best. */
 export class Extreme<T> {
@@ -14,8 +9,9 @@ export class Extreme<T> {
 
   constructor(private readonly direction: Direction) {}
 
-  offer(item: T, key: unknown): void {
-    if (!this.isEmpty && compareRanks(this.direction, key, this.key) >= 0) return;
+  offer(item: T, value: unknown): void {
+    const key = toKey(value);
+    if (!this.isEmpty && compareRanks(key, this.key, this.direction) >= 0) return;
     this.item = item;
     this.key = key;
     this.isEmpty = false;
@@ -39,11 +35,12 @@ export class Shortlist<T> {
   ) {}
 
   /** `count` must not be 0. */
-  offer(item: T, key: unknown): void {
+  offer(item: T, value: unknown): void {
     const { heap } = this;
+    const key = toKey(value);
     const position = this.offered++;
     if (heap.size < this.count) heap.push({ item, key, position });
-    else if (compareRanks(this.direction, key, heap.top.key) < 0)
+    else if (compareRanks(key, heap.top.key, this.direction) < 0)
       heap.replaceTop({ item, key, position });
   }
 
@@ -54,19 +51,6 @@ export class Shortlist<T> {
   }
 
   private bestFirst(a: Candidate<T>, b: Candidate<T>): number {
-    return compareRanks(this.direction, a.key, b.key) || a.position - b.position;
+    return compareRanks(a.key, b.key, this.direction) || a.position - b.position;
   }
-}
-
-/** Negative if key `a` ranks before key `b`. */
-function compareRanks(direction: Direction, a: unknown, b: unknown): number {
-  if ((a as Comparable) < (b as Comparable)) return -direction;
-  if ((a as Comparable) > (b as Comparable)) return direction;
-  return tierOf(a as Comparable) - tierOf(b as Comparable);
-}
-
-/** Places the keys that `<` cannot: `NaN` and invalid dates before all others, `undefined` after. */
-function tierOf(key: Comparable | undefined): number {
-  if (key === undefined) return 1;
-  return key <= key ? 0 : -1;
 }

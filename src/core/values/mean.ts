@@ -1,15 +1,31 @@
-import { add, type Real } from "./numbers.js";
+import { Calculation } from "./calculation.js";
+import { add } from "./numbers.js";
 
+/** Small enough that no sum of scaled numbers overflows, and exact to multiply by. */
+const SCALE = 2 ** -64;
+
+/** A mean that lies between the least and the greatest item, whatever their sum rounds to. */
 export class Mean {
   count = 0;
-  private total: Real = 0;
+  private readonly total = new Calculation(add, 0);
+  private scaledTotal = 0;
+  private least = Infinity;
+  private greatest = -Infinity;
 
   get value(): number | undefined {
-    return this.count > 0 ? Number(this.total) / this.count : undefined;
+    const { count, least, greatest } = this;
+    if (count === 0) return undefined;
+    const total = Number(this.total.value);
+    const mean = Number.isFinite(total) ? total / count : this.scaledTotal / count / SCALE;
+    return mean < least ? least : mean > greatest ? greatest : mean;
   }
 
   push(item: unknown): void {
-    this.total = add(this.total, item);
+    const number = Number(item);
+    this.total.push(item);
+    this.scaledTotal += number * SCALE;
+    if (number < this.least) this.least = number;
+    if (number > this.greatest) this.greatest = number;
     this.count++;
   }
 }

@@ -14,7 +14,8 @@ export type NumericString = `${number}`;
  * through `Number()`.
  *
  * Bigints and numbers may be mixed. A bigint and a whole number add, subtract and multiply to an
- * exact bigint; with a fraction, an infinity or `NaN` the result is a number.
+ * exact bigint; with a fraction, an infinity or `NaN` the result is a number. Text that spells a whole
+ * number keeps all its digits for that. `null` and blank text are 0.
  *
  * @example
  * ```ts
@@ -70,4 +71,13 @@ export function greater(value: Real, item: unknown): Real {
 function isExact(a: Real, b: Real): boolean {
   if (typeof a === "bigint") return typeof b === "bigint" || Number.isInteger(b);
   return typeof b === "bigint" && Number.isInteger(a);
+}
+
+/** Like `readNumber`, but text with more digits than a number holds is a bigint. */
+export function readExactly(item: unknown): Real {
+  const number = readNumber(item);
+  if (typeof item !== "string" || !(Math.abs(number as number) > Number.MAX_SAFE_INTEGER))
+    return number;
+  const digits = /^([+-]?\d+|0[box][\da-f]+)(\.0*)?$/i.exec(item.trim())?.[1];
+  return digits ? BigInt(digits) : number;
 }

@@ -102,7 +102,7 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
     return iteratorsFrom(this.sources, this.reached).map((iterator) =>
       iterator instanceof AsyncCursor
         ? (iterator as AsyncCursor<unknown>)
-        : new AsyncIteratorCursor(iterator),
+        : new AsyncIteratorCursor(iterator, this.operation),
     );
   }
 }

@@ -1,5 +1,5 @@
-import { checkFunction } from "../../core/arguments/checks.js";
-import { addToGroup } from "../../core/containers/keyed.js";
+import { checkQuestion } from "../../core/arguments/callbacks.js";
+import { addToGroup, mapFor } from "../../core/containers/keyed.js";
 import { afterOthers } from "../../core/engine/lookup.js";
 import {
   runPickingStep,
@@ -49,12 +49,12 @@ function joining<L, R, Row>({
   toRows,
   needsMatch,
 }: Join<L, R, Row>): PickingStep<L | R, Row[]> {
-  const table = new Map<unknown, R[]>();
+  const table = mapFor<unknown, R[]>(leftKey, rightKey);
   const holding = { ask: rightKey, hold: (item: R, key: unknown) => addToGroup(table, key, item) };
   return afterOthers<L, R, Row[]>(2, holding, {
     check(operation) {
-      checkFunction(operation, "leftKey", leftKey);
-      checkFunction(operation, "rightKey", rightKey);
+      checkQuestion(operation, "leftKey", leftKey);
+      checkQuestion(operation, "rightKey", rightKey);
     },
     isDone: needsMatch ? () => table.size === 0 : undefined,
     ask: leftKey,

@@ -1,4 +1,5 @@
-import { checkFunction } from "../../core/arguments/checks.js";
+import { checkQuestion } from "../../core/arguments/callbacks.js";
+import { setFor } from "../../core/containers/keyed.js";
 import { afterOthers } from "../../core/engine/lookup.js";
 import { SKIP } from "../../core/engine/markers.js";
 import type { PickingStep } from "../../core/engine/picking.js";
@@ -9,10 +10,10 @@ export function keepingByMembership<T, Other>(
   key: Callback<T | Other>,
   keepsMembers: boolean,
 ): PickingStep<T | Other, T> {
-  const keys = new Set<unknown>();
+  const keys = setFor(key);
   const holding = { ask: key, hold: (_: Other, otherKey: unknown) => keys.add(otherKey) };
   return afterOthers<T, Other, T>(2, holding, {
-    check: (operation) => checkFunction(operation, "key", key),
+    check: (operation) => checkQuestion(operation, "key", key),
 
     isDone: () => keepsMembers && keys.size === 0,
     ask: key,

@@ -1,9 +1,10 @@
 import * as combinatorics from "../../combinatorics/index.js";
 import type { MaybePromise, Pair } from "../../core/types.js";
+import type { ByValue } from "../../core/values/byValue.js";
 import type { Comparator } from "../../core/values/order.js";
 import * as random from "../../random/index.js";
 import type { Rng } from "../../random/internal/rng.js";
-import type { GroupKey } from "../../single/groupBy.js";
+import type { Group, GroupKey } from "../../single/groupBy.js";
 import * as single from "../../single/index.js";
 import type { AsyncSortKey } from "../../single/sortBy.js";
 import * as transform from "../../transform/index.js";
@@ -69,11 +70,22 @@ export abstract class AsyncArrangingMethods<T> extends AsyncStreamBase<T> {
   }
 
   /** `[key, items]` for each key, over the whole input. See {@link single.groupByAsync}. */
-  groupBy<K>(groupKey: (item: T) => K): AsyncStream<[GroupKey<Awaited<K>>, T[]]>;
+  groupBy<K, ItemKey extends ((item: T) => MaybePromise<PropertyKey>) | undefined = undefined>(
+    groupKey: ByValue<T, K>,
+    itemKey?: ItemKey | ((item: T) => never),
+  ): AsyncStream<[Awaited<K>, Group<T, ItemKey>]>;
+  groupBy<K>(
+    groupKey: (item: T) => K,
+    itemKey?: undefined,
+  ): AsyncStream<[GroupKey<Awaited<K>>, T[]]>;
   groupBy<K>(
     groupKey: (item: T) => K,
     itemKey: (item: T) => MaybePromise<PropertyKey>,
   ): AsyncStream<[GroupKey<Awaited<K>>, Record<string, T>]>;
+  groupBy<K>(
+    groupKey: (item: T) => K,
+    itemKey?: (item: T) => MaybePromise<PropertyKey>,
+  ): AsyncStream<[GroupKey<Awaited<K>>, T[] | Record<string, T>]>;
   groupBy<K>(
     groupKey: (item: T) => K,
     itemKey?: (item: T) => MaybePromise<PropertyKey>,

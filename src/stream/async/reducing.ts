@@ -2,7 +2,7 @@ import * as collect from "../../collect/index.js";
 import type { Collector } from "../../collect/internal/collector.js";
 import type { MaybePromise, Pair } from "../../core/types.js";
 import type { NumberOf, Numeric } from "../../core/values/numbers.js";
-import type { Comparable } from "../../core/values/order.js";
+import type { OrderKey } from "../../core/values/order.js";
 import * as reduce from "../../reduce/index.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
@@ -34,6 +34,11 @@ export abstract class AsyncReducingMethods<T> extends AsyncStreamBase<T> {
     return reduce.toSumAsync(this.items);
   }
 
+  /** The exact sum, rounded once. See {@link reduce.toSumPreciseAsync}. */
+  toSumPrecise(this: AsyncStream<number>): Promise<number> {
+    return reduce.toSumPreciseAsync(this.items);
+  }
+
   /** The product. See {@link reduce.toProductAsync}. */
   toProduct<N extends Numeric>(this: AsyncStream<N>): Promise<NumberOf<N> | undefined> {
     return reduce.toProductAsync(this.items);
@@ -55,27 +60,27 @@ export abstract class AsyncReducingMethods<T> extends AsyncStreamBase<T> {
   }
 
   /** The least item. See {@link reduce.toMinAsync}. */
-  toMin(compareBy?: (item: T) => MaybePromise<Comparable>): Promise<T | undefined> {
+  toMin(compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T | undefined> {
     return reduce.toMinAsync(this.items, compareBy);
   }
 
   /** The greatest item. See {@link reduce.toMaxAsync}. */
-  toMax(compareBy?: (item: T) => MaybePromise<Comparable>): Promise<T | undefined> {
+  toMax(compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T | undefined> {
     return reduce.toMaxAsync(this.items, compareBy);
   }
 
   /** The least and the greatest item. See {@link reduce.toMinMaxAsync}. */
-  toMinMax(compareBy?: (item: T) => MaybePromise<Comparable>): Promise<Pair<T> | Pair<undefined>> {
+  toMinMax(compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<Pair<T> | Pair<undefined>> {
     return reduce.toMinMaxAsync(this.items, compareBy);
   }
 
   /** The `count` least items, least first. See {@link reduce.toSmallestAsync}. */
-  toSmallest(count: number, compareBy?: (item: T) => MaybePromise<Comparable>): Promise<T[]> {
+  toSmallest(count: number, compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T[]> {
     return reduce.toSmallestAsync(this.items, count, compareBy);
   }
 
   /** The `count` greatest items, greatest first. See {@link reduce.toLargestAsync}. */
-  toLargest(count: number, compareBy?: (item: T) => MaybePromise<Comparable>): Promise<T[]> {
+  toLargest(count: number, compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T[]> {
     return reduce.toLargestAsync(this.items, count, compareBy);
   }
 

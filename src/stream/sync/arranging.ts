@@ -1,9 +1,10 @@
 import * as combinatorics from "../../combinatorics/index.js";
 import type { Pair } from "../../core/types.js";
+import type { ByValue } from "../../core/values/byValue.js";
 import type { Comparator } from "../../core/values/order.js";
 import * as random from "../../random/index.js";
 import type { Rng } from "../../random/internal/rng.js";
-import type { GroupKey } from "../../single/groupBy.js";
+import type { Group, GroupKey } from "../../single/groupBy.js";
 import * as single from "../../single/index.js";
 import type { SortKey } from "../../single/sortBy.js";
 import * as transform from "../../transform/index.js";
@@ -65,11 +66,19 @@ export abstract class ArrangingMethods<T> extends StreamBase<T> {
   }
 
   /** `[key, items]` for each key, over the whole input. See {@link single.groupBy}. */
-  groupBy<K>(groupKey: (item: T) => K): Stream<[GroupKey<K>, T[]]>;
+  groupBy<K, ItemKey extends ((item: T) => PropertyKey) | undefined = undefined>(
+    groupKey: ByValue<T, K>,
+    itemKey?: ItemKey | ((item: T) => never),
+  ): Stream<[K, Group<T, ItemKey>]>;
+  groupBy<K>(groupKey: (item: T) => K, itemKey?: undefined): Stream<[GroupKey<K>, T[]]>;
   groupBy<K>(
     groupKey: (item: T) => K,
     itemKey: (item: T) => PropertyKey,
   ): Stream<[GroupKey<K>, Record<string, T>]>;
+  groupBy<K>(
+    groupKey: (item: T) => K,
+    itemKey?: (item: T) => PropertyKey,
+  ): Stream<[GroupKey<K>, T[] | Record<string, T>]>;
   groupBy<K>(groupKey: (item: T) => K, itemKey?: (item: T) => PropertyKey): Stream<unknown> {
     return this.via((items) => single.groupBy(items, groupKey, itemKey));
   }

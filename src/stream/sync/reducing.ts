@@ -2,7 +2,7 @@ import * as collect from "../../collect/index.js";
 import type { Collector } from "../../collect/internal/collector.js";
 import type { Pair } from "../../core/types.js";
 import type { NumberOf, Numeric } from "../../core/values/numbers.js";
-import type { Comparable } from "../../core/values/order.js";
+import type { OrderKey } from "../../core/values/order.js";
 import * as reduce from "../../reduce/index.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
@@ -31,6 +31,11 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
     return reduce.toSum(this.items);
   }
 
+  /** The exact sum, rounded once. See {@link reduce.toSumPrecise}. */
+  toSumPrecise(this: Stream<number>): number {
+    return reduce.toSumPrecise(this.items);
+  }
+
   /** The product. See {@link reduce.toProduct}. */
   toProduct<N extends Numeric>(this: Stream<N>): NumberOf<N> | undefined {
     return reduce.toProduct(this.items);
@@ -52,27 +57,27 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
   }
 
   /** The least item. See {@link reduce.toMin}. */
-  toMin(compareBy?: (item: T) => Comparable): T | undefined {
+  toMin(compareBy?: (item: T) => OrderKey): T | undefined {
     return reduce.toMin(this.items, compareBy);
   }
 
   /** The greatest item. See {@link reduce.toMax}. */
-  toMax(compareBy?: (item: T) => Comparable): T | undefined {
+  toMax(compareBy?: (item: T) => OrderKey): T | undefined {
     return reduce.toMax(this.items, compareBy);
   }
 
   /** The least and the greatest item. See {@link reduce.toMinMax}. */
-  toMinMax(compareBy?: (item: T) => Comparable): Pair<T> | Pair<undefined> {
+  toMinMax(compareBy?: (item: T) => OrderKey): Pair<T> | Pair<undefined> {
     return reduce.toMinMax(this.items, compareBy);
   }
 
   /** The `count` least items, least first. See {@link reduce.toSmallest}. */
-  toSmallest(count: number, compareBy?: (item: T) => Comparable): T[] {
+  toSmallest(count: number, compareBy?: (item: T) => OrderKey): T[] {
     return reduce.toSmallest(this.items, count, compareBy);
   }
 
   /** The `count` greatest items, greatest first. See {@link reduce.toLargest}. */
-  toLargest(count: number, compareBy?: (item: T) => Comparable): T[] {
+  toLargest(count: number, compareBy?: (item: T) => OrderKey): T[] {
     return reduce.toLargest(this.items, count, compareBy);
   }
 

@@ -35,6 +35,9 @@ export function gapsIn(program, file) {
 /** Members named by a symbol belong to a protocol, and need no comment. */
 function isPublic({ valueDeclaration }) {
   if (!valueDeclaration || ts.isComputedPropertyName(valueDeclaration.name)) return false;
+  // What a built-in base class brings is documented with the language.
+  if (valueDeclaration.getSourceFile().isDeclarationFile) return false;
+  if (ts.isPrivateIdentifier(valueDeclaration.name)) return false;
   return !(
     ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier
   );

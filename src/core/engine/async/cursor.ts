@@ -42,12 +42,6 @@ export abstract class AsyncCursor<T> {
     }
   }
 
-  /** `pull()` for code that awaits. An error closes the cursor, as on `next()`. */
-  async read(): Promise<T | End> {
-    const result = await this.next();
-    return result.done ? END : result.value;
-  }
-
   /** Reaches the inputs at once, and ends a pending read. Only the first call can reject. */
   close(): Promise<void> {
     if (this.closed) return this.closing ?? Promise.resolve();

@@ -26,13 +26,14 @@ export function openAsync(
   if (isAsyncIterable(source) || isWebStream(source)) {
     const iterator = asyncIteratorOf(source);
     if (iterator instanceof AsyncCursor) return iterator as AsyncCursor<never>;
-    return new AsyncIteratorCursor(iterator);
+    return new AsyncIteratorCursor(iterator, operation);
   }
   if (isThenable(source)) {
     const arrival = Promise.resolve(source as PromiseLike<AsyncSource>);
     return new PromisedCursor(arrival.then((arrived) => openAsync(operation, arrived, name)));
   }
-  if (isIterator(source) && !isIterable(source)) return new AsyncIteratorCursor(source);
+  if (isIterator(source) && !isIterable(source))
+    return new AsyncIteratorCursor(source, operation, true);
   return new AwaitingCursor(open(operation, source as Iterable<unknown>, name));
 }
 

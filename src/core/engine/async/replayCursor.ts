@@ -1,7 +1,10 @@
 import { Link } from "../link.js";
-import { SKIP } from "../markers.js";
+import { END, SKIP, type End } from "../markers.js";
+import { Turnstile } from "../turnstile.js";
 import { AsyncCursor } from "./cursor.js";
+import { Reader } from "./reader.js";
 import type { Outcome } from "./suspension.js";
+import type { Wait } from "./wait.js";
 
 /** Reads an input that has several readers, from `link` on. It closes nothing itself. */
 export class AsyncReplayCursor<T> extends AsyncCursor<T> {
@@ -16,6 +19,11 @@ export class AsyncReplayCursor<T> extends AsyncCursor<T> {
 
   override get isWaiting(): boolean {
     return this.shared.input.isWaiting;
+  }
+
+  override pull(): T | End | Wait {
+    if (!this.closed && !this.link.next) this.shared.turnstile.check();
+    return super.pull();
   }
 
   protected advance(): Outcome<T> {
@@ -33,14 +41,22 @@ export class AsyncReplayCursor<T> extends AsyncCursor<T> {
 
 /** An input that has several readers, who may wait for it at the same time. */
 export class AsyncSharedInput<T> {
+  readonly turnstile: Turnstile<T | End | Wait>;
+  private readonly reader: Reader<T>;
   /** The read that fills the last link. A failed one stays, for every reader to run into. */
   private reading: Promise<void> | undefined = undefined;
 
-  constructor(readonly input: AsyncCursor<T>) {}
+  constructor(readonly input: AsyncCursor<T>) {
+    this.turnstile = new Turnstile(input);
+    this.reader = new Reader<T>({
+      pull: () => this.turnstile.pull(),
+      throw: (error) => input.throw(error),
+    });
+  }
 
   fill(last: Link<T>): Promise<void> {
-    return (this.reading ??= this.input.read().then((item) => {
-      last.fill(item);
+    return (this.reading ??= this.reader.next().then((result) => {
+      last.fill(result.done ? END : result.value);
       this.reading = undefined;
     }));
   }

@@ -36,7 +36,11 @@ type EitherIterator<T> = AsyncIterator<T, unknown> | Iterator<T, unknown>;
 
 /** Guards a foreign iterator: once that has ended or thrown, it is neither read nor closed. */
 export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
-  constructor(private readonly iterator: EitherIterator<MaybePromise<T>>) {
+  constructor(
+    private readonly iterator: EitherIterator<MaybePromise<T>>,
+    private readonly operation: string,
+    private readonly isBare = false,
+  ) {
     super();
   }
 
@@ -69,9 +73,10 @@ export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
     if (this.closed) return;
     let item: T | End = END;
     try {
-      if (result.done) this.closed = true;
+      const done = result?.done;
+      if (done === undefined) checkResult(this.operation, result, this.isBare);
+      if (done) this.closed = true;
       else item = result.value as T;
-      if (item === undefined) checkResult(result);
       if (isThenable(item)) return void this.settle(item);
     } catch (error) {
       return this.onError(error);

@@ -1,8 +1,9 @@
 import { invalid } from "../../arguments/checks.js";
+import { needsTwin } from "../../arguments/twins.js";
 import { isAsyncIterable, isIterable, isIterator, isRecord, isThenable } from "../../guards.js";
 import type { ItemOf, Source } from "../../types.js";
 import { closeAndThrow, Cursor } from "./cursor.js";
-import { ArrayCursor, IteratorCursor, needsTwin } from "./sources.js";
+import { ArrayCursor, IteratorCursor } from "./sources.js";
 
 export function checkSource(operation: string, name: string, source: unknown): void {
   if (isIterable(source)) return;
@@ -22,7 +23,7 @@ export function open(operation: string, source: Source, name = "data"): Cursor<u
   if (isPlainArray(source)) return new ArrayCursor(source);
   const iterator = iteratorOf(operation, name, source);
   if (iterator instanceof Cursor) return iterator as Cursor<never>;
-  return new IteratorCursor(iterator, operation, name);
+  return new IteratorCursor(iterator, operation, name, iterator === source && !isIterable(source));
 }
 
 /** Opens every source, or none: all are checked first, and a failure closes those already open. */
@@ -74,5 +75,5 @@ function iteratorOf(operation: string, name: string, source: Source): Iterator<u
 }
 
 function* entriesOf(record: Readonly<Record<string, unknown>>): Generator<[string, unknown]> {
-  for (const key of Object.keys(record)) yield [key, record[key]];
+  for (const key of Object.keys(record)) if (Object.hasOwn(record, key)) yield [key, record[key]];
 }

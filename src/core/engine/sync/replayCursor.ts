@@ -1,6 +1,7 @@
 import type { Failure } from "../../arguments/errors.js";
 import { Link } from "../link.js";
 import { END, type End } from "../markers.js";
+import { Turnstile } from "../turnstile.js";
 import { Cursor } from "./cursor.js";
 
 /** Reads an input that has several readers, from `link` on. It closes nothing itself. */
@@ -31,13 +32,17 @@ export class ReplayCursor<T> extends Cursor<T> {
 /** An input that has several readers. Its error stays, for each of them to run into. */
 export class SharedInput<T> {
   private failure: Failure | undefined = undefined;
+  private readonly turnstile: Turnstile<T | End>;
 
-  constructor(readonly input: Cursor<T>) {}
+  constructor(readonly input: Cursor<T>) {
+    this.turnstile = new Turnstile(input);
+  }
 
   pull(): T | End {
     if (this.failure) throw this.failure.error;
+    this.turnstile.check();
     try {
-      return this.input.pull();
+      return this.turnstile.pull();
     } catch (error) {
       this.failure = { error };
       return this.input.throw(error);

@@ -1,5 +1,4 @@
-import { invalid } from "../../arguments/checks.js";
-import type { InvalidArgumentError } from "../../arguments/errors.js";
+import { needsTwin } from "../../arguments/twins.js";
 import { isThenable } from "../../guards.js";
 import { END, type End } from "../markers.js";
 import { checkResult } from "../results.js";
@@ -59,6 +58,7 @@ export class IteratorCursor<T> extends Cursor<T> {
     private readonly iterator: Iterator<T, unknown>,
     private readonly operation: string,
     private readonly name: string,
+    private readonly isBare = false,
   ) {
     super();
   }
@@ -71,11 +71,9 @@ export class IteratorCursor<T> extends Cursor<T> {
     if (this.closed) return END;
     try {
       const result = this.iterator.next();
-      if (!result.done) {
-        const { value } = result;
-        if (value === undefined) this.checkEmptyResult(result);
-        return value;
-      }
+      const done = result?.done;
+      if (done === undefined) this.checkLooseResult(result);
+      if (!done) return result.value;
     } catch (error) {
       this.closed = true;
       throw error;
@@ -89,19 +87,8 @@ export class IteratorCursor<T> extends Cursor<T> {
   }
 
   /** A bare async iterator gives itself away only here, by returning a promise. */
-  private checkEmptyResult(result: unknown): void {
-    checkResult(result);
+  private checkLooseResult(result: unknown): void {
     if (isThenable(result)) throw needsTwin(this.operation, this.name, result);
+    checkResult(this.operation, result, this.isBare);
   }
-}
-
-export function needsTwin(operation: string, name: string, value: unknown): InvalidArgumentError {
-  return invalid(operation, name, `synchronous (or use ${twinOf(operation)})`, value);
-}
-
-function twinOf(operation: string): string {
-  if (operation.startsWith("Stream.")) return `Async${operation}`;
-  return operation.includes(".toItera")
-    ? operation.replace(".to", ".toAsync")
-    : `${operation}Async`;
 }

@@ -1,0 +1,45 @@
+import { checkNumber } from "../core/arguments/checks.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import type { AsyncSource, Source } from "../core/types.js";
+import { ExactSum } from "./internal/exactSum.js";
+
+/**
+ * Add numbers up exactly and round once, as Python's `math.fsum` does, so their order does not
+ * matter. Only an infinite or `NaN` item, or a total that is too large, gives such a result. No items
+ * give 0. An item that is not a number is an `InvalidArgumentError`.
+ *
+ * @example
+ * ```ts
+ * reduce.toSumPrecise([0.1, 0.2, 0.3]); // => 0.6
+ * reduce.toSumPrecise([1e100, 1, -1e100]); // => 1
+ * ```
+ */
+export function toSumPrecise(numbers: Source<number>): number {
+  return withItems("reduce.toSumPrecise", "numbers", numbers, (items) => {
+    const sum = new ExactSum();
+    for (const item of items) {
+      checkNumber("reduce.toSumPrecise", "item", item);
+      sum.push(item);
+    }
+    return sum.value;
+  });
+}
+
+/**
+ * Like {@link toSumPrecise}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await reduce.toSumPreciseAsync([Promise.resolve(0.1), 0.2, 0.3]); // => 0.6
+ * ```
+ */
+export async function toSumPreciseAsync(numbers: AsyncSource<number>): Promise<number> {
+  const sum = new ExactSum();
+  await readAll(openAsync("reduce.toSumPreciseAsync", numbers, "numbers"), (item) => {
+    checkNumber("reduce.toSumPreciseAsync", "item", item);
+    sum.push(item);
+  });
+  return sum.value;
+}
