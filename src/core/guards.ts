@@ -60,3 +60,7 @@ export function isAsyncFunction(value: unknown): boolean {
   const tag = (value as Probed)?.[Symbol.toStringTag];
   return tag === "AsyncFunction" || tag === "AsyncGeneratorFunction";
 }
+
+export function hasMethods(value: unknown, ...names: string[]): boolean {
+  return names.every((name) => typeof (value as Probed)?.[name] === "function");
+}

@@ -4,8 +4,8 @@ import { openAsync } from "../core/engine/async/open.js";
 import type { Outcome } from "../core/engine/async/suspension.js";
 import { SKIP } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { now } from "./internal/alarm.js";
 import { Breather } from "./internal/breather.js";
+import { now } from "./internal/clock.js";
 import { Feed } from "./internal/feed.js";
 import { FlowCursor } from "./internal/flowCursor.js";
 

@@ -49,8 +49,7 @@ class FlatMapCursor<T, Inner extends AsyncSource> extends MergingCursor<AsyncIte
     { concurrency, signal }: ConcurrencyOptions,
   ) {
     super([input], signal);
-    this.controller = new AbortController();
-    this.context = { signal: this.controller.signal };
+    this.context = this.makeCallContext();
     this.concurrency = concurrency;
     this.breather = signal && new Breather(this);
     this.feed = new Feed(this, input, () => this.onChange(), this.breather);

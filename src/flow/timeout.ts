@@ -6,7 +6,7 @@ import type { Outcome } from "../core/engine/async/suspension.js";
 import { isSkip } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { AbortableCursor } from "./internal/abortableCursor.js";
-import { now } from "./internal/alarm.js";
+import { now } from "./internal/clock.js";
 
 export interface TimeoutOptions {
   /** The longest that one read may take. The consumer's own time does not count. */
@@ -18,7 +18,7 @@ export interface TimeoutOptions {
 /**
  * Reject with a `TimeoutError` when one read takes longer than `idleMs`, or the whole run longer
  * than `totalMs`. The source is asked to close right then, and is not waited for. A limit that is
- * left out does not apply.
+ * left out does not apply. I/O that has finished is delivered before a read is declared too slow.
  *
  * @example
  * ```ts
@@ -38,8 +38,11 @@ export function timeout<S extends AsyncSource>(
   return new TimeoutCursor(openAsync(operation, data), idleMs, totalMs);
 }
 
+/** Busy code holds up a read's I/O along with the alarm. This is time for a few quick steps of it. */
+const GRACE_MS = 10;
+
 class TimeoutCursor<T> extends AbortableCursor<T> {
-  private readonly idle = this.alarm(() => this.expire("a read", this.idleMs));
+  private readonly idle = this.alarm(() => this.expire("a read", this.idleMs), GRACE_MS);
   private deadline = Infinity;
 
   constructor(

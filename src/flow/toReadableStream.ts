@@ -5,7 +5,7 @@ import type { WebReadable } from "./internal/platform.js";
 
 /**
  * Make a web `ReadableStream` that reads an item only when its own reader asks for one. Cancelling
- * it closes the source, during a read too.
+ * it closes the source, during a read too, and a web stream at the far end gets the reason.
  *
  * @example
  * ```ts
@@ -23,7 +23,7 @@ export function toReadableStream<S extends AsyncSource>(data: S): WebReadable<As
         if (result.done) controller.close();
         else controller.enqueue(result.value);
       },
-      cancel: () => closeWithoutHanging([input]),
+      cancel: (reason) => closeWithoutHanging([input], reason),
     },
     { highWaterMark: 0 },
   );

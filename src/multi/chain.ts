@@ -1,6 +1,6 @@
 import { checkAsyncSource } from "../core/engine/async/open.js";
 import { checkSource, inputName } from "../core/engine/sync/open.js";
-import { deferFailure } from "../core/host/handOver.js";
+import { handOver } from "../core/host/handOver.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { AsyncChainCursor, ChainCursor } from "./internal/chainCursor.js";
 
@@ -38,6 +38,6 @@ export function chainAsync<Inputs extends AsyncSource[]>(
 export function chainAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
   const operation = "multi.chainAsync";
   inputs.forEach((input, index) => checkAsyncSource(operation, inputName(index), input));
-  inputs.forEach(deferFailure);
+  inputs.forEach(handOver);
   return new AsyncChainCursor(operation, inputs);
 }

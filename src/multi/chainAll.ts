@@ -1,7 +1,8 @@
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
-import { open } from "../core/engine/sync/open.js";
+import { isPlainArray, open } from "../core/engine/sync/open.js";
+import { handOver } from "../core/host/handOver.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { AsyncChainCursor, ChainCursor } from "./internal/chainCursor.js";
 
@@ -37,6 +38,7 @@ export function chainAllAsync<S extends AsyncSource<AsyncSource>>(
 ): AsyncGenerator<AsyncItemOf<AsyncItemOf<S>>, void>;
 export function chainAllAsync(sources: AsyncSource<AsyncSource>): AsyncGenerator<unknown, void> {
   const operation = "multi.chainAllAsync";
+  if (isPlainArray(sources)) sources.forEach(handOver);
   return new AsyncChainCursor(
     operation,
     openAsync(operation, sources, "sources") as AsyncCursor<AsyncSource>,

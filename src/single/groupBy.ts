@@ -24,6 +24,9 @@ export type GroupKey<K> = K extends string ? K : K extends AsyncSequence<infer M
 /** The items of a group: a record if there is an `itemKey`. */
 export type Group<T, ItemKey> = ItemKey extends undefined ? T[] : Record<string, T>;
 
+/** The `itemKey` of a call, if it has one. */
+export type ItemKeyFor<T, Name = PropertyKey> = ((item: T) => Name) | undefined;
+
 /**
  * Gather the items into `[key, items]` groups, in the order in which keys are first seen. Reads and
  * holds the whole input. For Python's `groupby`, see `groupConsecutive`.
@@ -40,11 +43,7 @@ export type Group<T, ItemKey> = ItemKey extends undefined ? T[] : Record<string,
  * [...single.groupBy(["ab"], byValue((word) => [...word]))]; // => [[["a", "b"], ["ab"]]]
  * ```
  */
-export function groupBy<
-  S extends Source,
-  K,
-  ItemKey extends ((item: ItemOf<S>) => PropertyKey) | undefined = undefined,
->(
+export function groupBy<S extends Source, K, ItemKey extends ItemKeyFor<ItemOf<S>> = undefined>(
   data: S,
   groupKey: ByValue<ItemOf<S>, K>,
   itemKey?: ItemKey | ((item: ItemOf<S>) => never),
@@ -84,7 +83,7 @@ export function groupBy(
 export function groupByAsync<
   S extends AsyncSource,
   K,
-  ItemKey extends ((item: AsyncItemOf<S>) => MaybePromise<PropertyKey>) | undefined = undefined,
+  ItemKey extends ItemKeyFor<AsyncItemOf<S>, MaybePromise<PropertyKey>> = undefined,
 >(
   data: S,
   groupKey: ByValue<AsyncItemOf<S>, K>,

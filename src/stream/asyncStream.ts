@@ -1,7 +1,8 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { isAsyncSequence, isThenable } from "../core/guards.js";
-import { deferFailure } from "../core/host/handOver.js";
+import { conceal } from "../core/host/concealment.js";
+import { deferIfPromise, handOver } from "../core/host/handOver.js";
 import type { AsyncItemOf, AsyncSource, MaybePromise, SettledIterable } from "../core/types.js";
 import type { Real } from "../core/values/numbers.js";
 import * as flow from "../flow/index.js";
@@ -47,7 +48,7 @@ export class AsyncStream<T> {
 
   /** A stream over a source. One over an iterator goes on from where that stands. */
   static of<S extends AsyncSource>(data: S): AsyncStream<AsyncItemOf<S>> {
-    deferFailure(data);
+    handOver(data);
     return new AsyncStream(openSource<S>, data);
   }
 
@@ -80,16 +81,19 @@ export class AsyncStream<T> {
 
   /** The items of `data`, over and over. See {@link infinite.cycleAsync}. */
   static ofCycle<S extends AsyncSource>(data: S, times?: number): AsyncStream<AsyncItemOf<S>> {
+    handOver(data);
     return new AsyncStream(() => infinite.cycleAsync(data, times));
   }
 
   /** One item without end. See {@link infinite.repeatAsync}. */
   static ofRepeat<T>(item: T): AsyncStream<Awaited<T>> {
+    deferIfPromise(item);
     return new AsyncStream(() => infinite.repeatAsync(item));
   }
 
   /** `seed`, `next(seed)`, and so on. See {@link infinite.iterateAsync}. */
   static ofIterate<T>(seed: MaybePromise<T>, next: (item: T) => MaybePromise<T>): AsyncStream<T> {
+    deferIfPromise(seed);
     return new AsyncStream(() => infinite.iterateAsync(seed, next));
   }
 
@@ -174,7 +178,9 @@ export class AsyncStream<T> {
 
   protected via<R>(
     operation: (items: SettledIterable<T>) => AsyncGenerator<R, void>,
+    sources?: readonly unknown[],
   ): AsyncStream<R> {
+    if (Array.isArray(sources)) sources.forEach(handOver);
     return new AsyncStream(operation, this.items);
   }
 }
@@ -200,6 +206,8 @@ joinGroups(AsyncStream, [
   AsyncReducingMethods,
   AsyncTestingMethods,
 ]);
+
+conceal(AsyncStream, "AsyncStream");
 
 function openSource<S extends AsyncSource>(data: S): AsyncGenerator<AsyncItemOf<S>, void> {
   return openAsync("AsyncStream.of", data);

@@ -1,6 +1,7 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import { open } from "../core/engine/sync/open.js";
 import { isSequence } from "../core/guards.js";
+import { conceal } from "../core/host/concealment.js";
 import type { ItemOf, Source } from "../core/types.js";
 import type { Real } from "../core/values/numbers.js";
 import * as infinite from "../infinite/index.js";
@@ -187,6 +188,8 @@ joinGroups(Stream, [
   ReducingMethods,
   TestingMethods,
 ]);
+
+conceal(Stream, "Stream");
 
 function openSource<S extends Source>(data: S): Generator<ItemOf<S>, void> {
   return open("Stream.of", data);

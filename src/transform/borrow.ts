@@ -1,11 +1,12 @@
 import { AsyncCursor } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
 import type { Outcome } from "../core/engine/async/suspension.js";
-import { isWait, type Wait } from "../core/engine/async/wait.js";
+import { isWait } from "../core/engine/async/wait.js";
 import { END, SKIP, type End } from "../core/engine/markers.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
 import { Turnstile } from "../core/engine/turnstile.js";
+import { anchored } from "../core/host/builtIns.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -60,7 +61,7 @@ class LoanCursor<T> extends Cursor<T> {
 
 /** If it is closed during a read, the item stays with the input for its next reader. */
 class AsyncLoanCursor<T> extends AsyncCursor<T> {
-  private inputWait: Wait | undefined = undefined;
+  private stopListening: (() => void) | undefined = undefined;
 
   constructor(
     protected readonly input: AsyncCursor<T>,
@@ -75,7 +76,9 @@ class AsyncLoanCursor<T> extends AsyncCursor<T> {
       const item = this.turnstile.pull();
       if (!isWait(item)) return item;
       // Closing has to end the wait, and leaves that of the input running.
-      (this.inputWait = item).onWake(this.onInputWake);
+      const onWake = anchored(() => this.suspension.deliver(SKIP));
+      item.onWake(onWake);
+      this.stopListening = () => item.forget(onWake);
       return this.suspension.begin();
     } catch (error) {
       return this.settle(this.input.throw(error));
@@ -83,11 +86,9 @@ class AsyncLoanCursor<T> extends AsyncCursor<T> {
   }
 
   protected override release(): Promise<void> {
-    this.inputWait?.forget(this.onInputWake);
+    this.stopListening?.();
     return super.release();
   }
-
-  private readonly onInputWake = (): void => this.suspension.deliver(SKIP);
 }
 
 // An operation counts on an input that it has closed to be at its end, so each gets its own loan.

@@ -5,7 +5,7 @@ import { everyForm, table } from "./table.js";
 /** Methods without a namespace function. They are tested in test/stream. */
 const STREAM_ONLY = ["of", "ofEmpty", "ofFactory", "peekStream", "pipe", "prependWith"];
 
-const INTERNAL = ["constructor", "items", "via"];
+const INTERNAL = ["constructor", "items", "toJSON", "via"];
 
 function methodsOf(Facade) {
   const names = Object.getOwnPropertyNames(Facade).filter(isStatic);

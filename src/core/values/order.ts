@@ -22,7 +22,11 @@ export type Comparable = number | bigint | string | boolean | Date | readonly un
  * reduce.toMin([{}, { seen: new Date(5) }], lastSeen); // => { seen: new Date(5) }
  * ```
  */
-export type OrderKey = Comparable | { valueOf(): number | bigint } | null | undefined;
+export type OrderKey = Comparable | Quantity | null | undefined;
+
+interface Quantity {
+  valueOf(): number | bigint;
+}
 
 /**
  * Orders two items: negative if `a` goes first, positive if `b` does. Always synchronous. An answer

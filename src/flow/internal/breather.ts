@@ -1,5 +1,6 @@
 import { Wait } from "../../core/engine/async/wait.js";
-import { now, type Alarm } from "./alarm.js";
+import type { Alarm } from "./alarm.js";
+import { now } from "./clock.js";
 import type { FlowCursor } from "./flowCursor.js";
 
 const READS_PER_LOOK = 8;
@@ -26,8 +27,12 @@ export class Breather {
   /** Asked before each read: something to wait for, if timers are being starved. */
   pause(): Wait | undefined {
     if (++this.reads < READS_PER_LOOK) return undefined;
-    if (!this.alarm.isSet) this.alarm.set((this.since = now()));
-    else if (now() - this.since > LONGEST_RUN_MS) return this.wait;
+    if (!this.alarm.isSet) {
+      this.alarm.set((this.since = now()));
+    } else if (now() - this.since > LONGEST_RUN_MS) {
+      this.alarm.hurry();
+      return this.wait;
+    }
     this.reads = 0;
     return undefined;
   }

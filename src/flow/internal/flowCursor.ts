@@ -4,22 +4,36 @@ import { AsyncCursor } from "../../core/engine/async/cursor.js";
 import type { Outcome } from "../../core/engine/async/suspension.js";
 import { Wait } from "../../core/engine/async/wait.js";
 import { END, isEnd, isSkip, SKIP } from "../../core/engine/markers.js";
+import { markOwnAbort, watchAbort } from "../../core/host/abortSignals.js";
+import { allowManyListeners, anchored } from "../../core/host/builtIns.js";
 import { Alarm } from "./alarm.js";
+import type { CallContext } from "./options.js";
 import type { Signal } from "./platform.js";
 
 /** Closes the inputs, but does not wait for those that are in a read: it may never end. */
-export function closeWithoutHanging(inputs: readonly AsyncCursor<unknown>[]): Promise<void> {
+export function closeWithoutHanging(
+  inputs: readonly AsyncCursor<unknown>[],
+  reason: unknown,
+): Promise<void> {
   return closeAllAsync(
     inputs.map((input) =>
-      input.isWaiting ? { isWaiting: true, close: () => drop(input) } : input,
+      input.isWaiting ? { isWaiting: true, close: () => drop(input, reason) } : input,
     ),
+    reason,
   );
 }
 
 /** Asks `input` to close, and does not stay to hear how that went. */
-export function drop(input: AsyncCursor<unknown>): Promise<void> {
-  input.close().catch(ignoreError);
+export function drop(input: AsyncCursor<unknown>, reason?: unknown): Promise<void> {
+  input.close(reason).catch(ignoreError);
   return Promise.resolve();
+}
+
+/** Anyone may end a flow's wait, such as a sender or an abort, but a reader keeps its own context. */
+class FlowWait extends Wait {
+  override onWake(listener: () => void): void {
+    super.onWake(anchored(listener));
+  }
 }
 
 /**
@@ -33,8 +47,9 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
   isStopped = false;
   private wait: Wait | undefined = undefined;
   /** Where there are callbacks, the source of their signal. */
-  protected controller: { readonly signal: Signal; abort(reason: unknown): void } | undefined;
+  private controller: { readonly signal: Signal; abort(reason: unknown): void } | undefined;
   private hasStarted = false;
+  private stopWatching: (() => void) | undefined = undefined;
   private interruption: Failure | undefined = undefined;
   private readonly alarms: Alarm[] = [];
 
@@ -51,8 +66,8 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
   }
 
   /** An alarm that is cleared when the cursor stops. */
-  alarm(ring: () => void = this.wake): Alarm {
-    const alarm = new Alarm(ring);
+  alarm(ring: () => void = this.wake, graceMs?: number): Alarm {
+    const alarm = new Alarm(ring, graceMs);
     this.alarms.push(alarm);
     return alarm;
   }
@@ -69,6 +84,13 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
     this.wait = undefined;
   }
 
+  /** For a cursor with callbacks: their second argument, whose signal aborts when it stops. */
+  protected makeCallContext(): CallContext {
+    const { signal } = (this.controller = new AbortController());
+    allowManyListeners(signal);
+    return { signal };
+  }
+
   /** Runs at the first read. */
   protected start?(): void;
 
@@ -78,7 +100,7 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
   protected advance(): Outcome<T> {
     if (!this.hasStarted) {
       this.hasStarted = true;
-      this.signal?.addEventListener("abort", this.onAbort);
+      this.stopWatching = this.signal && watchAbort(this.signal, anchored(this.onAbort));
       if (this.signal?.aborted) this.onAbort();
       else this.start?.();
     }
@@ -86,7 +108,7 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
     // A source or a callback may have stopped the cursor in the midst of that.
     if (this.closed) return END;
     if (this.interruption) throw this.interruption.error;
-    if (isSkip(outcome)) return (this.wait ??= new Wait());
+    if (isSkip(outcome)) return (this.wait ??= new FlowWait());
     if (!isEnd(outcome)) return outcome;
     // Results may outlive a complete run, as a response's body does, so their signal stays live.
     this.controller = undefined;
@@ -97,19 +119,21 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
   protected interrupt(error: unknown): void {
     this.interruption = { error };
     this.stop();
-    for (const input of this.owned.splice(0).reverse()) void drop(input);
+    for (const input of this.owned.splice(0).reverse()) void drop(input, error);
   }
 
   protected override release(): Promise<void> {
     this.stop();
-    return closeWithoutHanging(this.owned);
+    return closeWithoutHanging(this.owned, this.closeReason);
   }
 
   private stop(): void {
     this.isStopped = true;
-    this.signal?.removeEventListener("abort", this.onAbort);
+    this.stopWatching?.();
     for (const alarm of this.alarms) alarm.clear();
-    this.controller?.abort(this.interruption?.error);
+    const { controller, interruption } = this;
+    controller?.abort(interruption?.error);
+    if (!interruption) markOwnAbort(controller?.signal.reason);
     this.wakeSoon();
   }
 

@@ -30,7 +30,8 @@ interface ForeignReadable<T> extends AsyncIterable<T> {
 export interface WebWriter<T> {
   write(chunk: T): Promise<void>;
   close(): Promise<void>;
-  abort(): Promise<void>;
+  abort(reason?: unknown): Promise<void>;
+  releaseLock(): void;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Only a value takes type arguments.
@@ -46,4 +47,16 @@ export type WebReadable<T> = InstanceType<typeof HostReadable<T>>;
 export interface WebTransform<In, Out> {
   readonly writable: { readonly locked: boolean; getWriter(): WebWriter<In> };
   readonly readable: WebReadable<Out> | ForeignReadable<Out>;
+}
+
+/** A Node `Transform` or `Duplex`. Node's types do not say what one takes or gives. */
+export interface NodeTransform extends AsyncIterable<unknown> {
+  write(chunk: never, callback: (error: unknown) => void): unknown;
+  end(callback: () => void): unknown;
+  destroy(): unknown;
+}
+
+/** One of zlib's, which give bytes. */
+export interface NodeByteTransform extends NodeTransform {
+  readonly bytesWritten: number;
 }

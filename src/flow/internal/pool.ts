@@ -42,8 +42,7 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     private readonly buffer: number,
   ) {
     super([input], signal);
-    this.controller = new AbortController();
-    this.context = { signal: this.controller.signal };
+    this.context = this.makeCallContext();
     this.concurrency = concurrency;
     this.feed = new Feed(this, input, () => this.onChange(), signal && new Breather(this));
   }

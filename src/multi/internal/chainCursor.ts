@@ -10,6 +10,7 @@ import { inputName, open } from "../../core/engine/sync/open.js";
 import { OpeningCursor } from "../../core/engine/sync/openingCursor.js";
 import { IteratorCursor } from "../../core/engine/sync/sources.js";
 import { isIterator } from "../../core/guards.js";
+import { handBack } from "../../core/host/handOver.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
@@ -89,6 +90,10 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
 
   protected override release(): Promise<void> {
     for (const input of this.unreached()) this.owned.push(input);
+    if (Array.isArray(this.sources)) {
+      const reached = new Set(this.sources.slice(0, this.reached));
+      for (const source of this.sources) if (!reached.has(source)) handBack(source);
+    }
     return super.release();
   }
 

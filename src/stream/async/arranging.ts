@@ -4,7 +4,7 @@ import type { ByValue } from "../../core/values/byValue.js";
 import type { Comparator } from "../../core/values/order.js";
 import * as random from "../../random/index.js";
 import type { Rng } from "../../random/internal/rng.js";
-import type { Group, GroupKey } from "../../single/groupBy.js";
+import type { Group, GroupKey, ItemKeyFor } from "../../single/groupBy.js";
 import * as single from "../../single/index.js";
 import type { AsyncSortKey } from "../../single/sortBy.js";
 import * as transform from "../../transform/index.js";
@@ -70,7 +70,7 @@ export abstract class AsyncArrangingMethods<T> extends AsyncStreamBase<T> {
   }
 
   /** `[key, items]` for each key, over the whole input. See {@link single.groupByAsync}. */
-  groupBy<K, ItemKey extends ((item: T) => MaybePromise<PropertyKey>) | undefined = undefined>(
+  groupBy<K, ItemKey extends ItemKeyFor<T, MaybePromise<PropertyKey>> = undefined>(
     groupKey: ByValue<T, K>,
     itemKey?: ItemKey | ((item: T) => never),
   ): AsyncStream<[Awaited<K>, Group<T, ItemKey>]>;

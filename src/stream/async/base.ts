@@ -9,8 +9,12 @@ export abstract class AsyncStreamBase<T> implements AsyncIterable<T> {
   /** Start a run. */
   abstract [Symbol.asyncIterator](): AsyncGenerator<T, void>;
 
-  /** A new stream that calls one of the library's operations on this one, anew for each run. */
+  /**
+   * A new stream that calls one of the library's operations on this one, anew for each run.
+   * `sources` are the further ones that it will read, which must be safe from now on.
+   */
   protected abstract via<R>(
     operation: (items: SettledIterable<T>) => AsyncGenerator<R, void>,
+    sources?: readonly unknown[],
   ): AsyncStream<R>;
 }

@@ -13,35 +13,35 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
   chainWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => multi.chainAsync(items, ...inputs));
+    return this.via((items) => multi.chainAsync(items, ...inputs), inputs);
   }
 
   /** The inputs, then this stream. See {@link multi.chainAsync}. */
   prependWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => multi.chainAsync(...inputs, items));
+    return this.via((items) => multi.chainAsync(...inputs, items), inputs);
   }
 
   /** Tuples, until one source ends. See {@link multi.zipAsync}. */
   zipWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
-    return this.via((items) => multi.zipAsync(items, ...inputs));
+    return this.via((items) => multi.zipAsync(items, ...inputs), inputs);
   }
 
   /** Tuples; `LengthError` if the lengths differ. See {@link multi.zipEqualAsync}. */
   zipEqualWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
-    return this.via((items) => multi.zipEqualAsync(items, ...inputs));
+    return this.via((items) => multi.zipEqualAsync(items, ...inputs), inputs);
   }
 
   /** Tuples until all end, with `undefined` in the gaps. See {@link multi.zipLongestAsync}. */
   zipLongestWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T | undefined, ...AsyncZipTuple<Inputs, undefined>]> {
-    return this.via((items) => multi.zipLongestAsync(items, ...inputs));
+    return this.via((items) => multi.zipLongestAsync(items, ...inputs), inputs);
   }
 
   /** Tuples until all end, with `filler` in the gaps. See {@link multi.zipFilledAsync}. */
@@ -49,14 +49,14 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     filler: Filler,
     ...inputs: Inputs
   ): AsyncStream<[T | Filler, ...AsyncZipTuple<Inputs, Filler>]> {
-    return this.via((items) => multi.zipFilledAsync(filler, items, ...inputs));
+    return this.via((items) => multi.zipFilledAsync(filler, items, ...inputs), inputs);
   }
 
   /** One item from each source in turn. See {@link multi.roundRobinAsync}. */
   roundRobinWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => multi.roundRobinAsync(items, ...inputs));
+    return this.via((items) => multi.roundRobinAsync(items, ...inputs), inputs);
   }
 
   /** Merge with an array of sources, all sorted. See {@link multi.mergeSortedAsync}. */
@@ -64,7 +64,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     inputs: readonly S[],
     comparator?: Comparator<T | AsyncItemOf<S>>,
   ): AsyncStream<T | AsyncItemOf<S>> {
-    return this.via((items) => multi.mergeSortedAsync([items, ...inputs], comparator));
+    return this.via((items) => multi.mergeSortedAsync([items, ...inputs], comparator), inputs);
   }
 
   /** A pair for each match in `right`. See {@link multi.innerJoinAsync}. */
@@ -73,7 +73,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<[T, AsyncItemOf<S>]> {
-    return this.via((items) => multi.innerJoinAsync(items, right, leftKey, rightKey));
+    return this.via((items) => multi.innerJoinAsync(items, right, leftKey, rightKey), [right]);
   }
 
   /** A pair for each match, or one with `undefined`. See {@link multi.leftJoinAsync}. */
@@ -82,7 +82,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<[T, AsyncItemOf<S> | undefined]> {
-    return this.via((items) => multi.leftJoinAsync(items, right, leftKey, rightKey));
+    return this.via((items) => multi.leftJoinAsync(items, right, leftKey, rightKey), [right]);
   }
 
   /** Each item with all its matches. See {@link multi.groupJoinAsync}. */
@@ -91,19 +91,19 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<[T, AsyncItemOf<S>[]]> {
-    return this.via((items) => multi.groupJoinAsync(items, right, leftKey, rightKey));
+    return this.via((items) => multi.groupJoinAsync(items, right, leftKey, rightKey), [right]);
   }
 
   /** The multiset union. See {@link set.unionAsync}. */
   unionWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => set.unionAsync(items, ...inputs));
+    return this.via((items) => set.unionAsync(items, ...inputs), inputs);
   }
 
   /** The multiset intersection. See {@link set.intersectionAsync}. */
   intersectionWith(...inputs: AsyncSource[]): AsyncStream<T> {
-    return this.via((items) => set.intersectionAsync(items, ...inputs));
+    return this.via((items) => set.intersectionAsync(items, ...inputs), inputs);
   }
 
   /** What at least `minCount` sources have. See {@link set.partialIntersectionAsync}. */
@@ -111,19 +111,19 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     minCount: number,
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => set.partialIntersectionAsync(minCount, items, ...inputs));
+    return this.via((items) => set.partialIntersectionAsync(minCount, items, ...inputs), inputs);
   }
 
   /** The multiset symmetric difference. See {@link set.symmetricDifferenceAsync}. */
   symmetricDifferenceWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => set.symmetricDifferenceAsync(items, ...inputs));
+    return this.via((items) => set.symmetricDifferenceAsync(items, ...inputs), inputs);
   }
 
   /** The multiset difference. See {@link set.differenceAsync}. */
   differenceWith(...others: AsyncSource[]): AsyncStream<T> {
-    return this.via((items) => set.differenceAsync(items, ...others));
+    return this.via((items) => set.differenceAsync(items, ...others), others);
   }
 
   /** The items whose key occurs in `other`. See {@link set.intersectionByAsync}. */
@@ -131,7 +131,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     other: S,
     key: (item: T | AsyncItemOf<S>) => unknown,
   ): AsyncStream<T> {
-    return this.via((items) => set.intersectionByAsync(items, other, key));
+    return this.via((items) => set.intersectionByAsync(items, other, key), [other]);
   }
 
   /** The items whose key does not occur in `other`. See {@link set.differenceByAsync}. */
@@ -139,13 +139,13 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     other: S,
     key: (item: T | AsyncItemOf<S>) => unknown,
   ): AsyncStream<T> {
-    return this.via((items) => set.differenceByAsync(items, other, key));
+    return this.via((items) => set.differenceByAsync(items, other, key), [other]);
   }
 
   /** Every tuple of one item from each source. See {@link combinatorics.cartesianProductAsync}. */
   cartesianProductWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
-    return this.via((items) => combinatorics.cartesianProductAsync(items, ...inputs));
+    return this.via((items) => combinatorics.cartesianProductAsync(items, ...inputs), inputs);
   }
 }

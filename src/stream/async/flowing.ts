@@ -2,7 +2,13 @@ import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
 import type { BufferOptions } from "../../flow/buffer.js";
 import * as flow from "../../flow/index.js";
 import type { CallContext, ConcurrencyOptions } from "../../flow/internal/options.js";
-import type { Signal, WebReadable, WebTransform } from "../../flow/internal/platform.js";
+import type {
+  NodeByteTransform,
+  NodeTransform,
+  Signal,
+  WebReadable,
+  WebTransform,
+} from "../../flow/internal/platform.js";
 import type { MapConcurrentOptions } from "../../flow/mapConcurrent.js";
 import type { ThrottleOptions } from "../../flow/throttle.js";
 import type { TimeoutOptions } from "../../flow/timeout.js";
@@ -39,14 +45,14 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   mergeWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => flow.merge(items, ...inputs));
+    return this.via((items) => flow.merge(items, ...inputs), inputs);
   }
 
   /** As `mergeWith`, but the leftmost ready source goes first. See {@link flow.mergePriority}. */
   mergePriorityWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => flow.mergePriority(items, ...inputs));
+    return this.via((items) => flow.mergePriority(items, ...inputs), inputs);
   }
 
   /** Read up to `size` items ahead. See {@link flow.buffer}. */
@@ -79,9 +85,15 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => flow.abortable(items, signal));
   }
 
-  /** Pass the items through a web `TransformStream`. See {@link flow.through}. */
-  through<R>(transformStream: WebTransform<T, R>): AsyncStream<R> {
-    return this.via((items) => flow.through(items, transformStream));
+  /** Pass the items through a web `TransformStream` or a Node `Transform`. See {@link flow.through}. */
+  through<R>(transformStream: WebTransform<T, R>): AsyncStream<R>;
+  through(transformStream: NodeByteTransform): AsyncStream<Uint8Array>;
+  through<R = unknown>(transformStream: NodeTransform): AsyncStream<R>;
+  through(transformStream: unknown): AsyncStream<unknown> {
+    return this.via(
+      (items) => flow.through(items, transformStream as NodeTransform),
+      [transformStream],
+    );
   }
 
   /** A web stream that reads on demand. See {@link flow.toReadableStream}. */

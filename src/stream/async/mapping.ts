@@ -1,5 +1,6 @@
 import * as collect from "../../collect/index.js";
 import type { Collector } from "../../collect/internal/collector.js";
+import { deferIfPromise } from "../../core/host/handOver.js";
 import type { AsyncSource, MaybePromise } from "../../core/types.js";
 import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import * as math from "../../math/index.js";
@@ -70,11 +71,13 @@ export abstract class AsyncMappingMethods<T> extends AsyncStreamBase<T> {
 
   /** Put `separator` between the items. See {@link single.intersperseAsync}. */
   intersperse<Separator>(separator: Separator): AsyncStream<T | Awaited<Separator>> {
+    deferIfPromise(separator);
     return this.via((items) => single.intersperseAsync(items, separator));
   }
 
   /** Give out `fallback` if there are no items. See {@link single.defaultIfEmptyAsync}. */
   defaultIfEmpty<Fallback>(fallback: Fallback): AsyncStream<T | Awaited<Fallback>> {
+    deferIfPromise(fallback);
     return this.via((items) => single.defaultIfEmptyAsync(items, fallback));
   }
 
@@ -110,6 +113,7 @@ export abstract class AsyncMappingMethods<T> extends AsyncStreamBase<T> {
     reducer: (state: R, item: T) => MaybePromise<R>,
     ...initial: [R] | []
   ): AsyncStream<R> {
+    deferIfPromise(initial[0]);
     return this.via((items) => single.accumulateAsync(items, reducer, ...(initial as [R])));
   }
 

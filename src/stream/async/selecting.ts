@@ -24,7 +24,7 @@ export abstract class AsyncSelectingMethods<T> extends AsyncStreamBase<T> {
 
   /** Keep the items whose selector is truthy. See {@link single.compressAsync}. */
   compress(selectors: AsyncSource): AsyncStream<T> {
-    return this.via((items) => single.compressAsync(items, selectors));
+    return this.via((items) => single.compressAsync(items, selectors), [selectors]);
   }
 
   /** Stop before the first item that does not match. See {@link single.takeWhileAsync}. */

@@ -4,7 +4,7 @@ import type { ByValue } from "../../core/values/byValue.js";
 import type { Comparator } from "../../core/values/order.js";
 import * as random from "../../random/index.js";
 import type { Rng } from "../../random/internal/rng.js";
-import type { Group, GroupKey } from "../../single/groupBy.js";
+import type { Group, GroupKey, ItemKeyFor } from "../../single/groupBy.js";
 import * as single from "../../single/index.js";
 import type { SortKey } from "../../single/sortBy.js";
 import * as transform from "../../transform/index.js";
@@ -66,7 +66,7 @@ export abstract class ArrangingMethods<T> extends StreamBase<T> {
   }
 
   /** `[key, items]` for each key, over the whole input. See {@link single.groupBy}. */
-  groupBy<K, ItemKey extends ((item: T) => PropertyKey) | undefined = undefined>(
+  groupBy<K, ItemKey extends ItemKeyFor<T> = undefined>(
     groupKey: ByValue<T, K>,
     itemKey?: ItemKey | ((item: T) => never),
   ): Stream<[K, Group<T, ItemKey>]>;

@@ -1,6 +1,8 @@
+import { isOwnAbort } from "../../host/abortSignals.js";
+
 interface Closable {
   readonly isWaiting: boolean;
-  close(): Promise<void>;
+  close(reason: unknown): Promise<void>;
 }
 
 /**
@@ -9,12 +11,12 @@ interface Closable {
  * Each input is closed before the next is asked to, unless a read is pending: its source may
  * answer late or never, and must neither hold up the others nor be held up by them.
  */
-export async function closeAllAsync(inputs: readonly Closable[]): Promise<void> {
+export async function closeAllAsync(inputs: readonly Closable[], reason?: unknown): Promise<void> {
   const allAtOnce = inputs.length > 1 && inputs.some((input) => input.isWaiting);
   const errors: unknown[] = [];
   const closings: Promise<unknown>[] = [];
   for (const input of [...inputs].reverse()) {
-    const closing = input.close().catch((error) => errors.push(error));
+    const closing = input.close(reason).catch((error) => isOwnAbort(error) || errors.push(error));
     if (allAtOnce) closings.push(closing);
     else await closing;
   }

@@ -1,5 +1,6 @@
 import { ignoreError } from "../../arguments/errors.js";
 import { isThenable } from "../../guards.js";
+import { conceal } from "../../host/concealment.js";
 import type { MaybePromise } from "../../types.js";
 import { END, isSkip, SKIP, type End } from "../markers.js";
 import { closeAllAsync } from "./closing.js";
@@ -17,6 +18,8 @@ import { isWait, type Wait } from "./wait.js";
 export abstract class AsyncCursor<T> {
   protected closed = false;
   protected suspension = new Suspension<T>();
+  /** Why it was closed, if for an error or a cancel. A web stream at the far end is told. */
+  protected closeReason: unknown = undefined;
   private closing: Promise<void> | undefined = undefined;
   private reader: Reader<T> | undefined = undefined;
 
@@ -43,9 +46,10 @@ export abstract class AsyncCursor<T> {
   }
 
   /** Reaches the inputs at once, and ends a pending read. Only the first call can reject. */
-  close(): Promise<void> {
+  close(reason?: unknown): Promise<void> {
     if (this.closed) return this.closing ?? Promise.resolve();
     this.closed = true;
+    this.closeReason = reason;
     const released = this.release();
     this.closing = released.catch(ignoreError);
     // The old suspension may still be given an outcome, which must go nowhere.
@@ -64,7 +68,7 @@ export abstract class AsyncCursor<T> {
   }
 
   async throw(error: unknown): Promise<never> {
-    await this.close().catch(ignoreError);
+    await this.close(error).catch(ignoreError);
     throw error;
   }
 
@@ -77,7 +81,7 @@ export abstract class AsyncCursor<T> {
 
   /** Lets go of what the cursor holds. Runs at most once, and rejects rather than throws. */
   protected release(): Promise<void> {
-    return closeAllAsync(this.owned);
+    return closeAllAsync(this.owned, this.closeReason);
   }
 
   /** Ends the cursor while an input may still be open. */
@@ -115,3 +119,4 @@ export interface AsyncCursor<T> extends AsyncGenerator<T, void> {}
 // Native helpers and disposal come from the prototype that all built-in async iterators share.
 const generatorPrototype = Object.getPrototypeOf(async function* () {}.prototype) as object;
 Object.setPrototypeOf(AsyncCursor.prototype, Object.getPrototypeOf(generatorPrototype) as object);
+conceal(AsyncCursor, "Object [AsyncGenerator]");

@@ -1,6 +1,7 @@
 import { ignoreError } from "../../arguments/errors.js";
 import { isAsyncIterable, isIterable, isIterator, isThenable } from "../../guards.js";
-import { asyncIteratorOf, isWebStream } from "../../host/streams.js";
+import { readingOf } from "../../host/handOver.js";
+import { isWebStream } from "../../host/webStream.js";
 import type { AsyncItemOf, AsyncSource } from "../../types.js";
 import { checkSource, inputName, oncePerIterator, open } from "../sync/open.js";
 import { closeAllAsync } from "./closing.js";
@@ -24,7 +25,8 @@ export function openAsync(
   name = "data",
 ): AsyncCursor<unknown> {
   if (isAsyncIterable(source) || isWebStream(source)) {
-    const iterator = asyncIteratorOf(source);
+    const iterator =
+      readingOf(source) ?? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
     if (iterator instanceof AsyncCursor) return iterator as AsyncCursor<never>;
     return new AsyncIteratorCursor(iterator, operation);
   }

@@ -1,14 +1,19 @@
 import { isThenable } from "../../guards.js";
+import { deferIfPromise } from "../../host/handOver.js";
+import { HostReading } from "../../host/reading.js";
 import type { MaybePromise } from "../../types.js";
 import { END, SKIP, type End } from "../markers.js";
 import { checkResult } from "../results.js";
 import type { Cursor } from "../sync/cursor.js";
+import { ArrayCursor } from "../sync/sources.js";
 import { AsyncCursor } from "./cursor.js";
 import type { Outcome } from "./suspension.js";
 import type { Wait } from "./wait.js";
 
 /** Reads a sync cursor, and awaits the items that are promises. */
 export class AwaitingCursor<T> extends AsyncCursor<T> {
+  private hasWaited = false;
+
   constructor(private readonly input: Cursor<MaybePromise<T>>) {
     super();
   }
@@ -24,7 +29,13 @@ export class AwaitingCursor<T> extends AsyncCursor<T> {
   }
 
   protected advance(): T | End | Wait {
-    return this.settle(this.input.pull() as MaybePromise<T>);
+    const item = this.input.pull() as MaybePromise<T>;
+    if (!isThenable(item)) return item;
+    // The promises further on in an array may reject while this one is awaited.
+    if (!this.hasWaited && this.input instanceof ArrayCursor)
+      this.input.unread().forEach(deferIfPromise);
+    this.hasWaited = true;
+    return this.settle(item);
   }
 
   protected override release(): Promise<void> {
@@ -66,7 +77,10 @@ export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
   }
 
   protected override async release(): Promise<void> {
-    await this.iterator.return?.();
+    const { iterator } = this;
+    await (iterator instanceof HostReading
+      ? iterator.return(this.closeReason)
+      : iterator.return?.());
   }
 
   private readonly onResult = (result: IteratorResult<MaybePromise<T>, unknown>): void => {

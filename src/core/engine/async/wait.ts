@@ -1,3 +1,5 @@
+import { anchored } from "../../host/builtIns.js";
+
 /**
  * What `pull()` returns when the next item is not there yet: "pull again after I wake".
  *
@@ -6,12 +8,12 @@
  */
 export class Wait {
   private listener: (() => void) | undefined = undefined;
-  /** Rare: more than one reader shares the cursor. */
+  /** Rare: more than one reader shares the cursor. Only the first one's context comes by itself. */
   private otherListeners: (() => void)[] | undefined = undefined;
 
   onWake(listener: () => void): void {
     if (this.listener === undefined) this.listener = listener;
-    else (this.otherListeners ??= []).push(listener);
+    else (this.otherListeners ??= []).push(anchored(listener));
   }
 
   forget(listener: () => void): void {

@@ -24,6 +24,10 @@ export class ArrayCursor<T> extends Cursor<T> {
     return END;
   }
 
+  unread(): T[] {
+    return this.items.slice(this.index);
+  }
+
   /** `count` items at once, if that many are left. */
   pullExactly(count: number): T[] | undefined {
     const { items, index } = this;

@@ -1,0 +1,42 @@
+// Where Node's modules are at hand they are used, but never imported: browsers have none.
+
+interface BuiltIns {
+  "node:async_hooks": {
+    AsyncResource: new (type: string) => { runInAsyncScope(run: () => void): void };
+  };
+  "node:events": { setMaxListeners(count: number, target: object): void };
+}
+
+interface Host {
+  process?: {
+    getBuiltinModule?<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] | undefined;
+  };
+}
+
+function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] | undefined {
+  return (globalThis as Host).process?.getBuiltinModule?.(name);
+}
+
+let asyncHooks: BuiltIns["node:async_hooks"] | null | undefined;
+
+/** A callback that runs in the context that it was made in, whoever calls it. */
+export type Anchored = (() => void) & { isAnchored?: true };
+
+/** Ties `callback` to the present context of `AsyncLocalStorage`. */
+export function anchored(callback: Anchored): Anchored {
+  if (asyncHooks === undefined) asyncHooks = builtIn("node:async_hooks") ?? null;
+  if (asyncHooks === null || callback.isAnchored) return callback;
+  const context = new asyncHooks.AsyncResource("iterwise");
+  const run = () => context.runInAsyncScope(callback);
+  run.isAnchored = true as const;
+  return run;
+}
+
+/** Node 20 warns of a leak at the eleventh listener, though a signal may rightly have thousands. */
+export function allowManyListeners(signal: object): void {
+  try {
+    builtIn("node:events")?.setMaxListeners(Infinity, signal);
+  } catch {
+    // A polyfill's signal is not Node's, and has no such warning.
+  }
+}

@@ -1,0 +1,36 @@
+const DONE = { done: true, value: undefined } as const;
+
+/** One pass over a stream of the host. Every input that names the stream meanwhile shares it. */
+export abstract class HostReading<T> implements AsyncIterator<T, unknown> {
+  isOver = false;
+  hasBegun = false;
+
+  async next(): Promise<IteratorResult<T, unknown>> {
+    if (this.isOver) return DONE;
+    this.hasBegun = true;
+    let result;
+    try {
+      return (result = await this.read());
+    } finally {
+      if ((!result || result.done) && !this.isOver) this.letGo();
+    }
+  }
+
+  /** Unlike a generator's, this takes why the reading stops, for a stream that can be told. */
+  async return(reason?: unknown): Promise<IteratorResult<T, unknown>> {
+    if (this.isOver) return DONE;
+    this.isOver = true;
+    await this.stop(reason);
+    return DONE;
+  }
+
+  /** Ends the pass, and leaves the stream as it is. */
+  letGo(): void {
+    this.isOver = true;
+  }
+
+  protected abstract read(): Promise<IteratorResult<T, unknown>>;
+
+  /** Closes the stream, also in the midst of a read. */
+  protected abstract stop(reason: unknown): unknown;
+}
