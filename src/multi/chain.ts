@@ -1,8 +1,8 @@
 import { checkAsyncSource } from "../core/engine/async/open.js";
+import { AsyncChainCursor, ChainCursor } from "../core/engine/chainCursor.js";
 import { checkSource, inputName } from "../core/engine/sync/open.js";
 import { handOver } from "../core/host/handOver.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { AsyncChainCursor, ChainCursor } from "./internal/chainCursor.js";
 
 /**
  * Give out the items of one input after another. All are checked at the call, where the first is

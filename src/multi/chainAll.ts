@@ -1,10 +1,10 @@
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
+import { AsyncChainCursor, ChainCursor } from "../core/engine/chainCursor.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import { isPlainArray, open } from "../core/engine/sync/open.js";
 import { handOver } from "../core/host/handOver.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { AsyncChainCursor, ChainCursor } from "./internal/chainCursor.js";
 
 /**
  * Give out the items of each source in `sources`, which may be endless. Holds one source at a time,

@@ -1,5 +1,6 @@
 import { checkQuestion } from "../../core/arguments/callbacks.js";
 import { addToGroup, mapFor } from "../../core/containers/keyed.js";
+import { AsyncChainCursor, ChainCursor } from "../../core/engine/chainCursor.js";
 import { afterOthers } from "../../core/engine/lookup.js";
 import {
   runPickingStep,
@@ -7,7 +8,6 @@ import {
   type PickingStep,
 } from "../../core/engine/picking.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../../core/types.js";
-import { AsyncChainCursor, ChainCursor } from "./chainCursor.js";
 
 /** What sets one kind of join apart, and the user's keys. */
 interface Join<L, R, Row> {

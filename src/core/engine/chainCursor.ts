@@ -1,17 +1,17 @@
-import { ignoreError } from "../../core/arguments/errors.js";
-import { AsyncCursor } from "../../core/engine/async/cursor.js";
-import { openAsync } from "../../core/engine/async/open.js";
-import { AsyncIteratorCursor } from "../../core/engine/async/sources.js";
-import type { Outcome } from "../../core/engine/async/suspension.js";
-import { isWait } from "../../core/engine/async/wait.js";
-import { END, isEnd, SKIP, type End } from "../../core/engine/markers.js";
-import type { Cursor } from "../../core/engine/sync/cursor.js";
-import { inputName, open } from "../../core/engine/sync/open.js";
-import { OpeningCursor } from "../../core/engine/sync/openingCursor.js";
-import { IteratorCursor } from "../../core/engine/sync/sources.js";
-import { isIterator } from "../../core/guards.js";
-import { handBack } from "../../core/host/handOver.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
+import { ignoreError } from "../arguments/errors.js";
+import { isIterator } from "../guards.js";
+import { handBack } from "../host/handOver.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
+import { AsyncCursor } from "./async/cursor.js";
+import { openAsync } from "./async/open.js";
+import { AsyncIteratorCursor } from "./async/sources.js";
+import type { Outcome } from "./async/suspension.js";
+import { isWait } from "./async/wait.js";
+import { END, isEnd, SKIP, type End } from "./markers.js";
+import type { Cursor } from "./sync/cursor.js";
+import { inputName, open } from "./sync/open.js";
+import { OpeningCursor } from "./sync/openingCursor.js";
+import { IteratorCursor } from "./sync/sources.js";
 
 /**
  * Reads a list of sources, or a cursor of them, one after another. The first of a list is opened at
