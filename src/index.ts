@@ -25,14 +25,17 @@ export type { Statistics } from "./collect/statistics.js";
 export type { Numeric, NumericString } from "./core/values/numbers.js";
 export type { Comparable, Comparator, OrderKey } from "./core/values/order.js";
 export type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "./core/types.js";
+export type { Chunk } from "./core/values/text.js";
 export type { Channel } from "./flow/channel.js";
 export type { AsyncZipTuple, ZipTuple } from "./multi/zip.js";
 export type { Rng } from "./random/internal/rng.js";
 export type { Ending } from "./single/finalize.js";
 export type { AsyncFlatMapper, FlatMapper } from "./single/flatMap.js";
+export type { Marked } from "./single/markEnds.js";
 export type { Progress } from "./single/reportProgress.js";
 export type { AsyncSortKey, SortKey } from "./single/sortBy.js";
 export type { Attempt } from "./single/tryMap.js";
+export type { AsyncCached, Cached } from "./transform/cache.js";
 export type { AsyncPeekable, Peekable } from "./transform/peekable.js";
 
 export * from "./pipe/index.js";

@@ -1,18 +1,31 @@
+import { checkedReal } from "../core/arguments/checks.js";
 import { Mean } from "../core/values/mean.js";
-import type { Numeric } from "../core/values/numbers.js";
+import type { Numeric, Real } from "../core/values/numbers.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
+import { selecting } from "./internal/selector.js";
 
 /**
- * Take the mean of the items, as `reduce.toAverage` does. No items give `undefined`.
+ * Take the mean of the items, as `reduce.toAverage` does, or of what `selector` returns, as
+ * `reduce.toAverageBy` does. No items give `undefined`.
  *
  * @example
  * ```ts
  * collect.run([1, 2], collect.average()); // => 1.5
+ * collect.run(["a", "bcd"], collect.average((word) => word.length)); // => 2
  * ```
  */
-export function average(): Collector<Numeric, number | undefined> {
+export function average<T>(selector: (item: T) => Real): Collector<T, number | undefined>;
+export function average(): Collector<Numeric, number | undefined>;
+export function average(
+  selector?: (item: unknown) => Real,
+): Collector<unknown, number | undefined> {
+  const numberOf =
+    selector === undefined ? selector : selecting("collect.average", selector, checkedReal);
   return defineCollector(() => {
     const mean = new Mean();
-    return { accept: (item) => mean.push(item), result: () => mean.value };
+    return {
+      accept: (item) => mean.push(numberOf ? numberOf(item) : item),
+      result: () => mean.value,
+    };
   });
 }

@@ -1,6 +1,7 @@
 import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkFunction, checkObject, checkOptionalFunction } from "../core/arguments/checks.js";
-import { defineCollector, type Collector, type Given } from "./internal/collector.js";
+import type { Given } from "../core/types.js";
+import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
  * Make a collector from a state and a step. `init` makes a fresh state for each run and each group,

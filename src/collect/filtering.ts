@@ -1,10 +1,6 @@
 import { checkQuestion } from "../core/arguments/callbacks.js";
-import {
-  checkCollector,
-  defineCollector,
-  type Collector,
-  type Given,
-} from "./internal/collector.js";
+import type { Given } from "../core/types.js";
+import { checkCollector, defineCollector, type Collector } from "./internal/collector.js";
 
 /** Overloads would do this too, but they keep the item type from reaching a nested collector. */
 type Kept<T, P> = P extends ((item: T) => item is infer Narrowed extends T) ? Narrowed : T;

@@ -1,6 +1,7 @@
 import { checkQuestion } from "../core/arguments/callbacks.js";
 import { mapFor, replaceValues } from "../core/containers/keyed.js";
 import { ValueMap } from "../core/containers/valueMap.js";
+import type { Given } from "../core/types.js";
 import { isByValue } from "../core/values/byValue.js";
 import {
   checkCollector,
@@ -8,7 +9,6 @@ import {
   feed,
   type Accumulator,
   type Collector,
-  type Given,
 } from "./internal/collector.js";
 
 /**

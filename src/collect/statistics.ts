@@ -1,3 +1,4 @@
+import { checkedNumber } from "../core/arguments/checks.js";
 import { Calculation } from "../core/values/calculation.js";
 import { Mean } from "../core/values/mean.js";
 import {
@@ -10,6 +11,7 @@ import {
   type Real,
 } from "../core/values/numbers.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
+import { selecting } from "./internal/selector.js";
 
 /**
  * What `collect.statistics` gives. With no items, all but `count` are `undefined`.
@@ -31,15 +33,23 @@ export interface Statistics<N = number> {
 /**
  * Describe the items in one pass and constant memory, reading them as {@link Numeric} describes.
  * The variance is that of the population, and stays accurate however far from 0 the items lie. With
- * no items, `count` is 0 and the rest `undefined`.
+ * no items, `count` is 0 and the rest `undefined`. With `selector`, it describes what that returns,
+ * which must be numbers.
  *
  * @example
  * ```ts
  * const { mean, variance, max } = collect.run([2, 4, 4, 4, 5, 5, 7, 9], collect.statistics());
  * [mean, variance, max]; // => [5, 4, 9]
+ * collect.run(["a", "bcd"], collect.statistics((word) => word.length)).mean; // => 2
  * ```
  */
-export function statistics<N extends Numeric = number>(): Collector<N, Statistics<NumberOf<N>>> {
+export function statistics<T>(selector: (item: T) => number): Collector<T, Statistics>;
+export function statistics<N extends Numeric = number>(): Collector<N, Statistics<NumberOf<N>>>;
+export function statistics(
+  selector?: (item: unknown) => number,
+): Collector<unknown, Statistics<Real>> {
+  const numberOf =
+    selector === undefined ? selector : selecting("collect.statistics", selector, checkedNumber);
   return defineCollector(() => {
     const least = new Calculation(lesser);
     const greatest = new Calculation(greater);
@@ -50,7 +60,8 @@ export function statistics<N extends Numeric = number>(): Collector<N, Statistic
     let meanDistance = 0;
     let squaredDeviations = 0;
     return {
-      accept(item) {
+      accept(given) {
+        const item = numberOf ? numberOf(given) : given;
         least.push(item);
         greatest.push(item);
         mean.push(item);
@@ -67,8 +78,8 @@ export function statistics<N extends Numeric = number>(): Collector<N, Statistic
         const variance = count > 0 ? squares / count : undefined;
         return {
           count,
-          min: least.value as NumberOf<N> | undefined,
-          max: greatest.value as NumberOf<N> | undefined,
+          min: least.value,
+          max: greatest.value,
           mean: mean.value,
           variance,
           standardDeviation: variance && Math.sqrt(variance),

@@ -1,19 +1,28 @@
+import { checkedReal } from "../core/arguments/checks.js";
 import { Calculation } from "../core/values/calculation.js";
-import { add, type NumberOf, type Numeric } from "../core/values/numbers.js";
+import { add, type NumberOf, type Numeric, type Real } from "../core/values/numbers.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
+import { selecting } from "./internal/selector.js";
 
 /**
- * Add the items up, as `reduce.toSum` does: bigints exactly, and no items to the number 0.
+ * Add the items up, as `reduce.toSum` does, or what `selector` returns, as `reduce.toSumBy` does.
  *
  * @example
  * ```ts
- * collect.run([1, 2, 3], collect.sum()); // => 6
  * collect.run([1n, 2n], collect.sum()); // => 3n
+ * collect.run(["a", "bc"], collect.sum((word) => word.length)); // => 3
  * ```
  */
-export function sum<N extends Numeric = number>(): Collector<N, NumberOf<N>> {
+export function sum<T, N extends Real>(selector: (item: T) => N): Collector<T, NumberOf<N>>;
+export function sum<N extends Numeric = number>(): Collector<N, NumberOf<N>>;
+export function sum<N>(selector?: (item: unknown) => Real): Collector<unknown, NumberOf<N>> {
+  const numberOf =
+    selector === undefined ? selector : selecting("collect.sum", selector, checkedReal);
   return defineCollector(() => {
     const total = new Calculation(add, 0);
-    return { accept: (item) => total.push(item), result: () => total.value as NumberOf<N> };
+    return {
+      accept: (item) => total.push(numberOf ? numberOf(item) : item),
+      result: () => total.value as NumberOf<N>,
+    };
   });
 }

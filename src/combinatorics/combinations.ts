@@ -6,7 +6,8 @@ import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 /**
  * Give every choice of `length` items, each in input order. Items are told apart by position. Reads
  * and holds the whole input, but length 0 gives one empty tuple and reads nothing. A length beyond
- * the input gives none. To start in the middle, use `combinationsFrom`.
+ * the input gives none. To start in the middle, use `combinationsFrom`. To destructure the tuples,
+ * use {@link tupleCombinations}.
  *
  * @example
  * ```ts

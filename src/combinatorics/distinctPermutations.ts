@@ -1,7 +1,7 @@
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import { afterAll } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { itemsAt, swap } from "./internal/rows.js";
+import { firstIndicesOf, itemsAt, swap } from "./internal/rows.js";
 
 /**
  * Give each different ordering of all the items once, without making the repeats. Items are equal
@@ -33,11 +33,7 @@ export function distinctPermutationsAsync<S extends AsyncSource>(
 }
 
 function* arrangementsOf<T>(items: readonly T[]): Generator<T[], void> {
-  const firstIndexOf = new Map<T, number>();
-  for (const [index, item] of items.entries()) {
-    if (!firstIndexOf.has(item)) firstIndexOf.set(item, index);
-  }
-  const indices = items.map((item) => firstIndexOf.get(item)!).sort((a, b) => a - b);
+  const indices = firstIndicesOf(items);
   do yield itemsAt(items, indices);
   while (rearrange(indices));
 }

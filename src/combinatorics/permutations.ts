@@ -5,7 +5,8 @@ import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 /**
  * Give every ordering of `length` items, by default of all. Items are told apart by position; to
  * leave out repeats, use `distinctPermutations`. Reads and holds the whole input, but length 0 gives
- * one empty tuple and reads nothing. A length beyond the input gives none.
+ * one empty tuple and reads nothing. A length beyond the input gives none. To destructure the tuples,
+ * use {@link tuplePermutations}.
  *
  * @example
  * ```ts

@@ -29,7 +29,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** Whether `value` is the built-in of that name, from any realm, unlike `instanceof`. */
-export function hasTag(value: unknown, tag: "Date" | "Map" | "Promise" | "String"): boolean {
+export function hasTag(value: unknown, tag: string): boolean {
   return Object.prototype.toString.call(value) === `[object ${tag}]`;
 }
 

@@ -82,3 +82,15 @@ export type Callback<T, R = unknown> = (item: T) => MaybePromise<R>;
  * ```
  */
 export type Pair<T> = [T, T];
+
+/** `Length` times `T`: a tuple where the length is a literal up to 16, so that it destructures. */
+export type Tuple<T, Length extends number, Built extends T[] = []> = number extends Length
+  ? T[]
+  : Length extends Built["length"]
+    ? Built
+    : Built["length"] extends 16
+      ? T[]
+      : Tuple<T, Length, [...Built, T]>;
+
+/** `T`, but not a place to infer it from. The built-in `NoInfer` would show up in result types. */
+export type Given<T> = [T][T extends unknown ? 0 : never];

@@ -1,7 +1,4 @@
-import { checkAsyncSource } from "../core/engine/async/open.js";
-import { AsyncChainCursor, ChainCursor } from "../core/engine/chainCursor.js";
-import { checkSource, inputName } from "../core/engine/sync/open.js";
-import { handOver } from "../core/host/handOver.js";
+import { openChain, openChainAsync } from "../core/engine/chainCursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -18,9 +15,7 @@ export function chain<Inputs extends Source[]>(
   ...inputs: Inputs
 ): Generator<ItemOf<Inputs[number]>, void>;
 export function chain(...inputs: Source[]): Generator<unknown, void> {
-  const operation = "multi.chain";
-  inputs.forEach((input, index) => checkSource(operation, inputName(index), input));
-  return new ChainCursor(operation, inputs);
+  return openChain("multi.chain", inputs);
 }
 
 /**
@@ -36,8 +31,5 @@ export function chainAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
 ): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
 export function chainAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
-  const operation = "multi.chainAsync";
-  inputs.forEach((input, index) => checkAsyncSource(operation, inputName(index), input));
-  inputs.forEach(handOver);
-  return new AsyncChainCursor(operation, inputs);
+  return openChainAsync("multi.chainAsync", inputs);
 }

@@ -1,5 +1,6 @@
 export { chain, chainAsync } from "./chain.js";
 export { chainAll, chainAllAsync } from "./chainAll.js";
+export { fullJoin, fullJoinAsync } from "./fullJoin.js";
 export { groupJoin, groupJoinAsync } from "./groupJoin.js";
 export { innerJoin, innerJoinAsync } from "./innerJoin.js";
 export { leftJoin, leftJoinAsync } from "./leftJoin.js";

@@ -1,5 +1,5 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { hashJoin, hashJoinAsync, pairUp } from "./internal/hashJoin.js";
+import { hashJoin, hashJoinAsync, pairUpOrPad } from "./internal/hashJoin.js";
 
 /**
  * Pair the items as {@link innerJoin} does, and pair a left item that has no match with
@@ -40,8 +40,4 @@ export function leftJoinAsync<L extends AsyncSource, R extends AsyncSource>(
     rightKey,
     toRows: pairUpOrPad,
   });
-}
-
-function pairUpOrPad<L, R>(item: L, matches: readonly R[]): [L, R | undefined][] {
-  return matches.length > 0 ? pairUp(item, matches) : [[item, undefined]];
 }

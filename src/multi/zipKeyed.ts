@@ -1,11 +1,9 @@
-import { invalid } from "../core/arguments/checks.js";
 import { openAllAsync } from "../core/engine/async/open.js";
 import { AsyncZipCursor } from "../core/engine/async/zipCursor.js";
+import { keysOfSources, labelling } from "../core/engine/keyedRows.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
 import { openAll } from "../core/engine/sync/open.js";
 import { ZipCursor } from "../core/engine/sync/zipCursor.js";
-import { isRecord } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -22,7 +20,7 @@ export function zipKeyed<Inputs extends Record<keyof Inputs, Source>>(
 ): Generator<{ -readonly [K in keyof Inputs]: ItemOf<Inputs[K]> }, void>;
 export function zipKeyed(record: Record<string, Source>): Generator<object, void> {
   const operation = "multi.zipKeyed";
-  const keys = keysOf(operation, record);
+  const keys = keysOfSources(operation, record);
   const inputs = openAll(operation, Object.values(record), (index) => `record.${keys[index]}`);
   return runStep(operation, new ZipCursor(inputs), labelling(keys));
 }
@@ -41,24 +39,7 @@ export function zipKeyedAsync<Inputs extends Record<keyof Inputs, AsyncSource>>(
 ): AsyncGenerator<{ -readonly [K in keyof Inputs]: AsyncItemOf<Inputs[K]> }, void>;
 export function zipKeyedAsync(record: Record<string, AsyncSource>): AsyncGenerator<object, void> {
   const operation = "multi.zipKeyedAsync";
-  const keys = keysOf(operation, record);
+  const keys = keysOfSources(operation, record);
   const inputs = openAllAsync(operation, Object.values(record), (index) => `record.${keys[index]}`);
   return runStepAsync(operation, new AsyncZipCursor(inputs), labelling(keys));
-}
-
-function keysOf(operation: string, record: unknown): string[] {
-  if (!isRecord(record)) throw invalid(operation, "record", "a record of sources", record);
-  return Object.keys(record);
-}
-
-function labelling(keys: string[]): Step<unknown[], object> {
-  // A copy of this has every key as its own, so that even "__proto__" is safe to assign.
-  const blank = Object.fromEntries<unknown>(keys.map((key) => [key, undefined]));
-  return {
-    accept(items) {
-      const row = { ...blank };
-      for (let index = 0; index < keys.length; index++) row[keys[index]!] = items[index];
-      return row;
-    },
-  };
 }

@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { tooFew } from "./internal/lengthErrors.js";
 
 /**
- * Read the first item and close the input. No items are a `LengthError`; `collect.first` gives
- * `undefined` instead.
+ * Read the first item and close the input. No items are a `LengthError`; {@link toFirstOr} gives a
+ * fallback instead.
  *
  * @example
  * ```ts

@@ -6,6 +6,7 @@ import type { AsyncSource, Source } from "../core/types.js";
 
 /**
  * Join the items into one string, as `Array.prototype.join` does: `null` and `undefined` are empty.
+ * For chunks of bytes, use {@link toText}, which decodes them.
  *
  * @example
  * ```ts

@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { tooFew } from "./internal/lengthErrors.js";
 
 /**
- * Read all items and return the last. No items are a `LengthError`; `collect.last` gives
- * `undefined` instead.
+ * Read all items and return the last. No items are a `LengthError`; {@link toLastOr} gives a
+ * fallback instead.
  *
  * @example
  * ```ts

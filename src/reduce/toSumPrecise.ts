@@ -1,4 +1,4 @@
-import { checkNumber } from "../core/arguments/checks.js";
+import { checkedNumber } from "../core/arguments/checks.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -19,10 +19,7 @@ import { ExactSum } from "./internal/exactSum.js";
 export function toSumPrecise(numbers: Source<number>): number {
   return withItems("reduce.toSumPrecise", "numbers", numbers, (items) => {
     const sum = new ExactSum();
-    for (const item of items) {
-      checkNumber("reduce.toSumPrecise", "item", item);
-      sum.push(item);
-    }
+    for (const item of items) sum.push(checkedNumber("reduce.toSumPrecise", "item", item));
     return sum.value;
   });
 }
@@ -36,10 +33,8 @@ export function toSumPrecise(numbers: Source<number>): number {
  * ```
  */
 export async function toSumPreciseAsync(numbers: AsyncSource<number>): Promise<number> {
+  const input = openAsync("reduce.toSumPreciseAsync", numbers, "numbers");
   const sum = new ExactSum();
-  await readAll(openAsync("reduce.toSumPreciseAsync", numbers, "numbers"), (item) => {
-    checkNumber("reduce.toSumPreciseAsync", "item", item);
-    sum.push(item);
-  });
+  await readAll(input, (item) => sum.push(checkedNumber("reduce.toSumPreciseAsync", "item", item)));
   return sum.value;
 }

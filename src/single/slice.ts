@@ -1,12 +1,10 @@
-import { checkCount, checkWhole } from "../core/arguments/checks.js";
-import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { slicing } from "./internal/slices.js";
 
 /**
  * Give out `count` items, `step` apart, from position `start`. Unlike in `Array.prototype.slice`,
- * `count` is a number of items and not an end index. Reads nothing past the last of them.
+ * `count` is a number of items; `islice` takes an end index. Reads nothing past the last of them.
  *
  * @example
  * ```ts
@@ -38,23 +36,4 @@ export function sliceAsync<S extends AsyncSource>(
   step = 1,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   return runStepAsync("single.sliceAsync", data, slicing(start, count, step));
-}
-
-function slicing<T>(start: number, count: number, step: number): Step<T, T> {
-  let gap = start;
-  let given = 0;
-  return {
-    check(operation) {
-      checkWhole(operation, "start", start);
-      checkCount(operation, "count", count);
-      checkWhole(operation, "step", step, 1);
-    },
-    isDone: () => given === count,
-    accept(item) {
-      if (gap-- > 0) return SKIP;
-      gap = step - 1;
-      given++;
-      return item;
-    },
-  };
 }

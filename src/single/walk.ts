@@ -1,19 +1,24 @@
+import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkChoice, checkFunction, checkObject } from "../core/arguments/checks.js";
+import { addIfNew, setFor } from "../core/containers/keyed.js";
 import { Queue } from "../core/containers/queue.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { AsyncOpeningCursor } from "../core/engine/async/openingCursor.js";
 import type { Outcome } from "../core/engine/async/suspension.js";
 import { isWait } from "../core/engine/async/wait.js";
-import { END, isEnd, SKIP } from "../core/engine/markers.js";
+import { END, isEnd, isSkip, SKIP } from "../core/engine/markers.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
 import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
+import { isThenable } from "../core/guards.js";
 import { deferIfPromise } from "../core/host/handOver.js";
 import type { Callback, MaybePromise, Source } from "../core/types.js";
 import type { AsyncSequence, Sequence } from "./internal/sequences.js";
 
-export interface WalkOptions {
+export interface WalkOptions<T = never> {
+  /** Names a node. One whose key was seen before is left out. */
+  key?: ((node: T) => unknown) | undefined;
   /** Default: `"depth"`. */
   order?: "depth" | "breadth" | undefined;
 }
@@ -24,32 +29,35 @@ export interface WalkOptions {
  * and is called only when a child is needed.
  *
  * By depth it holds one open source per level, with no recursion; by breadth, one open source and
- * the nodes whose children are still to come. A node is visited each time it is reached, so a cycle
- * makes the walk endless.
+ * the nodes whose children are still to come.
+ *
+ * A node is visited each time it is reached, so a cycle makes the walk endless. For a graph, pass
+ * `key`: a node whose key was seen is left out. All keys are then held, and {@link byValue} is honoured.
  *
  * @example
  * ```ts
  * const below = (n: number) => (n < 3 ? [2 * n, 2 * n + 1] : []);
  * [...single.walk(1, below)]; // => [1, 2, 4, 5, 3]
  * [...single.walk(1, below, { order: "breadth" })]; // => [1, 2, 3, 4, 5]
+ * [...single.walk(0, (n) => [(n + 1) % 3], { key: (n) => n })]; // => [0, 1, 2]
  * ```
  */
 export function walk<T>(
   root: T,
   children: (node: T) => Sequence<T> | null | undefined,
-  options?: WalkOptions,
+  options?: WalkOptions<NoInfer<T>>,
 ): Generator<T, void>;
 export function walk(
   root: unknown,
   children: Callback<unknown>,
-  options: WalkOptions = {},
+  options: WalkOptions<unknown> = {},
 ): Generator<unknown, void> {
   const frontier = new Frontier("single.walk", children, options);
   return new WalkCursor(open("single.walk", [root]), frontier);
 }
 
 /**
- * Like {@link walk}, awaiting `root`, `children` and the nodes. A source that `children` delivers
+ * Like {@link walk}, awaiting `root`, the callbacks and the nodes. A source that `children` delivers
  * after `return()` is closed on arrival.
  *
  * @example
@@ -61,12 +69,12 @@ export function walk(
 export function walkAsync<T>(
   root: MaybePromise<T>,
   children: (node: T) => MaybePromise<AsyncSequence<MaybePromise<T>> | null | undefined>,
-  options?: WalkOptions,
+  options?: WalkOptions<NoInfer<T>>,
 ): AsyncGenerator<T, void>;
 export function walkAsync(
   root: unknown,
   children: Callback<unknown>,
-  options: WalkOptions = {},
+  options: WalkOptions<unknown> = {},
 ): AsyncGenerator<unknown, void> {
   const frontier = new Frontier("single.walkAsync", children, options);
   deferIfPromise(root);
@@ -77,20 +85,27 @@ export function walkAsync(
 class Frontier {
   private readonly parents = new Queue<unknown>();
   private readonly isByDepth: boolean;
+  private readonly seen: Set<unknown>;
+  readonly key: Callback<unknown> | undefined;
 
   constructor(
     operation: string,
     private readonly children: Callback<unknown>,
-    options: WalkOptions,
+    options: WalkOptions<unknown>,
   ) {
     checkFunction(operation, "children", children);
     checkObject(operation, "options", options);
-    const { order = "depth" } = options;
+    const { order = "depth", key } = options;
+    checkOptionalQuestion(operation, "key", key);
+    this.key = key;
+    this.seen = setFor(key);
     checkChoice(operation, "order", order, ["depth", "breadth"]);
     this.isByDepth = order === "depth";
   }
 
-  add(node: unknown): unknown {
+  /** Gives `node` back, or `SKIP` if its key was seen. */
+  add(node: unknown, nodeKey: unknown): unknown {
+    if (this.key && !addIfNew(this.seen, nodeKey)) return SKIP;
     this.parents.push(node);
     return node;
   }
@@ -116,13 +131,14 @@ class WalkCursor extends OpeningCursor<unknown> {
 
   pull(): unknown {
     const { opened: stack, frontier } = this;
+    const { key } = frontier;
     while (!this.closed) {
       if (frontier.isDue(stack.length))
         this.own(open("single.walk", (frontier.expand() ?? []) as Source, "children()"));
       if (stack.length === 0) break;
       const node = stack[stack.length - 1]!.pull();
-      if (!isEnd(node)) return frontier.add(node);
-      stack.pop();
+      if (isEnd(node)) stack.pop();
+      else if (!isSkip(frontier.add(node, key?.(node)))) return node;
     }
     return END;
   }
@@ -142,8 +158,14 @@ class AsyncWalkCursor extends AsyncOpeningCursor<unknown> {
     if (stack.length === 0) return END;
     const node = stack[stack.length - 1]!.pull();
     if (isWait(node)) return node;
-    if (!isEnd(node)) return frontier.add(node);
-    stack.pop();
-    return SKIP;
+    if (isEnd(node)) {
+      stack.pop();
+      return SKIP;
+    }
+    const { key } = frontier;
+    const nodeKey = key?.(node);
+    return isThenable(nodeKey)
+      ? this.waitFor(nodeKey, (settled) => frontier.add(node, settled))
+      : frontier.add(node, nodeKey);
   }
 }

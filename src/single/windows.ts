@@ -6,7 +6,8 @@ import { sliding } from "./internal/chunks.js";
 
 /**
  * Give out every full window of `size` items, each starting `step` items after the last. A `step`
- * beyond `size` leaves gaps. Holds one window. To keep a short tail, use `chunkwiseOverlap`.
+ * beyond `size` leaves gaps. Holds one window. To keep a short tail, use `chunkwiseOverlap`. To
+ * destructure the windows, use {@link tupleWindows}.
  *
  * @example
  * ```ts

@@ -1,26 +1,36 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import { openAsync } from "../core/engine/async/open.js";
+import { openChainAsync } from "../core/engine/chainCursor.js";
 import { isAsyncSequence, isThenable } from "../core/guards.js";
 import { conceal } from "../core/host/concealment.js";
+import { withClose, type Closing } from "../core/host/disposal.js";
 import { deferIfPromise, handOver } from "../core/host/handOver.js";
-import type { AsyncItemOf, AsyncSource, MaybePromise, SettledIterable } from "../core/types.js";
+import type {
+  AsyncItemOf,
+  AsyncSource,
+  MaybePromise,
+  SettledIterable,
+  Tuple,
+} from "../core/types.js";
 import type { Real } from "../core/values/numbers.js";
 import * as flow from "../flow/index.js";
 import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
 import * as random from "../random/index.js";
 import type { Rng } from "../random/internal/rng.js";
+import type { AsyncCached } from "../transform/cache.js";
 import * as transform from "../transform/index.js";
-import type { Branches } from "../transform/tee.js";
 import { AsyncArrangingMethods } from "./async/arranging.js";
 import { AsyncCombiningMethods } from "./async/combining.js";
 import { AsyncFlowMethods } from "./async/flowing.js";
 import { AsyncGatheringMethods } from "./async/gathering.js";
+import { AsyncHelperMethods } from "./async/helpers.js";
 import { AsyncMappingMethods } from "./async/mapping.js";
 import { AsyncReducingMethods } from "./async/reducing.js";
 import { AsyncSelectingMethods } from "./async/selecting.js";
 import { AsyncTestingMethods } from "./async/testing.js";
 import { joinGroups } from "./internal/groups.js";
+import { Links } from "./internal/links.js";
 import { peekStreamAsync } from "./internal/peekStream.js";
 import { pipeAsync } from "./internal/pipe.js";
 
@@ -37,10 +47,11 @@ import { pipeAsync } from "./internal/pipe.js";
 export class AsyncStream<T> {
   protected readonly items: SettledIterable<T>;
 
-  /** A run is `operation(input)`. */
+  /** A run is `operation(input, argument)`. */
   private constructor(
-    private readonly operation: (input: never) => AsyncGenerator<T, void>,
+    private readonly operation: (input: never, argument: never) => AsyncGenerator<T, void>,
     private readonly input?: unknown,
+    private readonly argument?: unknown,
   ) {
     const isSource = operation === openSource && (isAsyncSequence(input) || isThenable(input));
     this.items = isSource ? (input as SettledIterable<T>) : this;
@@ -50,6 +61,14 @@ export class AsyncStream<T> {
   static of<S extends AsyncSource>(data: S): AsyncStream<AsyncItemOf<S>> {
     handOver(data);
     return new AsyncStream(openSource<S>, data);
+  }
+
+  /** As {@link AsyncStream.of}, under the name that `Iterator.from` has. A type argument names the item. */
+  static from<T>(data: MaybePromise<Iterable<T> | AsyncIterable<T>>): AsyncStream<Awaited<T>>;
+  static from<S extends AsyncSource>(data: S): AsyncStream<AsyncItemOf<S>>;
+  static from(data: AsyncSource): AsyncStream<unknown> {
+    handOver(data);
+    return new AsyncStream(openSource<AsyncSource>, data, "AsyncStream.from");
   }
 
   /** A stream without items. */
@@ -132,7 +151,7 @@ export class AsyncStream<T> {
 
   /** Start a run. */
   [Symbol.asyncIterator](): AsyncGenerator<T, void> {
-    return this.operation(this.input as never);
+    return this.operation(this.input as never, this.argument as never);
   }
 
   /**
@@ -171,9 +190,19 @@ export class AsyncStream<T> {
   }
 
   /** Start one run, and share it among `count` single-use streams. See {@link transform.teeAsync}. */
-  tee<Count extends number>(count: Count): Branches<AsyncStream<T>, Count> {
+  tee<Count extends number>(count: Count): Tuple<AsyncStream<T>, Count> {
     const branches = transform.teeAsync(this.items, count as number);
-    return branches.map((branch) => AsyncStream.of(branch)) as Branches<AsyncStream<T>, Count>;
+    return branches.map((branch) => AsyncStream.of(branch)) as Tuple<AsyncStream<T>, Count>;
+  }
+
+  /** A stream that replays one run of this one, until `close()`. See {@link transform.cacheAsync}. */
+  cache(): AsyncStream<T> & Closing<"asyncDispose", Promise<void>> {
+    let cached: AsyncCached<T> | undefined;
+    const start = (): AsyncCached<T> => (cached ??= transform.cacheAsync(this.items));
+    const replay = new AsyncStream(
+      () => start()[Symbol.asyncIterator]() as AsyncGenerator<T, void>,
+    );
+    return withClose(replay, "asyncDispose", async () => start().close());
   }
 
   protected via<R>(
@@ -182,6 +211,15 @@ export class AsyncStream<T> {
   ): AsyncStream<R> {
     if (Array.isArray(sources)) sources.forEach(handOver);
     return new AsyncStream(operation, this.items);
+  }
+
+  protected chained<R>(sources: unknown[]): AsyncStream<R> {
+    sources.forEach(handOver);
+    const linksOf = (source: unknown) =>
+      source instanceof AsyncStream && source.input instanceof Links ? source.input : undefined;
+    const run = (links: Links) =>
+      openChainAsync("multi.chainAsync", links.flatten(linksOf) as AsyncSource[]);
+    return new AsyncStream(run, new Links(sources)) as AsyncStream<R>;
   }
 }
 
@@ -194,7 +232,8 @@ export interface AsyncStream<T>
     AsyncFlowMethods<T>,
     AsyncGatheringMethods<T>,
     AsyncReducingMethods<T>,
-    AsyncTestingMethods<T> {}
+    AsyncTestingMethods<T>,
+    AsyncHelperMethods<T> {}
 
 joinGroups(AsyncStream, [
   AsyncMappingMethods,
@@ -205,10 +244,14 @@ joinGroups(AsyncStream, [
   AsyncGatheringMethods,
   AsyncReducingMethods,
   AsyncTestingMethods,
+  AsyncHelperMethods,
 ]);
 
 conceal(AsyncStream, "AsyncStream");
 
-function openSource<S extends AsyncSource>(data: S): AsyncGenerator<AsyncItemOf<S>, void> {
-  return openAsync("AsyncStream.of", data);
+function openSource<S extends AsyncSource>(
+  data: S,
+  name = "AsyncStream.of",
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  return openAsync(name, data);
 }

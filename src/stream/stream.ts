@@ -1,23 +1,27 @@
 import { checkFunction } from "../core/arguments/checks.js";
+import { openChain } from "../core/engine/chainCursor.js";
 import { open } from "../core/engine/sync/open.js";
 import { isSequence } from "../core/guards.js";
 import { conceal } from "../core/host/concealment.js";
-import type { ItemOf, Source } from "../core/types.js";
+import { withClose, type Closing } from "../core/host/disposal.js";
+import type { ItemOf, Source, Tuple } from "../core/types.js";
 import type { Real } from "../core/values/numbers.js";
 import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
 import * as random from "../random/index.js";
 import type { Rng } from "../random/internal/rng.js";
+import type { Cached } from "../transform/cache.js";
 import * as transform from "../transform/index.js";
-import type { Branches } from "../transform/tee.js";
 import { AsyncStream } from "./asyncStream.js";
 import { joinGroups } from "./internal/groups.js";
+import { Links } from "./internal/links.js";
 import { peekStream } from "./internal/peekStream.js";
 import { pipe } from "./internal/pipe.js";
 import { ArrangingMethods } from "./sync/arranging.js";
 import type { Operation } from "./sync/base.js";
 import { CombiningMethods } from "./sync/combining.js";
 import { GatheringMethods } from "./sync/gathering.js";
+import { HelperMethods } from "./sync/helpers.js";
 import { MappingMethods } from "./sync/mapping.js";
 import { ReducingMethods } from "./sync/reducing.js";
 import { SelectingMethods } from "./sync/selecting.js";
@@ -50,6 +54,13 @@ export class Stream<T> {
   /** A stream over a source. One over an iterator goes on from where that stands. */
   static of<S extends Source>(data: S): Stream<ItemOf<S>> {
     return new Stream(openSource<S>, data);
+  }
+
+  /** As {@link Stream.of}, under the name that `Iterator.from` has. A type argument names the item. */
+  static from<T>(data: Iterable<T> | Iterator<T>): Stream<T>;
+  static from<S extends Source>(data: S): Stream<ItemOf<S>>;
+  static from(data: Source): Stream<unknown> {
+    return new Stream(openSource<Source>, data, "Stream.from");
   }
 
   /** A stream without items. */
@@ -154,9 +165,18 @@ export class Stream<T> {
   }
 
   /** Start one run, and share it among `count` single-use streams. See {@link transform.tee}. */
-  tee<Count extends number>(count: Count): Branches<Stream<T>, Count> {
+  tee<Count extends number>(count: Count): Tuple<Stream<T>, Count> {
     const branches = transform.tee(this.items, count as number);
-    return branches.map((branch) => Stream.of(branch)) as Branches<Stream<T>, Count>;
+    return branches.map((branch) => Stream.of(branch)) as Tuple<Stream<T>, Count>;
+  }
+
+  /** A stream that replays one run of this one, until `close()`. See {@link transform.cache}. */
+  cache(): Stream<T> & Closing<"dispose", void> {
+    let cached: Cached<T> | undefined;
+    const start = (): Cached<T> => (cached ??= transform.cache(this.items));
+    return withClose(new Stream(() => start()[Symbol.iterator]()), "dispose", () =>
+      start().close(),
+    );
   }
 
   /** Go on as an {@link AsyncStream}, which awaits items and callbacks. */
@@ -166,6 +186,13 @@ export class Stream<T> {
 
   protected via<R, A>(operation: Operation<T, R, A>, argument?: A): Stream<R> {
     return new Stream(operation, this.items, argument);
+  }
+
+  protected chained<R>(sources: unknown[]): Stream<R> {
+    const linksOf = (source: unknown) =>
+      source instanceof Stream && source.input instanceof Links ? source.input : undefined;
+    const run = (links: Links) => openChain("multi.chain", links.flatten(linksOf) as Source[]);
+    return new Stream(run, new Links(sources)) as Stream<R>;
   }
 }
 
@@ -177,7 +204,8 @@ export interface Stream<T>
     CombiningMethods<T>,
     GatheringMethods<T>,
     ReducingMethods<T>,
-    TestingMethods<T> {}
+    TestingMethods<T>,
+    HelperMethods<T> {}
 
 joinGroups(Stream, [
   MappingMethods,
@@ -187,10 +215,11 @@ joinGroups(Stream, [
   GatheringMethods,
   ReducingMethods,
   TestingMethods,
+  HelperMethods,
 ]);
 
 conceal(Stream, "Stream");
 
-function openSource<S extends Source>(data: S): Generator<ItemOf<S>, void> {
-  return open("Stream.of", data);
+function openSource<S extends Source>(data: S, name = "Stream.of"): Generator<ItemOf<S>, void> {
+  return open(name, data);
 }

@@ -1,4 +1,5 @@
 export { borrow, borrowAsync } from "./borrow.js";
+export { cache, cacheAsync } from "./cache.js";
 export { distribute, distributeAsync } from "./distribute.js";
 export { divide, divideAsync } from "./divide.js";
 export { partition, partitionAsync } from "./partition.js";

@@ -5,22 +5,9 @@ import { AsyncReplayCursor, AsyncSharedInput } from "../core/engine/async/replay
 import { Link } from "../core/engine/link.js";
 import { open } from "../core/engine/sync/open.js";
 import { ReplayCursor, SharedInput } from "../core/engine/sync/replayCursor.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source, Tuple } from "../core/types.js";
 import { AsyncPeekableCursor, PeekableCursor } from "./internal/peekableCursor.js";
 import type { AsyncPeekable, Peekable } from "./peekable.js";
-
-/** `Count` times `Branch`: a tuple where the count is a small literal, so that it destructures. */
-export type Branches<
-  Branch,
-  Count extends number,
-  Built extends Branch[] = [],
-> = number extends Count
-  ? Branch[]
-  : Count extends Built["length"]
-    ? Built
-    : Built["length"] extends 16
-      ? Branch[]
-      : Branches<Branch, Count, [...Built, Branch]>;
 
 /**
  * Share one reading of a source among `count` {@link peekable} branches. Holds the items that the
@@ -37,7 +24,7 @@ export type Branches<
 export function tee<S extends Source, Count extends number>(
   data: S,
   count: Count,
-): Branches<Peekable<ItemOf<S>>, Count>;
+): Tuple<Peekable<ItemOf<S>>, Count>;
 export function tee(data: Source, count: number): Peekable<unknown>[] {
   checkSlots("transform.tee", "count", count);
   const shared = new SharedInput(open("transform.tee", data));
@@ -62,7 +49,7 @@ export function tee(data: Source, count: number): Peekable<unknown>[] {
 export function teeAsync<S extends AsyncSource, Count extends number>(
   data: S,
   count: Count,
-): Branches<AsyncPeekable<AsyncItemOf<S>>, Count>;
+): Tuple<AsyncPeekable<AsyncItemOf<S>>, Count>;
 export function teeAsync(data: AsyncSource, count: number): AsyncPeekable<unknown>[] {
   checkSlots("transform.teeAsync", "count", count);
   const shared = new AsyncSharedInput(openAsync("transform.teeAsync", data));

@@ -1,48 +1,58 @@
 import { checkQuestion } from "../core/arguments/callbacks.js";
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkOptionalFunction } from "../core/arguments/checks.js";
 import { addToGroup, mapFor } from "../core/containers/keyed.js";
-import { readAll } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import type {
+  AsyncItemOf,
+  AsyncSource,
+  Given,
+  ItemOf,
+  MaybePromise,
+  Source,
+} from "../core/types.js";
+import { readEntries } from "./internal/entries.js";
 
 /**
- * Gather the items into a `Map` from each key to its items, both in first-seen order. An array is
- * one key here, whereas `single.groupBy` files the item under each of its members. To group by a
- * tuple or a date, mark the key with {@link byValue}.
+ * Gather the items, or what `value` returns for them, into a `Map` from each key to its group, both
+ * in first-seen order. An array is one key here, whereas `single.groupBy` files the item under each
+ * of its members. To group by a tuple or a date, mark the key with {@link byValue}.
  *
  * @example
  * ```ts
  * transform.toGroups([1, 2, 3], (n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
+ * transform.toGroups(["ab", "ac"], (word) => word[0], (word) => word[1]); // => new Map([["a", ["b", "c"]]])
  * ```
  */
-export function toGroups<S extends Source, K>(
+export function toGroups<S extends Source, K, V = ItemOf<S>>(
   data: S,
   key: (item: ItemOf<S>) => K,
-): Map<K, ItemOf<S>[]> {
+  value?: (item: ItemOf<S>) => V,
+): Map<K, Given<V>[]> {
   checkQuestion("transform.toGroups", "key", key);
+  checkOptionalFunction("transform.toGroups", "value", value);
   return withItems("transform.toGroups", "data", data, (items) => {
-    const groups = mapFor<K, ItemOf<S>[]>(key);
-    for (const item of items) addToGroup(groups, key(item), item);
+    const groups = mapFor<K, V[]>(key);
+    for (const item of items) addToGroup(groups, key(item), value ? value(item) : (item as V));
     return groups;
   });
 }
 
 /**
- * Like {@link toGroups}, awaiting the keys.
+ * Like {@link toGroups}, awaiting the keys and values.
  *
  * @example
  * ```ts
  * await transform.toGroupsAsync([1, 3], async (n) => n % 2); // => new Map([[1, [1, 3]]])
  * ```
  */
-export async function toGroupsAsync<S extends AsyncSource, K>(
+export async function toGroupsAsync<S extends AsyncSource, K, V = AsyncItemOf<S>>(
   data: S,
   key: (item: AsyncItemOf<S>) => K,
-): Promise<Map<Awaited<K>, AsyncItemOf<S>[]>> {
-  checkFunction("transform.toGroupsAsync", "key", key);
-  const input = openAsync("transform.toGroupsAsync", data);
-  const groups = mapFor<Awaited<K>, AsyncItemOf<S>[]>(key);
-  await readAll(input, (item, itemKey) => addToGroup(groups, itemKey as Awaited<K>, item), key);
+  value?: (item: AsyncItemOf<S>) => MaybePromise<V>,
+): Promise<Map<Awaited<K>, Given<V>[]>> {
+  const groups = mapFor<Awaited<K>, V[]>(key);
+  await readEntries("transform.toGroupsAsync", data, key, value, (itemKey, stored) =>
+    addToGroup(groups, itemKey, stored),
+  );
   return groups;
 }

@@ -1,47 +1,57 @@
 import { checkQuestion } from "../core/arguments/callbacks.js";
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkOptionalFunction } from "../core/arguments/checks.js";
 import { mapFor } from "../core/containers/keyed.js";
-import { readAll } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import type {
+  AsyncItemOf,
+  AsyncSource,
+  Given,
+  ItemOf,
+  MaybePromise,
+  Source,
+} from "../core/types.js";
+import { readEntries } from "./internal/entries.js";
 
 /**
- * Gather the items into a `Map` from each key to the last item that has it. To keep them all, use
- * {@link toGroups}.
+ * Gather the items, or what `value` returns for them, into a `Map` from each key to the last that has
+ * it. Honours {@link byValue}. To keep them all, use {@link toGroups}.
  *
  * @example
  * ```ts
  * transform.toIndex(["a", "bb", "c"], (word) => word.length); // => new Map([[1, "c"], [2, "bb"]])
+ * transform.toIndex(["ab"], (word) => word, (word) => word.length); // => new Map([["ab", 2]])
  * ```
  */
-export function toIndex<S extends Source, K>(
+export function toIndex<S extends Source, K, V = ItemOf<S>>(
   data: S,
   key: (item: ItemOf<S>) => K,
-): Map<K, ItemOf<S>> {
+  value?: (item: ItemOf<S>) => V,
+): Map<K, Given<V>> {
   checkQuestion("transform.toIndex", "key", key);
+  checkOptionalFunction("transform.toIndex", "value", value);
   return withItems("transform.toIndex", "data", data, (items) => {
-    const index = mapFor<K, ItemOf<S>>(key);
-    for (const item of items) index.set(key(item), item);
+    const index = mapFor<K, V>(key);
+    for (const item of items) index.set(key(item), value ? value(item) : (item as V));
     return index;
   });
 }
 
 /**
- * Like {@link toIndex}, awaiting the keys.
+ * Like {@link toIndex}, awaiting the keys and values.
  *
  * @example
  * ```ts
  * await transform.toIndexAsync([1, 3], async (n) => n % 2); // => new Map([[1, 3]])
  * ```
  */
-export async function toIndexAsync<S extends AsyncSource, K>(
+export async function toIndexAsync<S extends AsyncSource, K, V = AsyncItemOf<S>>(
   data: S,
   key: (item: AsyncItemOf<S>) => K,
-): Promise<Map<Awaited<K>, AsyncItemOf<S>>> {
-  checkFunction("transform.toIndexAsync", "key", key);
-  const input = openAsync("transform.toIndexAsync", data);
-  const index = mapFor<Awaited<K>, AsyncItemOf<S>>(key);
-  await readAll(input, (item, itemKey) => index.set(itemKey as Awaited<K>, item), key);
+  value?: (item: AsyncItemOf<S>) => MaybePromise<V>,
+): Promise<Map<Awaited<K>, Given<V>>> {
+  const index = mapFor<Awaited<K>, V>(key);
+  await readEntries("transform.toIndexAsync", data, key, value, (itemKey, stored) =>
+    index.set(itemKey, stored),
+  );
   return index;
 }

@@ -162,3 +162,16 @@ describe("statistics", () => {
       runs(100),
     ));
 });
+
+test.each(["sum", "average", "statistics", "median"])(
+  "the selector of %s may not give a gap, nor be async",
+  (name) => {
+    expect(() =>
+      collect.run(
+        [{ n: 1 }, {}],
+        collect[name]((row) => row.n),
+      ),
+    ).toThrow(`collect.${name}: selector() must be a number`);
+    expect(() => collect[name](async () => 1)).toThrow("never awaited");
+  },
+);

@@ -40,6 +40,12 @@ const maker = (name, sample, result, bad: unknown[][] = []): Operation => ({
 });
 
 export const operations: Operation[] = [
+  maker("median", [sync((n) => -n)], -2),
+  maker("quantiles", [[0, 0.25], sync(same)], [1, 1.75], [[0.5], [[2]]]),
+  maker("largest", [2, sync(same)], [3, 2], [[-1], []]),
+  maker("smallest", [2, sync(same)], [1, 2], [[1.5], []]),
+  maker("limit", [2, sync(array())], [2, 1], [[-1, sync(array())]]),
+  maker("skip", [3, sync(array())], [3], [[-1, sync(array())]]),
   runner("run", "terminal", "collect", same, [
     {
       title: "gives several results from one pass",

@@ -47,6 +47,31 @@ const leaf = fc.oneof(
     recipe("last", collect.last(), (items) => items.at(-1)),
     recipe("array", collect.array(), (items) => items),
     recipe("set", collect.set(), (items) => new Set(items)),
+    recipe("sum of", collect.sum(Math.abs), (items) => sumOf(items.map(Math.abs))),
+    recipe(
+      "average of",
+      collect.average(() => 2n),
+      (items) => (items.length > 0 ? 2 : undefined),
+    ),
+    recipe("median", collect.median(), (items) => {
+      const [sorted, middle] = [sortedBy(items, (n) => n), (items.length - 1) / 2];
+      return items.length > 0
+        ? (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2
+        : undefined;
+    }),
+    recipe("quantiles", collect.quantiles([1], Math.abs), (items) => [
+      sortedBy(items.map(Math.abs), (n) => -n)[0],
+    ]),
+    recipe("largest", collect.largest(2, Math.abs), (items) =>
+      sortedBy(items, (n) => -Math.abs(n)).slice(0, 2),
+    ),
+    recipe("smallest", collect.smallest(2), (items) => sortedBy(items, (n) => n).slice(0, 2)),
+    recipe(
+      "no smallest",
+      collect.smallest(0),
+      () => [],
+      () => true,
+    ),
     recipe("min", collect.min(), (items) => sortedBy(items, (n) => n)[0]),
     recipe("max", collect.max(Math.abs), (items) => sortedBy(items, (n) => -Math.abs(n))[0]),
   ),
@@ -79,6 +104,19 @@ const filtering = ([matches, inner]) =>
     inner,
   );
 
+const skip = ([count, inner]) =>
+  through("skip", collect.skip(count, inner.collector), (items) => items.slice(count), inner);
+
+function limit([count, inner]) {
+  const limited = through(
+    "limit",
+    collect.limit(count, inner.collector),
+    (items) => items.slice(0, count),
+    inner,
+  );
+  return { ...limited, isDone: (items) => items.length >= count || limited.isDone(items) };
+}
+
 const andThen = ({ name, collector, model, isDone }) =>
   recipe(
     `andThen(${name})`,
@@ -109,6 +147,8 @@ const around = (inner) =>
   fc.oneof(
     inner,
     inner.map(andThen),
+    fc.tuple(whole(0, 3), inner).map(limit),
+    fc.tuple(whole(0, 3), inner).map(skip),
     fc.tuple(key, inner).map(mapping),
     fc.tuple(predicate, inner).map(filtering),
     fc.tuple(key, inner).map(groupBy),

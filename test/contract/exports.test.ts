@@ -3,9 +3,17 @@ import { isStatic } from "../harness/forms.js";
 import { everyForm, table } from "./table.js";
 
 /** Methods without a namespace function. They are tested in test/stream. */
-const STREAM_ONLY = ["of", "ofEmpty", "ofFactory", "peekStream", "pipe", "prependWith"];
+const STREAM_ONLY = [
+  "of",
+  "ofEmpty",
+  "ofFactory",
+  "peekStream",
+  "pipe",
+  "prependWith",
+  ...["from", "take", "drop", "some", "every", "reduce"],
+];
 
-const INTERNAL = ["constructor", "items", "toJSON", "via"];
+const INTERNAL = ["chained", "constructor", "items", "toJSON", "via"];
 
 function methodsOf(Facade) {
   const names = Object.getOwnPropertyNames(Facade).filter(isStatic);

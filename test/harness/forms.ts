@@ -41,7 +41,7 @@ export function formsOf(operation: Operation, library = iterwise): Form[] {
   });
 }
 
-export const isStatic = (method: string) => /^of([A-Z]|$)/.test(method);
+export const isStatic = (method: string) => /^(of([A-Z]|$)|from$)/.test(method);
 
 /** The first input becomes the stream, also where it stands in an array of inputs. */
 function callMethod(Facade, method, marked, args) {

@@ -62,6 +62,39 @@ export const joining: Operation[] = [
       { title: "keeps left when right is empty", args: emptyRight, gives: [[1, undefined]] },
     ],
   ),
+  {
+    ...join("fullJoin", undefined, [
+      {
+        title: "ends with the right items that nothing matched, in their order",
+        args: [input([3, 0]), input(["ab", "c", "def", "gh"]), itself, length],
+        gives: [
+          [3, "def"],
+          [0, undefined],
+          [undefined, "ab"],
+          [undefined, "c"],
+          [undefined, "gh"],
+        ],
+      },
+      {
+        title: "holds right and streams left",
+        args: words,
+        take: 1,
+        gives: [[2, "ab"]],
+        reads: [1, 4],
+      },
+    ]),
+    model(left, right, leftKey, rightKey) {
+      const match = (item, other) => [leftKey(item)].includes(rightKey(other));
+      const rowsOf = (item) =>
+        right.filter((other) => match(item, other)).map((other) => [item, other]);
+      return [
+        ...left.flatMap((item) => (rowsOf(item).length > 0 ? rowsOf(item) : [[item, undefined]])),
+        ...right
+          .filter((other) => !left.some((item) => match(item, other)))
+          .map((other) => [undefined, other]),
+      ];
+    },
+  },
   join("groupJoin", (item, matches) => [[item, matches]], [
     {
       title: "gives each left item an array of its own",

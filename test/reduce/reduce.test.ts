@@ -1,4 +1,5 @@
 import { AsyncStream, reduce, Stream } from "../../src/index.js";
+import { quantiles } from "../core/values/cpython.json";
 import { nextTurn } from "../harness/probe.js";
 import { countHeld, SLACK } from "./retention.js";
 
@@ -110,4 +111,20 @@ describe.each([
     expect(held).toBeGreaterThanOrEqual(10);
     expect(held).toBeLessThanOrEqual(10 + SLACK);
   });
+});
+
+test.each(quantiles)("toQuantiles agrees with CPython on $numbers", ({ numbers, fifths }) => {
+  expect(reduce.toQuantiles(numbers, [0.2, 0.4, 0.6, 0.8])).toEqual(
+    fifths.map((each) => expect.closeTo(each, 12)),
+  );
+});
+
+test.each([
+  ["sorted", (at) => at],
+  ["equal", () => 7],
+  ["rising and falling", (at) => Math.min(at, 20_000 - at)],
+  ["scattered", (at) => (at * 7919) % 10_007],
+])("toMedian finds the middle of many %s items", (_, itemAt) => {
+  const numbers = Array.from({ length: 20_001 }, (_, at) => itemAt(at));
+  expect(reduce.toMedian(numbers)).toBe(numbers.toSorted((a, b) => a - b)[10_000]);
 });

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { byValue } from "../../src/index.js";
 import { anyItem, args, inputOf, whole } from "../harness/arbitraries.js";
 import { input, ODD_ITEMS, type Operation } from "../harness/operation.js";
 
@@ -98,13 +99,25 @@ export const nesting: Operation[] = [
       whole(0, 20).map(below),
       fc.constantFrom(undefined, {}, { order: "depth" }, { order: "breadth" }),
     ),
-    bad: [null, "breadth", { order: "level" }].map((options) => [1, below(1), options]),
+    bad: [null, "breadth", { order: "level" }, { key: "id" }].map((options) => [
+      1,
+      below(1),
+      options,
+    ]),
     cases: [
       {
         title: "takes null and undefined as no children",
         args: [0, (n) => [bare([1, 2]), null, undefined][n]],
         gives: [0, 1, 2],
       },
+      ...[
+        ["depth", [0, 1, 3, 2]],
+        ["breadth", [0, 1, 2, 3]],
+      ].map(([order, gives]) => ({
+        title: `goes by ${order} through a graph with cycles`,
+        args: [0, (n) => [[1, 2], [3, 0], [3], [2, 1]][n], { order, key: byValue((n) => [n]) }],
+        gives,
+      })),
       {
         title: "goes by breadth through an endless tree",
         args: [1, below(Infinity), { order: "breadth" }],

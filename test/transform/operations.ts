@@ -1,4 +1,5 @@
+import { cachingOperations } from "./caching.js";
 import { gatheringOperations } from "./gathering.js";
 import { viewingOperations } from "./viewing.js";
 
-export const operations = [...gatheringOperations, ...viewingOperations];
+export const operations = [...cachingOperations, ...gatheringOperations, ...viewingOperations];

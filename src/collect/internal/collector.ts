@@ -32,9 +32,6 @@ export interface Collector<in T, out R> {
   readonly isCollector: true;
 }
 
-/** `T`, but not a place to infer it from. The built-in `NoInfer` would show up in result types. */
-export type Given<T> = [T][T extends unknown ? 0 : never];
-
 export function defineCollector<T, R>(start: () => Accumulator<T, R>): Collector<T, R> {
   return Object.assign(() => start(), { isCollector: true } as const);
 }

@@ -1,5 +1,6 @@
 import { checkOptionalQuestion } from "../../core/arguments/callbacks.js";
-import { Extreme } from "../../core/containers/ranking.js";
+import { checkCount } from "../../core/arguments/checks.js";
+import { Extreme, Shortlist } from "../../core/containers/ranking.js";
 import type { Direction, OrderKey } from "../../core/values/order.js";
 import { defineCollector, type Collector } from "./collector.js";
 
@@ -15,6 +16,25 @@ export function extreme<T>(
     return {
       accept: (item) => best.offer(item, compareBy ? compareBy(item) : item),
       result: () => best.item,
+    };
+  });
+}
+
+/** Collects what `reduce.toSmallest` or `reduce.toLargest` finds. */
+export function shortlist<T>(
+  operation: string,
+  direction: Direction,
+  count: number,
+  compareBy?: (item: T) => OrderKey,
+): Collector<T, T[]> {
+  checkCount(operation, "count", count);
+  checkOptionalQuestion(operation, "compareBy", compareBy);
+  return defineCollector(() => {
+    const best = new Shortlist<T>(direction, count);
+    return {
+      isDone: () => count === 0,
+      accept: (item) => best.offer(item, compareBy ? compareBy(item) : item),
+      result: () => best.toArray(),
     };
   });
 }

@@ -14,3 +14,12 @@ export function swap(items: unknown[], a: number, b: number): void {
   items[a] = items[b];
   items[b] = item;
 }
+
+/** For each item the index of the first that equals it, sorted, so that equals stand together. */
+export function firstIndicesOf<T>(items: readonly T[]): number[] {
+  const firstIndexOf = new Map<T, number>();
+  for (const [index, item] of items.entries()) {
+    if (!firstIndexOf.has(item)) firstIndexOf.set(item, index);
+  }
+  return items.map((item) => firstIndexOf.get(item)!).sort((a, b) => a - b);
+}

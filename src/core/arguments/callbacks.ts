@@ -39,6 +39,12 @@ export function checkedComparator<T>(
   };
 }
 
+/** For one run: hands `callback` the index of each item as well. */
+export function withIndex<T, R>(callback: (item: T, index: number) => R): (item: T) => R {
+  let index = 0;
+  return (item) => callback(item, index++);
+}
+
 function neverAwaited(operation: string, name: string, value: unknown): InvalidArgumentError {
   return invalid(operation, name, "synchronous (it is never awaited)", value);
 }

@@ -98,11 +98,13 @@ export function checkedPair<Entry>(operation: string, entry: Entry): Entry {
   throw invalid(operation, "pairs", "[key, value] pairs", entry);
 }
 
-/** An item of an operation that reads nothing else as a number, so that a gap never counts as 0. */
-export function checkNumber(
-  operation: string,
-  name: string,
-  value: unknown,
-): asserts value is number {
+/** Gives `value` back, for operations that convert nothing, so that a gap never counts as 0. */
+export function checkedNumber(operation: string, name: string, value: unknown): number {
   if (typeof value !== "number") throw invalid(operation, name, "a number", value);
+  return value;
+}
+
+export function checkedReal(operation: string, name: string, value: unknown): number | bigint {
+  if (typeof value === "number" || typeof value === "bigint") return value;
+  throw invalid(operation, name, "a number or a bigint", value);
 }

@@ -18,10 +18,12 @@ export function addIfNew(seen: Set<unknown>, key: unknown): boolean {
   return true;
 }
 
-export function addToGroup<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
-  const group = groups.get(key);
+/** Gives the group that `item` is now in. */
+export function addToGroup<K, T>(groups: Map<K, T[]>, key: K, item: T): T[] {
+  let group = groups.get(key);
   if (group) group.push(item);
-  else groups.set(key, [item]);
+  else groups.set(key, (group = [item]));
+  return group;
 }
 
 /** Counts are boxed, so that raising one takes one look-up and not two. */

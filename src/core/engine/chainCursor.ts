@@ -1,17 +1,29 @@
 import { ignoreError } from "../arguments/errors.js";
 import { isIterator } from "../guards.js";
-import { handBack } from "../host/handOver.js";
+import { handBack, handOver } from "../host/handOver.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
 import { AsyncCursor } from "./async/cursor.js";
-import { openAsync } from "./async/open.js";
+import { checkAsyncSource, openAsync } from "./async/open.js";
 import { AsyncIteratorCursor } from "./async/sources.js";
 import type { Outcome } from "./async/suspension.js";
 import { isWait } from "./async/wait.js";
 import { END, isEnd, SKIP, type End } from "./markers.js";
 import type { Cursor } from "./sync/cursor.js";
-import { inputName, open } from "./sync/open.js";
+import { checkSource, inputName, open } from "./sync/open.js";
 import { OpeningCursor } from "./sync/openingCursor.js";
 import { IteratorCursor } from "./sync/sources.js";
+
+/** Checks all of `sources`, and opens the first. */
+export function openChain(operation: string, sources: Source[]): Cursor<unknown> {
+  sources.forEach((source, index) => checkSource(operation, inputName(index), source));
+  return new ChainCursor(operation, sources);
+}
+
+export function openChainAsync(operation: string, sources: AsyncSource[]): AsyncCursor<unknown> {
+  sources.forEach((source, index) => checkAsyncSource(operation, inputName(index), source));
+  sources.forEach(handOver);
+  return new AsyncChainCursor(operation, sources);
+}
 
 /**
  * Reads a list of sources, or a cursor of them, one after another. The first of a list is opened at

@@ -17,6 +17,8 @@ interface Join<L, R, Row> {
   readonly toRows: (item: L, matches: readonly R[]) => Row[];
   /** No row comes without a match, so an empty `right` spares the reading of `left`. */
   readonly needsMatch?: boolean;
+  /** The row for a right item that nothing matched, if there is to be one. */
+  readonly toUnmatchedRow?: (item: R) => Row;
 }
 
 export function hashJoin<L extends Source, R extends Source, Row>(
@@ -43,23 +45,38 @@ export function hashJoinAsync<L extends AsyncSource, R extends AsyncSource, Row 
   );
 }
 
-function joining<L, R, Row>({
-  leftKey,
-  rightKey,
-  toRows,
-  needsMatch,
-}: Join<L, R, Row>): PickingStep<L | R, Row[]> {
+function joining<L, R, Row>(join: Join<L, R, Row>): PickingStep<L | R, Row[]> {
+  const { leftKey, rightKey, toRows, needsMatch, toUnmatchedRow } = join;
   const table = mapFor<unknown, R[]>(leftKey, rightKey);
-  const holding = { ask: rightKey, hold: (item: R, key: unknown) => addToGroup(table, key, item) };
-  return afterOthers<L, R, Row[]>(2, holding, {
-    check(operation) {
-      checkQuestion(operation, "leftKey", leftKey);
-      checkQuestion(operation, "rightKey", rightKey);
+  // For the unmatched rows: each right item with its group, and the groups that were matched.
+  const held: [item: R, group: R[]][] = [];
+  const matched = new Set<R[]>();
+  function hold(item: R, key: unknown): void {
+    const group = addToGroup(table, key, item);
+    if (toUnmatchedRow) held.push([item, group]);
+  }
+  return afterOthers<L, R, Row[]>(
+    2,
+    { ask: rightKey, hold },
+    {
+      check(operation) {
+        checkQuestion(operation, "leftKey", leftKey);
+        checkQuestion(operation, "rightKey", rightKey);
+      },
+      isDone: needsMatch ? () => table.size === 0 : undefined,
+      ask: leftKey,
+      accept(item, key) {
+        const group = table.get(key);
+        if (group && toUnmatchedRow) matched.add(group);
+        return toRows(item, group ?? []);
+      },
+      flush:
+        toUnmatchedRow &&
+        (() => [
+          held.filter(([, group]) => !matched.has(group)).map(([item]) => toUnmatchedRow(item)),
+        ]),
     },
-    isDone: needsMatch ? () => table.size === 0 : undefined,
-    ask: leftKey,
-    accept: (item, key) => toRows(item, table.get(key) ?? []),
-  });
+  );
 }
 
 function sideName(index: number): string {
@@ -68,4 +85,8 @@ function sideName(index: number): string {
 
 export function pairUp<L, R>(item: L, matches: readonly R[]): [L, R][] {
   return matches.map((match) => [item, match]);
+}
+
+export function pairUpOrPad<L, R>(item: L, matches: readonly R[]): [L, R | undefined][] {
+  return matches.length > 0 ? pairUp(item, matches) : [[item, undefined]];
 }

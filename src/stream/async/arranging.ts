@@ -1,11 +1,13 @@
 import * as combinatorics from "../../combinatorics/index.js";
-import type { MaybePromise, Pair } from "../../core/types.js";
+import type { MaybePromise, Pair, Tuple } from "../../core/types.js";
 import type { ByValue } from "../../core/values/byValue.js";
 import type { Comparator } from "../../core/values/order.js";
+import type { Chunk } from "../../core/values/text.js";
 import * as random from "../../random/index.js";
 import type { Rng } from "../../random/internal/rng.js";
 import type { Group, GroupKey, ItemKeyFor } from "../../single/groupBy.js";
 import * as single from "../../single/index.js";
+import type { LinesOptions } from "../../single/internal/lineSplitter.js";
 import type { AsyncSortKey } from "../../single/sortBy.js";
 import * as transform from "../../transform/index.js";
 import type { AsyncStream } from "../asyncStream.js";
@@ -39,7 +41,7 @@ export abstract class AsyncArrangingMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => single.chunkwiseByWeightAsync(items, maxWeight, weigh));
   }
 
-  /** Full sliding windows. See {@link single.windowsAsync}. */
+  /** Full sliding windows; `tupleWindows` types them as tuples. See {@link single.windowsAsync}. */
   windows(size: number, step?: number): AsyncStream<T[]> {
     return this.via((items) => single.windowsAsync(items, size, step));
   }
@@ -123,7 +125,7 @@ export abstract class AsyncArrangingMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => random.shuffleAsync(items, rng));
   }
 
-  /** Every ordering of `length` items. See {@link combinatorics.permutationsAsync}. */
+  /** Every ordering of `length` items; `tuplePermutations` types them as tuples. See {@link combinatorics.permutationsAsync}. */
   permutations(length?: number): AsyncStream<T[]> {
     return this.via((items) => combinatorics.permutationsAsync(items, length));
   }
@@ -133,7 +135,7 @@ export abstract class AsyncArrangingMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => combinatorics.distinctPermutationsAsync(items));
   }
 
-  /** Every choice of `length` items. See {@link combinatorics.combinationsAsync}. */
+  /** Every choice of `length` items; `tupleCombinations` types them as tuples. See {@link combinatorics.combinationsAsync}. */
   combinations(length: number): AsyncStream<T[]> {
     return this.via((items) => combinatorics.combinationsAsync(items, length));
   }
@@ -156,5 +158,40 @@ export abstract class AsyncArrangingMethods<T> extends AsyncStreamBase<T> {
   /** Every split into non-empty groups. See {@link combinatorics.partitionsAsync}. */
   partitions(): AsyncStream<T[][]> {
     return this.via((items) => combinatorics.partitionsAsync(items));
+  }
+
+  /** Chunks of text or bytes, as lines. See {@link single.linesAsync}. */
+  lines(this: AsyncStream<Chunk | number>, options?: LinesOptions): AsyncStream<string> {
+    return this.via((items) => single.linesAsync(items as AsyncIterable<Chunk>, options));
+  }
+
+  /** Each match starts a new array. See {@link single.splitBeforeAsync}. */
+  splitBefore(predicate: (item: T) => unknown): AsyncStream<T[]> {
+    return this.via((items) => single.splitBeforeAsync(items, predicate));
+  }
+
+  /** Each match ends an array. See {@link single.splitAfterAsync}. */
+  splitAfter(predicate: (item: T) => unknown): AsyncStream<T[]> {
+    return this.via((items) => single.splitAfterAsync(items, predicate));
+  }
+
+  /** `windows`, typed as tuples. See {@link single.tupleWindowsAsync}. */
+  tupleWindows<Length extends number>(size: Length): AsyncStream<Tuple<T, Length>> {
+    return this.via((items) => single.tupleWindowsAsync(items, size));
+  }
+
+  /** `combinations`, typed as tuples. See {@link combinatorics.tupleCombinationsAsync}. */
+  tupleCombinations<Length extends number>(length: Length): AsyncStream<Tuple<T, Length>> {
+    return this.via((items) => combinatorics.tupleCombinationsAsync(items, length));
+  }
+
+  /** `permutations`, typed as tuples. See {@link combinatorics.tuplePermutationsAsync}. */
+  tuplePermutations<Length extends number>(length: Length): AsyncStream<Tuple<T, Length>> {
+    return this.via((items) => combinatorics.tuplePermutationsAsync(items, length));
+  }
+
+  /** Every choice of `length` items once, however items repeat. See {@link combinatorics.distinctCombinationsAsync}. */
+  distinctCombinations(length: number): AsyncStream<T[]> {
+    return this.via((items) => combinatorics.distinctCombinationsAsync(items, length));
   }
 }

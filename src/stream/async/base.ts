@@ -17,4 +17,7 @@ export abstract class AsyncStreamBase<T> implements AsyncIterable<T> {
     operation: (items: SettledIterable<T>) => AsyncGenerator<R, void>,
     sources?: readonly unknown[],
   ): AsyncStream<R>;
+
+  /** A new stream of one source after another, which may be built on any number of times. */
+  protected abstract chained<R>(sources: unknown[]): AsyncStream<R>;
 }

@@ -1,6 +1,7 @@
 import * as combinatorics from "../../combinatorics/index.js";
 import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
 import type { Comparator } from "../../core/values/order.js";
+import type { FullRow } from "../../multi/fullJoin.js";
 import * as multi from "../../multi/index.js";
 import type { AsyncZipTuple } from "../../multi/zip.js";
 import * as set from "../../set/index.js";
@@ -13,14 +14,14 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
   chainWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => multi.chainAsync(items, ...inputs), inputs);
+    return this.chained([this.items, ...inputs]);
   }
 
   /** The inputs, then this stream. See {@link multi.chainAsync}. */
   prependWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => multi.chainAsync(...inputs, items), inputs);
+    return this.chained([...inputs, this.items]);
   }
 
   /** Tuples, until one source ends. See {@link multi.zipAsync}. */
@@ -147,5 +148,14 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
     return this.via((items) => combinatorics.cartesianProductAsync(items, ...inputs), inputs);
+  }
+
+  /** A pair for each match, and one for each item of either side that has none. See {@link multi.fullJoinAsync}. */
+  fullJoinWith<S extends AsyncSource>(
+    right: S,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: AsyncItemOf<S>) => unknown,
+  ): AsyncStream<FullRow<T, AsyncItemOf<S>>> {
+    return this.via((items) => multi.fullJoinAsync(items, right, leftKey, rightKey), [right]);
   }
 }

@@ -1,3 +1,4 @@
+import type { Given, MaybePromise } from "../../core/types.js";
 import * as multi from "../../multi/index.js";
 import type { Columns } from "../../multi/unzip.js";
 import * as random from "../../random/index.js";
@@ -29,13 +30,19 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
   }
 
   /** A `Map` from each key to its items. See {@link transform.toGroupsAsync}. */
-  toGroups<K>(key: (item: T) => K): Promise<Map<Awaited<K>, T[]>> {
-    return transform.toGroupsAsync(this.items, key);
+  toGroups<K, V = T>(
+    key: (item: T) => K,
+    value?: (item: T) => MaybePromise<V>,
+  ): Promise<Map<Awaited<K>, Given<V>[]>> {
+    return transform.toGroupsAsync(this.items, key, value);
   }
 
   /** A `Map` from each key to its last item. See {@link transform.toIndexAsync}. */
-  toIndex<K>(key: (item: T) => K): Promise<Map<Awaited<K>, T>> {
-    return transform.toIndexAsync(this.items, key);
+  toIndex<K, V = T>(
+    key: (item: T) => K,
+    value?: (item: T) => MaybePromise<V>,
+  ): Promise<Map<Awaited<K>, Given<V>>> {
+    return transform.toIndexAsync(this.items, key, value);
   }
 
   /** The matches and the rest. See {@link transform.partitionAsync}. */

@@ -9,6 +9,7 @@ import type { Ending } from "../../single/finalize.js";
 import type { AsyncFlatMapper, AsyncSpread } from "../../single/flatMap.js";
 import type { AsyncFlattened } from "../../single/flatten.js";
 import * as single from "../../single/index.js";
+import type { Marked } from "../../single/markEnds.js";
 import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
 import type { Attempt } from "../../single/tryMap.js";
 import type { AsyncStream } from "../asyncStream.js";
@@ -165,5 +166,21 @@ export abstract class AsyncMappingMethods<T> extends AsyncStreamBase<T> {
     initial?: NumberOf<N>,
   ): AsyncStream<NumberOf<N>> {
     return this.via((items) => math.runningMaxAsync(items, initial));
+  }
+
+  /** Map with the index of each item. See {@link single.mapIndexedAsync}. */
+  mapIndexed<R>(mapper: (item: T, index: number) => R): AsyncStream<Awaited<R>> {
+    return this.via((items) => single.mapIndexedAsync(items, mapper));
+  }
+
+  /** Each item with `isFirst` and `isLast`. See {@link single.markEndsAsync}. */
+  markEnds(): AsyncStream<Marked<T>> {
+    return this.via((items) => single.markEndsAsync(items));
+  }
+
+  /** At least `length` items, filled up with `filler`. See {@link single.padEndAsync}. */
+  padEnd<Filler>(length: number, filler: Filler): AsyncStream<T | Awaited<Filler>> {
+    deferIfPromise(filler);
+    return this.via((items) => single.padEndAsync(items, length, filler));
   }
 }

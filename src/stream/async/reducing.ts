@@ -1,8 +1,10 @@
 import * as collect from "../../collect/index.js";
 import type { Collector } from "../../collect/internal/collector.js";
 import type { MaybePromise, Pair } from "../../core/types.js";
-import type { NumberOf, Numeric } from "../../core/values/numbers.js";
+import type { Fractions, Quantiles } from "../../core/values/distribution.js";
+import type { NumberOf, Numeric, Real } from "../../core/values/numbers.js";
 import type { OrderKey } from "../../core/values/order.js";
+import type { Chunk, TextOptions } from "../../core/values/text.js";
 import * as reduce from "../../reduce/index.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
@@ -141,5 +143,45 @@ export abstract class AsyncReducingMethods<T> extends AsyncStreamBase<T> {
   /** How often each key occurs. See {@link reduce.toFrequenciesAsync}. */
   toFrequencies<K = T>(key?: (item: T) => K): Promise<Map<Awaited<K>, number>> {
     return reduce.toFrequenciesAsync(this.items, key);
+  }
+
+  /** Chunks of text or bytes, as one string. See {@link reduce.toTextAsync}. */
+  toText(this: AsyncStream<Chunk | number>, options?: TextOptions): Promise<string> {
+    return reduce.toTextAsync(this.items as AsyncIterable<Chunk>, options);
+  }
+
+  /** The sum of what `selector` returns. See {@link reduce.toSumByAsync}. */
+  toSumBy<N extends Real>(selector: (item: T) => MaybePromise<N>): Promise<NumberOf<N>> {
+    return reduce.toSumByAsync(this.items, selector);
+  }
+
+  /** The mean of what `selector` returns. See {@link reduce.toAverageByAsync}. */
+  toAverageBy(selector: (item: T) => MaybePromise<Real>): Promise<number | undefined> {
+    return reduce.toAverageByAsync(this.items, selector);
+  }
+
+  /** The middle number. See {@link reduce.toMedianAsync}. */
+  toMedian(this: AsyncStream<number>): Promise<number | undefined> {
+    return reduce.toMedianAsync(this.items);
+  }
+
+  /** A quantile for each fraction. See {@link reduce.toQuantilesAsync}. */
+  toQuantiles<F extends Fractions>(this: AsyncStream<number>, fractions: F): Promise<Quantiles<F>> {
+    return reduce.toQuantilesAsync(this.items, fractions);
+  }
+
+  /** The `count` commonest keys, with how often each occurs. See {@link reduce.toMostCommonAsync}. */
+  toMostCommon<K = T>(count: number, key?: (item: T) => K): Promise<[Awaited<K>, number][]> {
+    return reduce.toMostCommonAsync(this.items, count, key);
+  }
+
+  /** The first item, or `fallback`. See {@link reduce.toFirstOrAsync}. */
+  toFirstOr<Fallback>(fallback: Fallback): Promise<T | Awaited<Fallback>> {
+    return reduce.toFirstOrAsync(this.items, fallback);
+  }
+
+  /** The last item, or `fallback`. See {@link reduce.toLastOrAsync}. */
+  toLastOr<Fallback>(fallback: Fallback): Promise<T | Awaited<Fallback>> {
+    return reduce.toLastOrAsync(this.items, fallback);
   }
 }

@@ -1,6 +1,7 @@
 import type { AsyncSource } from "../../core/types.js";
 import * as set from "../../set/index.js";
 import * as single from "../../single/index.js";
+import type { Bounds } from "../../single/islice.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
@@ -85,5 +86,24 @@ export abstract class AsyncSelectingMethods<T> extends AsyncStreamBase<T> {
   /** Every item whose key came before. See {@link set.duplicatesAsync}. */
   duplicates(compareBy?: (item: T) => unknown): AsyncStream<T> {
     return this.via((items) => set.duplicatesAsync(items, compareBy));
+  }
+
+  /** The items from `start` up to `stop`, as in Python. See {@link single.isliceAsync}. */
+  islice(...bounds: Bounds): AsyncStream<T> {
+    return this.via((items) => single.isliceAsync(items, ...bounds));
+  }
+
+  /** Filter with the index of each item. See {@link single.filterIndexedAsync}. */
+  filterIndexed<Kept extends T>(
+    predicate: (item: T, index: number) => item is Kept,
+  ): AsyncStream<Kept>;
+  filterIndexed(predicate: (item: T, index: number) => unknown): AsyncStream<T>;
+  filterIndexed(predicate: (item: T, index: number) => unknown): AsyncStream<T> {
+    return this.via((items) => single.filterIndexedAsync(items, predicate));
+  }
+
+  /** The position of every match. See {@link single.findIndicesAsync}. */
+  findIndices(predicate: (item: T) => unknown): AsyncStream<number> {
+    return this.via((items) => single.findIndicesAsync(items, predicate));
   }
 }

@@ -1,11 +1,13 @@
 import * as combinatorics from "../../combinatorics/index.js";
-import type { Pair } from "../../core/types.js";
+import type { Pair, Tuple } from "../../core/types.js";
 import type { ByValue } from "../../core/values/byValue.js";
 import type { Comparator } from "../../core/values/order.js";
+import type { Chunk } from "../../core/values/text.js";
 import * as random from "../../random/index.js";
 import type { Rng } from "../../random/internal/rng.js";
 import type { Group, GroupKey, ItemKeyFor } from "../../single/groupBy.js";
 import * as single from "../../single/index.js";
+import type { LinesOptions } from "../../single/internal/lineSplitter.js";
 import type { SortKey } from "../../single/sortBy.js";
 import * as transform from "../../transform/index.js";
 import type { Stream } from "../stream.js";
@@ -35,7 +37,7 @@ export abstract class ArrangingMethods<T> extends StreamBase<T> {
     return this.via((items) => single.chunkwiseByWeight(items, maxWeight, weigh));
   }
 
-  /** Full sliding windows. See {@link single.windows}. */
+  /** Full sliding windows; `tupleWindows` types them as tuples. See {@link single.windows}. */
   windows(size: number, step?: number): Stream<T[]> {
     return this.via((items) => single.windows(items, size, step));
   }
@@ -113,7 +115,7 @@ export abstract class ArrangingMethods<T> extends StreamBase<T> {
     return this.via((items) => random.shuffle(items, rng));
   }
 
-  /** Every ordering of `length` items. See {@link combinatorics.permutations}. */
+  /** Every ordering of `length` items; `tuplePermutations` types them as tuples. See {@link combinatorics.permutations}. */
   permutations(length?: number): Stream<T[]> {
     return this.via((items) => combinatorics.permutations(items, length));
   }
@@ -123,7 +125,7 @@ export abstract class ArrangingMethods<T> extends StreamBase<T> {
     return this.via((items) => combinatorics.distinctPermutations(items));
   }
 
-  /** Every choice of `length` items. See {@link combinatorics.combinations}. */
+  /** Every choice of `length` items; `tupleCombinations` types them as tuples. See {@link combinatorics.combinations}. */
   combinations(length: number): Stream<T[]> {
     return this.via((items) => combinatorics.combinations(items, length));
   }
@@ -146,5 +148,40 @@ export abstract class ArrangingMethods<T> extends StreamBase<T> {
   /** Every split into non-empty groups. See {@link combinatorics.partitions}. */
   partitions(): Stream<T[][]> {
     return this.via((items) => combinatorics.partitions(items));
+  }
+
+  /** Chunks of text or bytes, as lines. See {@link single.lines}. */
+  lines(this: Stream<Chunk | number>, options?: LinesOptions): Stream<string> {
+    return this.via((items) => single.lines(items as Iterable<Chunk>, options));
+  }
+
+  /** Each match starts a new array. See {@link single.splitBefore}. */
+  splitBefore(predicate: (item: T) => unknown): Stream<T[]> {
+    return this.via((items) => single.splitBefore(items, predicate));
+  }
+
+  /** Each match ends an array. See {@link single.splitAfter}. */
+  splitAfter(predicate: (item: T) => unknown): Stream<T[]> {
+    return this.via((items) => single.splitAfter(items, predicate));
+  }
+
+  /** `windows`, typed as tuples. See {@link single.tupleWindows}. */
+  tupleWindows<Length extends number>(size: Length): Stream<Tuple<T, Length>> {
+    return this.via((items) => single.tupleWindows(items, size));
+  }
+
+  /** `combinations`, typed as tuples. See {@link combinatorics.tupleCombinations}. */
+  tupleCombinations<Length extends number>(length: Length): Stream<Tuple<T, Length>> {
+    return this.via((items) => combinatorics.tupleCombinations(items, length));
+  }
+
+  /** `permutations`, typed as tuples. See {@link combinatorics.tuplePermutations}. */
+  tuplePermutations<Length extends number>(length: Length): Stream<Tuple<T, Length>> {
+    return this.via((items) => combinatorics.tuplePermutations(items, length));
+  }
+
+  /** Every choice of `length` items once, however items repeat. See {@link combinatorics.distinctCombinations}. */
+  distinctCombinations(length: number): Stream<T[]> {
+    return this.via((items) => combinatorics.distinctCombinations(items, length));
   }
 }

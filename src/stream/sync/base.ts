@@ -15,4 +15,7 @@ export abstract class StreamBase<T> implements Iterable<T> {
    * `argument` is handed on to it, which spares the commonest methods a closure.
    */
   protected abstract via<R, A>(operation: Operation<T, R, A>, argument?: A): Stream<R>;
+
+  /** A new stream of one source after another, which may be built on any number of times. */
+  protected abstract chained<R>(sources: unknown[]): Stream<R>;
 }

@@ -1,6 +1,7 @@
 import * as combinatorics from "../../combinatorics/index.js";
 import type { ItemOf, Source } from "../../core/types.js";
 import type { Comparator } from "../../core/values/order.js";
+import type { FullRow } from "../../multi/fullJoin.js";
 import * as multi from "../../multi/index.js";
 import type { ZipTuple } from "../../multi/zip.js";
 import * as set from "../../set/index.js";
@@ -11,12 +12,12 @@ import { StreamBase } from "./base.js";
 export abstract class CombiningMethods<T> extends StreamBase<T> {
   /** This stream, then the inputs. See {@link multi.chain}. */
   chainWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
-    return this.via((items) => multi.chain(items, ...inputs));
+    return this.chained([this.items, ...inputs]);
   }
 
   /** The inputs, then this stream. See {@link multi.chain}. */
   prependWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
-    return this.via((items) => multi.chain(...inputs, items));
+    return this.chained([...inputs, this.items]);
   }
 
   /** Tuples, until one source ends. See {@link multi.zip}. */
@@ -129,5 +130,14 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     ...inputs: Inputs
   ): Stream<[T, ...ZipTuple<Inputs>]> {
     return this.via((items) => combinatorics.cartesianProduct(items, ...inputs));
+  }
+
+  /** A pair for each match, and one for each item of either side that has none. See {@link multi.fullJoin}. */
+  fullJoinWith<S extends Source>(
+    right: S,
+    leftKey: (item: T) => unknown,
+    rightKey: (item: ItemOf<S>) => unknown,
+  ): Stream<FullRow<T, ItemOf<S>>> {
+    return this.via((items) => multi.fullJoin(items, right, leftKey, rightKey));
   }
 }

@@ -1,3 +1,4 @@
+import type { Given } from "../../core/types.js";
 import * as multi from "../../multi/index.js";
 import type { Columns } from "../../multi/unzip.js";
 import * as random from "../../random/index.js";
@@ -29,13 +30,13 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
   }
 
   /** A `Map` from each key to its items. See {@link transform.toGroups}. */
-  toGroups<K>(key: (item: T) => K): Map<K, T[]> {
-    return transform.toGroups(this.items, key);
+  toGroups<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, Given<V>[]> {
+    return transform.toGroups(this.items, key, value);
   }
 
   /** A `Map` from each key to its last item. See {@link transform.toIndex}. */
-  toIndex<K>(key: (item: T) => K): Map<K, T> {
-    return transform.toIndex(this.items, key);
+  toIndex<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, Given<V>> {
+    return transform.toIndex(this.items, key, value);
   }
 
   /** The matches and the rest. See {@link transform.partition}. */

@@ -8,6 +8,7 @@ import type { Ending } from "../../single/finalize.js";
 import type { FlatMapper, Spread } from "../../single/flatMap.js";
 import type { Flattened } from "../../single/flatten.js";
 import * as single from "../../single/index.js";
+import type { Marked } from "../../single/markEnds.js";
 import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
 import type { Attempt } from "../../single/tryMap.js";
 import type { Stream } from "../stream.js";
@@ -139,5 +140,20 @@ export abstract class MappingMethods<T> extends StreamBase<T> {
   /** The greatest item so far. See {@link math.runningMax}. */
   runningMax<N extends Numeric>(this: Stream<N>, initial?: NumberOf<N>): Stream<NumberOf<N>> {
     return this.via((items) => math.runningMax(items, initial));
+  }
+
+  /** Map with the index of each item. See {@link single.mapIndexed}. */
+  mapIndexed<R>(mapper: (item: T, index: number) => R): Stream<R> {
+    return this.via((items) => single.mapIndexed(items, mapper));
+  }
+
+  /** Each item with `isFirst` and `isLast`. See {@link single.markEnds}. */
+  markEnds(): Stream<Marked<T>> {
+    return this.via((items) => single.markEnds(items));
+  }
+
+  /** At least `length` items, filled up with `filler`. See {@link single.padEnd}. */
+  padEnd<Filler>(length: number, filler: Filler): Stream<T | Filler> {
+    return this.via((items) => single.padEnd(items, length, filler));
   }
 }

@@ -1,8 +1,10 @@
 import * as collect from "../../collect/index.js";
 import type { Collector } from "../../collect/internal/collector.js";
 import type { Pair } from "../../core/types.js";
-import type { NumberOf, Numeric } from "../../core/values/numbers.js";
+import type { Fractions, Quantiles } from "../../core/values/distribution.js";
+import type { NumberOf, Numeric, Real } from "../../core/values/numbers.js";
 import type { OrderKey } from "../../core/values/order.js";
+import type { Chunk, TextOptions } from "../../core/values/text.js";
 import * as reduce from "../../reduce/index.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
@@ -138,5 +140,45 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
   /** How often each key occurs. See {@link reduce.toFrequencies}. */
   toFrequencies<K = T>(key?: (item: T) => K): Map<K, number> {
     return reduce.toFrequencies(this.items, key);
+  }
+
+  /** Chunks of text or bytes, as one string. See {@link reduce.toText}. */
+  toText(this: Stream<Chunk | number>, options?: TextOptions): string {
+    return reduce.toText(this.items as Iterable<Chunk>, options);
+  }
+
+  /** The sum of what `selector` returns. See {@link reduce.toSumBy}. */
+  toSumBy<N extends Real>(selector: (item: T) => N): NumberOf<N> {
+    return reduce.toSumBy(this.items, selector);
+  }
+
+  /** The mean of what `selector` returns. See {@link reduce.toAverageBy}. */
+  toAverageBy(selector: (item: T) => Real): number | undefined {
+    return reduce.toAverageBy(this.items, selector);
+  }
+
+  /** The middle number. See {@link reduce.toMedian}. */
+  toMedian(this: Stream<number>): number | undefined {
+    return reduce.toMedian(this.items);
+  }
+
+  /** A quantile for each fraction. See {@link reduce.toQuantiles}. */
+  toQuantiles<F extends Fractions>(this: Stream<number>, fractions: F): Quantiles<F> {
+    return reduce.toQuantiles(this.items, fractions);
+  }
+
+  /** The `count` commonest keys, with how often each occurs. See {@link reduce.toMostCommon}. */
+  toMostCommon<K = T>(count: number, key?: (item: T) => K): [K, number][] {
+    return reduce.toMostCommon(this.items, count, key);
+  }
+
+  /** The first item, or `fallback`. See {@link reduce.toFirstOr}. */
+  toFirstOr<Fallback>(fallback: Fallback): T | Fallback {
+    return reduce.toFirstOr(this.items, fallback);
+  }
+
+  /** The last item, or `fallback`. See {@link reduce.toLastOr}. */
+  toLastOr<Fallback>(fallback: Fallback): T | Fallback {
+    return reduce.toLastOr(this.items, fallback);
   }
 }

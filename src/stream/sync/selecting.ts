@@ -1,6 +1,7 @@
 import type { Source } from "../../core/types.js";
 import * as set from "../../set/index.js";
 import * as single from "../../single/index.js";
+import type { Bounds } from "../../single/islice.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
@@ -85,5 +86,22 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
   /** Every item whose key came before. See {@link set.duplicates}. */
   duplicates(compareBy?: (item: T) => unknown): Stream<T> {
     return this.via((items) => set.duplicates(items, compareBy));
+  }
+
+  /** The items from `start` up to `stop`, as in Python. See {@link single.islice}. */
+  islice(...bounds: Bounds): Stream<T> {
+    return this.via((items) => single.islice(items, ...bounds));
+  }
+
+  /** Filter with the index of each item. See {@link single.filterIndexed}. */
+  filterIndexed<Kept extends T>(predicate: (item: T, index: number) => item is Kept): Stream<Kept>;
+  filterIndexed(predicate: (item: T, index: number) => unknown): Stream<T>;
+  filterIndexed(predicate: (item: T, index: number) => unknown): Stream<T> {
+    return this.via((items) => single.filterIndexed(items, predicate));
+  }
+
+  /** The position of every match. See {@link single.findIndices}. */
+  findIndices(predicate: (item: T) => unknown): Stream<number> {
+    return this.via((items) => single.findIndices(items, predicate));
   }
 }

@@ -43,6 +43,7 @@ export class AsyncReplayCursor<T> extends AsyncCursor<T> {
 export class AsyncSharedInput<T> {
   readonly turnstile: Turnstile<T | End | Wait>;
   private readonly reader: Reader<T>;
+  private cut: Error | undefined = undefined;
   /** The read that fills the last link. A failed one stays, for every reader to run into. */
   private reading: Promise<void> | undefined = undefined;
 
@@ -56,8 +57,15 @@ export class AsyncSharedInput<T> {
 
   fill(last: Link<T>): Promise<void> {
     return (this.reading ??= this.reader.next().then((result) => {
+      if (result.done && this.cut) throw this.cut;
       last.fill(result.done ? END : result.value);
       this.reading = undefined;
     }));
+  }
+
+  /** Closes the input. A reader who needs more than has been read gets `error`. */
+  cutOff(error: Error): Promise<void> {
+    this.cut ??= error;
+    return this.input.close();
   }
 }

@@ -48,4 +48,10 @@ export class SharedInput<T> {
       return this.input.throw(error);
     }
   }
+
+  /** Closes the input. A reader who needs more than has been read gets `error`. */
+  cutOff(error: Error): void {
+    this.failure ??= { error };
+    this.input.close();
+  }
 }

@@ -3,25 +3,14 @@ import { once } from "node:events";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { AsyncStream } from "../../src/index.js";
+import { bundleExample } from "./bundle.js";
 
 const folder = mkdtempSync(join(tmpdir(), "iterwise-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 describe("examples/download.js", () => {
-  const program = join(folder, "download.mjs");
-  beforeAll(() => {
-    const alias = { iterwise: "./src/index.ts" };
-    buildSync({
-      entryPoints: ["examples/download.js"],
-      outfile: program,
-      bundle: true,
-      platform: "node",
-      format: "esm",
-      alias,
-    });
-  });
+  const program = bundleExample("download", folder);
 
   async function download(count, onProgress?) {
     const scratch = mkdtempSync(join(folder, "scratch-"));

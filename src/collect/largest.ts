@@ -1,0 +1,15 @@
+import { GREATEST, type OrderKey } from "../core/values/order.js";
+import type { Collector } from "./internal/collector.js";
+import { shortlist } from "./internal/extreme.js";
+
+/**
+ * Keep the `count` greatest items, greatest first, by the rules of `reduce.toLargest`. Holds `count` items.
+ *
+ * @example
+ * ```ts
+ * collect.run([2, 5, 1, 4], collect.largest(2)); // => [5, 4]
+ * ```
+ */
+export function largest<T>(count: number, compareBy?: (item: T) => OrderKey): Collector<T, T[]> {
+  return shortlist("collect.largest", GREATEST, count, compareBy);
+}

@@ -1,0 +1,26 @@
+import { checkedNumber } from "../core/arguments/checks.js";
+import { Distribution } from "../core/values/distribution.js";
+import { defineCollector, type Collector } from "./internal/collector.js";
+import { selecting } from "./internal/selector.js";
+
+/**
+ * Find the middle number, as `reduce.toMedian` does, of the items or of what `selector` returns.
+ * Holds all the numbers.
+ *
+ * @example
+ * ```ts
+ * collect.run(["a", "bc", "defg"], collect.median((word) => word.length)); // => 2
+ * ```
+ */
+export function median<T>(selector: (item: T) => number): Collector<T, number | undefined>;
+export function median(selector?: undefined): Collector<number, number | undefined>;
+export function median<T>(selector?: (item: T) => number): Collector<T, number | undefined> {
+  const numberOf = selecting("collect.median", selector, checkedNumber);
+  return defineCollector(() => {
+    const distribution = new Distribution();
+    return {
+      accept: (item) => distribution.push(numberOf(item)),
+      result: () => distribution.quantile(0.5),
+    };
+  });
+}

@@ -1,0 +1,15 @@
+import { LEAST, type OrderKey } from "../core/values/order.js";
+import type { Collector } from "./internal/collector.js";
+import { shortlist } from "./internal/extreme.js";
+
+/**
+ * Keep the `count` least items, least first, by the rules of `reduce.toSmallest`. Holds `count` items.
+ *
+ * @example
+ * ```ts
+ * collect.run([2, 5, 1, 4], collect.smallest(2)); // => [1, 2]
+ * ```
+ */
+export function smallest<T>(count: number, compareBy?: (item: T) => OrderKey): Collector<T, T[]> {
+  return shortlist("collect.smallest", LEAST, count, compareBy);
+}

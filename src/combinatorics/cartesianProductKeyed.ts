@@ -1,0 +1,47 @@
+import { openAllAsync } from "../core/engine/async/open.js";
+import { keysOfSources, labelling } from "../core/engine/keyedRows.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import { openAll } from "../core/engine/sync/open.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { AsyncProductCursor, ProductCursor } from "./internal/odometer.js";
+
+/**
+ * Give every record of one item from each source of `record`, under the same keys. Reads and holds as
+ * {@link cartesianProduct} does, in the order of `Object.keys`, so the last key changes fastest.
+ *
+ * @example
+ * ```ts
+ * const matrix = combinatorics.cartesianProductKeyed({ os: ["linux"], node: [20, 24] });
+ * [...matrix]; // => [{ os: "linux", node: 20 }, { os: "linux", node: 24 }]
+ * ```
+ */
+export function cartesianProductKeyed<Inputs extends Record<keyof Inputs, Source>>(
+  record: Inputs,
+): Generator<{ -readonly [K in keyof Inputs]: ItemOf<Inputs[K]> }, void>;
+export function cartesianProductKeyed(record: Record<string, Source>): Generator<object, void> {
+  const operation = "combinatorics.cartesianProductKeyed";
+  const keys = keysOfSources(operation, record);
+  const inputs = openAll(operation, Object.values(record), (index) => `record.${keys[index]}`);
+  return runStep(operation, new ProductCursor(inputs), labelling(keys));
+}
+
+/**
+ * Like {@link cartesianProductKeyed}, for async sources.
+ *
+ * @example
+ * ```ts
+ * const rows = combinatorics.cartesianProductKeyedAsync({ n: Promise.resolve([1, 2]) });
+ * await transform.toArrayAsync(rows); // => [{ n: 1 }, { n: 2 }]
+ * ```
+ */
+export function cartesianProductKeyedAsync<Inputs extends Record<keyof Inputs, AsyncSource>>(
+  record: Inputs,
+): AsyncGenerator<{ -readonly [K in keyof Inputs]: AsyncItemOf<Inputs[K]> }, void>;
+export function cartesianProductKeyedAsync(
+  record: Record<string, AsyncSource>,
+): AsyncGenerator<object, void> {
+  const operation = "combinatorics.cartesianProductKeyedAsync";
+  const keys = keysOfSources(operation, record);
+  const inputs = openAllAsync(operation, Object.values(record), (index) => `record.${keys[index]}`);
+  return runStepAsync(operation, new AsyncProductCursor(inputs), labelling(keys));
+}

@@ -1,0 +1,63 @@
+import { checkCount } from "../core/arguments/checks.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { firstIndicesOf, itemsAt } from "./internal/rows.js";
+import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
+
+/**
+ * Give each different choice of `length` items once, without making the repeats. Items are equal as in
+ * a `Set`. The order is that of a dictionary whose alphabet is the items as first seen, so equal items
+ * stand side by side. Reads and holds what {@link combinations} does.
+ *
+ * @example
+ * ```ts
+ * [...combinatorics.distinctCombinations([7, 0, 7], 2)]; // => [[7, 7], [7, 0]]
+ * ```
+ */
+export function distinctCombinations<S extends Source>(
+  data: S,
+  length: number,
+): Generator<ItemOf<S>[], void> {
+  return runTuples("combinatorics.distinctCombinations", data, choosingDistinct(length));
+}
+
+/**
+ * Like {@link distinctCombinations}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(combinatorics.distinctCombinationsAsync("aab", 1)); // => [["a"], ["b"]]
+ * ```
+ */
+export function distinctCombinationsAsync<S extends AsyncSource>(
+  data: S,
+  length: number,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  return runTuplesAsync("combinatorics.distinctCombinationsAsync", data, choosingDistinct(length));
+}
+
+function choosingDistinct<T>(length: number): Tuples<T> {
+  return {
+    length,
+    check: (operation) => checkCount(operation, "length", length),
+    arrange: (items) => (length > items.length ? [] : choicesOf(items, length)),
+  };
+}
+
+function* choicesOf<T>(items: readonly T[], length: number): Generator<T[], void> {
+  const indices = firstIndicesOf(items);
+  const pool = itemsAt(items, indices);
+  // For each position in the pool, the first one after it that has another item.
+  const nextOther = indices.map(() => pool.length);
+  for (let at = pool.length - 2; at >= 0; at--)
+    nextOther[at] = indices[at] === indices[at + 1] ? nextOther[at + 1]! : at + 1;
+
+  const chosen = Array.from({ length }, (_, place) => place);
+  for (;;) {
+    yield itemsAt(pool, chosen);
+    // The rightmost place that can move on, and leave enough items for the places after it.
+    let place = length - 1;
+    while (place >= 0 && nextOther[chosen[place]!]! + length - place > pool.length) place--;
+    if (place < 0) return;
+    for (let at = nextOther[chosen[place]!]!; place < length; place++) chosen[place] = at++;
+  }
+}

@@ -1,0 +1,52 @@
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { hashJoin, hashJoinAsync, pairUpOrPad } from "./internal/hashJoin.js";
+
+/** At least one side is there. */
+export type FullRow<L, R> = [L, R | undefined] | [undefined, R];
+
+/**
+ * Pair the items as {@link leftJoin} does, and then pair `undefined` with each item of `right` that
+ * nothing matched, in order. Reads and holds all of `right` first, then streams `left`.
+ *
+ * @example
+ * ```ts
+ * const rows = multi.fullJoin([1, 2], ["a", "bcd"], (n) => n, (word) => word.length);
+ * [...rows]; // => [[1, "a"], [2, undefined], [undefined, "bcd"]]
+ * ```
+ */
+export function fullJoin<L extends Source, R extends Source>(
+  left: L,
+  right: R,
+  leftKey: (item: ItemOf<L>) => unknown,
+  rightKey: (item: ItemOf<R>) => unknown,
+): Generator<FullRow<ItemOf<L>, ItemOf<R>>, void> {
+  return hashJoin<L, R, FullRow<ItemOf<L>, ItemOf<R>>>("multi.fullJoin", left, right, {
+    leftKey,
+    rightKey,
+    toRows: pairUpOrPad,
+    toUnmatchedRow: (item) => [undefined, item],
+  });
+}
+
+/**
+ * Like {@link fullJoin}, awaiting the keys.
+ *
+ * @example
+ * ```ts
+ * const rows = multi.fullJoinAsync([1], [2], async (n) => n, (n) => n);
+ * await transform.toArrayAsync(rows); // => [[1, undefined], [undefined, 2]]
+ * ```
+ */
+export function fullJoinAsync<L extends AsyncSource, R extends AsyncSource>(
+  left: L,
+  right: R,
+  leftKey: (item: AsyncItemOf<L>) => unknown,
+  rightKey: (item: AsyncItemOf<R>) => unknown,
+): AsyncGenerator<FullRow<AsyncItemOf<L>, AsyncItemOf<R>>, void> {
+  return hashJoinAsync<L, R, FullRow<AsyncItemOf<L>, AsyncItemOf<R>>>(
+    "multi.fullJoinAsync",
+    left,
+    right,
+    { leftKey, rightKey, toRows: pairUpOrPad, toUnmatchedRow: (item) => [undefined, item] },
+  );
+}

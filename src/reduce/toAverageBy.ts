@@ -1,0 +1,51 @@
+import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkedReal, checkFunction } from "../core/arguments/checks.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
+import { Mean } from "../core/values/mean.js";
+import type { Real } from "../core/values/numbers.js";
+
+/**
+ * Take the mean of what `selector` returns for each item: numbers or bigints. Anything else is an
+ * `InvalidArgumentError`, so a missing value never counts as 0. No items give `undefined`.
+ *
+ * @example
+ * ```ts
+ * reduce.toAverageBy(["a", "bcd"], (word) => word.length); // => 2
+ * ```
+ */
+export function toAverageBy<S extends Source>(
+  data: S,
+  selector: (item: ItemOf<S>) => Real,
+): number | undefined {
+  const operation = "reduce.toAverageBy";
+  checkQuestion(operation, "selector", selector);
+  return withItems(operation, "data", data, (items) => {
+    const mean = new Mean();
+    for (const item of items) mean.push(checkedReal(operation, "selector()", selector(item)));
+    return mean.value;
+  });
+}
+
+/**
+ * Like {@link toAverageBy}, awaiting `selector`.
+ *
+ * @example
+ * ```ts
+ * await reduce.toAverageByAsync(["a", "bcd"], async (word) => word.length); // => 2
+ * ```
+ */
+export async function toAverageByAsync<S extends AsyncSource>(
+  data: S,
+  selector: (item: AsyncItemOf<S>) => MaybePromise<Real>,
+): Promise<number | undefined> {
+  const operation = "reduce.toAverageByAsync";
+  checkFunction(operation, "selector", selector);
+  const mean = new Mean();
+  const visit = (_: unknown, value: unknown) =>
+    mean.push(checkedReal(operation, "selector()", value));
+  await readAll(openAsync(operation, data), visit, selector);
+  return mean.value;
+}

@@ -1,0 +1,42 @@
+import { readUntil } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { isEnd } from "../core/engine/markers.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import { deferIfPromise } from "../core/host/handOver.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Read the first item and close the input. No items give `fallback`.
+ *
+ * @example
+ * ```ts
+ * reduce.toFirstOr("ab", null); // => "a"
+ * reduce.toFirstOr("", null); // => null
+ * ```
+ */
+export function toFirstOr<S extends Source, Fallback>(
+  data: S,
+  fallback: Fallback,
+): ItemOf<S> | Fallback {
+  return withItems("reduce.toFirstOr", "data", data, (items) => {
+    for (const item of items) return item;
+    return fallback;
+  });
+}
+
+/**
+ * Like {@link toFirstOr}, awaiting `fallback` if it is needed.
+ *
+ * @example
+ * ```ts
+ * await reduce.toFirstOrAsync([], Promise.resolve(0)); // => 0
+ * ```
+ */
+export async function toFirstOrAsync<S extends AsyncSource, Fallback>(
+  data: S,
+  fallback: Fallback,
+): Promise<AsyncItemOf<S> | Awaited<Fallback>> {
+  deferIfPromise(fallback);
+  const first = await readUntil(openAsync("reduce.toFirstOrAsync", data), () => true);
+  return isEnd(first) ? await fallback : first;
+}

@@ -1,0 +1,41 @@
+import { checkedNumber } from "../core/arguments/checks.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import type { AsyncSource, Source } from "../core/types.js";
+import { Distribution } from "../core/values/distribution.js";
+
+/**
+ * Find the middle number, or the mean of the middle two. Holds all the items, and takes linear time.
+ * No items give `undefined`, any `NaN` gives `NaN`, and an item that is not a number is an
+ * `InvalidArgumentError`.
+ *
+ * @example
+ * ```ts
+ * reduce.toMedian([9, 1, 2]); // => 2
+ * reduce.toMedian([9, 1, 2, 3]); // => 2.5
+ * ```
+ */
+export function toMedian(numbers: Source<number>): number | undefined {
+  return withItems("reduce.toMedian", "numbers", numbers, (items) => {
+    const distribution = new Distribution();
+    for (const item of items) distribution.push(checkedNumber("reduce.toMedian", "item", item));
+    return distribution.quantile(0.5);
+  });
+}
+
+/**
+ * Like {@link toMedian}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await reduce.toMedianAsync([Promise.resolve(9), 1, 2]); // => 2
+ * ```
+ */
+export async function toMedianAsync(numbers: AsyncSource<number>): Promise<number | undefined> {
+  const operation = "reduce.toMedianAsync";
+  const input = openAsync(operation, numbers, "numbers");
+  const distribution = new Distribution();
+  await readAll(input, (item) => distribution.push(checkedNumber(operation, "item", item)));
+  return distribution.quantile(0.5);
+}

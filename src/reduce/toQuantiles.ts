@@ -1,0 +1,55 @@
+import { checkedNumber } from "../core/arguments/checks.js";
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import type { AsyncSource, Source } from "../core/types.js";
+import {
+  checkedFractions,
+  Distribution,
+  type Fractions,
+  type Quantiles,
+} from "../core/values/distribution.js";
+
+/**
+ * Find, for each of `fractions` in [0, 1], the number that so much of the data lies below. Between two
+ * items it is interpolated linearly, as NumPy and d3 do by default. Holds all the items. Edge cases
+ * are those of {@link toMedian}, for each fraction.
+ *
+ * @example
+ * ```ts
+ * const [median, p90] = reduce.toQuantiles([10, 20, 30, 40, 50], [0.5, 0.9]);
+ * [median, p90]; // => [30, 46]
+ * ```
+ */
+export function toQuantiles<F extends Fractions>(
+  numbers: Source<number>,
+  fractions: F,
+): Quantiles<F> {
+  const operation = "reduce.toQuantiles";
+  const checked = checkedFractions(operation, fractions);
+  return withItems(operation, "numbers", numbers, (items) => {
+    const distribution = new Distribution();
+    for (const item of items) distribution.push(checkedNumber(operation, "item", item));
+    return distribution.quantiles(checked);
+  });
+}
+
+/**
+ * Like {@link toQuantiles}, for async sources.
+ *
+ * @example
+ * ```ts
+ * await reduce.toQuantilesAsync([Promise.resolve(3), 1], [0, 1]); // => [1, 3]
+ * ```
+ */
+export async function toQuantilesAsync<F extends Fractions>(
+  numbers: AsyncSource<number>,
+  fractions: F,
+): Promise<Quantiles<F>> {
+  const operation = "reduce.toQuantilesAsync";
+  const checked = checkedFractions(operation, fractions);
+  const input = openAsync(operation, numbers, "numbers");
+  const distribution = new Distribution();
+  await readAll(input, (item) => distribution.push(checkedNumber(operation, "item", item)));
+  return distribution.quantiles(checked);
+}

@@ -1,0 +1,49 @@
+import { readAll } from "../core/engine/async/loop.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { withItems } from "../core/engine/sync/loop.js";
+import type { AsyncSource, MaybePromise, Source } from "../core/types.js";
+import {
+  asChunks,
+  asChunksAsync,
+  ChunkDecoder,
+  type Chunk,
+  type TextOptions,
+} from "../core/values/text.js";
+
+/**
+ * Join chunks of text or bytes into one string, decoded as in `single.lines`. Line endings stay as
+ * they are. A whole string or `Uint8Array` is one chunk.
+ *
+ * @example
+ * ```ts
+ * reduce.toText([Uint8Array.of(0xc3), Uint8Array.of(0xa9), "!"]); // => "é!"
+ * reduce.toText(Uint8Array.of(0xe9), { encoding: "latin1" }); // => "é"
+ * ```
+ */
+export function toText(chunks: Source<Chunk> | Chunk, options: TextOptions = {}): string {
+  const decoder = new ChunkDecoder("reduce.toText", options);
+  return withItems("reduce.toText", "chunks", asChunks(chunks), (items) => {
+    let text = "";
+    for (const chunk of items) text += decoder.checked(decoder.decode(chunk));
+    return text + decoder.checked(decoder.flush());
+  });
+}
+
+/**
+ * Like {@link toText}, for a file stream, a response's body or any other async source.
+ *
+ * @example
+ * ```ts
+ * await reduce.toTextAsync(new Response("hi").body!); // => "hi"
+ * ```
+ */
+export async function toTextAsync(
+  chunks: AsyncSource<Chunk> | MaybePromise<Chunk>,
+  options: TextOptions = {},
+): Promise<string> {
+  const decoder = new ChunkDecoder("reduce.toTextAsync", options);
+  const input = openAsync("reduce.toTextAsync", asChunksAsync(chunks), "chunks");
+  let text = "";
+  await readAll(input, (chunk) => (text += decoder.checked(decoder.decode(chunk))));
+  return text + decoder.checked(decoder.flush());
+}

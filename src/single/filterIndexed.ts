@@ -1,0 +1,56 @@
+import { checkQuestion, withIndex } from "../core/arguments/callbacks.js";
+import { openAsync } from "../core/engine/async/open.js";
+import { open } from "../core/engine/sync/open.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, SettledIterable, Source } from "../core/types.js";
+import { filter, filterAsync } from "./filter.js";
+
+/**
+ * Keep the items for which `predicate`, given each and its index, is truthy. A type guard narrows them.
+ *
+ * @example
+ * ```ts
+ * [...single.filterIndexed("abc", (_, index) => index !== 1)]; // => ["a", "c"]
+ * ```
+ */
+export function filterIndexed<S extends Source, Kept extends ItemOf<S>>(
+  data: S,
+  predicate: (item: ItemOf<S>, index: number) => item is Kept,
+): Generator<Kept, void>;
+export function filterIndexed<S extends Source>(
+  data: S,
+  predicate: (item: ItemOf<S>, index: number) => unknown,
+): Generator<ItemOf<S>, void>;
+export function filterIndexed<S extends Source>(
+  data: S,
+  predicate: (item: ItemOf<S>, index: number) => unknown,
+): Generator<ItemOf<S>, void> {
+  checkQuestion("single.filterIndexed", "predicate", predicate);
+  return filter<Iterable<ItemOf<S>>>(open("single.filterIndexed", data), withIndex(predicate));
+}
+
+/**
+ * Like {@link filterIndexed}, awaiting the predicate.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(single.filterIndexedAsync("ab", async (_, index) => index)); // => ["b"]
+ * ```
+ */
+export function filterIndexedAsync<S extends AsyncSource, Kept extends AsyncItemOf<S>>(
+  data: S,
+  predicate: (item: AsyncItemOf<S>, index: number) => item is Kept,
+): AsyncGenerator<Kept, void>;
+export function filterIndexedAsync<S extends AsyncSource>(
+  data: S,
+  predicate: (item: AsyncItemOf<S>, index: number) => unknown,
+): AsyncGenerator<AsyncItemOf<S>, void>;
+export function filterIndexedAsync<S extends AsyncSource>(
+  data: S,
+  predicate: (item: AsyncItemOf<S>, index: number) => unknown,
+): AsyncGenerator<AsyncItemOf<S>, void> {
+  checkQuestion("single.filterIndexedAsync", "predicate", predicate);
+  return filterAsync<SettledIterable<AsyncItemOf<S>>>(
+    openAsync("single.filterIndexedAsync", data),
+    withIndex(predicate),
+  );
+}

@@ -1,0 +1,51 @@
+import { checkQuestion } from "../core/arguments/callbacks.js";
+import { SKIP } from "../core/engine/markers.js";
+import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import type { Step } from "../core/engine/step.js";
+import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+
+/**
+ * Start a new array at each item for which `predicate` is truthy, as a log record starts at its time
+ * stamp. No part is empty. Holds one part, which goes out once the item after it has been read.
+ *
+ * @example
+ * ```ts
+ * [...single.splitBefore([1, 0, 2, 0], (n) => n === 0)]; // => [[1], [0, 2], [0]]
+ * ```
+ */
+export function splitBefore<S extends Source>(
+  data: S,
+  predicate: (item: ItemOf<S>) => unknown,
+): Generator<ItemOf<S>[], void> {
+  return runStep("single.splitBefore", data, splittingBefore(predicate));
+}
+
+/**
+ * Like {@link splitBefore}, awaiting the predicate.
+ *
+ * @example
+ * ```ts
+ * await transform.toArrayAsync(single.splitBeforeAsync([1, 0], async (n) => n === 0)); // => [[1], [0]]
+ * ```
+ */
+export function splitBeforeAsync<S extends AsyncSource>(
+  data: S,
+  predicate: (item: AsyncItemOf<S>) => unknown,
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  return runStepAsync("single.splitBeforeAsync", data, splittingBefore(predicate));
+}
+
+function splittingBefore<T>(predicate: Callback<T>): Step<T, T[]> {
+  let part: T[] = [];
+  return {
+    check: (operation) => checkQuestion(operation, "predicate", predicate),
+    ask: predicate,
+    accept(item, matches) {
+      const finished = matches && part.length > 0 ? part : SKIP;
+      if (matches) part = [];
+      part.push(item);
+      return finished;
+    },
+    flush: () => (part.length > 0 ? [part] : []),
+  };
+}

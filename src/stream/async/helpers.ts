@@ -1,0 +1,48 @@
+import { withIndex } from "../../core/arguments/callbacks.js";
+import { checkCount, checkFunction } from "../../core/arguments/checks.js";
+import type { MaybePromise } from "../../core/types.js";
+import * as reduce from "../../reduce/index.js";
+import * as single from "../../single/index.js";
+import * as summary from "../../summary/index.js";
+import type { AsyncStream } from "../asyncStream.js";
+import { IndexedFold, type IndexedReducer } from "../internal/indexedFold.js";
+import { AsyncStreamBase } from "./base.js";
+
+/** The names that JavaScript's own iterator helpers have. As there, callbacks also get the index. */
+export abstract class AsyncHelperMethods<T> extends AsyncStreamBase<T> {
+  /** The first `count` items, as in {@link AsyncStream.limit}. */
+  take(count: number): AsyncStream<T> {
+    return this.via((items) => {
+      checkCount("AsyncStream.take", "count", count);
+      return single.limitAsync(items, count);
+    });
+  }
+
+  /** All but the first `count` items, as in {@link AsyncStream.skip}. */
+  drop(count: number): AsyncStream<T> {
+    return this.via((items) => {
+      checkCount("AsyncStream.drop", "count", count);
+      return single.skipAsync(items, count);
+    });
+  }
+
+  /** Whether some item matches, as in {@link AsyncStream.anyMatch}, but given its index too. */
+  async some(predicate: (item: T, index: number) => unknown): Promise<boolean> {
+    checkFunction("AsyncStream.some", "predicate", predicate);
+    return summary.anyMatchAsync(this.items, withIndex(predicate));
+  }
+
+  /** Whether every item matches, as in {@link AsyncStream.allMatch}, but given its index too. */
+  async every(predicate: (item: T, index: number) => unknown): Promise<boolean> {
+    checkFunction("AsyncStream.every", "predicate", predicate);
+    return summary.allMatchAsync(this.items, withIndex(predicate));
+  }
+
+  /** Fold as in {@link AsyncStream.toValue}, but with the index. No items and no `initial` are a `LengthError`. */
+  reduce(reducer: (state: T, item: T, index: number) => MaybePromise<T>): Promise<T>;
+  reduce<R>(reducer: (state: R, item: T, index: number) => MaybePromise<R>, initial: R): Promise<R>;
+  async reduce(reducer: IndexedReducer, ...initial: unknown[]): Promise<unknown> {
+    const fold = new IndexedFold("AsyncStream.reduce", reducer, initial);
+    return fold.resultOf(await reduce.toValueAsync(this.items, fold.step, fold.seed));
+  }
+}

@@ -1,0 +1,47 @@
+import { checkQuestion, withIndex } from "../../core/arguments/callbacks.js";
+import { checkCount } from "../../core/arguments/checks.js";
+import * as reduce from "../../reduce/index.js";
+import * as single from "../../single/index.js";
+import * as summary from "../../summary/index.js";
+import { IndexedFold, type IndexedReducer } from "../internal/indexedFold.js";
+import type { Stream } from "../stream.js";
+import { StreamBase } from "./base.js";
+
+/** The names that JavaScript's own iterator helpers have. As there, callbacks also get the index. */
+export abstract class HelperMethods<T> extends StreamBase<T> {
+  /** The first `count` items, as in {@link Stream.limit}. */
+  take(count: number): Stream<T> {
+    return this.via((items) => {
+      checkCount("Stream.take", "count", count);
+      return single.limit(items, count);
+    });
+  }
+
+  /** All but the first `count` items, as in {@link Stream.skip}. */
+  drop(count: number): Stream<T> {
+    return this.via((items) => {
+      checkCount("Stream.drop", "count", count);
+      return single.skip(items, count);
+    });
+  }
+
+  /** Whether some item matches, as in {@link Stream.anyMatch}, but given its index too. */
+  some(predicate: (item: T, index: number) => unknown): boolean {
+    checkQuestion("Stream.some", "predicate", predicate);
+    return summary.anyMatch(this.items, withIndex(predicate));
+  }
+
+  /** Whether every item matches, as in {@link Stream.allMatch}, but given its index too. */
+  every(predicate: (item: T, index: number) => unknown): boolean {
+    checkQuestion("Stream.every", "predicate", predicate);
+    return summary.allMatch(this.items, withIndex(predicate));
+  }
+
+  /** Fold as in {@link Stream.toValue}, but with the index. No items and no `initial` are a `LengthError`. */
+  reduce(reducer: (state: T, item: T, index: number) => T): T;
+  reduce<R>(reducer: (state: R, item: T, index: number) => R, initial: R): R;
+  reduce(reducer: IndexedReducer, ...initial: unknown[]): unknown {
+    const fold = new IndexedFold("Stream.reduce", reducer, initial);
+    return fold.resultOf(reduce.toValue(this.items, fold.step, fold.seed));
+  }
+}

@@ -1,0 +1,73 @@
+import { openAsync } from "../core/engine/async/open.js";
+import { AsyncReplayCursor, AsyncSharedInput } from "../core/engine/async/replayCursor.js";
+import { Link } from "../core/engine/link.js";
+import { open } from "../core/engine/sync/open.js";
+import { ReplayCursor, SharedInput } from "../core/engine/sync/replayCursor.js";
+import { withClose, type Closing } from "../core/host/disposal.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, SettledIterable, Source } from "../core/types.js";
+
+/**
+ * What `transform.cache` gives: an iterable with `close()`.
+ *
+ * @example
+ * ```ts
+ * const letters: Cached<string> = transform.cache("ab"[Symbol.iterator]());
+ * [...letters, ...letters].length; // => 4
+ * ```
+ */
+export type Cached<T> = Iterable<T> & Closing<"dispose", void>;
+
+/**
+ * What `transform.cacheAsync` gives: an async iterable with `close()`.
+ *
+ * @example
+ * ```ts
+ * const letters: AsyncCached<string> = transform.cacheAsync("ab");
+ * await letters.close(); // => undefined
+ * ```
+ */
+export type AsyncCached<T> = SettledIterable<T> & Closing<"asyncDispose", Promise<void>>;
+
+/**
+ * Make a source readable any number of times, at once too. It is read once, on demand, and every item
+ * read is held. Its error is replayed at its position.
+ *
+ * A reader that leaves does not close the source: `close()` does, and so does `using`. After that the
+ * items read so far are still there, and reading past them is an error.
+ *
+ * @example
+ * ```ts
+ * const numbers = transform.cache(infinite.count());
+ * [...single.limit(numbers, 2), ...single.limit(numbers, 3)]; // => [1, 2, 1, 2, 3]
+ * numbers.close();
+ * reduce.toNth(numbers, 2); // => 3
+ * reduce.toNth(numbers, 3); // throws Error
+ * ```
+ */
+export function cache<S extends Source>(data: S): Cached<ItemOf<S>> {
+  const shared = new SharedInput(open("transform.cache", data));
+  const start = new Link<ItemOf<S>>();
+  const items = { [Symbol.iterator]: () => new ReplayCursor(shared, start) };
+  return withClose(items, "dispose", () => shared.cutOff(closedEarly("transform.cache")));
+}
+
+/**
+ * Like {@link cache}, for async sources. `close()` returns a promise, and `await using` calls it.
+ *
+ * @example
+ * ```ts
+ * const numbers = transform.cacheAsync(math.rangeAsync(4));
+ * await Promise.all([reduce.toSumAsync(numbers), reduce.toMaxAsync(numbers)]); // => [6, 3]
+ * ```
+ */
+export function cacheAsync<S extends AsyncSource>(data: S): AsyncCached<AsyncItemOf<S>> {
+  const shared = new AsyncSharedInput(openAsync("transform.cacheAsync", data));
+  const start = new Link<AsyncItemOf<S>>();
+  const items = { [Symbol.asyncIterator]: () => new AsyncReplayCursor(shared, start) };
+  return withClose(items, "asyncDispose", () => shared.cutOff(closedEarly("transform.cacheAsync")));
+}
+
+/** To end there instead would pass a part of the items off as all of them. */
+function closedEarly(operation: string): Error {
+  return new Error(`${operation}: the source was closed before this item was read`);
+}
