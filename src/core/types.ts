@@ -27,7 +27,8 @@ export type AsyncSource<T = unknown> = MaybePromise<
 >;
 
 /**
- * The type of the items that a function reads from a source of type `S`.
+ * The type of the items that a function reads from a source of type `S`. A type that is no source
+ * stands for itself.
  *
  * @example
  * ```ts
@@ -40,7 +41,9 @@ export type ItemOf<S> =
     ? T
     : S extends Iterator<infer T>
       ? T
-      : [string, S[Exclude<keyof S, symbol>]];
+      : S extends Readonly<Record<string, unknown>>
+        ? [string, S[Exclude<keyof S, symbol>]]
+        : S;
 
 /**
  * The type of the items that a twin reads from a source of type `S`, once they are awaited.
@@ -94,3 +97,14 @@ export type Tuple<T, Length extends number, Built extends T[] = []> = number ext
 
 /** `T`, but not a place to infer it from. The built-in `NoInfer` would show up in result types. */
 export type Given<T> = [T][T extends unknown ? 0 : never];
+
+/** What is left of `T` after a filter by `Boolean`. */
+export type Truthy<T> = Exclude<T, null | undefined | false | "" | 0 | 0n>;
+
+/**
+ * `Items`, if the type argument `S` can only be meant for the item: it is text, whose items are text
+ * too, or else no `AnySource`.
+ */
+export type IfItem<S, AnySource, Items> = [Extract<Exclude<S, string>, AnySource>] extends [never]
+  ? NoInfer<Items>
+  : never;

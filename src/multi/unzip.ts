@@ -31,7 +31,7 @@ type AnyRow = readonly unknown[] | [];
  * ```
  */
 export function unzip<S extends Source<AnyRow>>(rows: S): Columns<ItemOf<S>>;
-export function unzip(rows: Source): unknown[][] {
+export function unzip(rows: Source): unknown {
   return withItems("multi.unzip", "rows", rows, (items) => {
     const table = new Table("multi.unzip");
     for (const row of items) table.addRow(row);
@@ -50,7 +50,7 @@ export function unzip(rows: Source): unknown[][] {
 export function unzipAsync<S extends AsyncSource<AnyRow>>(
   rows: S,
 ): Promise<Columns<AsyncItemOf<S>>>;
-export async function unzipAsync(rows: AsyncSource): Promise<unknown[][]> {
+export async function unzipAsync(rows: AsyncSource): Promise<unknown> {
   const table = new Table("multi.unzipAsync");
   await readAll(openAsync("multi.unzipAsync", rows, "rows"), (row) => table.addRow(row));
   return table.columns;

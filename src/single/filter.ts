@@ -2,12 +2,13 @@ import { checkQuestion } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { open } from "../core/engine/sync/open.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source, Truthy } from "../core/types.js";
 import { AsyncFusedCursor } from "./internal/asyncFusedCursor.js";
 import { FusedCursor } from "./internal/fusedCursor.js";
 
 /**
- * Keep the items for which `predicate` is truthy. A type guard narrows the result.
+ * Keep the items for which `predicate` is truthy. A type guard narrows the result, and so does
+ * `Boolean`.
  *
  * @example
  * ```ts
@@ -18,6 +19,10 @@ export function filter<S extends Source, Kept extends ItemOf<S>>(
   data: S,
   predicate: (item: ItemOf<S>) => item is Kept,
 ): Generator<Kept, void>;
+export function filter<S extends Source>(
+  data: S,
+  predicate: BooleanConstructor,
+): Generator<Truthy<ItemOf<S>>, void>;
 export function filter<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
@@ -42,6 +47,10 @@ export function filterAsync<S extends AsyncSource, Kept extends AsyncItemOf<S>>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => item is Kept,
 ): AsyncGenerator<Kept, void>;
+export function filterAsync<S extends AsyncSource>(
+  data: S,
+  predicate: BooleanConstructor,
+): AsyncGenerator<Truthy<AsyncItemOf<S>>, void>;
 export function filterAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,

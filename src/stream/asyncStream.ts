@@ -8,8 +8,10 @@ import { deferIfPromise, handOver } from "../core/host/handOver.js";
 import type {
   AsyncItemOf,
   AsyncSource,
+  IfItem,
   MaybePromise,
   SettledIterable,
+  Source,
   Tuple,
 } from "../core/types.js";
 import type { Real } from "../core/values/numbers.js";
@@ -57,10 +59,21 @@ export class AsyncStream<T> {
     this.items = isSource ? (input as SettledIterable<T>) : this;
   }
 
-  /** A stream over a source. One over an iterator goes on from where that stands. */
-  static of<S extends AsyncSource>(data: S): AsyncStream<AsyncItemOf<S>> {
+  /**
+   * A stream over a source. One over an iterator goes on from where that stands. A type argument is
+   * read as by {@link Stream.of}.
+   */
+  static of<S>(
+    data:
+      | (S & AsyncSource)
+      | IfItem<
+          S,
+          Source | AsyncIterable<unknown> | AsyncIterator<unknown> | PromiseLike<unknown>,
+          AsyncSource<S>
+        >,
+  ): AsyncStream<AsyncItemOf<S>> {
     handOver(data);
-    return new AsyncStream(openSource<S>, data);
+    return new AsyncStream(openSource<AsyncSource>, data) as AsyncStream<AsyncItemOf<S>>;
   }
 
   /** As {@link AsyncStream.of}, under the name that `Iterator.from` has. A type argument names the item. */

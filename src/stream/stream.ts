@@ -4,7 +4,7 @@ import { open } from "../core/engine/sync/open.js";
 import { isSequence } from "../core/guards.js";
 import { conceal } from "../core/host/concealment.js";
 import { withClose, type Closing } from "../core/host/disposal.js";
-import type { ItemOf, Source, Tuple } from "../core/types.js";
+import type { IfItem, ItemOf, Source, Tuple } from "../core/types.js";
 import type { Real } from "../core/values/numbers.js";
 import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
@@ -51,9 +51,16 @@ export class Stream<T> {
     return operation === openSource && isSequence(input) ? (input as Iterable<T>) : this;
   }
 
-  /** A stream over a source. One over an iterator goes on from where that stands. */
-  static of<S extends Source>(data: S): Stream<ItemOf<S>> {
-    return new Stream(openSource<S>, data);
+  /**
+   * A stream over a source. One over an iterator goes on from where that stands.
+   *
+   * A type argument names the item, as in `of<string>([])`, unless it could be a source itself, as an
+   * array or an object type can. For such items, use {@link Stream.from}.
+   */
+  static of<S>(
+    data: (S & Source) | IfItem<S, Source, Iterable<S> | Iterator<S>>,
+  ): Stream<ItemOf<S>> {
+    return new Stream(openSource<Source>, data) as Stream<ItemOf<S>>;
   }
 
   /** As {@link Stream.of}, under the name that `Iterator.from` has. A type argument names the item. */

@@ -15,7 +15,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, SettledIterable, Source } from "
  * [...letters, ...letters].length; // => 4
  * ```
  */
-export type Cached<T> = Iterable<T> & Closing<"dispose", void>;
+export type Cached<T> = Replayable<T> & Closing<"dispose", void>;
 
 /**
  * What `transform.cacheAsync` gives: an async iterable with `close()`.
@@ -70,4 +70,9 @@ export function cacheAsync<S extends AsyncSource>(data: S): AsyncCached<AsyncIte
 /** To end there instead would pass a part of the items off as all of them. */
 function closedEarly(operation: string): Error {
   return new Error(`${operation}: the source was closed before this item was read`);
+}
+
+interface Replayable<T> {
+  /** Start a reader at the first item. */
+  [Symbol.iterator](): Generator<T, void>;
 }

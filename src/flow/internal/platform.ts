@@ -51,7 +51,7 @@ export interface WebTransform<In, Out> {
 
 /** A Node `Transform` or `Duplex`. Node's types do not say what one takes or gives. */
 export interface NodeTransform extends AsyncIterable<unknown> {
-  write(chunk: never, callback: (error: unknown) => void): unknown;
+  write(chunk: never, callback: (error: Error | null | undefined) => void): unknown;
   end(callback: () => void): unknown;
   destroy(): unknown;
 }

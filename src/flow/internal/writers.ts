@@ -38,8 +38,8 @@ export function isUnusedTransform(value: unknown): boolean {
 function nodeWriter<T>(stream: NodeTransform): WebWriter<T> {
   return {
     write: (chunk) =>
-      new Promise((resolve, fail: (error: unknown) => void) =>
-        stream.write(chunk as never, (error) => (error ? fail(error) : resolve())),
+      new Promise((resolve, reject) =>
+        stream.write(chunk as never, (error) => (error ? reject(error) : resolve())),
       ),
     close: () => new Promise((resolve) => stream.end(() => resolve())),
     // Closing the readable side destroys both.

@@ -1,4 +1,4 @@
-import type { AsyncSource } from "../../core/types.js";
+import type { AsyncSource, Truthy } from "../../core/types.js";
 import * as set from "../../set/index.js";
 import * as single from "../../single/index.js";
 import type { Bounds } from "../../single/islice.js";
@@ -9,6 +9,7 @@ import { AsyncStreamBase } from "./base.js";
 export abstract class AsyncSelectingMethods<T> extends AsyncStreamBase<T> {
   /** Keep the items that match. See {@link single.filterAsync}. */
   filter<Kept extends T>(predicate: (item: T) => item is Kept): AsyncStream<Kept>;
+  filter(predicate: BooleanConstructor): AsyncStream<Truthy<T>>;
   filter(predicate: (item: T) => unknown): AsyncStream<T>;
   filter(predicate: (item: T) => unknown): AsyncStream<T> {
     return this.via((items) => single.filterAsync(items, predicate));

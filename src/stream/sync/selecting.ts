@@ -1,4 +1,4 @@
-import type { Source } from "../../core/types.js";
+import type { Source, Truthy } from "../../core/types.js";
 import * as set from "../../set/index.js";
 import * as single from "../../single/index.js";
 import type { Bounds } from "../../single/islice.js";
@@ -9,6 +9,7 @@ import { StreamBase } from "./base.js";
 export abstract class SelectingMethods<T> extends StreamBase<T> {
   /** Keep the items that match. See {@link single.filter}. */
   filter<Kept extends T>(predicate: (item: T) => item is Kept): Stream<Kept>;
+  filter(predicate: BooleanConstructor): Stream<Truthy<T>>;
   filter(predicate: (item: T) => unknown): Stream<T>;
   filter(predicate: (item: T) => unknown): Stream<T> {
     return this.via(single.filter<Iterable<T>>, predicate);
