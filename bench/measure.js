@@ -1,13 +1,13 @@
 // Times one library in this process, and prints nanoseconds an item and a digest of each result.
 import { createHash } from "node:crypto";
 import { median } from "./statistics.js";
-import { workloads } from "./workloads.js";
+import { workloads } from "./pipelines/workloads.js";
 
 const WARM_UP_ROUNDS = 10;
 const TIMED_ROUNDS = 15;
 
 const name = process.argv[2];
-const { default: library } = await import(`./libraries/${name}.js`);
+const { default: library } = await import(`./pipelines/libraries/${name}.js`);
 const records = Object.keys(library).map((key) => ({ key, times: [], digests: new Set() }));
 
 // Every round runs every workload, so that the library's call sites see many shapes.

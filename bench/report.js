@@ -1,5 +1,5 @@
 import { geometricMean } from "./statistics.js";
-import { workloads } from "./workloads.js";
+import { workloads } from "./pipelines/workloads.js";
 
 const NOT_PEERS = ["hand loop", "array methods", "iterwise"];
 

@@ -2,8 +2,8 @@
 // Each size runs in a process of its own. Exits with 1 if a check fails.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { formatRatio, formatTable } from "./report.js";
-import { holding, refused, streaming } from "./scaleCases.js";
+import { formatRatio, formatTable } from "../report.js";
+import { holding, refused, streaming } from "./cases.js";
 
 const SIZES = [1_000_000, 10_000_000];
 // Large hash tables miss the cache, a plain Set as much as ours. Quadratic growth would be 100.
@@ -13,7 +13,7 @@ const MAX_REFUSAL_MS = 1000;
 
 function measure(group, name, size) {
   const heapLimit = `--max-old-space-size=${group === "streaming" ? 64 : 4096}`;
-  const script = fileURLToPath(new URL("scaleMeasure.js", import.meta.url));
+  const script = fileURLToPath(new URL("measure.js", import.meta.url));
   const args = ["--expose-gc", heapLimit, script, group, name, size];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
   if (status !== 0) throw new Error(`${name} failed on ${size} items:\n${stderr}`);

@@ -1,6 +1,6 @@
 // Runs one case of the growth benchmark at one size, and prints its time and its live heap.
-import * as cases from "./scaleCases.js";
-import { median } from "./statistics.js";
+import * as cases from "./cases.js";
+import { median } from "../statistics.js";
 
 const [group, name] = process.argv.slice(2);
 const size = Number(process.argv[4]);

@@ -7,7 +7,7 @@ import {
   single,
   Stream,
   transform,
-} from "../dist/esm/index.js";
+} from "../../dist/esm/index.js";
 
 // A case takes the number of items, and a function through which it passes 0, 1, 2 and so on.
 
