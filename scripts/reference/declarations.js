@@ -5,12 +5,16 @@ const isType = (node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclar
 /** The code of a signature (from its type parameters on) or of a type, and the types it leans on. */
 export function describeDeclaration(node, checker) {
   if (isType(node)) return describeType(node, checker);
-  if (!node.parameters) return undefined;
+  if (!node.parameters || node.getSourceFile().isDeclarationFile) return undefined;
   const { typeParameters = [], parameters, type } = node;
   const list = (nodes) => nodes.map((each) => each.getText()).join(", ");
-  const generics = typeParameters.length > 0 ? `<${list(typeParameters)}>` : "";
+  const isConstructor = ts.isConstructorDeclaration(node);
+  const variables = isConstructor ? (node.parent.typeParameters ?? []) : typeParameters;
+  const generics = variables.length > 0 ? `<${list(variables)}>` : "";
+  const result = isConstructor ? "" : `: ${type?.getText() ?? "unknown"}`;
   return {
-    code: `${generics}(${list(parameters)}): ${type?.getText() ?? "unknown"}`,
+    node,
+    code: `${generics}(${list(parameters)})${result}`,
     parameters: parameters.filter(({ name }) => name.getText() !== "this").map(withoutType),
     types: () => typesIn([...typeParameters, ...parameters, type], checker),
   };

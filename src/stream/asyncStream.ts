@@ -62,6 +62,11 @@ export class AsyncStream<T> {
   /**
    * A stream over a source. One over an iterator goes on from where that stands. A type argument is
    * read as by {@link Stream.of}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of([Promise.resolve(1), 2]).toArray(); // => [1, 2]
+   * ```
    */
   static of<S>(
     data:
@@ -157,7 +162,14 @@ export class AsyncStream<T> {
     return new AsyncStream(() => random.integersAsync(min, max, repetitions, rng));
   }
 
-  /** 0, 1, 2 and so on, one every `ms`. See {@link flow.interval}. */
+  /**
+   * 0, 1, 2 and so on, one every `ms`. See {@link flow.interval}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.ofInterval(5).limit(3).toArray(); // => [0, 1, 2]
+   * ```
+   */
   static ofInterval(ms: number): AsyncStream<number> {
     return new AsyncStream(() => flow.interval(ms));
   }

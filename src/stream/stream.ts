@@ -56,6 +56,11 @@ export class Stream<T> {
    *
    * A type argument names the item, as in `of<string>([])`, unless it could be a source itself, as an
    * array or an object type can. For such items, use {@link Stream.from}.
+   *
+   * @example
+   * ```ts
+   * Stream.of(new Set([1, 2])).toArray(); // => [1, 2]
+   * ```
    */
   static of<S>(
     data: (S & Source) | IfItem<S, Source, Iterable<S> | Iterator<S>>,
@@ -63,19 +68,40 @@ export class Stream<T> {
     return new Stream(openSource<Source>, data) as Stream<ItemOf<S>>;
   }
 
-  /** As {@link Stream.of}, under the name that `Iterator.from` has. A type argument names the item. */
+  /**
+   * As {@link Stream.of}, under the name that `Iterator.from` has. A type argument names the item.
+   *
+   * @example
+   * ```ts
+   * Stream.from<number[]>([[1], [2]]).toArray(); // => [[1], [2]]
+   * ```
+   */
   static from<T>(data: Iterable<T> | Iterator<T>): Stream<T>;
   static from<S extends Source>(data: S): Stream<ItemOf<S>>;
   static from(data: Source): Stream<unknown> {
     return new Stream(openSource<Source>, data, "Stream.from");
   }
 
-  /** A stream without items. */
+  /**
+   * A stream without items.
+   *
+   * @example
+   * ```ts
+   * Stream.ofEmpty().toArray(); // => []
+   * ```
+   */
   static ofEmpty<T = never>(): Stream<T> {
     return Stream.of<T[]>([]);
   }
 
-  /** A stream that calls `factory` for a fresh source on every run. */
+  /**
+   * A stream that calls `factory` for a fresh source on every run.
+   *
+   * @example
+   * ```ts
+   * Stream.ofFactory(() => [1, 2].values()).toArray(); // => [1, 2]
+   * ```
+   */
   static ofFactory<S extends Source>(factory: () => S): Stream<ItemOf<S>> {
     return new Stream(() => {
       checkFunction("Stream.ofFactory", "factory", factory);
@@ -83,36 +109,78 @@ export class Stream<T> {
     });
   }
 
-  /** Count without end, from 1 by default. See {@link infinite.count}. */
+  /**
+   * Count without end, from 1 by default. See {@link infinite.count}.
+   *
+   * @example
+   * ```ts
+   * Stream.ofCount().limit(3).toArray(); // => [1, 2, 3]
+   * ```
+   */
   static ofCount(start?: number, step?: number): Stream<number>;
   static ofCount(start: bigint, step?: bigint): Stream<bigint>;
   static ofCount(start?: Real, step?: Real): Stream<Real> {
     return new Stream(() => infinite.count(start as number, step as number));
   }
 
-  /** From `start` up to, but not including, `stop`. See {@link math.range}. */
+  /**
+   * From `start` up to, but not including, `stop`. See {@link math.range}.
+   *
+   * @example
+   * ```ts
+   * Stream.ofRange(0, 6, 2).toArray(); // => [0, 2, 4]
+   * ```
+   */
   static ofRange(start: number, stop?: number, step?: number): Stream<number>;
   static ofRange(start: bigint, stop?: bigint | number, step?: bigint): Stream<bigint>;
   static ofRange(start: Real, stop?: Real, step?: Real): Stream<Real> {
     return new Stream(() => math.range(start as number, stop as number, step as number));
   }
 
-  /** The items of `data`, over and over. See {@link infinite.cycle}. */
+  /**
+   * The items of `data`, over and over. See {@link infinite.cycle}.
+   *
+   * @example
+   * ```ts
+   * Stream.ofCycle([1, 2], 2).toArray(); // => [1, 2, 1, 2]
+   * ```
+   */
   static ofCycle<S extends Source>(data: S, times?: number): Stream<ItemOf<S>> {
     return new Stream(() => infinite.cycle(data, times));
   }
 
-  /** One item without end. See {@link infinite.repeat}. */
+  /**
+   * One item without end. See {@link infinite.repeat}.
+   *
+   * @example
+   * ```ts
+   * Stream.ofRepeat("a").limit(2).toArray(); // => ["a", "a"]
+   * ```
+   */
   static ofRepeat<T>(item: T): Stream<T> {
     return new Stream(() => infinite.repeat(item));
   }
 
-  /** `seed`, `next(seed)`, and so on. See {@link infinite.iterate}. */
+  /**
+   * `seed`, `next(seed)`, and so on. See {@link infinite.iterate}.
+   *
+   * @example
+   * ```ts
+   * Stream.ofIterate(1, (n) => n * 2).limit(4).toArray(); // => [1, 2, 4, 8]
+   * ```
+   */
   static ofIterate<T>(seed: T, next: (item: T) => T): Stream<T> {
     return new Stream(() => infinite.iterate(seed, next));
   }
 
-  /** The items that `step` makes from a changing state. See {@link infinite.unfold}. */
+  /**
+   * The items that `step` makes from a changing state. See {@link infinite.unfold}.
+   *
+   * @example
+   * ```ts
+   * Stream.ofUnfold(2, (n) => (n ? [`#${n}`, n - 1] : undefined)).toArray(); // => ["#2", "#1"]
+   * ```
+   */
   static ofUnfold<State, T>(
     state: State,
     step: (state: State) => readonly [T, State] | undefined,
@@ -120,17 +188,38 @@ export class Stream<T> {
     return new Stream(() => infinite.unfold(state, step));
   }
 
-  /** Random booleans. See {@link random.booleans}. */
+  /**
+   * Random booleans. See {@link random.booleans}.
+   *
+   * @example
+   * ```ts
+   * Stream.ofBooleans(2, random.seeded(1)).toArray(); // => [false, false]
+   * ```
+   */
   static ofBooleans(repetitions?: number, rng?: Rng): Stream<boolean> {
     return new Stream(() => random.booleans(repetitions, rng));
   }
 
-  /** Random numbers in [0, 1). See {@link random.percentage}. */
+  /**
+   * Random numbers in [0, 1). See {@link random.percentage}.
+   *
+   * @example
+   * ```ts
+   * Stream.ofPercentage(5).allMatch((n) => n >= 0 && n < 1); // => true
+   * ```
+   */
   static ofPercentage(repetitions?: number, rng?: Rng): Stream<number> {
     return new Stream(() => random.percentage(repetitions, rng));
   }
 
-  /** Random integers, both ends included. See {@link random.integers}. */
+  /**
+   * Random integers, both ends included. See {@link random.integers}.
+   *
+   * @example
+   * ```ts
+   * Stream.ofIntegers(1, 6, 3, random.seeded(1)).toArray(); // => [5, 5, 2]
+   * ```
+   */
   static ofIntegers(min: number, max: number, repetitions?: number, rng?: Rng): Stream<number> {
     return new Stream(() => random.integers(min, max, repetitions, rng));
   }
@@ -142,6 +231,11 @@ export class Stream<T> {
 
   /**
    * Use any function from an iterable to a source, such as your own generator, as a step.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 1]).pipe((items) => new Set(items)).toArray(); // => [1, 2]
+   * ```
    *
    * @example
    * ```ts
@@ -161,6 +255,11 @@ export class Stream<T> {
    *
    * @example
    * ```ts
+   * let n = 0; Stream.of("ab").peekStream((same) => (n = same.toCount())).toArray(); n; // => 2
+   * ```
+   *
+   * @example
+   * ```ts
    * let count = 0;
    * const counted = Stream.of([5, 6].values()).peekStream((same) => (count = same.toCount()));
    * counted.toSum(); // => 11
@@ -171,13 +270,27 @@ export class Stream<T> {
     return this.via((items) => peekStream(items, callback, (run) => Stream.ofFactory(run)));
   }
 
-  /** Start one run, and share it among `count` single-use streams. See {@link transform.tee}. */
+  /**
+   * Start one run, and share it among `count` single-use streams. See {@link transform.tee}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2].values()).tee(2).map((branch) => branch.toSum()); // => [3, 3]
+   * ```
+   */
   tee<Count extends number>(count: Count): Tuple<Stream<T>, Count> {
     const branches = transform.tee(this.items, count as number);
     return branches.map((branch) => Stream.of(branch)) as Tuple<Stream<T>, Count>;
   }
 
-  /** A stream that replays one run of this one, until `close()`. See {@link transform.cache}. */
+  /**
+   * A stream that replays one run of this one, until `close()`. See {@link transform.cache}.
+   *
+   * @example
+   * ```ts
+   * const kept = Stream.of([1, 2].values()).cache(); [kept.toSum(), kept.toSum()]; // => [3, 3]
+   * ```
+   */
   cache(): Stream<T> & Closing<"dispose", void> {
     let cached: Cached<T> | undefined;
     const start = (): Cached<T> => (cached ??= transform.cache(this.items));
@@ -186,7 +299,14 @@ export class Stream<T> {
     );
   }
 
-  /** Go on as an {@link AsyncStream}, which awaits items and callbacks. */
+  /**
+   * Go on as an {@link AsyncStream}, which awaits items and callbacks.
+   *
+   * @example
+   * ```ts
+   * await Stream.of([1, 2]).toAsync().map(async (n) => -n).toArray(); // => [-1, -2]
+   * ```
+   */
   toAsync(): AsyncStream<Awaited<T>> {
     return AsyncStream.of(this.items);
   }

@@ -13,7 +13,11 @@ import * as transform from "../../transform/index.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
-/** Steps that group or reorder the items. */
+/**
+ * Steps that group or reorder the items.
+ *
+ * @category Grouping and ordering
+ */
 export abstract class AsyncArrangingMethods<T> extends AsyncStreamBase<T> {
   /** Arrays of `size` items; the last may be short. See {@link single.chunkwiseAsync}. */
   chunkwise(size: number): AsyncStream<T[]> {

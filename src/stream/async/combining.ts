@@ -8,7 +8,11 @@ import * as set from "../../set/index.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
-/** Steps that take further sources. */
+/**
+ * Steps that take further sources.
+ *
+ * @category Combining
+ */
 export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
   /** This stream, then the inputs. See {@link multi.chainAsync}. */
   chainWith<Inputs extends AsyncSource[]>(

@@ -15,9 +15,20 @@ import type { TimeoutOptions } from "../../flow/timeout.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
-/** Concurrency, time and cancellation. */
+/**
+ * Concurrency, time and cancellation.
+ *
+ * @category Flow
+ */
 export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
-  /** Map with several calls running at once. See {@link flow.mapConcurrent}. */
+  /**
+   * Map with several calls running at once. See {@link flow.mapConcurrent}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of([1, 2]).mapConcurrent(async (n) => -n, { concurrency: 2 }).toArray(); // => [-1, -2]
+   * ```
+   */
   mapConcurrent<R>(
     mapper: (item: T, context: CallContext) => R,
     options: MapConcurrentOptions,
@@ -25,7 +36,14 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => flow.mapConcurrent(items, mapper, options));
   }
 
-  /** Read several mapped sources at once. See {@link flow.flatMapConcurrent}. */
+  /**
+   * Read several mapped sources at once. See {@link flow.flatMapConcurrent}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of([2, 3]).flatMapConcurrent((n) => [n, n], { concurrency: 2 }).toSum(); // => 10
+   * ```
+   */
   flatMapConcurrent<S extends AsyncSource>(
     mapper: (item: T, context: CallContext) => S,
     options: ConcurrencyOptions,
@@ -33,7 +51,14 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => flow.flatMapConcurrent(items, mapper, options));
   }
 
-  /** Call back with several calls running at once. See {@link flow.forEachConcurrent}. */
+  /**
+   * Call back with several calls running at once. See {@link flow.forEachConcurrent}.
+   *
+   * @example
+   * ```ts
+   * let n = 0; await AsyncStream.of("ab").forEachConcurrent(async () => n++, { concurrency: 2 }); n; // => 2
+   * ```
+   */
   forEachConcurrent(
     callback: (item: T, context: CallContext) => unknown,
     options: ConcurrencyOptions,
@@ -41,51 +66,114 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
     return flow.forEachConcurrent(this.items, callback, options);
   }
 
-  /** Items from all sources, as they arrive. See {@link flow.merge}. */
+  /**
+   * Items from all sources, as they arrive. See {@link flow.merge}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of(["slow"]).delay(20).mergeWith(["fast"]).toArray(); // => ["fast", "slow"]
+   * ```
+   */
   mergeWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
     return this.via((items) => flow.merge(items, ...inputs), inputs);
   }
 
-  /** As `mergeWith`, but the leftmost ready source goes first. See {@link flow.mergePriority}. */
+  /**
+   * As `mergeWith`, but the leftmost ready source goes first. See {@link flow.mergePriority}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of([1, 2]).mergePriorityWith([8, 9]).toArray(); // => [1, 2, 8, 9]
+   * ```
+   */
   mergePriorityWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
     return this.via((items) => flow.mergePriority(items, ...inputs), inputs);
   }
 
-  /** Read up to `size` items ahead. See {@link flow.buffer}. */
+  /**
+   * Read up to `size` items ahead. See {@link flow.buffer}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of([1, 2, 3]).buffer(2).toArray(); // => [1, 2, 3]
+   * ```
+   */
   buffer(size: number, options?: BufferOptions): AsyncStream<T> {
     return this.via((items) => flow.buffer(items, size, options));
   }
 
-  /** Chunks that go out when full or overdue. See {@link flow.chunkwiseTimed}. */
+  /**
+   * Chunks that go out when full or overdue. See {@link flow.chunkwiseTimed}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of([1, 2, 3]).chunkwiseTimed(2, 1000).toArray(); // => [[1, 2], [3]]
+   * ```
+   */
   chunkwiseTimed(size: number, maxWaitMs: number): AsyncStream<T[]> {
     return this.via((items) => flow.chunkwiseTimed(items, size, maxWaitMs));
   }
 
-  /** At most `count` items in any interval. See {@link flow.throttle}. */
+  /**
+   * At most `count` items in any interval. See {@link flow.throttle}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of([1, 2]).throttle({ count: 1, intervalMs: 5 }).toArray(); // => [1, 2]
+   * ```
+   */
   throttle(options: ThrottleOptions): AsyncStream<T> {
     return this.via((items) => flow.throttle(items, options));
   }
 
-  /** Wait before each item. See {@link flow.delay}. */
+  /**
+   * Wait before each item. See {@link flow.delay}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of([1, 2]).delay(5).toArray(); // => [1, 2]
+   * ```
+   */
   delay(ms: number): AsyncStream<T> {
     return this.via((items) => flow.delay(items, ms));
   }
 
-  /** Fail when a read or the run takes too long. See {@link flow.timeout}. */
+  /**
+   * Fail when a read or the run takes too long. See {@link flow.timeout}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.ofInterval(1000).timeout({ idleMs: 5 }).toFirst(); // throws TimeoutError
+   * ```
+   */
   timeout(options: TimeoutOptions): AsyncStream<T> {
     return this.via((items) => flow.timeout(items, options));
   }
 
-  /** Fail as soon as `signal` aborts. See {@link flow.abortable}. */
+  /**
+   * Fail as soon as `signal` aborts. See {@link flow.abortable}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.ofCount().abortable(AbortSignal.abort(new Error())).toSum(); // throws Error
+   * ```
+   */
   abortable(signal: Signal): AsyncStream<T> {
     return this.via((items) => flow.abortable(items, signal));
   }
 
-  /** Pass the items through a web `TransformStream` or a Node `Transform`. See {@link flow.through}. */
+  /**
+   * Pass the items through a web `TransformStream` or a Node `Transform`. See {@link flow.through}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of("a").through(new TextEncoderStream()).toFirst(); // => Uint8Array.of(97)
+   * ```
+   */
   through<R>(transformStream: WebTransform<T, R>): AsyncStream<R>;
   through(transformStream: NodeByteTransform): AsyncStream<Uint8Array>;
   through<R = unknown>(transformStream: NodeTransform): AsyncStream<R>;
@@ -96,7 +184,14 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
     );
   }
 
-  /** A web stream that reads on demand. See {@link flow.toReadableStream}. */
+  /**
+   * A web stream that reads on demand. See {@link flow.toReadableStream}.
+   *
+   * @example
+   * ```ts
+   * (await AsyncStream.of([7]).toReadableStream().getReader().read()).value; // => 7
+   * ```
+   */
   toReadableStream(): WebReadable<T> {
     return flow.toReadableStream(this.items);
   }

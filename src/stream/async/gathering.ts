@@ -7,7 +7,11 @@ import * as transform from "../../transform/index.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
-/** Terminals that put the items in a collection. */
+/**
+ * Terminals that put the items in a collection.
+ *
+ * @category Gathering
+ */
 export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
   /** A new array of the items. See {@link transform.toArrayAsync}. */
   toArray(): Promise<T[]> {

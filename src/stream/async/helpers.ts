@@ -8,7 +8,11 @@ import type { AsyncStream } from "../asyncStream.js";
 import { IndexedFold, type IndexedReducer } from "../internal/indexedFold.js";
 import { AsyncStreamBase } from "./base.js";
 
-/** The names that JavaScript's own iterator helpers have. As there, callbacks also get the index. */
+/**
+ * The names that JavaScript's own iterator helpers have. As there, callbacks also get the index.
+ *
+ * @category Iterator helper names
+ */
 export abstract class AsyncHelperMethods<T> extends AsyncStreamBase<T> {
   /** The first `count` items, as in {@link AsyncStream.limit}. */
   take(count: number): AsyncStream<T> {

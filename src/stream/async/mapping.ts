@@ -15,7 +15,11 @@ import type { Attempt } from "../../single/tryMap.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
-/** Steps that change or watch items one by one. */
+/**
+ * Steps that change or watch items one by one.
+ *
+ * @category Mapping
+ */
 export abstract class AsyncMappingMethods<T> extends AsyncStreamBase<T> {
   /** Replace each item with what `mapper` returns. See {@link single.mapAsync}. */
   map<R>(mapper: (item: T) => R): AsyncStream<Awaited<R>> {

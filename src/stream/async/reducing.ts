@@ -9,7 +9,11 @@ import * as reduce from "../../reduce/index.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
-/** Terminals that fold or search the items. */
+/**
+ * Terminals that fold or search the items.
+ *
+ * @category Reducing
+ */
 export abstract class AsyncReducingMethods<T> extends AsyncStreamBase<T> {
   /** Fold the items into one value. See {@link reduce.toValueAsync}. */
   toValue(reducer: (state: T, item: T) => MaybePromise<T>): Promise<T | undefined>;

@@ -5,7 +5,11 @@ import type { Bounds } from "../../single/islice.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
-/** Steps that keep some items and drop the rest. */
+/**
+ * Steps that keep some items and drop the rest.
+ *
+ * @category Selecting
+ */
 export abstract class AsyncSelectingMethods<T> extends AsyncStreamBase<T> {
   /** Keep the items that match. See {@link single.filterAsync}. */
   filter<Kept extends T>(predicate: (item: T) => item is Kept): AsyncStream<Kept>;

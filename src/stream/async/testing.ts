@@ -2,7 +2,11 @@ import type { AsyncSource } from "../../core/types.js";
 import * as summary from "../../summary/index.js";
 import { AsyncStreamBase } from "./base.js";
 
-/** Terminals that answer yes or no. */
+/**
+ * Terminals that answer yes or no.
+ *
+ * @category Testing
+ */
 export abstract class AsyncTestingMethods<T> extends AsyncStreamBase<T> {
   /** Whether every item matches. See {@link summary.allMatchAsync}. */
   allMatch(predicate: (item: T) => unknown): Promise<boolean> {

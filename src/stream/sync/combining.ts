@@ -8,36 +8,82 @@ import * as set from "../../set/index.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
-/** Steps that take further sources. */
+/**
+ * Steps that take further sources.
+ *
+ * @category Combining
+ */
 export abstract class CombiningMethods<T> extends StreamBase<T> {
-  /** This stream, then the inputs. See {@link multi.chain}. */
+  /**
+   * This stream, then the inputs. See {@link multi.chain}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).chainWith([3], [4]).toArray(); // => [1, 2, 3, 4]
+   * ```
+   */
   chainWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
     return this.chained([this.items, ...inputs]);
   }
 
-  /** The inputs, then this stream. See {@link multi.chain}. */
+  /**
+   * The inputs, then this stream. See {@link multi.chain}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).prependWith([0]).toArray(); // => [0, 1, 2]
+   * ```
+   */
   prependWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
     return this.chained([...inputs, this.items]);
   }
 
-  /** Tuples, until one source ends. See {@link multi.zip}. */
+  /**
+   * Tuples, until one source ends. See {@link multi.zip}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 3]).zipWith("ab").toArray(); // => [[1, "a"], [2, "b"]]
+   * ```
+   */
   zipWith<Inputs extends Source[]>(...inputs: Inputs): Stream<[T, ...ZipTuple<Inputs>]> {
     return this.via((items) => multi.zip(items, ...inputs));
   }
 
-  /** Tuples; `LengthError` if the lengths differ. See {@link multi.zipEqual}. */
+  /**
+   * Tuples; `LengthError` if the lengths differ. See {@link multi.zipEqual}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 3]).zipEqualWith("ab").toArray(); // throws LengthError
+   * ```
+   */
   zipEqualWith<Inputs extends Source[]>(...inputs: Inputs): Stream<[T, ...ZipTuple<Inputs>]> {
     return this.via((items) => multi.zipEqual(items, ...inputs));
   }
 
-  /** Tuples until all end, with `undefined` in the gaps. See {@link multi.zipLongest}. */
+  /**
+   * Tuples until all end, with `undefined` in the gaps. See {@link multi.zipLongest}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).zipLongestWith("a").toArray(); // => [[1, "a"], [2, undefined]]
+   * ```
+   */
   zipLongestWith<Inputs extends Source[]>(
     ...inputs: Inputs
   ): Stream<[T | undefined, ...ZipTuple<Inputs, undefined>]> {
     return this.via((items) => multi.zipLongest(items, ...inputs));
   }
 
-  /** Tuples until all end, with `filler` in the gaps. See {@link multi.zipFilled}. */
+  /**
+   * Tuples until all end, with `filler` in the gaps. See {@link multi.zipFilled}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).zipFilledWith("-", "a").toArray(); // => [[1, "a"], [2, "-"]]
+   * ```
+   */
   zipFilledWith<Filler, Inputs extends Source[]>(
     filler: Filler,
     ...inputs: Inputs
@@ -45,12 +91,26 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     return this.via((items) => multi.zipFilled(filler, items, ...inputs));
   }
 
-  /** One item from each source in turn. See {@link multi.roundRobin}. */
+  /**
+   * One item from each source in turn. See {@link multi.roundRobin}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 3]).roundRobinWith("a").toArray(); // => [1, "a", 2, 3]
+   * ```
+   */
   roundRobinWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
     return this.via((items) => multi.roundRobin(items, ...inputs));
   }
 
-  /** Merge with an array of sources, all sorted. See {@link multi.mergeSorted}. */
+  /**
+   * Merge with an array of sources, all sorted. See {@link multi.mergeSorted}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 4]).mergeSortedWith([[2, 5], [3]]).toArray(); // => [1, 2, 3, 4, 5]
+   * ```
+   */
   mergeSortedWith<S extends Source>(
     inputs: readonly S[],
     comparator?: Comparator<T | ItemOf<S>>,
@@ -58,7 +118,14 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     return this.via((items) => multi.mergeSorted([items, ...inputs], comparator));
   }
 
-  /** A pair for each match in `right`. See {@link multi.innerJoin}. */
+  /**
+   * A pair for each match in `right`. See {@link multi.innerJoin}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).innerJoinWith(["1"], (n) => n, Number).toArray(); // => [[1, "1"]]
+   * ```
+   */
   innerJoinWith<S extends Source>(
     right: S,
     leftKey: (item: T) => unknown,
@@ -67,7 +134,14 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     return this.via((items) => multi.innerJoin(items, right, leftKey, rightKey));
   }
 
-  /** A pair for each match, or one with `undefined`. See {@link multi.leftJoin}. */
+  /**
+   * A pair for each match, or one with `undefined`. See {@link multi.leftJoin}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).leftJoinWith([1], String, String).toArray(); // => [[1, 1], [2, undefined]]
+   * ```
+   */
   leftJoinWith<S extends Source>(
     right: S,
     leftKey: (item: T) => unknown,
@@ -76,7 +150,14 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     return this.via((items) => multi.leftJoin(items, right, leftKey, rightKey));
   }
 
-  /** Each item with all its matches. See {@link multi.groupJoin}. */
+  /**
+   * Each item with all its matches. See {@link multi.groupJoin}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1]).groupJoinWith(["1", "01"], (n) => n, Number).toArray(); // => [[1, ["1", "01"]]]
+   * ```
+   */
   groupJoinWith<S extends Source>(
     right: S,
     leftKey: (item: T) => unknown,
@@ -85,17 +166,38 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     return this.via((items) => multi.groupJoin(items, right, leftKey, rightKey));
   }
 
-  /** The multiset union. See {@link set.union}. */
+  /**
+   * The multiset union. See {@link set.union}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 1]).unionWith([1, 2]).toArray(); // => [1, 1, 2]
+   * ```
+   */
   unionWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
     return this.via((items) => set.union(items, ...inputs));
   }
 
-  /** The multiset intersection. See {@link set.intersection}. */
+  /**
+   * The multiset intersection. See {@link set.intersection}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 1, 2]).intersectionWith([1, 1, 3]).toArray(); // => [1, 1]
+   * ```
+   */
   intersectionWith(...inputs: Source[]): Stream<T> {
     return this.via((items) => set.intersection(items, ...inputs));
   }
 
-  /** What at least `minCount` sources have. See {@link set.partialIntersection}. */
+  /**
+   * What at least `minCount` sources have. See {@link set.partialIntersection}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).partialIntersectionWith(2, [2, 3], [3, 4]).toArray(); // => [2, 3]
+   * ```
+   */
   partialIntersectionWith<Inputs extends Source[]>(
     minCount: number,
     ...inputs: Inputs
@@ -103,36 +205,79 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     return this.via((items) => set.partialIntersection(minCount, items, ...inputs));
   }
 
-  /** The multiset symmetric difference. See {@link set.symmetricDifference}. */
+  /**
+   * The multiset symmetric difference. See {@link set.symmetricDifference}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).symmetricDifferenceWith([2, 3]).toArray(); // => [1, 3]
+   * ```
+   */
   symmetricDifferenceWith<Inputs extends Source[]>(
     ...inputs: Inputs
   ): Stream<T | ItemOf<Inputs[number]>> {
     return this.via((items) => set.symmetricDifference(items, ...inputs));
   }
 
-  /** The multiset difference. See {@link set.difference}. */
+  /**
+   * The multiset difference. See {@link set.difference}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 1, 2]).differenceWith([1]).toArray(); // => [1, 2]
+   * ```
+   */
   differenceWith(...others: Source[]): Stream<T> {
     return this.via((items) => set.difference(items, ...others));
   }
 
-  /** The items whose key occurs in `other`. See {@link set.intersectionBy}. */
+  /**
+   * The items whose key occurs in `other`. See {@link set.intersectionBy}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, -1, 2]).intersectionBy([1], Math.abs).toArray(); // => [1, -1]
+   * ```
+   */
   intersectionBy<S extends Source>(other: S, key: (item: T | ItemOf<S>) => unknown): Stream<T> {
     return this.via((items) => set.intersectionBy(items, other, key));
   }
 
-  /** The items whose key does not occur in `other`. See {@link set.differenceBy}. */
+  /**
+   * The items whose key does not occur in `other`. See {@link set.differenceBy}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, -1, 2]).differenceBy([1], Math.abs).toArray(); // => [2]
+   * ```
+   */
   differenceBy<S extends Source>(other: S, key: (item: T | ItemOf<S>) => unknown): Stream<T> {
     return this.via((items) => set.differenceBy(items, other, key));
   }
 
-  /** Every tuple of one item from each source. See {@link combinatorics.cartesianProduct}. */
+  /**
+   * Every tuple of one item from each source. See {@link combinatorics.cartesianProduct}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1]).cartesianProductWith("ab").toArray(); // => [[1, "a"], [1, "b"]]
+   * ```
+   */
   cartesianProductWith<Inputs extends Source[]>(
     ...inputs: Inputs
   ): Stream<[T, ...ZipTuple<Inputs>]> {
     return this.via((items) => combinatorics.cartesianProduct(items, ...inputs));
   }
 
-  /** A pair for each match, and one for each item of either side that has none. See {@link multi.fullJoin}. */
+  /**
+   * A pair for each match, and one for each item of either side that has none.
+   * See {@link multi.fullJoin}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1]).fullJoinWith([1, 2], String, String).toArray(); // => [[1, 1], [undefined, 2]]
+   * ```
+   */
   fullJoinWith<S extends Source>(
     right: S,
     leftKey: (item: T) => unknown,

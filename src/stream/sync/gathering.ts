@@ -7,51 +7,118 @@ import * as transform from "../../transform/index.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
-/** Terminals that put the items in a collection. */
+/**
+ * Terminals that put the items in a collection.
+ *
+ * @category Gathering
+ */
 export abstract class GatheringMethods<T> extends StreamBase<T> {
-  /** A new array of the items. See {@link transform.toArray}. */
+  /**
+   * A new array of the items. See {@link transform.toArray}.
+   *
+   * @example
+   * ```ts
+   * Stream.of("ab").toArray(); // => ["a", "b"]
+   * ```
+   */
   toArray(): T[] {
     return transform.toArray(this.items);
   }
 
-  /** A `Set` of the items. See {@link transform.toSet}. */
+  /**
+   * A `Set` of the items. See {@link transform.toSet}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 1]).toSet(); // => new Set([1, 2])
+   * ```
+   */
   toSet(): Set<T> {
     return transform.toSet(this.items);
   }
 
-  /** A `Map` of the pairs. See {@link transform.toMap}. */
+  /**
+   * A `Map` of the pairs. See {@link transform.toMap}.
+   *
+   * @example
+   * ```ts
+   * Stream.of("ab").enumerate().toMap(); // => new Map([[0, "a"], [1, "b"]])
+   * ```
+   */
   toMap<K, V>(this: Stream<readonly [K, V]>): Map<K, V> {
     return transform.toMap(this.items);
   }
 
-  /** An object of the pairs. See {@link transform.toObject}. */
+  /**
+   * An object of the pairs. See {@link transform.toObject}.
+   *
+   * @example
+   * ```ts
+   * Stream.of("ab").zipWith([1, 2]).toObject(); // => { a: 1, b: 2 }
+   * ```
+   */
   toObject<V>(this: Stream<readonly [PropertyKey, V]>): Record<string, V> {
     return transform.toObject(this.items);
   }
 
-  /** A `Map` from each key to its items. See {@link transform.toGroups}. */
+  /**
+   * A `Map` from each key to its items. See {@link transform.toGroups}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 3]).toGroups((n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
+   * ```
+   */
   toGroups<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, Given<V>[]> {
     return transform.toGroups(this.items, key, value);
   }
 
-  /** A `Map` from each key to its last item. See {@link transform.toIndex}. */
+  /**
+   * A `Map` from each key to its last item. See {@link transform.toIndex}.
+   *
+   * @example
+   * ```ts
+   * Stream.of(["ab", "c"]).toIndex((word) => word[0]); // => new Map([["a", "ab"], ["c", "c"]])
+   * ```
+   */
   toIndex<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, Given<V>> {
     return transform.toIndex(this.items, key, value);
   }
 
-  /** The matches and the rest. See {@link transform.partition}. */
+  /**
+   * The matches and the rest. See {@link transform.partition}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 3]).partition((n) => n > 1); // => [[2, 3], [1]]
+   * ```
+   */
   partition<Kept extends T>(predicate: (item: T) => item is Kept): [Kept[], Exclude<T, Kept>[]];
   partition(predicate: (item: T) => unknown): [T[], T[]];
   partition(predicate: (item: T) => unknown): [T[], T[]] {
     return transform.partition(this.items, predicate);
   }
 
-  /** An array for each column of the rows. See {@link multi.unzip}. */
+  /**
+   * An array for each column of the rows. See {@link multi.unzip}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([[1, 2], [3, 4]]).unzip(); // => [[1, 3], [2, 4]]
+   * ```
+   */
   unzip<Row extends readonly unknown[]>(this: Stream<Row>): Columns<Row> {
     return multi.unzip(this.items);
   }
 
-  /** A uniform sample of `count` items. See {@link random.sample}. */
+  /**
+   * A uniform sample of `count` items. See {@link random.sample}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 3, 4]).sample(2, random.seeded(1)); // => [3, 2]
+   * ```
+   */
   sample(count: number, rng?: Rng): T[] {
     return random.sample(this.items, count, rng);
   }

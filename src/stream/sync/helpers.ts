@@ -7,9 +7,20 @@ import { IndexedFold, type IndexedReducer } from "../internal/indexedFold.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
-/** The names that JavaScript's own iterator helpers have. As there, callbacks also get the index. */
+/**
+ * The names that JavaScript's own iterator helpers have. As there, callbacks also get the index.
+ *
+ * @category Iterator helper names
+ */
 export abstract class HelperMethods<T> extends StreamBase<T> {
-  /** The first `count` items, as in {@link Stream.limit}. */
+  /**
+   * The first `count` items, as in {@link Stream.limit}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 3]).take(2).toArray(); // => [1, 2]
+   * ```
+   */
   take(count: number): Stream<T> {
     return this.via((items) => {
       checkCount("Stream.take", "count", count);
@@ -17,7 +28,14 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
     });
   }
 
-  /** All but the first `count` items, as in {@link Stream.skip}. */
+  /**
+   * All but the first `count` items, as in {@link Stream.skip}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 3]).drop(2).toArray(); // => [3]
+   * ```
+   */
   drop(count: number): Stream<T> {
     return this.via((items) => {
       checkCount("Stream.drop", "count", count);
@@ -25,19 +43,41 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
     });
   }
 
-  /** Whether some item matches, as in {@link Stream.anyMatch}, but given its index too. */
+  /**
+   * Whether some item matches, as in {@link Stream.anyMatch}, but given its index too.
+   *
+   * @example
+   * ```ts
+   * Stream.of([5, 1, 7]).some((n, index) => n === index); // => true
+   * ```
+   */
   some(predicate: (item: T, index: number) => unknown): boolean {
     checkQuestion("Stream.some", "predicate", predicate);
     return summary.anyMatch(this.items, withIndex(predicate));
   }
 
-  /** Whether every item matches, as in {@link Stream.allMatch}, but given its index too. */
+  /**
+   * Whether every item matches, as in {@link Stream.allMatch}, but given its index too.
+   *
+   * @example
+   * ```ts
+   * Stream.of([0, 1, 7]).every((n, index) => n === index); // => false
+   * ```
+   */
   every(predicate: (item: T, index: number) => unknown): boolean {
     checkQuestion("Stream.every", "predicate", predicate);
     return summary.allMatch(this.items, withIndex(predicate));
   }
 
-  /** Fold as in {@link Stream.toValue}, but with the index. No items and no `initial` are a `LengthError`. */
+  /**
+   * Fold as in {@link Stream.toValue}, but with the index. No items and no `initial` are a
+   * `LengthError`.
+   *
+   * @example
+   * ```ts
+   * Stream.of("ab").reduce((text, c, index) => text + c + index, ""); // => "a0b1"
+   * ```
+   */
   reduce(reducer: (state: T, item: T, index: number) => T): T;
   reduce<R>(reducer: (state: R, item: T, index: number) => R, initial: R): R;
   reduce(reducer: IndexedReducer, ...initial: unknown[]): unknown {

@@ -2,79 +2,188 @@ import type { Source } from "../../core/types.js";
 import * as summary from "../../summary/index.js";
 import { StreamBase } from "./base.js";
 
-/** Terminals that answer yes or no. */
+/**
+ * Terminals that answer yes or no.
+ *
+ * @category Testing
+ */
 export abstract class TestingMethods<T> extends StreamBase<T> {
-  /** Whether every item matches. See {@link summary.allMatch}. */
+  /**
+   * Whether every item matches. See {@link summary.allMatch}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).allMatch((n) => n > 0); // => true
+   * ```
+   */
   allMatch(predicate: (item: T) => unknown): boolean {
     return summary.allMatch(this.items, predicate);
   }
 
-  /** Whether some item matches. See {@link summary.anyMatch}. */
+  /**
+   * Whether some item matches. See {@link summary.anyMatch}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).anyMatch((n) => n > 1); // => true
+   * ```
+   */
   anyMatch(predicate: (item: T) => unknown): boolean {
     return summary.anyMatch(this.items, predicate);
   }
 
-  /** Whether no item matches. See {@link summary.noneMatch}. */
+  /**
+   * Whether no item matches. See {@link summary.noneMatch}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).noneMatch((n) => n > 2); // => true
+   * ```
+   */
   noneMatch(predicate: (item: T) => unknown): boolean {
     return summary.noneMatch(this.items, predicate);
   }
 
-  /** Whether some item does not match. See {@link summary.notAllMatch}. */
+  /**
+   * Whether some item does not match. See {@link summary.notAllMatch}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).notAllMatch((n) => n > 1); // => true
+   * ```
+   */
   notAllMatch(predicate: (item: T) => unknown): boolean {
     return summary.notAllMatch(this.items, predicate);
   }
 
-  /** Whether exactly `n` items match. See {@link summary.exactlyN}. */
+  /**
+   * Whether exactly `n` items match. See {@link summary.exactlyN}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 3]).exactlyN(2, (n) => n > 1); // => true
+   * ```
+   */
   exactlyN(n: number, predicate?: (item: T) => unknown): boolean {
     return summary.exactlyN(this.items, n, predicate);
   }
 
-  /** Whether all matches come first. See {@link summary.isPartitioned}. */
+  /**
+   * Whether all matches come first. See {@link summary.isPartitioned}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([-1, -2, 3]).isPartitioned((n) => n < 0); // => true
+   * ```
+   */
   isPartitioned(predicate?: (item: T) => unknown): boolean {
     return summary.isPartitioned(this.items, predicate);
   }
 
-  /** Whether `value` is among the items. See {@link summary.contains}. */
+  /**
+   * Whether `value` is among the items. See {@link summary.contains}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).contains(2); // => true
+   * ```
+   */
   contains(value: unknown): boolean {
     return summary.contains(this.items, value);
   }
 
-  /** Whether all keys are equal. See {@link summary.allEqual}. */
+  /**
+   * Whether all keys are equal. See {@link summary.allEqual}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, -1]).allEqual(Math.abs); // => true
+   * ```
+   */
   allEqual(key?: (item: T) => unknown): boolean {
     return summary.allEqual(this.items, key);
   }
 
-  /** Whether no item repeats. See {@link summary.allUnique}. */
+  /**
+   * Whether no item repeats. See {@link summary.allUnique}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 1]).allUnique(); // => false
+   * ```
+   */
   allUnique(): boolean {
     return summary.allUnique(this.items);
   }
 
-  /** Whether there is no item. See {@link summary.isEmpty}. */
+  /**
+   * Whether there is no item. See {@link summary.isEmpty}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([]).isEmpty(); // => true
+   * ```
+   */
   isEmpty(): boolean {
     return summary.isEmpty(this.items);
   }
 
-  /** Whether the items never descend. See {@link summary.isSorted}. */
+  /**
+   * Whether the items never descend. See {@link summary.isSorted}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 2]).isSorted(); // => true
+   * ```
+   */
   isSorted(): boolean {
     return summary.isSorted(this.items);
   }
 
-  /** Whether the items never ascend. See {@link summary.isReversed}. */
+  /**
+   * Whether the items never ascend. See {@link summary.isReversed}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([2, 2, 1]).isReversed(); // => true
+   * ```
+   */
   isReversed(): boolean {
     return summary.isReversed(this.items);
   }
 
-  /** Whether the inputs have the same items in the same order. See {@link summary.same}. */
+  /**
+   * Whether the inputs have the same items in the same order. See {@link summary.same}.
+   *
+   * @example
+   * ```ts
+   * Stream.of("ab").sameWith(["a", "b"]); // => true
+   * ```
+   */
   sameWith(...inputs: Source[]): boolean {
     return summary.same(this.items, ...inputs);
   }
 
-  /** Whether the inputs have as many items. See {@link summary.sameCount}. */
+  /**
+   * Whether the inputs have as many items. See {@link summary.sameCount}.
+   *
+   * @example
+   * ```ts
+   * Stream.of("ab").sameCountWith([1, 2]); // => true
+   * ```
+   */
   sameCountWith(...inputs: Source[]): boolean {
     return summary.sameCount(this.items, ...inputs);
   }
 
-  /** Whether the inputs have the same items in any order. See {@link summary.arePermutations}. */
+  /**
+   * Whether the inputs have the same items in any order. See {@link summary.arePermutations}.
+   *
+   * @example
+   * ```ts
+   * Stream.of("listen").arePermutationsWith("silent"); // => true
+   * ```
+   */
   arePermutationsWith(...inputs: Source[]): boolean {
     return summary.arePermutations(this.items, ...inputs);
   }
