@@ -1,24 +1,24 @@
-// Times one library in this process, and prints nanoseconds an item and a digest of each result.
+// Times one library on one suite, and prints nanoseconds an item and a digest of each result.
 import { createHash } from "node:crypto";
 import { median } from "./statistics.js";
-import { workloads } from "./pipelines/workloads.js";
+import { suites } from "./suites.js";
 
-const WARM_UP_ROUNDS = 10;
-const TIMED_ROUNDS = 15;
-
-const name = process.argv[2];
-const { default: library } = await import(`./pipelines/libraries/${name}.js`);
+const [suite, name] = process.argv.slice(2);
+const { warmUp, timed } = suites[suite].rounds;
+const { workloads } = await import(`./${suite}/workloads.js`);
+const { default: library } = await import(`./${suite}/libraries/${name}.js`);
 const records = Object.keys(library).map((key) => ({ key, times: [], digests: new Set() }));
 
 // Every round runs every workload, so that the library's call sites see many shapes.
-for (let round = 0; round < WARM_UP_ROUNDS + TIMED_ROUNDS; round++) {
+for (let round = 0; round < warmUp + timed; round++) {
   for (const { key, times, digests } of records) {
-    const { items, loop } = workloads[key];
+    const { items, loop, plain = (same) => same } = workloads[key];
     const started = performance.now();
     const given = library[key]();
     const result = await (loop && name !== "hand" ? loop(given) : given);
-    if (round >= WARM_UP_ROUNDS) times.push(((performance.now() - started) * 1e6) / items);
-    digests.add(createHash("sha1").update(JSON.stringify(result)).digest("hex"));
+    if (round >= warmUp) times.push(((performance.now() - started) * 1e6) / items);
+    // Cold, half warm and hot. A check in every round would leave its garbage to the timed code.
+    if ([0, warmUp - 1, warmUp + timed - 1].includes(round)) digests.add(digestOf(plain(result)));
   }
 }
 
@@ -27,3 +27,7 @@ const report = records.map(({ key, times, digests }) => [
   { ns: median(times), digest: [...digests].join() },
 ]);
 console.log(JSON.stringify(Object.fromEntries(report)));
+
+function digestOf(result) {
+  return createHash("sha1").update(JSON.stringify(result)).digest("hex");
+}

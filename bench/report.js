@@ -1,23 +1,20 @@
 import { geometricMean } from "./statistics.js";
-import { workloads } from "./pipelines/workloads.js";
 
-const NOT_PEERS = ["hand loop", "array methods", "iterwise"];
-
-/** For each workload that a peer has, how many times as fast as the fastest one iterwise is. */
-export function compare(times) {
+/** For each workload that a rival has, how many times as fast as the fastest one iterwise is. */
+export function compare({ workloads, yardsticks, alsoAgainst }, times) {
   return Object.entries(workloads).flatMap(([key, { title }]) => {
     const of = (library) => times[library]?.[key];
-    const [peer] = Object.keys(times)
-      .filter((library) => !NOT_PEERS.includes(library) && of(library))
+    const [rival] = Object.keys(times)
+      .filter((library) => library !== "iterwise" && !yardsticks.includes(library) && of(library))
       .sort((a, b) => of(a) - of(b));
-    const lead = (library) => of(library) && of(library) / of("iterwise");
-    return peer
-      ? { title, of, peer, overPeer: lead(peer), overItertoolsTs: lead("itertools-ts") }
+    const leadOver = (library) => of(library) && of(library) / of("iterwise");
+    return rival
+      ? { title, of, rival, lead: leadOver(rival), otherLead: leadOver(alsoAgainst) }
       : [];
   });
 }
 
-export function formatTimes(times) {
+export function formatTimes({ workloads }, times) {
   const libraries = Object.keys(times).filter((library) => Object.keys(times[library]).length > 0);
   const rows = Object.entries(workloads).map(([key, { title }]) => [
     title,
@@ -26,35 +23,27 @@ export function formatTimes(times) {
   return formatTable(["ns an item", ...libraries], rows);
 }
 
-export function formatComparison(rows) {
+/** Losses are in bold. */
+export function formatComparison({ yardsticks, alsoAgainst }, rows) {
+  const shown = [...yardsticks, "iterwise"];
+  const fields = alsoAgainst ? ["lead", "otherLead"] : ["lead"];
+  const formatLead = (lead) => (lead < 0.995 ? `**${formatRatio(lead)}**` : formatRatio(lead));
   const meanOf = (field) => geometricMean(rows.map((row) => row[field]).filter(Boolean));
   return formatTable(
     [
       "ns an item",
-      "hand loop",
-      "array methods",
-      "iterwise",
-      "fastest peer",
-      "lead",
-      "lead over itertools-ts",
+      ...shown,
+      "fastest rival",
+      ...["lead", `lead over ${alsoAgainst}`].slice(0, fields.length),
     ],
     [
-      ...rows.map(({ title, of, peer, overPeer, overItertoolsTs }) => [
-        title,
-        ...NOT_PEERS.map((library) => formatTime(of(library))),
-        `${formatTime(of(peer))} (${peer})`,
-        formatRatio(overPeer),
-        formatRatio(overItertoolsTs),
+      ...rows.map((row) => [
+        row.title,
+        ...shown.map((library) => formatTime(row.of(library))),
+        `${formatTime(row.of(row.rival))} (${row.rival})`,
+        ...fields.map((field) => formatLead(row[field])),
       ]),
-      [
-        "geometric mean",
-        "",
-        "",
-        "",
-        "",
-        formatRatio(meanOf("overPeer")),
-        formatRatio(meanOf("overItertoolsTs")),
-      ],
+      ["geometric mean", ...shown.map(() => ""), "", ...fields.map(meanOf).map(formatLead)],
     ],
   );
 }

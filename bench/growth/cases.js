@@ -1,3 +1,5 @@
+import { createReadStream } from "node:fs";
+import { logOf } from "../log.js";
 import {
   AsyncStream,
   collect,
@@ -7,7 +9,7 @@ import {
   single,
   Stream,
   transform,
-} from "../../dist/esm/index.js";
+} from "../iterwise.js";
 
 // A case takes the number of items, and a function through which it passes 0, 1, 2 and so on.
 
@@ -60,6 +62,12 @@ export const streaming = {
     AsyncStream.of(arriving(...input))
       .buffer(100)
       .toCount(),
+  "lines of a file, 50 bytes each"(size, weigh) {
+    let count = 0;
+    return AsyncStream.of(createReadStream(logOf(size)))
+      .lines()
+      .forEach(() => weigh(count++));
+  },
   "merge beside a silent input": (size, weigh) =>
     AsyncStream.of(flow.merge(silent, arriving(size, weigh)))
       .limit(size)
@@ -84,10 +92,32 @@ export const holding = {
     upTo(...input)
       .distinct()
       .toCount(),
+  "toMedian, sorted": (...input) => upTo(...input).toMedian(),
+  "toMedian, equal": (...input) =>
+    upTo(...input)
+      .map(() => 7)
+      .toMedian(),
+  "chainWith, a source for ten items"(size, weigh) {
+    let all = Stream.ofEmpty();
+    for (let n = 0; n < size; n += 10) all = all.chainWith(Stream.ofRange(n, n + 10));
+    return all.map(weigh).toCount();
+  },
+  "union, by a plain Set"(size, weigh) {
+    const seen = new Set();
+    for (let n = 0; n < size; n++) seen.add(weigh(n));
+    for (let n = size; n > 0; n--) seen.add(n);
+  },
   union: (size, weigh) =>
     upTo(size, weigh)
       .unionWith(Stream.ofRange(size, 0, -1))
       .toCount(),
+  "intersection, by a plain Set"(size, weigh) {
+    const seen = new Set();
+    let count = 0;
+    for (let n = 0; n < size; n++) seen.add(weigh(n));
+    for (let n = size; n > 0; n--) if (seen.has(n)) count++;
+    return count;
+  },
   intersection: (size, weigh) =>
     upTo(size, weigh)
       .intersectionWith(Stream.ofRange(size, 0, -1))

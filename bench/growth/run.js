@@ -8,6 +8,7 @@ import { holding, refused, streaming } from "./cases.js";
 const SIZES = [1_000_000, 10_000_000];
 // Large hash tables miss the cache, a plain Set as much as ours. Quadratic growth would be 100.
 const MAX_GROWTH = { streaming: 15, holding: 40 };
+const MAX_OVER_PLAIN_SET = 2;
 const MAX_HEAP_GROWTH_MB = 1;
 const MAX_REFUSAL_MS = 1000;
 
@@ -25,6 +26,8 @@ function verdict(isFine) {
   return isFine ? "ok" : "FAILED";
 }
 
+const largeMs = {};
+
 function growthRows(group, cases) {
   return Object.keys(cases).map((name) => {
     const [small, large] = SIZES.map((size) => measure(group, name, size));
@@ -34,7 +37,10 @@ function growthRows(group, cases) {
       group === "streaming"
         ? `${small.heapMb.toFixed(1)}, ${large.heapMb.toFixed(1)}`
         : "holds its input";
-    const check = verdict(isFlat && growth <= MAX_GROWTH[group]);
+    largeMs[name] = large.ms;
+    const isClose =
+      large.ms <= MAX_OVER_PLAIN_SET * (largeMs[`${name}, by a plain Set`] ?? Infinity);
+    const check = verdict(isFlat && isClose && growth <= MAX_GROWTH[group]);
     return [name, small.ms.toFixed(0), large.ms.toFixed(0), formatRatio(growth), heap, check];
   });
 }

@@ -1,9 +1,17 @@
 // Tries the package as its users get it: installed in a folder outside the checkout.
 // Needs `npm --prefix scripts/runtimes ci`, and Chromium on PATH.
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { testDeclarations } from "./declarations.js";
@@ -37,6 +45,22 @@ test("attw finds nothing", () => void run("npx", ["attw", tarball]));
 test("import and require work from the tarball", () => assertLoads(consumer));
 test("import and require work from a git URL of the last commit", () => {
   assertLoads(consumerOf("git", `git+${pathToFileURL(process.cwd())}`));
+});
+test("the links of the installed README and manual lead to files", () => {
+  const root = join(consumer, "node_modules/iterwise");
+  const pages = readdirSync(root, { recursive: true }).filter((path) => path.endsWith(".md"));
+  const targets = pages.flatMap((page) => {
+    const links =
+      readFileSync(join(root, page), "utf8")
+        .replace(/```[^]*?```|`[^`\n]*`/g, "")
+        .match(/(?<=\]\()(?!\w+:|#)[^)#]+/g) ?? [];
+    return links.map((link) => join(root, dirname(page), link));
+  });
+  assert.ok(targets.includes(join(root, "docs/guarantees.md")));
+  assert.deepEqual(
+    targets.filter((target) => !existsSync(target)),
+    [],
+  );
 });
 testRuntimes(consumer);
 testDeclarations(consumer);

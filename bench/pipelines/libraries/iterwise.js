@@ -1,4 +1,4 @@
-import * as iterwise from "../../../dist/esm/index.js";
+import * as iterwise from "../../iterwise.js";
 import * as $ from "../inputs.js";
 import { workloadsFor } from "../sharedApi.js";
 

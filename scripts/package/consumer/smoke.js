@@ -1,6 +1,7 @@
 // One program for every runtime. It throws on a wrong result, and else names the parts that it ran.
 import {
   AsyncStream,
+  byValue,
   collect,
   combinatorics,
   flow,
@@ -53,6 +54,14 @@ const parts = {
     const byParity = collect.groupBy((n) => (n % 2 ? "odd" : "even"), collect.sum());
     expect(Object.fromEntries(Stream.ofRange(1, 11).collect(byParity)), { odd: 25, even: 30 });
     expect([...random.integers(1, 1000, 4, random.seeded(1))], [692, 705, 276, 643]);
+    expect(Stream.of("abab").pairwise().toFrequencies(byValue()).get(["a", "b"]), 2);
+    const bytes = [0xff, 0xfe, 0xe9, 0, 13, 0, 10, 0, 98, 0].map((byte) => Uint8Array.of(byte));
+    expect([...single.lines(bytes)], ["é", "b"]);
+    expect([...single.lines(Uint8Array.of(0x80), { encoding: "windows-1252" })], ["€"]);
+    expect(
+      [...single.catchError(single.lines(Uint8Array.of(97, 10, 0x80)), ({ name }) => [name])],
+      ["a", "InvalidArgumentError"],
+    );
   },
 
   async async() {
@@ -128,7 +137,8 @@ const parts = {
     (async () => {
       expect(syntax.readOne(multi.zip(endless("a"), "x")), [1, "x"]);
       expect(await syntax.readOneAsync(multi.zipAsync(endlessAsync("b"), "y")), [1, "y"]);
-      expect(closed.splice(0), ["a", "b"]);
+      expect(syntax.readOneCached(transform.cache(endless("c"))), 1);
+      expect(closed.splice(0), ["a", "b", "c"]);
     }),
 };
 

@@ -9,3 +9,9 @@ export async function readOneAsync(generator) {
   await using items = generator;
   return (await items.next()).value;
 }
+
+export function readOneCached(cache) {
+  using items = cache;
+  const [first] = items;
+  return first;
+}

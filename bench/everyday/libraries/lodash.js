@@ -1,0 +1,36 @@
+import _ from "lodash";
+import * as $ from "../inputs.js";
+
+export default {
+  allMatch: () => _.every($.orders, $.isValid),
+  find: () => _.find($.orders, $.isLast),
+  maxBy: () => _.maxBy($.orders, $.priceOf),
+  min: () => _.min($.numbers),
+  average: () => _.mean($.numbers),
+  sumTyped: () => _.sum($.floats),
+  sumBy: () => _.sumBy($.orders, $.quantityOf),
+  fold: () => _.reduce($.orders, $.addQuantity, 0),
+  top: () => _.take(_.orderBy($.orders, $.priceOf, "desc"), $.TOP),
+  map: () => _.map($.orders, $.quantityOf),
+  filter: () => _.filter($.orders, $.isLarge),
+  takeWhile: () => _.takeWhile($.orders, $.isEarly),
+  partition: () => _.partition($.orders, $.isLarge),
+  flatten: () => _.flatten($.nested),
+  chain: () => _.concat($.leftIds, $.rightIds),
+  zip: () => _.zip($.numbers, $.others, $.thirds),
+  chunk: () => _.chunk($.numbers, $.CHUNK),
+  range: () => _.range($.SIZE),
+  sort: () => _.sortBy($.numbers),
+  sortBy: () => _.sortBy($.orders, $.priceOf),
+  sortByText: () => _.sortBy($.orders, $.customerOf),
+  index: () => _.keyBy($.orders, $.customerOf),
+  groups: () => _.groupBy($.orders, $.regionOf),
+  frequencies: () => _.countBy($.orders, $.regionOf),
+  sumPerGroup: () =>
+    _.mapValues(_.groupBy($.orders, $.regionOf), (group) => _.sumBy(group, $.quantityOf)),
+  distinctBy: () => _.uniqBy($.orders, $.customerOf),
+  union: () => _.union($.leftIds, $.rightIds),
+  intersection: () => _.intersection($.leftIds, $.rightIds),
+  difference: () => _.difference($.leftIds, $.rightIds),
+  setSource: () => _.max([...$.idSet]),
+};

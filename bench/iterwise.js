@@ -1,0 +1,2 @@
+// The build that Node gets for `import "iterwise"`.
+export * from "../dist/node/index.js";
