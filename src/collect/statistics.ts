@@ -45,9 +45,11 @@ export interface Statistics<N = number> {
  */
 export function statistics<T>(selector: (item: T) => number): Collector<T, Statistics>;
 export function statistics<N extends Numeric = number>(): Collector<N, Statistics<NumberOf<N>>>;
+// For the function as a callback, where the compiler infers no type arguments of overloads.
+export function statistics(): Collector<Exclude<Numeric, bigint>, Statistics>;
 export function statistics(
   selector?: (item: unknown) => number,
-): Collector<unknown, Statistics<Real>> {
+): Collector<never, Statistics<Real>> {
   const numberOf =
     selector === undefined ? selector : selecting("collect.statistics", selector, checkedNumber);
   return defineCollector(() => {
@@ -60,7 +62,7 @@ export function statistics(
     let meanDistance = 0;
     let squaredDeviations = 0;
     return {
-      accept(given) {
+      accept(given: unknown) {
         const item = numberOf ? numberOf(given) : given;
         least.push(item);
         greatest.push(item);

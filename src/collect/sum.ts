@@ -15,14 +15,16 @@ import { selecting } from "./internal/selector.js";
  */
 export function sum<T, N extends Real>(selector: (item: T) => N): Collector<T, NumberOf<N>>;
 export function sum<N extends Numeric = number>(): Collector<N, NumberOf<N>>;
-export function sum<N>(selector?: (item: unknown) => Real): Collector<unknown, NumberOf<N>> {
+// For the function as a callback, where the compiler infers no type arguments of overloads.
+export function sum(): Collector<Exclude<Numeric, bigint>, number>;
+export function sum(selector?: (item: unknown) => Real): Collector<never, Real | undefined> {
   const numberOf =
     selector === undefined ? selector : selecting("collect.sum", selector, checkedReal);
   return defineCollector(() => {
     const total = new Calculation(add, 0);
     return {
-      accept: (item) => total.push(numberOf ? numberOf(item) : item),
-      result: () => total.value as NumberOf<N>,
+      accept: (item: unknown) => total.push(numberOf ? numberOf(item) : item),
+      result: () => total.value,
     };
   });
 }

@@ -47,6 +47,11 @@ export function through<R = unknown>(
   data: AsyncSource,
   transformStream: NodeTransform,
 ): AsyncGenerator<R, void>;
+// Once more, since `Parameters`, `call` and `bind` see only the last overload.
+export function through<S extends AsyncSource, R>(
+  data: S,
+  transformStream: WebTransform<AsyncItemOf<S>, R>,
+): AsyncGenerator<R, void>;
 export function through(
   data: AsyncSource,
   transformStream: unknown,
