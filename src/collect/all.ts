@@ -33,9 +33,10 @@ type ResultsOf<C> = C extends unknown
  * collect.run("abc", collect.all([collect.first(), collect.last()])); // => ["a", "c"]
  * ```
  */
-export function all<T = never, C extends Collectors<T> = Collectors<T>>(
-  collectors: C,
-): Collector<T | ItemFor<C>, ResultsOf<C>>;
+export function all<
+  T = never,
+  C extends Collectors<T> | Record<keyof C, Collector<T, unknown>> = Collectors<T>,
+>(collectors: C): Collector<T | ItemFor<C>, ResultsOf<C>>;
 export function all<T>(collectors: Collectors<T>): Collector<T, unknown> {
   const isTuple = Array.isArray(collectors);
   if (!isTuple && !isRecord(collectors)) {

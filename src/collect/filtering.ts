@@ -1,9 +1,12 @@
 import { checkQuestion } from "../core/arguments/callbacks.js";
-import type { Given } from "../core/types.js";
+import type { Given, Truthy } from "../core/types.js";
 import { checkCollector, defineCollector, type Collector } from "./internal/collector.js";
 
 /** Overloads would do this too, but they keep the item type from reaching a nested collector. */
 type Kept<T, P> = P extends ((item: T) => item is infer Narrowed extends T) ? Narrowed : T;
+
+/** `Boolean` takes anything, which makes `T` unknown. `Item` comes from the place of use alone. */
+type IfBoolean<P, Then, Otherwise> = [P] extends [BooleanConstructor] ? Then : Otherwise;
 
 /**
  * Hand `collector` only the items for which `predicate` is truthy. A type guard narrows them.
@@ -14,10 +17,10 @@ type Kept<T, P> = P extends ((item: T) => item is infer Narrowed extends T) ? Na
  * collect.run([1, 2, 3], collect.filtering((n) => n > 1, collect.count())); // => 2
  * ```
  */
-export function filtering<T, P, R>(
+export function filtering<T, P, R, Item = T>(
   predicate: P & ((item: T) => unknown),
-  collector: Collector<Given<Kept<T, P>>, R>,
-): Collector<T, R>;
+  collector: Collector<Given<IfBoolean<P, Truthy<Given<Item>>, Kept<T, P>>>, R>,
+): Collector<IfBoolean<P, Item, T>, R>;
 export function filtering<T, R>(
   predicate: (item: T) => unknown,
   collector: Collector<T, R>,
