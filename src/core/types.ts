@@ -10,7 +10,10 @@
 export type Source<T = unknown> =
   | Iterable<T>
   | Iterator<T>
-  | ([string, unknown] extends T ? Readonly<Record<string, unknown>> : never);
+  | ([string, unknown] extends T ? Readonly<Record<string, Anything<T>>> : never);
+
+/** As wide as `unknown`, which would hide from `array.map((x) => [x, x])` that `Hint` is a tuple. */
+type Anything<Hint> = Given<Hint> | NonNullable<unknown> | null | undefined | void;
 
 /**
  * What a twin reads: any `Source`, an async iterable or iterator, or a promise of one of these.

@@ -8,6 +8,7 @@ import { deferIfPromise, handOver } from "../core/host/handOver.js";
 import type {
   AsyncItemOf,
   AsyncSource,
+  Given,
   IfItem,
   MaybePromise,
   SettledIterable,
@@ -68,17 +69,19 @@ export class AsyncStream<T> {
    * await AsyncStream.of([Promise.resolve(1), 2]).toArray(); // => [1, 2]
    * ```
    */
-  static of<S>(
+  static of<S = never, Inferred extends AsyncSource = never>(
+    // `S` is only ever written out: inferred through `&`, it would be one member of a union.
     data:
-      | (S & AsyncSource)
+      | Inferred
+      | (Given<S> & AsyncSource)
       | IfItem<
           S,
           Source | AsyncIterable<unknown> | AsyncIterator<unknown> | PromiseLike<unknown>,
           AsyncSource<S>
         >,
-  ): AsyncStream<AsyncItemOf<S>> {
+  ): AsyncStream<AsyncItemOf<Inferred> | AsyncItemOf<Given<S>>> {
     handOver(data);
-    return new AsyncStream(openSource<AsyncSource>, data) as AsyncStream<AsyncItemOf<S>>;
+    return new AsyncStream(openSource<AsyncSource>, data) as AsyncStream<never>;
   }
 
   /** As {@link AsyncStream.of}, under the name that `Iterator.from` has. A type argument names the item. */

@@ -4,7 +4,7 @@ import { open } from "../core/engine/sync/open.js";
 import { isSequence } from "../core/guards.js";
 import { conceal } from "../core/host/concealment.js";
 import { withClose, type Closing } from "../core/host/disposal.js";
-import type { IfItem, ItemOf, Source, Tuple } from "../core/types.js";
+import type { Given, IfItem, ItemOf, Source, Tuple } from "../core/types.js";
 import type { Real } from "../core/values/numbers.js";
 import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
@@ -62,10 +62,11 @@ export class Stream<T> {
    * Stream.of(new Set([1, 2])).toArray(); // => [1, 2]
    * ```
    */
-  static of<S>(
-    data: (S & Source) | IfItem<S, Source, Iterable<S> | Iterator<S>>,
-  ): Stream<ItemOf<S>> {
-    return new Stream(openSource<Source>, data) as Stream<ItemOf<S>>;
+  static of<S = never, Inferred extends Source = never>(
+    // `S` is only ever written out: inferred through `&`, it would be one member of a union.
+    data: Inferred | (Given<S> & Source) | IfItem<S, Source, Iterable<S> | Iterator<S>>,
+  ): Stream<ItemOf<Inferred> | ItemOf<Given<S>>> {
+    return new Stream(openSource<Source>, data) as Stream<never>;
   }
 
   /**

@@ -43,6 +43,9 @@ expectTypeOf([...multi.mergeSorted([...shards.values(), sales], byId)]).toEqualT
 expectTypeOf(multi.unzip(sales.map((s) => [s.id, s.coupon] as const))).toEqualTypeOf<
   [number[], (string | undefined)[]]
 >();
+expectTypeOf(multi.unzip(sales.map((s) => [s.id, s.coupon]))).toEqualTypeOf<
+  [number[], (string | undefined)[]]
+>();
 
 export function paired<A, B>(a: readonly A[], b: Iterable<B>): [A, B][] {
   return [...multi.zipEqual(a, b)];

@@ -1,5 +1,12 @@
 import { expectTypeOf } from "expect-type";
-import { AsyncStream, byValue, collect, Stream } from "../../src/index.js";
+import {
+  AsyncStream,
+  byValue,
+  collect,
+  Stream,
+  type AsyncSource,
+  type Source,
+} from "../../src/index.js";
 
 interface Sale {
   readonly id: number;
@@ -79,6 +86,17 @@ expectTypeOf(
     .filterMap((s) => load(s.id))
     .toLastOr(null),
 ).toEqualTypeOf<Sale | null>();
+
+declare const either: Sale[] | Set<Sale>;
+declare const soon: Sale[] | Promise<Sale[]> | AsyncIterable<Sale>;
+expectTypeOf(Stream.of(either)).toEqualTypeOf<Stream<Sale>>();
+expectTypeOf(AsyncStream.of(soon)).toEqualTypeOf<AsyncStream<Sale>>();
+export function countOf<T>(source: Source<T>): number {
+  return Stream.of(source).toCount();
+}
+export function countOfAsync<T>(source: AsyncSource<T>): Promise<number> {
+  return AsyncStream.of(source).toCount();
+}
 
 export function page<T>(items: Iterable<T>, at: number): T[] {
   return Stream.of(items).drop(at).take(10).toArray();

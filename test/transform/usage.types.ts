@@ -31,6 +31,9 @@ expectTypeOf(
 expectTypeOf(transform.toMap(single.map(sales, (s) => [s.id, s.paidAt] as const))).toEqualTypeOf<
   Map<number, Date | null>
 >();
+expectTypeOf(transform.toMap(sales.map((s) => [s.id, s.paidAt]))).toEqualTypeOf<
+  Map<number, Date | null>
+>();
 expectTypeOf(transform.toMap(single.map(sales, (s) => [s.id, s.paidAt]))).toEqualTypeOf<
   Map<number, Date | null>
 >();
