@@ -3,7 +3,7 @@ import { openAsync } from "../core/engine/async/open.js";
 import { AsyncChainCursor, ChainCursor } from "../core/engine/chainCursor.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import { isPlainArray, open } from "../core/engine/sync/open.js";
-import { handOver } from "../core/host/handOver.js";
+import { hasTag } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -38,9 +38,10 @@ export function chainAllAsync<S extends AsyncSource<AsyncSource>>(
 ): AsyncGenerator<AsyncItemOf<AsyncItemOf<S>>, void>;
 export function chainAllAsync(sources: AsyncSource<AsyncSource>): AsyncGenerator<unknown, void> {
   const operation = "multi.chainAllAsync";
-  if (isPlainArray(sources)) sources.forEach(handOver);
+  const isCollection = isPlainArray(sources) || hasTag(sources, "Set");
   return new AsyncChainCursor(
     operation,
     openAsync(operation, sources, "sources") as AsyncCursor<AsyncSource>,
+    isCollection ? [...(sources as Iterable<unknown>)] : [],
   );
 }

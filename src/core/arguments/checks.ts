@@ -1,4 +1,4 @@
-import { hasTag, isAsyncIterable, isObject, isThenable } from "../guards.js";
+import { hasTag, isAsyncIterable, isIterable, isObject, isThenable } from "../guards.js";
 import { InvalidArgumentError } from "./errors.js";
 
 /** The most branches, parts, or padded or repeated slots that an operation will allocate. */
@@ -94,8 +94,10 @@ export function checkKeyLevel(operation: string, level: number): void {
 
 /** Gives `entry` back. Text would come apart into two letters, where other misfits throw. */
 export function checkedPair<Entry>(operation: string, entry: Entry): Entry {
-  if (Array.isArray(entry) || !hasTag(entry, "String")) return entry;
-  throw invalid(operation, "pairs", "[key, value] pairs", entry);
+  if (Array.isArray(entry) || (isIterable(entry) && !hasTag(entry, "String"))) return entry;
+  const error = invalid(operation, "pairs", "[key, value] pairs", entry);
+  // What cannot be iterated is a `TypeError`, as it is for `new Map`.
+  throw isIterable(entry) ? error : new TypeError(error.message);
 }
 
 /** Gives `value` back, for operations that convert nothing, so that a gap never counts as 0. */

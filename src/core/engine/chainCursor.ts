@@ -21,8 +21,7 @@ export function openChain(operation: string, sources: Source[]): Cursor<unknown>
 
 export function openChainAsync(operation: string, sources: AsyncSource[]): AsyncCursor<unknown> {
   sources.forEach((source, index) => checkAsyncSource(operation, inputName(index), source));
-  sources.forEach(handOver);
-  return new AsyncChainCursor(operation, sources);
+  return new AsyncChainCursor(operation, sources, sources);
 }
 
 /**
@@ -73,11 +72,14 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
   private current: AsyncCursor<AsyncItemOf<S>> | undefined = undefined;
   private reached = 0;
 
+  /** @param known Those of the sources that can be seen before their turn. */
   constructor(
     private readonly operation: string,
     private readonly sources: S[] | AsyncCursor<S>,
+    private readonly known: readonly unknown[] = [],
   ) {
     super(Array.isArray(sources) ? [] : [sources]);
+    known.forEach(handOver);
     try {
       if (Array.isArray(sources) && sources.length > 0) this.reach(sources[0]!);
     } catch (error) {
@@ -102,10 +104,8 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
 
   protected override release(): Promise<void> {
     for (const input of this.unreached()) this.owned.push(input);
-    if (Array.isArray(this.sources)) {
-      const reached = new Set(this.sources.slice(0, this.reached));
-      for (const source of this.sources) if (!reached.has(source)) handBack(source);
-    }
+    const reached = new Set(this.known.slice(0, this.reached));
+    for (const source of this.known) if (!reached.has(source)) handBack(source);
     return super.release();
   }
 

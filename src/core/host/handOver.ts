@@ -24,9 +24,9 @@ export function handOver(source: unknown): void {
   }
 }
 
-/** Unlocks a source that was handed over, but whose turn never came. */
+/** Lets go of a source that was handed over, but whose turn never came. */
 export function handBack(source: unknown): void {
-  const reading = isWebStream(source) ? readings.get(source) : undefined;
+  const reading = readings.get(source as object);
   if (reading && !reading.hasBegun && !reading.isOver) reading.letGo();
 }
 

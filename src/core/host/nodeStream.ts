@@ -1,6 +1,6 @@
 import type { Failure } from "../arguments/errors.js";
 import { Queue } from "../containers/queue.js";
-import { hasMethods } from "../guards.js";
+import { hasMethods, isGap } from "../guards.js";
 import { HostReading } from "./reading.js";
 
 export interface Emitter {
@@ -10,6 +10,7 @@ export interface Emitter {
 export interface NodeStream<T = unknown> extends AsyncIterable<T>, Emitter {
   destroy(): unknown;
   pause?(): unknown;
+  read?(): T | null;
   prependListener?(event: "data", listener: (chunk: T) => void): unknown;
   removeListener?(event: "data", listener: (chunk: T) => void): unknown;
   readonly destroyed?: boolean;
@@ -21,7 +22,8 @@ export interface NodeStream<T = unknown> extends AsyncIterable<T>, Emitter {
 interface Request {
   readonly httpVersionMajor?: number;
   readonly method?: unknown;
-  socket?: unknown;
+  socket?: { resume(): unknown } | null | undefined;
+  _dump?(): void;
 }
 
 export function isNodeStream(value: unknown): value is NodeStream {
@@ -40,13 +42,20 @@ export function watchErrors(emitter: Emitter): { first?: Failure } {
   return failure;
 }
 
+function isRequest(stream: NodeStream & Request): boolean {
+  return stream.httpVersionMajor === 1 && typeof stream.method === "string";
+}
+
 /** Destroys `stream`, but leaves a server's request its socket, to reply on. */
-export function destroyGently(stream: NodeStream & Request): void {
+function destroyGently(stream: NodeStream & Request): unknown {
+  if (!isRequest(stream)) return stream.destroy();
   const { socket } = stream;
-  const isRequest = stream.httpVersionMajor === 1 && typeof stream.method === "string";
-  if (isRequest) stream.socket = null;
+  stream.socket = null;
   stream.destroy();
-  if (isRequest) stream.socket = socket;
+  stream.socket = socket;
+  // The rest of the body is discarded, or it would block the next request on this connection.
+  stream._dump?.();
+  return socket?.resume();
 }
 
 export class NodeStreamReading<T> extends HostReading<T> {
@@ -56,6 +65,8 @@ export class NodeStreamReading<T> extends HostReading<T> {
   /** Made at the first read, since some start the stream at once. */
   private iterator: AsyncIterator<T> | undefined = undefined;
   private pendingReads = 0;
+  /** For a transform, whose failure would take along the output that it has finished. */
+  drainsOnFailure = false;
 
   constructor(private readonly stream: NodeStream<T>) {
     super();
@@ -64,23 +75,31 @@ export class NodeStreamReading<T> extends HostReading<T> {
     if (stream.readableFlowing !== undefined) stream.prependListener?.("data", this.keep);
   }
 
+  override letGo(): void {
+    this.isOver = true;
+    this.stream.removeListener?.("data", this.keep);
+  }
+
   protected async read(): Promise<IteratorResult<T, unknown>> {
     const { stream, early, failure } = this;
     if (early.size > 0) {
       stream.pause?.();
       return { done: false, value: early.take() };
     }
-    if (!this.iterator) {
-      stream.removeListener?.("data", this.keep);
-      if (failure.first) {
-        destroyGently(stream);
-        throw failure.first.error;
-      }
-      this.iterator = stream[Symbol.asyncIterator]();
+    if (!this.iterator) stream.removeListener?.("data", this.keep);
+    let result;
+    try {
+      if (failure.first && (!this.iterator || this.drainsOnFailure)) throw failure.first.error;
+      this.pendingReads++;
+      result = await (this.iterator ??= stream[Symbol.asyncIterator]()).next();
+      this.pendingReads--;
+    } catch (error) {
+      failure.first ??= { error };
+      const value = this.drainsOnFailure ? stream.read?.() : null;
+      if (!isGap(value)) return { done: false, value };
+      if (!this.iterator) destroyGently(stream);
+      throw error;
     }
-    this.pendingReads++;
-    const result = await this.iterator.next();
-    this.pendingReads--;
     // Older stream packages end quietly where Node's own report the loss.
     if (result.done && stream.destroyed && stream._readableState?.endEmitted === false) {
       throw failure.first ? failure.first.error : new Error("Premature close");
@@ -90,8 +109,8 @@ export class NodeStreamReading<T> extends HostReading<T> {
 
   /** The stream's own iterator is a generator, which can clean up only between two reads. */
   protected stop(): unknown {
-    this.stream.removeListener?.("data", this.keep);
-    return this.iterator && this.pendingReads === 0
+    this.letGo();
+    return this.iterator && this.pendingReads === 0 && !isRequest(this.stream)
       ? this.iterator.return?.()
       : destroyGently(this.stream);
   }

@@ -8,6 +8,7 @@ export interface LineReader extends AsyncIterable<unknown>, Emitter {
   readonly input?: unknown;
   readonly closed?: boolean;
   close(): void;
+  resume(): unknown;
   listenerCount(event: "line"): number;
 }
 
@@ -19,17 +20,28 @@ export function isLineReader(value: unknown): value is LineReader {
 export class LineReading extends HostReading<unknown> {
   private readonly iterator: AsyncIterator<unknown>;
   private readonly lateness: Failure | undefined;
+  /** Whether the iterator was made for this reading: an interface has only one. */
+  private readonly isOwn: boolean;
 
   constructor(private readonly lines: LineReader) {
     super();
     const { first } = watchErrors(lines);
     const listeners = lines.listenerCount("line");
     this.iterator = lines[Symbol.asyncIterator]();
+    this.isOwn = lines.listenerCount("line") > listeners;
     // A new iterator would wait for ever for an end that has passed.
-    const isTooLate = lines.closed && lines.listenerCount("line") > listeners;
+    const isTooLate = lines.closed && this.isOwn;
     this.lateness = isTooLate
       ? (first ?? { error: new Error("The readline interface was closed before it was passed in") })
       : undefined;
+  }
+
+  /** An iterator that nobody reads would pause the interface for good. */
+  override letGo(): void {
+    this.isOver = true;
+    if (!this.isOwn || this.lines.closed) return;
+    void this.iterator.return?.();
+    if (!this.hasBegun) this.lines.resume();
   }
 
   protected read(): Promise<IteratorResult<unknown>> {

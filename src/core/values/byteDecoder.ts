@@ -31,8 +31,15 @@ export class ByteDecoder {
     } catch (error) {
       if ((error as Error).name !== "TypeError") throw error;
       this.hasFailed = true;
-      return (text ?? lenient.decode(bytes)).split("\uFFFD", 1)[0]!;
+      return text?.split("\uFFFD", 1)[0] ?? this.validStart(bytes);
     }
+  }
+
+  /** Valid UTF-8 comes back unchanged from decoding and encoding, a genuine U+FFFD too. */
+  private validStart(bytes: Uint8Array): string {
+    const again = new TextEncoder().encode(this.lenient.decode(bytes));
+    const end = again.findIndex((byte, at) => byte !== bytes[at]);
+    return this.lenient.decode(bytes.subarray(0, end), { stream: true });
   }
 
   private wholeCharacters(chunk: Uint8Array, isLast: boolean): Uint8Array {

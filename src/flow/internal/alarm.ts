@@ -1,10 +1,7 @@
-import { afterRealTurns, now, skipTo } from "./clock.js";
+import { afterRealTurns, now, skipIfFake } from "./clock.js";
 
 /** A timer that is set for longer than this fires at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
-/** Real timers count whole milliseconds, and so fire up to about this much early. */
-const ROUNDING_MS = 2;
 
 /** A timer that takes any deadline, and never rings early or during `set`. */
 export class Alarm {
@@ -40,10 +37,7 @@ export class Alarm {
   }
 
   private onTimer(due: number, deadline: number): void {
-    const isFake = due - now() > ROUNDING_MS;
-    // A little further, past the deadlines that were set in the same moment of fake time.
-    if (isFake) skipTo(due + ROUNDING_MS);
-    const lateMs = isFake && due === deadline ? 0 : now() - deadline;
+    const lateMs = skipIfFake(due) && due === deadline ? 0 : now() - deadline;
     if (lateMs < 0) {
       this.set(deadline);
       // A fake timer may have fired for the last time.

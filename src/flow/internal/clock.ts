@@ -1,12 +1,22 @@
 /** How far fake timers have run ahead of a clock that was not faked with them. */
 let skew = 0;
+let lastSkip = -Infinity;
+
+/** Real timers count whole milliseconds, and so fire up to about this much early. */
+const ROUNDING_MS = 2;
 
 export function now(): number {
   return performance.now() + skew;
 }
 
-export function skipTo(time: number): void {
-  skew += Math.max(0, time - now());
+/** Says whether a timer that was due at `time` and has fired is fake, and if so catches up. */
+export function skipIfFake(time: number): boolean {
+  const early = time - now();
+  // Deadlines that were set in one moment of fake time lie a little apart.
+  if (early <= ROUNDING_MS && Math.abs(time - lastSkip) > ROUNDING_MS) return false;
+  skew += Math.max(0, early);
+  lastSkip = time;
+  return true;
 }
 
 /**

@@ -1,5 +1,11 @@
 import { hasMethods, isAsyncIterable } from "../../core/guards.js";
-import { isNodeStream, watchErrors, type NodeStream } from "../../core/host/nodeStream.js";
+import { readingOf } from "../../core/host/handOver.js";
+import {
+  isNodeStream,
+  watchErrors,
+  type NodeStream,
+  type NodeStreamReading,
+} from "../../core/host/nodeStream.js";
 import { isWebStream } from "../../core/host/webStream.js";
 import type { NodeTransform, WebTransform, WebWriter } from "./platform.js";
 
@@ -10,6 +16,7 @@ const usedTransforms = /* @__PURE__ */ new WeakSet<object>();
 export function sidesOf<T>(transformStream: unknown): { writer: WebWriter<T>; readable: object } {
   if (isNodeStream(transformStream)) {
     usedTransforms.add(transformStream);
+    (readingOf(transformStream) as NodeStreamReading<unknown>).drainsOnFailure = true;
     return {
       writer: nodeWriter(transformStream as NodeStream & NodeTransform),
       readable: transformStream,
@@ -35,12 +42,14 @@ export function isUnusedTransform(value: unknown): boolean {
   );
 }
 
-function nodeWriter<T>(stream: NodeTransform): WebWriter<T> {
+function nodeWriter<T>(stream: NodeTransform & { writableEnded?: boolean }): WebWriter<T> {
   return {
     write: (chunk) =>
-      new Promise((resolve, reject) =>
-        stream.write(chunk as never, (error) => (error ? reject(error) : resolve())),
-      ),
+      new Promise((resolve, reject) => {
+        // A transform that has had enough ends itself. Then only its output is left to wait for.
+        if (!stream.writableEnded)
+          stream.write(chunk as never, (error) => (error ? reject(error) : resolve()));
+      }),
     close: () => new Promise((resolve) => stream.end(() => resolve())),
     // Closing the readable side destroys both.
     abort: () => Promise.resolve(),

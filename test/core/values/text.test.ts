@@ -112,3 +112,15 @@ test("files, bodies and whole contents are chunks", async () => {
   for (const source of sources) expect(await AsyncStream.of(source).toText()).toBe(text);
   expect(Stream.of(bytes).lines().toJoined("\n")).toBe(text.trimEnd());
 });
+
+test.each([[[0xff]], [[0xef, 0xbf, 0x41]], [[0xe9, 10]]])(
+  "a genuine U+FFFD is not taken for the bad bytes %j",
+  (bad) => {
+    const seen: string[] = [];
+    const bytes = Buffer.concat([Buffer.from("a\n\uFFFD\nb\n"), Buffer.from(bad)]);
+    expect(() => {
+      for (const line of single.lines([bytes])) seen.push(line);
+    }).toThrow("line 4");
+    expect(seen).toEqual(["a", "\uFFFD", "b"]);
+  },
+);

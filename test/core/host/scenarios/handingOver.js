@@ -167,3 +167,21 @@ test("a promise that is awaited later fails the run", async () => {
   for (const stream of streams) await assert.rejects(stream.toArray(), failure);
   await assert.rejects(AsyncStream.of([sleep(20), sleep(1).then(late)]).toArray(), failure);
 });
+
+for (const [name, chain] of Object.entries({
+  chainAsync: multi.chainAsync,
+  chainAllAsync: (...sources) => multi.chainAllAsync(sources),
+  "chainAllAsync of a Set": (...sources) => multi.chainAllAsync(new Set(sources)),
+})) {
+  test(`${name} lets go of the streams that it never reached`, async () => {
+    const lines = linesOf(fileOf("many.txt", "line\n".repeat(100_000)));
+    const readable = new PassThrough();
+    const { body } = new Response("text");
+    for await (const first of chain(["a"], lines, readable, body)) if (first) break;
+    await closingOf(lines);
+    assert.deepEqual(
+      [readable.listenerCount("data"), readable.destroyed, body.locked],
+      [0, false, false],
+    );
+  });
+}

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
-import { request } from "node:http";
+import { Agent, request } from "node:http";
 import { createInterface } from "node:readline";
 import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
@@ -133,3 +133,20 @@ test("through unlocks a transform at its end, and refuses it a second run", asyn
   );
   await assert.rejects(stream.toArray(), /must be an unused/);
 });
+
+for (const [name, stop] of Object.entries(STOPS)) {
+  test(`a connection serves its next request after ${name}`, async (context) => {
+    const url = await serve(context, async (incoming, response) => {
+      if (incoming.method === "POST") await stop(AsyncStream.of(incoming)).catch(() => {});
+      response.end(incoming.method);
+    });
+    const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+    const upload = request(url, { method: "POST", agent });
+    upload.write("a");
+    await text((await once(upload, "response"))[0]);
+    upload.end(Buffer.alloc(500_000));
+    const next = request(url, { agent }).end();
+    assert.equal(await text((await once(next, "response"))[0]), "GET");
+    assert.equal(next.socket, upload.socket);
+  });
+}

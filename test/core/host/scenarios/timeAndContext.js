@@ -151,6 +151,13 @@ test("mock timers set the pace of throttle and interval", async ({ mock }) => {
   await Promise.all(runs);
 });
 
+test("many mock timers in a row do not drift", async ({ mock }) => {
+  mock.timers.enable({ apis: ["setTimeout"] });
+  const run = AsyncStream.ofRange(5000).delay(1000).timeout({ totalMs: 5_009_000 }).toCount();
+  for (let tick = 0; tick < 5000; tick++) await nextTurn().then(() => mock.timers.tick(1000));
+  assert.equal(await run, 5000);
+});
+
 test("an error gets past through under mock timers", async ({ mock }) => {
   mock.timers.enable({ apis: ["setTimeout"] });
   await assert.rejects(

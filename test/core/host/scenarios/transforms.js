@@ -112,3 +112,20 @@ test("a socket is a transform", async (context) => {
     "ab",
   );
 });
+
+test("the rows before a bad one come ahead of the parser's error", async () => {
+  const seen = [];
+  const parsed = AsyncStream.of(createReadStream(fileOf("bad.csv", "1,2\n".repeat(1000) + "5\n")));
+  await assert.rejects(
+    parsed.through(parse()).forEach((row) => seen.push(row)),
+    /line 1001/,
+  );
+  assert.equal(seen.length, 1000);
+});
+
+test("a transform that ends itself is written to no more", async () => {
+  const input = createReadStream(fileOf("long.csv", "1,2\n".repeat(100_000)));
+  const parsed = AsyncStream.of(input).through(parse({ to: 40 }));
+  assert.equal(await parsed.map(() => sleep(1)).toCount(), 40);
+  assert.ok(input.destroyed);
+});
