@@ -24,14 +24,21 @@ import type { Rng } from "../random/internal/rng.js";
 import type { AsyncCached } from "../transform/cache.js";
 import * as transform from "../transform/index.js";
 import { AsyncArrangingMethods } from "./async/arranging.js";
+import { AsyncChunkingMethods } from "./async/chunking.js";
+import { AsyncCombinatoricsMethods } from "./async/combinatorics.js";
 import { AsyncCombiningMethods } from "./async/combining.js";
 import { AsyncFlowMethods } from "./async/flowing.js";
 import { AsyncGatheringMethods } from "./async/gathering.js";
 import { AsyncHelperMethods } from "./async/helpers.js";
 import { AsyncMappingMethods } from "./async/mapping.js";
+import { AsyncMeasuringMethods } from "./async/measuring.js";
 import { AsyncReducingMethods } from "./async/reducing.js";
+import { AsyncRunningMethods } from "./async/running.js";
+import { AsyncSearchingMethods } from "./async/searching.js";
 import { AsyncSelectingMethods } from "./async/selecting.js";
+import { AsyncSetMethods } from "./async/sets.js";
 import { AsyncTestingMethods } from "./async/testing.js";
+import { AsyncWatchingMethods } from "./async/watching.js";
 import { joinGroups } from "./internal/groups.js";
 import { Links } from "./internal/links.js";
 import { peekStreamAsync } from "./internal/peekStream.js";
@@ -254,23 +261,37 @@ export class AsyncStream<T> {
 export interface AsyncStream<T>
   extends
     AsyncMappingMethods<T>,
+    AsyncWatchingMethods<T>,
+    AsyncRunningMethods<T>,
     AsyncSelectingMethods<T>,
+    AsyncChunkingMethods<T>,
     AsyncArrangingMethods<T>,
+    AsyncCombinatoricsMethods<T>,
     AsyncCombiningMethods<T>,
+    AsyncSetMethods<T>,
     AsyncFlowMethods<T>,
     AsyncGatheringMethods<T>,
     AsyncReducingMethods<T>,
+    AsyncSearchingMethods<T>,
+    AsyncMeasuringMethods<T>,
     AsyncTestingMethods<T>,
     AsyncHelperMethods<T> {}
 
 joinGroups(AsyncStream, [
   AsyncMappingMethods,
+  AsyncWatchingMethods,
+  AsyncRunningMethods,
   AsyncSelectingMethods,
+  AsyncChunkingMethods,
   AsyncArrangingMethods,
+  AsyncCombinatoricsMethods,
   AsyncCombiningMethods,
+  AsyncSetMethods,
   AsyncFlowMethods,
   AsyncGatheringMethods,
   AsyncReducingMethods,
+  AsyncSearchingMethods,
+  AsyncMeasuringMethods,
   AsyncTestingMethods,
   AsyncHelperMethods,
 ]);

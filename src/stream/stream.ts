@@ -19,13 +19,20 @@ import { peekStream } from "./internal/peekStream.js";
 import { pipe } from "./internal/pipe.js";
 import { ArrangingMethods } from "./sync/arranging.js";
 import type { Operation } from "./sync/base.js";
+import { ChunkingMethods } from "./sync/chunking.js";
+import { CombinatoricsMethods } from "./sync/combinatorics.js";
 import { CombiningMethods } from "./sync/combining.js";
 import { GatheringMethods } from "./sync/gathering.js";
 import { HelperMethods } from "./sync/helpers.js";
 import { MappingMethods } from "./sync/mapping.js";
+import { MeasuringMethods } from "./sync/measuring.js";
 import { ReducingMethods } from "./sync/reducing.js";
+import { RunningMethods } from "./sync/running.js";
+import { SearchingMethods } from "./sync/searching.js";
 import { SelectingMethods } from "./sync/selecting.js";
+import { SetMethods } from "./sync/sets.js";
 import { TestingMethods } from "./sync/testing.js";
+import { WatchingMethods } from "./sync/watching.js";
 
 /**
  * A recipe for a pipeline. A method returns a new stream and leaves its own unchanged, and nothing
@@ -327,21 +334,35 @@ export class Stream<T> {
 export interface Stream<T>
   extends
     MappingMethods<T>,
+    WatchingMethods<T>,
+    RunningMethods<T>,
     SelectingMethods<T>,
+    ChunkingMethods<T>,
     ArrangingMethods<T>,
+    CombinatoricsMethods<T>,
     CombiningMethods<T>,
+    SetMethods<T>,
     GatheringMethods<T>,
     ReducingMethods<T>,
+    SearchingMethods<T>,
+    MeasuringMethods<T>,
     TestingMethods<T>,
     HelperMethods<T> {}
 
 joinGroups(Stream, [
   MappingMethods,
+  WatchingMethods,
+  RunningMethods,
   SelectingMethods,
+  ChunkingMethods,
   ArrangingMethods,
+  CombinatoricsMethods,
   CombiningMethods,
+  SetMethods,
   GatheringMethods,
   ReducingMethods,
+  SearchingMethods,
+  MeasuringMethods,
   TestingMethods,
   HelperMethods,
 ]);

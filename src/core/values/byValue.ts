@@ -25,7 +25,8 @@ interface ItemByValue {
  * Mark a key callback, sync or async, so that its keys are compared as by {@link equals}. With no
  * `key`, the item is the key. Every operation whose key decides equality honours the mark, and one
  * that returns a `Map` then returns a {@link ValueMap}. The mark holds no keys, so it serves any
- * number of runs.
+ * number of runs. A result holds the very object that first stood for a key, so return a new one
+ * each time if you go on to read the keys.
  *
  * @example
  * ```ts

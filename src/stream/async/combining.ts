@@ -4,7 +4,6 @@ import type { Comparator } from "../../core/values/order.js";
 import type { FullRow } from "../../multi/fullJoin.js";
 import * as multi from "../../multi/index.js";
 import type { AsyncZipTuple } from "../../multi/zip.js";
-import * as set from "../../set/index.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
@@ -97,54 +96,6 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<[T, AsyncItemOf<S>[]]> {
     return this.via((items) => multi.groupJoinAsync(items, right, leftKey, rightKey), [right]);
-  }
-
-  /** The multiset union. See {@link set.unionAsync}. */
-  unionWith<Inputs extends AsyncSource[]>(
-    ...inputs: Inputs
-  ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => set.unionAsync(items, ...inputs), inputs);
-  }
-
-  /** The multiset intersection. See {@link set.intersectionAsync}. */
-  intersectionWith(...inputs: AsyncSource[]): AsyncStream<T> {
-    return this.via((items) => set.intersectionAsync(items, ...inputs), inputs);
-  }
-
-  /** What at least `minCount` sources have. See {@link set.partialIntersectionAsync}. */
-  partialIntersectionWith<Inputs extends AsyncSource[]>(
-    minCount: number,
-    ...inputs: Inputs
-  ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => set.partialIntersectionAsync(minCount, items, ...inputs), inputs);
-  }
-
-  /** The multiset symmetric difference. See {@link set.symmetricDifferenceAsync}. */
-  symmetricDifferenceWith<Inputs extends AsyncSource[]>(
-    ...inputs: Inputs
-  ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => set.symmetricDifferenceAsync(items, ...inputs), inputs);
-  }
-
-  /** The multiset difference. See {@link set.differenceAsync}. */
-  differenceWith(...others: AsyncSource[]): AsyncStream<T> {
-    return this.via((items) => set.differenceAsync(items, ...others), others);
-  }
-
-  /** The items whose key occurs in `other`. See {@link set.intersectionByAsync}. */
-  intersectionBy<S extends AsyncSource>(
-    other: S,
-    key: (item: T | AsyncItemOf<S>) => unknown,
-  ): AsyncStream<T> {
-    return this.via((items) => set.intersectionByAsync(items, other, key), [other]);
-  }
-
-  /** The items whose key does not occur in `other`. See {@link set.differenceByAsync}. */
-  differenceBy<S extends AsyncSource>(
-    other: S,
-    key: (item: T | AsyncItemOf<S>) => unknown,
-  ): AsyncStream<T> {
-    return this.via((items) => set.differenceByAsync(items, other, key), [other]);
   }
 
   /** Every tuple of one item from each source. See {@link combinatorics.cartesianProductAsync}. */

@@ -1,22 +1,14 @@
-import * as collect from "../../collect/index.js";
-import type { Collector } from "../../collect/internal/collector.js";
 import { deferIfPromise } from "../../core/host/handOver.js";
-import type { AsyncSource, MaybePromise } from "../../core/types.js";
-import type { NumberOf, Numeric } from "../../core/values/numbers.js";
-import * as math from "../../math/index.js";
-import type { AsyncRecovered } from "../../single/catchError.js";
-import type { Ending } from "../../single/finalize.js";
 import type { AsyncFlatMapper, AsyncSpread } from "../../single/flatMap.js";
 import type { AsyncFlattened } from "../../single/flatten.js";
 import * as single from "../../single/index.js";
 import type { Marked } from "../../single/markEnds.js";
-import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
 import type { Attempt } from "../../single/tryMap.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
- * Steps that change or watch items one by one.
+ * Steps that change or add items.
  *
  * @category Mapping
  */
@@ -84,92 +76,6 @@ export abstract class AsyncMappingMethods<T> extends AsyncStreamBase<T> {
   defaultIfEmpty<Fallback>(fallback: Fallback): AsyncStream<T | Awaited<Fallback>> {
     deferIfPromise(fallback);
     return this.via((items) => single.defaultIfEmptyAsync(items, fallback));
-  }
-
-  /** Call back as each item passes. See {@link single.peekAsync}. */
-  peek(callback: (item: T) => unknown): AsyncStream<T> {
-    return this.via((items) => single.peekAsync(items, callback));
-  }
-
-  /** Report the count and the rate now and then. See {@link single.reportProgressAsync}. */
-  reportProgress(
-    report: (progress: Progress) => unknown,
-    options?: ProgressOptions,
-  ): AsyncStream<T> {
-    return this.via((items) => single.reportProgressAsync(items, report, options));
-  }
-
-  /** On an error, go on with the source that `recover` returns. See {@link single.catchErrorAsync}. */
-  catchError<S extends MaybePromise<AsyncSource | void>>(
-    recover: (error: unknown) => S,
-  ): AsyncStream<T | AsyncRecovered<S>> {
-    return this.via((items) => single.catchErrorAsync(items, recover));
-  }
-
-  /** Call back once with how the run ended. See {@link single.finalizeAsync}. */
-  finalize(callback: (ending: Ending) => unknown): AsyncStream<T> {
-    return this.via((items) => single.finalizeAsync(items, callback));
-  }
-
-  /** Every state of a fold. See {@link single.accumulateAsync}. */
-  accumulate(reducer: (state: T, item: T) => MaybePromise<T>): AsyncStream<T>;
-  accumulate<R>(reducer: (state: R, item: T) => MaybePromise<R>, initial: R): AsyncStream<R>;
-  accumulate<R>(
-    reducer: (state: R, item: T) => MaybePromise<R>,
-    ...initial: [R] | []
-  ): AsyncStream<R> {
-    deferIfPromise(initial[0]);
-    return this.via((items) => single.accumulateAsync(items, reducer, ...(initial as [R])));
-  }
-
-  /** A collector's result after every item. See {@link collect.runningAsync}. */
-  runningCollect<R>(collector: Collector<T, R>): AsyncStream<Awaited<R>> {
-    return this.via((items) => collect.runningAsync(items, collector));
-  }
-
-  /** The sum so far. See {@link math.runningTotalAsync}. */
-  runningTotal<N extends Numeric>(
-    this: AsyncStream<N>,
-    initial?: NumberOf<N>,
-  ): AsyncStream<NumberOf<N>> {
-    return this.via((items) => math.runningTotalAsync(items, initial));
-  }
-
-  /** `initial` or 0, less the items so far. See {@link math.runningDifferenceAsync}. */
-  runningDifference<N extends Numeric>(
-    this: AsyncStream<N>,
-    initial?: NumberOf<N>,
-  ): AsyncStream<NumberOf<N>> {
-    return this.via((items) => math.runningDifferenceAsync(items, initial));
-  }
-
-  /** The product so far. See {@link math.runningProductAsync}. */
-  runningProduct<N extends Numeric>(
-    this: AsyncStream<N>,
-    initial?: NumberOf<N>,
-  ): AsyncStream<NumberOf<N>> {
-    return this.via((items) => math.runningProductAsync(items, initial));
-  }
-
-  /** The mean so far. See {@link math.runningAverageAsync}. */
-  runningAverage<N extends Numeric>(this: AsyncStream<N>, initial?: Numeric): AsyncStream<number> {
-    return this.via((items) => math.runningAverageAsync(items, initial));
-  }
-
-  /** The least item so far. See {@link math.runningMinAsync}. */
-  runningMin<N extends Numeric>(
-    this: AsyncStream<N>,
-    initial?: NumberOf<N>,
-  ): AsyncStream<NumberOf<N>> {
-    return this.via((items) => math.runningMinAsync(items, initial));
-  }
-
-  /** The greatest item so far. See {@link math.runningMaxAsync}. */
-  runningMax<N extends Numeric>(
-    this: AsyncStream<N>,
-    initial?: NumberOf<N>,
-  ): AsyncStream<NumberOf<N>> {
-    return this.via((items) => math.runningMaxAsync(items, initial));
   }
 
   /** Map with the index of each item. See {@link single.mapIndexedAsync}. */

@@ -1,21 +1,13 @@
-import * as collect from "../../collect/index.js";
-import type { Collector } from "../../collect/internal/collector.js";
-import type { Source } from "../../core/types.js";
-import type { NumberOf, Numeric } from "../../core/values/numbers.js";
-import * as math from "../../math/index.js";
-import type { Recovered } from "../../single/catchError.js";
-import type { Ending } from "../../single/finalize.js";
 import type { FlatMapper, Spread } from "../../single/flatMap.js";
 import type { Flattened } from "../../single/flatten.js";
 import * as single from "../../single/index.js";
 import type { Marked } from "../../single/markEnds.js";
-import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
 import type { Attempt } from "../../single/tryMap.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
 /**
- * Steps that change or watch items one by one.
+ * Steps that change or add items.
  *
  * @category Mapping
  */
@@ -154,155 +146,6 @@ export abstract class MappingMethods<T> extends StreamBase<T> {
    */
   defaultIfEmpty<Fallback>(fallback: Fallback): Stream<T | Fallback> {
     return this.via((items) => single.defaultIfEmpty(items, fallback));
-  }
-
-  /**
-   * Call back as each item passes. See {@link single.peek}.
-   *
-   * @example
-   * ```ts
-   * let sum = 0; Stream.of([1, 2]).peek((n) => (sum += n)).toArray(); sum; // => 3
-   * ```
-   */
-  peek(callback: (item: T) => unknown): Stream<T> {
-    return this.via((items) => single.peek(items, callback));
-  }
-
-  /**
-   * Report the count and the rate now and then. See {@link single.reportProgress}.
-   *
-   * @example
-   * ```ts
-   * let n = 0; Stream.of("abc").reportProgress(({ count }) => (n = count)).toArray(); n; // => 3
-   * ```
-   */
-  reportProgress(report: (progress: Progress) => unknown, options?: ProgressOptions): Stream<T> {
-    return this.via((items) => single.reportProgress(items, report, options));
-  }
-
-  /**
-   * On an error, go on with the source that `recover` returns. See {@link single.catchError}.
-   *
-   * @example
-   * ```ts
-   * Stream.of(["1", "x", "3"]).map(BigInt).catchError(() => [0n]).toArray(); // => [1n, 0n]
-   * ```
-   */
-  catchError<S extends Source | void>(recover: (error: unknown) => S): Stream<T | Recovered<S>> {
-    return this.via((items) => single.catchError(items, recover));
-  }
-
-  /**
-   * Call back once with how the run ended. See {@link single.finalize}.
-   *
-   * @example
-   * ```ts
-   * let calls = 0; Stream.of([1, 2]).finalize(() => calls++).toFirst(); calls; // => 1
-   * ```
-   */
-  finalize(callback: (ending: Ending) => unknown): Stream<T> {
-    return this.via((items) => single.finalize(items, callback));
-  }
-
-  /**
-   * Every state of a fold. See {@link single.accumulate}.
-   *
-   * @example
-   * ```ts
-   * Stream.of("abc").accumulate((text, c) => text + c).toArray(); // => ["a", "ab", "abc"]
-   * ```
-   */
-  accumulate(reducer: (state: T, item: T) => T): Stream<T>;
-  accumulate<R>(reducer: (state: R, item: T) => R, initial: R): Stream<R>;
-  accumulate<R>(reducer: (state: R, item: T) => R, ...initial: [R] | []): Stream<R> {
-    return this.via((items) => single.accumulate(items, reducer, ...(initial as [R])));
-  }
-
-  /**
-   * A collector's result after every item. See {@link collect.running}.
-   *
-   * @example
-   * ```ts
-   * Stream.of([1, 9, 2]).runningCollect(collect.median()).toArray(); // => [1, 5, 2]
-   * ```
-   */
-  runningCollect<R>(collector: Collector<T, R>): Stream<R> {
-    return this.via((items) => collect.running(items, collector));
-  }
-
-  /**
-   * The sum so far. See {@link math.runningTotal}.
-   *
-   * @example
-   * ```ts
-   * Stream.of([1, 2, 3]).runningTotal().toArray(); // => [1, 3, 6]
-   * ```
-   */
-  runningTotal<N extends Numeric>(this: Stream<N>, initial?: NumberOf<N>): Stream<NumberOf<N>> {
-    return this.via((items) => math.runningTotal(items, initial));
-  }
-
-  /**
-   * `initial` or 0, less the items so far. See {@link math.runningDifference}.
-   *
-   * @example
-   * ```ts
-   * Stream.of([1, 2]).runningDifference(10).toArray(); // => [10, 9, 7]
-   * ```
-   */
-  runningDifference<N extends Numeric>(
-    this: Stream<N>,
-    initial?: NumberOf<N>,
-  ): Stream<NumberOf<N>> {
-    return this.via((items) => math.runningDifference(items, initial));
-  }
-
-  /**
-   * The product so far. See {@link math.runningProduct}.
-   *
-   * @example
-   * ```ts
-   * Stream.of([2, 3, 4]).runningProduct().toArray(); // => [2, 6, 24]
-   * ```
-   */
-  runningProduct<N extends Numeric>(this: Stream<N>, initial?: NumberOf<N>): Stream<NumberOf<N>> {
-    return this.via((items) => math.runningProduct(items, initial));
-  }
-
-  /**
-   * The mean so far. See {@link math.runningAverage}.
-   *
-   * @example
-   * ```ts
-   * Stream.of([2, 4, 9]).runningAverage().toArray(); // => [2, 3, 5]
-   * ```
-   */
-  runningAverage<N extends Numeric>(this: Stream<N>, initial?: Numeric): Stream<number> {
-    return this.via((items) => math.runningAverage(items, initial));
-  }
-
-  /**
-   * The least item so far. See {@link math.runningMin}.
-   *
-   * @example
-   * ```ts
-   * Stream.of([2, 3, 1]).runningMin().toArray(); // => [2, 2, 1]
-   * ```
-   */
-  runningMin<N extends Numeric>(this: Stream<N>, initial?: NumberOf<N>): Stream<NumberOf<N>> {
-    return this.via((items) => math.runningMin(items, initial));
-  }
-
-  /**
-   * The greatest item so far. See {@link math.runningMax}.
-   *
-   * @example
-   * ```ts
-   * Stream.of([2, 1, 3]).runningMax().toArray(); // => [2, 2, 3]
-   * ```
-   */
-  runningMax<N extends Numeric>(this: Stream<N>, initial?: NumberOf<N>): Stream<NumberOf<N>> {
-    return this.via((items) => math.runningMax(items, initial));
   }
 
   /**

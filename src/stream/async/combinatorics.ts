@@ -1,0 +1,61 @@
+import * as combinatorics from "../../combinatorics/index.js";
+import type { Tuple } from "../../core/types.js";
+import type { AsyncStream } from "../asyncStream.js";
+import { AsyncStreamBase } from "./base.js";
+
+/**
+ * Steps that give out the selections and arrangements of the items.
+ *
+ * @category Combinatorics
+ */
+export abstract class AsyncCombinatoricsMethods<T> extends AsyncStreamBase<T> {
+  /** Every ordering of `length` items; `tuplePermutations` types them as tuples. See {@link combinatorics.permutationsAsync}. */
+  permutations(length?: number): AsyncStream<T[]> {
+    return this.via((items) => combinatorics.permutationsAsync(items, length));
+  }
+
+  /** `permutations`, typed as tuples. See {@link combinatorics.tuplePermutationsAsync}. */
+  tuplePermutations<Length extends number>(length: Length): AsyncStream<Tuple<T, Length>> {
+    return this.via((items) => combinatorics.tuplePermutationsAsync(items, length));
+  }
+
+  /** Every ordering once, however items repeat. See {@link combinatorics.distinctPermutationsAsync}. */
+  distinctPermutations(): AsyncStream<T[]> {
+    return this.via((items) => combinatorics.distinctPermutationsAsync(items));
+  }
+
+  /** Every choice of `length` items; `tupleCombinations` types them as tuples. See {@link combinatorics.combinationsAsync}. */
+  combinations(length: number): AsyncStream<T[]> {
+    return this.via((items) => combinatorics.combinationsAsync(items, length));
+  }
+
+  /** `combinations`, typed as tuples. See {@link combinatorics.tupleCombinationsAsync}. */
+  tupleCombinations<Length extends number>(length: Length): AsyncStream<Tuple<T, Length>> {
+    return this.via((items) => combinatorics.tupleCombinationsAsync(items, length));
+  }
+
+  /** Every choice of `length` items once, however items repeat. See {@link combinatorics.distinctCombinationsAsync}. */
+  distinctCombinations(length: number): AsyncStream<T[]> {
+    return this.via((items) => combinatorics.distinctCombinationsAsync(items, length));
+  }
+
+  /** Every choice of `length` items, repeats allowed. See {@link combinatorics.combinationsWithReplacementAsync}. */
+  combinationsWithReplacement(length: number): AsyncStream<T[]> {
+    return this.via((items) => combinatorics.combinationsWithReplacementAsync(items, length));
+  }
+
+  /** Every sequence of `length` items. See {@link combinatorics.cartesianPowerAsync}. */
+  cartesianPower(length: number): AsyncStream<T[]> {
+    return this.via((items) => combinatorics.cartesianPowerAsync(items, length));
+  }
+
+  /** Every subset, by size. See {@link combinatorics.powersetAsync}. */
+  powerset(): AsyncStream<T[]> {
+    return this.via((items) => combinatorics.powersetAsync(items));
+  }
+
+  /** Every split into non-empty groups. See {@link combinatorics.partitionsAsync}. */
+  partitions(): AsyncStream<T[][]> {
+    return this.via((items) => combinatorics.partitionsAsync(items));
+  }
+}

@@ -1,0 +1,95 @@
+import type { MaybePromise, Pair } from "../../core/types.js";
+import type { OrderKey } from "../../core/values/order.js";
+import * as reduce from "../../reduce/index.js";
+import { AsyncStreamBase } from "./base.js";
+
+/**
+ * Terminals that pick out items.
+ *
+ * @category Finding items
+ */
+export abstract class AsyncSearchingMethods<T> extends AsyncStreamBase<T> {
+  /** The least item. See {@link reduce.toMinAsync}. */
+  toMin(compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T | undefined> {
+    return reduce.toMinAsync(this.items, compareBy);
+  }
+
+  /** The greatest item. See {@link reduce.toMaxAsync}. */
+  toMax(compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T | undefined> {
+    return reduce.toMaxAsync(this.items, compareBy);
+  }
+
+  /** The least and the greatest item. See {@link reduce.toMinMaxAsync}. */
+  toMinMax(compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<Pair<T> | Pair<undefined>> {
+    return reduce.toMinMaxAsync(this.items, compareBy);
+  }
+
+  /** The `count` least items, least first. See {@link reduce.toSmallestAsync}. */
+  toSmallest(count: number, compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T[]> {
+    return reduce.toSmallestAsync(this.items, count, compareBy);
+  }
+
+  /** The `count` greatest items, greatest first. See {@link reduce.toLargestAsync}. */
+  toLargest(count: number, compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T[]> {
+    return reduce.toLargestAsync(this.items, count, compareBy);
+  }
+
+  /** The first item; `LengthError` if there is none. See {@link reduce.toFirstAsync}. */
+  toFirst(): Promise<T> {
+    return reduce.toFirstAsync(this.items);
+  }
+
+  /** The first item, or `fallback`. See {@link reduce.toFirstOrAsync}. */
+  toFirstOr<Fallback>(fallback: Fallback): Promise<T | Awaited<Fallback>> {
+    return reduce.toFirstOrAsync(this.items, fallback);
+  }
+
+  /** The last item; `LengthError` if there is none. See {@link reduce.toLastAsync}. */
+  toLast(): Promise<T> {
+    return reduce.toLastAsync(this.items);
+  }
+
+  /** The last item, or `fallback`. See {@link reduce.toLastOrAsync}. */
+  toLastOr<Fallback>(fallback: Fallback): Promise<T | Awaited<Fallback>> {
+    return reduce.toLastOrAsync(this.items, fallback);
+  }
+
+  /** Both ends; `LengthError` if there is no item. See {@link reduce.toFirstAndLastAsync}. */
+  toFirstAndLast(): Promise<Pair<T>> {
+    return reduce.toFirstAndLastAsync(this.items);
+  }
+
+  /** The item at `index`; `LengthError` if there is none. See {@link reduce.toNthAsync}. */
+  toNth(index: number): Promise<T> {
+    return reduce.toNthAsync(this.items, index);
+  }
+
+  /** The one item; `LengthError` on none or more. See {@link reduce.toOnlyAsync}. */
+  toOnly(): Promise<T> {
+    return reduce.toOnlyAsync(this.items);
+  }
+
+  /** The first match. See {@link reduce.findAsync}. */
+  find<Kept extends T>(predicate: (item: T) => item is Kept): Promise<Kept | undefined>;
+  find(predicate: (item: T) => unknown): Promise<T | undefined>;
+  find(predicate: (item: T) => unknown): Promise<T | undefined> {
+    return reduce.findAsync(this.items, predicate);
+  }
+
+  /** The last match. See {@link reduce.findLastAsync}. */
+  findLast<Kept extends T>(predicate: (item: T) => item is Kept): Promise<Kept | undefined>;
+  findLast(predicate: (item: T) => unknown): Promise<T | undefined>;
+  findLast(predicate: (item: T) => unknown): Promise<T | undefined> {
+    return reduce.findLastAsync(this.items, predicate);
+  }
+
+  /** The index of the first match, or -1. See {@link reduce.findIndexAsync}. */
+  findIndex(predicate: (item: T) => unknown): Promise<number> {
+    return reduce.findIndexAsync(this.items, predicate);
+  }
+
+  /** The index of the last match, or -1. See {@link reduce.findLastIndexAsync}. */
+  findLastIndex(predicate: (item: T) => unknown): Promise<number> {
+    return reduce.findLastIndexAsync(this.items, predicate);
+  }
+}

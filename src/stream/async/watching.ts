@@ -1,0 +1,39 @@
+import type { AsyncSource, MaybePromise } from "../../core/types.js";
+import type { AsyncRecovered } from "../../single/catchError.js";
+import type { Ending } from "../../single/finalize.js";
+import * as single from "../../single/index.js";
+import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
+import type { AsyncStream } from "../asyncStream.js";
+import { AsyncStreamBase } from "./base.js";
+
+/**
+ * Steps that watch a run, its errors and its end.
+ *
+ * @category Watching a run
+ */
+export abstract class AsyncWatchingMethods<T> extends AsyncStreamBase<T> {
+  /** Call back as each item passes. See {@link single.peekAsync}. */
+  peek(callback: (item: T) => unknown): AsyncStream<T> {
+    return this.via((items) => single.peekAsync(items, callback));
+  }
+
+  /** Report the count and the rate now and then. See {@link single.reportProgressAsync}. */
+  reportProgress(
+    report: (progress: Progress) => unknown,
+    options?: ProgressOptions,
+  ): AsyncStream<T> {
+    return this.via((items) => single.reportProgressAsync(items, report, options));
+  }
+
+  /** On an error, go on with the source that `recover` returns. See {@link single.catchErrorAsync}. */
+  catchError<S extends MaybePromise<AsyncSource | void>>(
+    recover: (error: unknown) => S,
+  ): AsyncStream<T | AsyncRecovered<S>> {
+    return this.via((items) => single.catchErrorAsync(items, recover));
+  }
+
+  /** Call back once with how the run ended. See {@link single.finalizeAsync}. */
+  finalize(callback: (ending: Ending) => unknown): AsyncStream<T> {
+    return this.via((items) => single.finalizeAsync(items, callback));
+  }
+}

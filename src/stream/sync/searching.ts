@@ -1,0 +1,207 @@
+import type { Pair } from "../../core/types.js";
+import type { OrderKey } from "../../core/values/order.js";
+import * as reduce from "../../reduce/index.js";
+import { StreamBase } from "./base.js";
+
+/**
+ * Terminals that pick out items.
+ *
+ * @category Finding items
+ */
+export abstract class SearchingMethods<T> extends StreamBase<T> {
+  /**
+   * The least item. See {@link reduce.toMin}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([2, 1, 3]).toMin(); // => 1
+   * ```
+   */
+  toMin(compareBy?: (item: T) => OrderKey): T | undefined {
+    return reduce.toMin(this.items, compareBy);
+  }
+
+  /**
+   * The greatest item. See {@link reduce.toMax}.
+   *
+   * @example
+   * ```ts
+   * Stream.of(["ab", "c"]).toMax((word) => word.length); // => "ab"
+   * ```
+   */
+  toMax(compareBy?: (item: T) => OrderKey): T | undefined {
+    return reduce.toMax(this.items, compareBy);
+  }
+
+  /**
+   * The least and the greatest item. See {@link reduce.toMinMax}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([2, 3, 1]).toMinMax(); // => [1, 3]
+   * ```
+   */
+  toMinMax(compareBy?: (item: T) => OrderKey): Pair<T> | Pair<undefined> {
+    return reduce.toMinMax(this.items, compareBy);
+  }
+
+  /**
+   * The `count` least items, least first. See {@link reduce.toSmallest}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([2, 3, 1]).toSmallest(2); // => [1, 2]
+   * ```
+   */
+  toSmallest(count: number, compareBy?: (item: T) => OrderKey): T[] {
+    return reduce.toSmallest(this.items, count, compareBy);
+  }
+
+  /**
+   * The `count` greatest items, greatest first. See {@link reduce.toLargest}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([2, 3, 1]).toLargest(2); // => [3, 2]
+   * ```
+   */
+  toLargest(count: number, compareBy?: (item: T) => OrderKey): T[] {
+    return reduce.toLargest(this.items, count, compareBy);
+  }
+
+  /**
+   * The first item; `LengthError` if there is none. See {@link reduce.toFirst}.
+   *
+   * @example
+   * ```ts
+   * Stream.of("abc").toFirst(); // => "a"
+   * ```
+   */
+  toFirst(): T {
+    return reduce.toFirst(this.items);
+  }
+
+  /**
+   * The first item, or `fallback`. See {@link reduce.toFirstOr}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([]).toFirstOr("none"); // => "none"
+   * ```
+   */
+  toFirstOr<Fallback>(fallback: Fallback): T | Fallback {
+    return reduce.toFirstOr(this.items, fallback);
+  }
+
+  /**
+   * The last item; `LengthError` if there is none. See {@link reduce.toLast}.
+   *
+   * @example
+   * ```ts
+   * Stream.of("abc").toLast(); // => "c"
+   * ```
+   */
+  toLast(): T {
+    return reduce.toLast(this.items);
+  }
+
+  /**
+   * The last item, or `fallback`. See {@link reduce.toLastOr}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).toLastOr(0); // => 2
+   * ```
+   */
+  toLastOr<Fallback>(fallback: Fallback): T | Fallback {
+    return reduce.toLastOr(this.items, fallback);
+  }
+
+  /**
+   * Both ends; `LengthError` if there is no item. See {@link reduce.toFirstAndLast}.
+   *
+   * @example
+   * ```ts
+   * Stream.of("abc").toFirstAndLast(); // => ["a", "c"]
+   * ```
+   */
+  toFirstAndLast(): Pair<T> {
+    return reduce.toFirstAndLast(this.items);
+  }
+
+  /**
+   * The item at `index`; `LengthError` if there is none. See {@link reduce.toNth}.
+   *
+   * @example
+   * ```ts
+   * Stream.of("abc").toNth(1); // => "b"
+   * ```
+   */
+  toNth(index: number): T {
+    return reduce.toNth(this.items, index);
+  }
+
+  /**
+   * The one item; `LengthError` on none or more. See {@link reduce.toOnly}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([7]).toOnly(); // => 7
+   * ```
+   */
+  toOnly(): T {
+    return reduce.toOnly(this.items);
+  }
+
+  /**
+   * The first match. See {@link reduce.find}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 5, 7]).find((n) => n > 1); // => 5
+   * ```
+   */
+  find<Kept extends T>(predicate: (item: T) => item is Kept): Kept | undefined;
+  find(predicate: (item: T) => unknown): T | undefined;
+  find(predicate: (item: T) => unknown): T | undefined {
+    return reduce.find(this.items, predicate);
+  }
+
+  /**
+   * The last match. See {@link reduce.findLast}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 5, 7]).findLast((n) => n > 1); // => 7
+   * ```
+   */
+  findLast<Kept extends T>(predicate: (item: T) => item is Kept): Kept | undefined;
+  findLast(predicate: (item: T) => unknown): T | undefined;
+  findLast(predicate: (item: T) => unknown): T | undefined {
+    return reduce.findLast(this.items, predicate);
+  }
+
+  /**
+   * The index of the first match, or -1. See {@link reduce.findIndex}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 5, 7]).findIndex((n) => n > 1); // => 1
+   * ```
+   */
+  findIndex(predicate: (item: T) => unknown): number {
+    return reduce.findIndex(this.items, predicate);
+  }
+
+  /**
+   * The index of the last match, or -1. See {@link reduce.findLastIndex}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 5, 7]).findLastIndex((n) => n > 1); // => 2
+   * ```
+   */
+  findLastIndex(predicate: (item: T) => unknown): number {
+    return reduce.findLastIndex(this.items, predicate);
+  }
+}

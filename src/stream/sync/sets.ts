@@ -1,0 +1,100 @@
+import type { ItemOf, Source } from "../../core/types.js";
+import * as set from "../../set/index.js";
+import type { Stream } from "../stream.js";
+import { StreamBase } from "./base.js";
+
+/**
+ * Steps that treat the stream and other sources as multisets.
+ *
+ * @category Set operations
+ */
+export abstract class SetMethods<T> extends StreamBase<T> {
+  /**
+   * The multiset union. See {@link set.union}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 1]).unionWith([1, 2]).toArray(); // => [1, 1, 2]
+   * ```
+   */
+  unionWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
+    return this.via((items) => set.union(items, ...inputs));
+  }
+
+  /**
+   * The multiset intersection. See {@link set.intersection}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 1, 2]).intersectionWith([1, 1, 3]).toArray(); // => [1, 1]
+   * ```
+   */
+  intersectionWith(...inputs: Source[]): Stream<T> {
+    return this.via((items) => set.intersection(items, ...inputs));
+  }
+
+  /**
+   * What at least `minCount` sources have. See {@link set.partialIntersection}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).partialIntersectionWith(2, [2, 3], [3, 4]).toArray(); // => [2, 3]
+   * ```
+   */
+  partialIntersectionWith<Inputs extends Source[]>(
+    minCount: number,
+    ...inputs: Inputs
+  ): Stream<T | ItemOf<Inputs[number]>> {
+    return this.via((items) => set.partialIntersection(minCount, items, ...inputs));
+  }
+
+  /**
+   * The multiset symmetric difference. See {@link set.symmetricDifference}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2]).symmetricDifferenceWith([2, 3]).toArray(); // => [1, 3]
+   * ```
+   */
+  symmetricDifferenceWith<Inputs extends Source[]>(
+    ...inputs: Inputs
+  ): Stream<T | ItemOf<Inputs[number]>> {
+    return this.via((items) => set.symmetricDifference(items, ...inputs));
+  }
+
+  /**
+   * The multiset difference. See {@link set.difference}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 1, 2]).differenceWith([1]).toArray(); // => [1, 2]
+   * ```
+   */
+  differenceWith(...others: Source[]): Stream<T> {
+    return this.via((items) => set.difference(items, ...others));
+  }
+
+  /**
+   * The items whose key occurs in `other`. See {@link set.intersectionBy}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, -1, 2]).intersectionBy([1], Math.abs).toArray(); // => [1, -1]
+   * ```
+   */
+  intersectionBy<S extends Source>(other: S, key: (item: T | ItemOf<S>) => unknown): Stream<T> {
+    return this.via((items) => set.intersectionBy(items, other, key));
+  }
+
+  /**
+   * The items whose key does not occur in `other`. See {@link set.differenceBy}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, -1, 2]).differenceBy([1], Math.abs).toArray(); // => [2]
+   * ```
+   */
+  differenceBy<S extends Source>(other: S, key: (item: T | ItemOf<S>) => unknown): Stream<T> {
+    return this.via((items) => set.differenceBy(items, other, key));
+  }
+}
