@@ -11,7 +11,7 @@ const records = Object.keys(library).map((key) => ({ key, times: [], digests: ne
 
 // Every round runs every workload, so that the library's call sites see many shapes.
 for (let round = 0; round < warmUp + timed; round++) {
-  for (const { key, times, digests } of records) {
+  for (const { key, times, digests } of round < warmUp ? records : shuffled(records, round)) {
     const { items, loop, plain = (same) => same } = workloads[key];
     const started = performance.now();
     const given = library[key]();
@@ -30,4 +30,10 @@ console.log(JSON.stringify(Object.fromEntries(report)));
 
 function digestOf(result) {
   return createHash("sha1").update(JSON.stringify(result)).digest("hex");
+}
+
+/** In a fixed order, the collection of one job's garbage would always fall on the same later job. */
+function shuffled(items, round) {
+  const rank = ({ key }) => digestOf([round, key]);
+  return items.toSorted((a, b) => rank(a).localeCompare(rank(b)));
 }

@@ -1,6 +1,6 @@
 import { checkedReal } from "../core/arguments/checks.js";
-import { Calculation } from "../core/values/calculation.js";
-import { add, type NumberOf, type Numeric, type Real } from "../core/values/numbers.js";
+import type { NumberOf, Numeric, Real } from "../core/values/numbers.js";
+import { Sum } from "../core/values/sum.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
 import { selecting } from "./internal/selector.js";
 
@@ -21,7 +21,7 @@ export function sum(selector?: (item: unknown) => Real): Collector<never, Real |
   const numberOf =
     selector === undefined ? selector : selecting("collect.sum", selector, checkedReal);
   return defineCollector(() => {
-    const total = new Calculation(add, 0);
+    const total = new Sum();
     return {
       accept: (item: unknown) => total.push(numberOf ? numberOf(item) : item),
       result: () => total.value,

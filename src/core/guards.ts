@@ -64,3 +64,19 @@ export function isAsyncFunction(value: unknown): boolean {
 export function hasMethods(value: unknown, ...names: string[]): boolean {
   return names.every((name) => typeof (value as Probed)?.[name] === "function");
 }
+
+/** An array that iterates as arrays do, so that reading it by index is the same. */
+export function isPlainArray(source: unknown): source is readonly unknown[] {
+  return Array.isArray(source) && source[Symbol.iterator] === Array.prototype[Symbol.iterator];
+}
+
+/** An array or a typed array that can be read by index, as the loops that only add or compare do. */
+export function isPlainList(source: unknown): source is ArrayLike<unknown> {
+  // A detached buffer seems empty, where its iterator reports it.
+  return (
+    isPlainArray(source) ||
+    (isList(source) &&
+      (source as Uint8Array)[Symbol.iterator] === Uint8Array.prototype[Symbol.iterator] &&
+      source.length > 0)
+  );
+}

@@ -1,6 +1,6 @@
 import { invalid } from "../core/arguments/checks.js";
 import { AwaitingCursor } from "../core/engine/async/sources.js";
-import { END, type End } from "../core/engine/markers.js";
+import { END, isEnd, type End } from "../core/engine/markers.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import type { Real } from "../core/values/numbers.js";
 
@@ -94,5 +94,17 @@ class RangeCursor extends Cursor<Real> {
     if (this.closed) return END;
     const item = this.start + this.index++ * this.step;
     return (this.step > 0 ? item < this.stop : item > this.stop) ? item : this.finish();
+  }
+
+  /** The length is a guess, which spares the array its growing. Longer ones would be slow tables. */
+  override pullAll(): Real[] | undefined {
+    const length =
+      Math.ceil((Number(this.stop) - Number(this.start)) / Number(this.step)) - Number(this.index);
+    if (!(length > 0 && length < 2 ** 25)) return undefined;
+    const items = new Array<Real>(length);
+    let size = 0;
+    for (let item; !isEnd((item = this.pull()));) items[size++] = item;
+    items.length = size;
+    return items;
   }
 }

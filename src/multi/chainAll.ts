@@ -2,8 +2,8 @@ import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { AsyncChainCursor, ChainCursor } from "../core/engine/chainCursor.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
-import { isPlainArray, open } from "../core/engine/sync/open.js";
-import { hasTag } from "../core/guards.js";
+import { open } from "../core/engine/sync/open.js";
+import { hasTag, isPlainArray } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -2,9 +2,10 @@ import { openAllAsync } from "../core/engine/async/open.js";
 import { AsyncZipCursor } from "../core/engine/async/zipCursor.js";
 import type { End } from "../core/engine/markers.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
-import { isPlainArray, openAll } from "../core/engine/sync/open.js";
+import { openAll } from "../core/engine/sync/open.js";
 import { NO_ITEMS } from "../core/engine/sync/sources.js";
 import { ZipCursor } from "../core/engine/sync/zipCursor.js";
+import { isPlainArray } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

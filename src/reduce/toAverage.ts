@@ -1,6 +1,7 @@
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
+import { isPlainList } from "../core/guards.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { Mean } from "../core/values/mean.js";
 import type { Numeric } from "../core/values/numbers.js";
@@ -20,11 +21,14 @@ import type { Numeric } from "../core/values/numbers.js";
  * ```
  */
 export function toAverage<S extends Source<Numeric>>(numbers: S): number | undefined {
-  return withItems("reduce.toAverage", "numbers", numbers, (items) => {
-    const mean = new Mean();
-    for (const item of items) mean.push(item);
-    return mean.value;
-  });
+  return (
+    (isPlainList(numbers) ? plainMeanOf(numbers) : undefined) ??
+    withItems("reduce.toAverage", "numbers", numbers, (items) => {
+      const mean = new Mean();
+      for (const item of items) mean.push(item);
+      return mean.value;
+    })
+  );
 }
 
 /**
@@ -41,4 +45,17 @@ export async function toAverageAsync<S extends AsyncSource<Numeric>>(
   const mean = new Mean();
   await readAll(openAsync("reduce.toAverageAsync", numbers, "numbers"), (item) => mean.push(item));
   return mean.value;
+}
+
+/** The plain quotient, if all items are numbers and it lies between two, as it nearly always does. */
+function plainMeanOf(items: ArrayLike<unknown>): number | undefined {
+  let total = 0;
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
+    if (typeof item !== "number") return undefined;
+    total += item;
+  }
+  const mean = total / items.length;
+  const numbers = items as number[];
+  return numbers.some((n) => n <= mean) && numbers.some((n) => n >= mean) ? mean : undefined;
 }

@@ -1,7 +1,7 @@
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
-import { isPlainArray } from "../core/engine/sync/open.js";
+import { isPlainArray } from "../core/guards.js";
 import type { AsyncSource, Source } from "../core/types.js";
 
 /**

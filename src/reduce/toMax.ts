@@ -4,6 +4,7 @@ import { Extreme } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
+import { isPlainList } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import { GREATEST, type OrderKey } from "../core/values/order.js";
 
@@ -22,8 +23,9 @@ export function toMax<S extends Source>(
   compareBy?: (item: ItemOf<S>) => OrderKey,
 ): ItemOf<S> | undefined {
   checkOptionalQuestion("reduce.toMax", "compareBy", compareBy);
+  const greatest = new Extreme<ItemOf<S>>(GREATEST);
+  if (!compareBy && isPlainList(data)) return greatest.bestOf(data as ArrayLike<ItemOf<S>>);
   return withItems("reduce.toMax", "data", data, (items) => {
-    const greatest = new Extreme<ItemOf<S>>(GREATEST);
     for (const item of items) greatest.offer(item, compareBy ? compareBy(item) : item);
     return greatest.item;
   });

@@ -4,6 +4,7 @@ import { Extreme } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
+import { isPlainList } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import { LEAST, type OrderKey } from "../core/values/order.js";
 
@@ -25,8 +26,9 @@ export function toMin<S extends Source>(
   compareBy?: (item: ItemOf<S>) => OrderKey,
 ): ItemOf<S> | undefined {
   checkOptionalQuestion("reduce.toMin", "compareBy", compareBy);
+  const least = new Extreme<ItemOf<S>>(LEAST);
+  if (!compareBy && isPlainList(data)) return least.bestOf(data as ArrayLike<ItemOf<S>>);
   return withItems("reduce.toMin", "data", data, (items) => {
-    const least = new Extreme<ItemOf<S>>(LEAST);
     for (const item of items) least.offer(item, compareBy ? compareBy(item) : item);
     return least.item;
   });

@@ -3,9 +3,10 @@ import { openAsync } from "../core/engine/async/open.js";
 import { isEnd } from "../core/engine/markers.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
+import { isPlainList } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { Calculation } from "../core/values/calculation.js";
-import { add, type NumberOf, type Numeric, type Real } from "../core/values/numbers.js";
+import type { NumberOf, Numeric, Real } from "../core/values/numbers.js";
+import { Sum } from "../core/values/sum.js";
 
 /**
  * Add the items up, reading them as {@link Numeric} describes. Bigints give an exact bigint. No
@@ -23,6 +24,7 @@ import { add, type NumberOf, type Numeric, type Real } from "../core/values/numb
  * ```
  */
 export function toSum<S extends Source<Numeric>>(numbers: S): NumberOf<ItemOf<S>> {
+  if (isPlainList(numbers)) return sumOfList(numbers) as NumberOf<ItemOf<S>>;
   const input = open("reduce.toSum", numbers, "numbers");
   // Short pipelines mostly end here, and `withItems` would cost each two more objects.
   try {
@@ -47,13 +49,20 @@ export async function toSumAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
 ): Promise<NumberOf<AsyncItemOf<S>>> {
   const input = openAsync("reduce.toSumAsync", numbers, "numbers");
-  const sum = new Calculation(add, 0);
+  const sum = new Sum();
   await readAll(input, (item) => sum.push(item));
   return sum.value as NumberOf<AsyncItemOf<S>>;
 }
 
 function addTheRest(total: number, item: unknown, input: Cursor<unknown>): Real {
-  const sum = new Calculation(add, total);
+  const sum = new Sum();
+  sum.push(total);
   for (; !isEnd(item); item = input.pull()) sum.push(item);
-  return sum.value!;
+  return sum.value;
+}
+
+function sumOfList(items: ArrayLike<unknown>): Real {
+  const sum = new Sum();
+  for (let at = 0; at < items.length; at++) sum.push(items[at]);
+  return sum.value;
 }

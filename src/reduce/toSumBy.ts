@@ -4,8 +4,8 @@ import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import { Calculation } from "../core/values/calculation.js";
-import { add, type NumberOf, type Real } from "../core/values/numbers.js";
+import type { NumberOf, Real } from "../core/values/numbers.js";
+import { Sum } from "../core/values/sum.js";
 
 /**
  * Add up what `selector` returns for each item: numbers, or bigints, which stay exact. Anything else is
@@ -23,7 +23,7 @@ export function toSumBy<S extends Source, N extends Real>(
   const operation = "reduce.toSumBy";
   checkQuestion(operation, "selector", selector);
   return withItems(operation, "data", data, (items) => {
-    const sum = new Calculation(add, 0);
+    const sum = new Sum();
     for (const item of items) sum.push(checkedReal(operation, "selector()", selector(item)));
     return sum.value as NumberOf<N>;
   });
@@ -43,7 +43,7 @@ export async function toSumByAsync<S extends AsyncSource, N extends Real>(
 ): Promise<NumberOf<N>> {
   const operation = "reduce.toSumByAsync";
   checkFunction(operation, "selector", selector);
-  const sum = new Calculation(add, 0);
+  const sum = new Sum();
   const visit = (_: unknown, value: unknown) =>
     sum.push(checkedReal(operation, "selector()", value));
   await readAll(openAsync(operation, data), visit, selector);

@@ -1,4 +1,4 @@
-import { addToCount, type Counts } from "../core/containers/keyed.js";
+import { Bag } from "../core/containers/bag.js";
 import { afterOthers } from "../core/engine/lookup.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
@@ -47,13 +47,10 @@ export function differenceAsync<S extends AsyncSource>(
 }
 
 function cancelling<T>(otherCount: number): PickingStep<unknown, T> {
-  const counts: Counts<unknown> = new Map();
-  const holding = { hold: (other: unknown) => addToCount(counts, other) };
+  const others = new Bag();
+  const holding = { hold: (other: unknown) => others.add(other) };
   return afterOthers<T, unknown, T>(1 + otherCount, holding, {
-    accept(item) {
-      const box = counts.get(item);
-      return box && box.count-- > 0 ? SKIP : item;
-    },
+    accept: (item) => (others.remove(item) ? SKIP : item),
   });
 }
 

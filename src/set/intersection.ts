@@ -1,5 +1,7 @@
 import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
+import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { PairingCursor } from "./internal/pairing.js";
 import { intersecting } from "./internal/quorum.js";
 
 /**
@@ -19,6 +21,7 @@ export function intersection<Inputs extends Source[]>(
   ...inputs: Inputs
 ): Generator<ItemOf<Inputs[0]>, void>;
 export function intersection(...inputs: Source[]): Generator<unknown, void> {
+  if (inputs.length === 2) return new PairingCursor(openAll("set.intersection", inputs), true);
   return runPickingStep("set.intersection", inputs, intersecting(inputs.length, inputs.length));
 }
 

@@ -1,5 +1,7 @@
 import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
+import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { PairingCursor } from "./internal/pairing.js";
 import { intersecting } from "./internal/quorum.js";
 
 /**
@@ -17,6 +19,7 @@ export function union<Inputs extends Source[]>(
   ...inputs: Inputs
 ): Generator<ItemOf<Inputs[number]>, void>;
 export function union(...inputs: Source[]): Generator<unknown, void> {
+  if (inputs.length === 2) return new PairingCursor(openAll("set.union", inputs), false);
   return runPickingStep("set.union", inputs, intersecting(1, inputs.length));
 }
 

@@ -6,10 +6,10 @@ import type { Outcome } from "../core/engine/async/suspension.js";
 import { isWait } from "../core/engine/async/wait.js";
 import { END, isEnd } from "../core/engine/markers.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
-import { isPlainArray, open } from "../core/engine/sync/open.js";
+import { open } from "../core/engine/sync/open.js";
 import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
 import { NO_ITEMS } from "../core/engine/sync/sources.js";
-import { isAsyncSequence, isSequence } from "../core/guards.js";
+import { isAsyncSequence, isPlainArray, isSequence } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import type { AsyncSequence, Sequence } from "./internal/sequences.js";
 

@@ -1,6 +1,8 @@
 import { checkedComparator } from "../core/arguments/callbacks.js";
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import { runStepAsync } from "../core/engine/runStep.js";
 import { afterAll } from "../core/engine/step.js";
+import { AfterAllCursor } from "../core/engine/sync/afterAllCursor.js";
+import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import type { Comparator } from "../core/values/order.js";
 import { sortByColumns } from "./internal/sorting.js";
@@ -23,7 +25,8 @@ export function sort<S extends Source>(
   data: S,
   comparator?: Comparator<ItemOf<S>>,
 ): Generator<ItemOf<S>, void> {
-  return runStep("single.sort", data, afterAll(sorter("single.sort", comparator)));
+  const sortAll = sorter("single.sort", comparator);
+  return new AfterAllCursor(open("single.sort", data), sortAll);
 }
 
 /**

@@ -1,8 +1,9 @@
 import { checkedComparator, checkQuestion } from "../core/arguments/callbacks.js";
 import { checkBoolean, checkChoice, invalid } from "../core/arguments/checks.js";
-import { SKIP } from "../core/engine/markers.js";
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
+import { runStepAsync } from "../core/engine/runStep.js";
+import { afterAll } from "../core/engine/step.js";
+import { AfterAllCursor } from "../core/engine/sync/afterAllCursor.js";
+import { open } from "../core/engine/sync/open.js";
 import { isObject } from "../core/guards.js";
 import type {
   AsyncItemOf,
@@ -13,7 +14,7 @@ import type {
   Source,
 } from "../core/types.js";
 import type { Comparator } from "../core/values/order.js";
-import { askEach, askEachAsync, type AskEach } from "./internal/answers.js";
+import { FusedCursor } from "./internal/fusedCursor.js";
 import { sortByColumns } from "./internal/sorting.js";
 
 // Each key of a call has a type of its own, which a list of keys cannot carry to its `compare`.
@@ -74,8 +75,12 @@ export function sortBy<S extends Source>(
   data: S,
   ...keys: SortKey<ItemOf<S>>[]
 ): Generator<ItemOf<S>, void> {
-  const orders = checkKeys("single.sortBy", keys);
-  return runStep("single.sortBy", data, sortingBy(orders, askEach));
+  const columns = columnsFor("single.sortBy", keys);
+  const keyed = FusedCursor.map<ItemOf<S>>(open("single.sortBy", data), (item) => {
+    for (const { by, values } of columns) values.push(by(item));
+    return item;
+  });
+  return new AfterAllCursor(keyed, (items) => sortByColumns(items, columns));
 }
 
 /**
@@ -91,11 +96,20 @@ export function sortByAsync<S extends AsyncSource>(
   data: S,
   ...keys: AsyncSortKey<AsyncItemOf<S>>[]
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  const orders = checkKeys("single.sortByAsync", keys);
-  return runStepAsync("single.sortByAsync", data, sortingBy(orders, askEachAsync));
+  const columns = columnsFor("single.sortByAsync", keys);
+  return runStepAsync("single.sortByAsync", data, {
+    ...afterAll((items: AsyncItemOf<S>[]) => sortByColumns(items, columns)),
+    async ask(item) {
+      for (const { by, values } of columns) values.push(await by(item));
+    },
+  });
 }
 
-function checkKeys<T>(operation: string, keys: AsyncSortKey<T>[]): Order<T, unknown>[] {
+/** Checks the keys, and gives each an empty column. */
+function columnsFor<T>(
+  operation: string,
+  keys: AsyncSortKey<T>[],
+): (Order<T, unknown> & { values: unknown[] })[] {
   return keys.map((key, index) => {
     const name = `keys[${index}]`;
     if (!isObject(key)) throw invalid(operation, name, "a function or an object", key);
@@ -111,20 +125,6 @@ function checkKeys<T>(operation: string, keys: AsyncSortKey<T>[]): Order<T, unkn
       checkChoice(operation, `${name}.missing`, missing, ["first", "last"]);
     const checked =
       compare === undefined ? compare : checkedComparator(operation, `${name}.compare`, compare);
-    return { by, descending, missing, compare: checked };
+    return { by, descending, missing, compare: checked, values: [] };
   });
-}
-
-function sortingBy<T>(orders: Order<T, unknown>[], askAll: AskEach): Step<T, T, unknown[]> {
-  const items: T[] = [];
-  const columns = orders.map((order) => ({ ...order, values: [] as unknown[] }));
-  return {
-    ask: askAll(orders.map(({ by }) => by)),
-    accept(item, keys) {
-      items.push(item);
-      columns.forEach(({ values }, index) => values.push(keys[index]));
-      return SKIP;
-    },
-    flush: () => sortByColumns(items, columns),
-  };
 }

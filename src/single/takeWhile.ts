@@ -1,7 +1,9 @@
 import { checkQuestion } from "../core/arguments/callbacks.js";
-import { END } from "../core/engine/markers.js";
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
+import { checkFunction } from "../core/arguments/checks.js";
+import { END, isEnd, type End } from "../core/engine/markers.js";
+import { runStepAsync } from "../core/engine/runStep.js";
+import { Cursor } from "../core/engine/sync/cursor.js";
+import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -25,7 +27,8 @@ export function takeWhile<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): Generator<ItemOf<S>, void> {
-  return runStep("single.takeWhile", data, takingWhile(predicate));
+  checkQuestion("single.takeWhile", "predicate", predicate);
+  return new TakeWhileCursor(open("single.takeWhile", data), predicate);
 }
 
 /**
@@ -48,13 +51,24 @@ export function takeWhileAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => unknown,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  return runStepAsync("single.takeWhileAsync", data, takingWhile(predicate));
-}
-
-function takingWhile<T>(predicate: Callback<T>): Step<T, T> {
-  return {
-    check: (operation) => checkQuestion(operation, "predicate", predicate),
+  checkFunction("single.takeWhileAsync", "predicate", predicate);
+  return runStepAsync("single.takeWhileAsync", data, {
     ask: predicate,
     accept: (item, matches) => (matches ? item : END),
-  };
+  });
+}
+
+class TakeWhileCursor<T> extends Cursor<T> {
+  constructor(
+    private readonly input: Cursor<T>,
+    private readonly predicate: Callback<T>,
+  ) {
+    super(input);
+  }
+
+  pull(): T | End {
+    const { input, predicate } = this;
+    const item = input.pull();
+    return isEnd(item) || predicate(item) ? item : this.finish();
+  }
 }

@@ -95,7 +95,7 @@ export function checkKeyLevel(operation: string, level: number): void {
 /** Gives `entry` back. Text would come apart into two letters, where other misfits throw. */
 export function checkedPair<Entry>(operation: string, entry: Entry): Entry {
   if (Array.isArray(entry) || (isIterable(entry) && !hasTag(entry, "String"))) return entry;
-  const error = invalid(operation, "pairs", "[key, value] pairs", entry);
+  const error = invalid(operation, "pairs", "an iterable of [key, value] pairs", entry);
   // What cannot be iterated is a `TypeError`, as it is for `new Map`.
   throw isIterable(entry) ? error : new TypeError(error.message);
 }

@@ -1,5 +1,5 @@
 import { isList, isRecord } from "../guards.js";
-import { areSameSnapshots, hasContent, snapshotOf, type Snapshot } from "../values/equality.js";
+import { areSameSnapshots, hasContent, tokensOf, type Snapshot } from "../values/equality.js";
 import { hashOf } from "../values/hash.js";
 
 interface Entry<K> {
@@ -26,32 +26,31 @@ export class KeyIndex<K> {
 
   find(key: K): K {
     if (!hasContent(key)) return key;
-    const snapshot = snapshotOf(key);
-    return entryIn(this.chains.get(hashOf(snapshot)), snapshot)?.key ?? (ABSENT as K);
+    const tokens = tokensOf(key);
+    return entryIn(this.chains.get(hashOf(tokens)), tokens)?.key ?? (ABSENT as K);
   }
 
   /** Like `find`, but a new key is the one to keep from now on. */
   add(key: K): K {
     if (!hasContent(key)) return key;
-    const snapshot = snapshotOf(key);
-    const hash = hashOf(snapshot);
+    const tokens = tokensOf(key);
+    const hash = hashOf(tokens);
     const chain = this.chains.get(hash);
-    const known = entryIn(chain, snapshot);
+    const known = entryIn(chain, tokens);
     if (known) return known.key;
     // An array that is filled anew for each item must not stand for two keys.
     const kept = this.isKept(key) ? copyOf(key) : key;
-    // The slice has no room to spare, where the snapshot was grown.
-    this.chains.set(hash, { snapshot: snapshot.slice(), key: kept, next: chain });
+    this.chains.set(hash, { snapshot: [...tokens], key: kept, next: chain });
     return kept;
   }
 
   /** Like `find`, but the key is then forgotten. */
   remove(key: K): K {
     if (!hasContent(key)) return key;
-    const snapshot = snapshotOf(key);
-    const hash = hashOf(snapshot);
+    const tokens = tokensOf(key);
+    const hash = hashOf(tokens);
     const chain = this.chains.get(hash);
-    const known = entryIn(chain, snapshot);
+    const known = entryIn(chain, tokens);
     let rest: Entry<K> | undefined;
     for (let entry = chain; entry; entry = entry.next)
       if (entry !== known) rest = { ...entry, next: rest };

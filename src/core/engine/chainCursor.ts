@@ -1,5 +1,5 @@
 import { ignoreError } from "../arguments/errors.js";
-import { isIterator } from "../guards.js";
+import { isIterator, isPlainArray } from "../guards.js";
 import { handBack, handOver } from "../host/handOver.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
 import { AsyncCursor } from "./async/cursor.js";
@@ -11,7 +11,10 @@ import { END, isEnd, SKIP, type End } from "./markers.js";
 import type { Cursor } from "./sync/cursor.js";
 import { checkSource, inputName, open } from "./sync/open.js";
 import { OpeningCursor } from "./sync/openingCursor.js";
-import { IteratorCursor } from "./sync/sources.js";
+import { ArrayCursor, IteratorCursor, withoutHoles } from "./sync/sources.js";
+
+/** How many values are safe to spread into a call. */
+const MOST_ARGUMENTS = 1000;
 
 /** Checks all of `sources`, and opens the first. */
 export function openChain(operation: string, sources: Source[]): Cursor<unknown> {
@@ -53,6 +56,18 @@ export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
       if (isEnd(source)) return END;
       this.reach(source);
     }
+  }
+
+  override pullAll(): ItemOf<S>[] | undefined {
+    const { sources, current } = this;
+    if (!Array.isArray(sources) || sources.length > MOST_ARGUMENTS) return undefined;
+    if (this.reached > 1 || !(current instanceof ArrayCursor) || this.closed) return undefined;
+    if (!sources.every(isPlainArray) || current.unreadCount !== (sources[0] as unknown[]).length)
+      return undefined;
+    const items = ([] as ItemOf<S>[]).concat(...(sources as never[]));
+    // A getter may have changed an array meanwhile.
+    const length = sources.reduce((sum, source) => sum + (source as unknown[]).length, 0);
+    return items.length === length ? withoutHoles(items) : undefined;
   }
 
   protected override release(): void {

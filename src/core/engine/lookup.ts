@@ -17,10 +17,12 @@ export function afterOthers<T, Other, R>(
     ...step,
     pick: () => index,
     isDone: isDone && (() => index === 0 && isDone()),
-    ask(item) {
-      const callback = (index === 0 ? ask : holding.ask) as Callback<T | Other> | undefined;
-      return callback && !isInputEnd(item) ? callback(item) : item;
-    },
+    ask:
+      (ask ?? holding.ask) &&
+      ((item) => {
+        const callback = (index === 0 ? ask : holding.ask) as Callback<T | Other> | undefined;
+        return callback && !isInputEnd(item) ? callback(item) : item;
+      }),
     accept(item, answer) {
       if (index === 0) return isInputEnd(item) ? END : accept(item as T, answer);
       if (isInputEnd(item)) index = (index + 1) % inputCount;

@@ -1,5 +1,5 @@
 import { checkKeyLevel } from "../arguments/checks.js";
-import { hasTag, isList, isRecord } from "../guards.js";
+import { hasTag, isList, isPlainArray, isRecord } from "../guards.js";
 import { compare } from "./order.js";
 
 /** Equality as `Set` and `Map` have it: `NaN` equals itself, and 0 equals -0. */
@@ -20,13 +20,14 @@ export function isSameValue(a: unknown, b: unknown): boolean {
  * ```
  */
 export function equals(a: unknown, b: unknown): boolean {
-  return areSameSnapshots(snapshotOf(a), snapshotOf(b));
+  return areSameSnapshots(tokensOf(a), tokensOf(b));
 }
 
 /** A value's content at one moment, written out flat. Equal values have the same tokens. */
 export type Snapshot = readonly unknown[];
 
 // The tokens that announce a value with content. They are private, so no member can equal them.
+const NO_LIST = Symbol();
 const LIST = Symbol();
 const RECORD = Symbol();
 const DATE = Symbol();
@@ -37,8 +38,20 @@ export function hasContent(value: unknown): value is object {
 }
 
 export function snapshotOf(value: unknown): Snapshot {
+  return [...tokensOf(value)];
+}
+
+/** A snapshot for use at once, since it may be `value` itself. */
+export function tokensOf(value: unknown): Snapshot {
+  // The outermost list goes unannounced, so that the commonest key, a flat array, takes no work.
+  if (isPlainArray(value) && isFlat(value)) return value;
   const tokens: unknown[] = [];
-  write(value, tokens, 1);
+  if (isList(value)) {
+    writeMembers(value, tokens, 1);
+  } else {
+    tokens.push(NO_LIST);
+    write(value, tokens, 1);
+  }
   return tokens;
 }
 
@@ -54,7 +67,7 @@ function write(value: unknown, tokens: unknown[], level: number): void {
   } else if (isList(value)) {
     checkKeyLevel("equals", level);
     tokens.push(LIST, value.length);
-    for (let index = 0; index < value.length; index++) write(value[index], tokens, level + 1);
+    writeMembers(value, tokens, level);
   } else if (isRecord(value)) {
     checkKeyLevel("equals", level);
     const names = namesOf(value);
@@ -66,6 +79,16 @@ function write(value: unknown, tokens: unknown[], level: number): void {
   } else {
     tokens.push(DATE, Number(value));
   }
+}
+
+function isFlat(list: readonly unknown[]): boolean {
+  for (let index = 0; index < list.length; index++)
+    if (typeof list[index] === "object") return false;
+  return true;
+}
+
+function writeMembers(list: ArrayLike<unknown>, tokens: unknown[], level: number): void {
+  for (let index = 0; index < list.length; index++) write(list[index], tokens, level + 1);
 }
 
 /** The own enumerable names, in an order that does not depend on how the record was built. */

@@ -1,5 +1,4 @@
-import { Calculation } from "./calculation.js";
-import { add } from "./numbers.js";
+import { Sum } from "./sum.js";
 
 /** Small enough that no sum of scaled numbers overflows, and exact to multiply by. */
 const SCALE = 2 ** -64;
@@ -7,7 +6,7 @@ const SCALE = 2 ** -64;
 /** A mean that lies between the least and the greatest item, whatever their sum rounds to. */
 export class Mean {
   count = 0;
-  private readonly total = new Calculation(add, 0);
+  private readonly total = new Sum();
   private scaledTotal = 0;
   private least = Infinity;
   private greatest = -Infinity;

@@ -1,5 +1,6 @@
-import { END, type End } from "../../core/engine/markers.js";
+import { END, isEnd, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
+import { ArrayCursor } from "../../core/engine/sync/sources.js";
 import type { Callback } from "../../core/types.js";
 
 /**
@@ -40,5 +41,15 @@ export class FusedCursor<T> extends Cursor<T> {
       if (predicate !== undefined && !predicate(item as never)) continue;
       return (lastMapper === undefined ? item : lastMapper(item as never)) as T;
     }
+  }
+
+  override pullAll(): T[] | undefined {
+    const { source } = this;
+    if (!(source instanceof ArrayCursor) || this.predicate) return undefined;
+    const items = new Array<T>(source.unreadCount);
+    let size = 0;
+    for (let item; !isEnd((item = this.pull()));) items[size++] = item;
+    items.length = size;
+    return items;
   }
 }

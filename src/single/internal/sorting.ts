@@ -1,5 +1,6 @@
 import { isGap } from "../../core/guards.js";
 import { compareKeys, toKey, toSortKeys, type Comparator } from "../../core/values/order.js";
+import { radixSort } from "./radixSort.js";
 
 /** One key of every item, by position, and how those keys go. */
 export interface Column {
@@ -9,17 +10,48 @@ export interface Column {
   readonly compare?: Comparator<unknown> | undefined;
 }
 
+/** Below this many items, comparing is quicker than a radix sort's passes. */
+const FEWEST_FOR_RADIX = 100;
+
 /** Sorts `items` into a new array, stably: by the first column, ties by the next, and so on. */
 export function sortByColumns<T>(items: readonly T[], columns: readonly Column[]): T[] {
+  const positions = sortByNumbers(items.length, columns) ?? sortByComparing(items, columns);
+  const sorted = new Array<T>(items.length);
+  for (let at = 0; at < sorted.length; at++) sorted[at] = items[positions[at]!] as T;
+  return sorted;
+}
+
+function sortByNumbers(length: number, columns: readonly Column[]): Uint32Array | undefined {
+  if (length < FEWEST_FOR_RADIX) return undefined;
+  const numbers = columns.map(numbersOf);
+  if (numbers.includes(undefined)) return undefined;
+  const unsorted = new Uint32Array(length);
+  for (let at = 0; at < length; at++) unsorted[at] = at;
+  return columns.reduceRight<Uint32Array>(
+    (positions, { descending }, at) => radixSort(positions, numbers[at]!, descending ? -1 : 1),
+    unsorted,
+  );
+}
+
+/** Numbers that are in the order of the keys, if those are all numbers or all text. */
+function numbersOf({ values, compare }: Column): readonly number[] | undefined {
+  if (compare) return undefined;
+  if (values.every((value) => typeof value === "number" && !Number.isNaN(value)))
+    return values as number[];
+  if (!values.every((value) => typeof value === "string")) return undefined;
+  const ranks = new Map([...new Set(values)].sort().map((text, rank) => [text, rank]));
+  return values.map((text) => ranks.get(text)!);
+}
+
+function sortByComparing(items: readonly unknown[], columns: readonly Column[]): number[] {
   const orders = columns.map(orderOfPositions);
-  const positions = Array.from(items.keys()).sort((a, b) => {
+  return Array.from(items.keys()).sort((a, b) => {
     for (const orderOf of orders) {
       const order = orderOf(a, b);
       if (order) return order;
     }
     return 0;
   });
-  return positions.map((position) => items[position] as T);
 }
 
 function orderOfPositions({ values, descending, missing, compare }: Column): Comparator<number> {

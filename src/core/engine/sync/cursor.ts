@@ -70,7 +70,10 @@ export abstract class Cursor<T> {
 }
 
 /** Takes on whatever members the consumer's `lib` gives a generator. */
-export interface Cursor<T> extends Generator<T, void> {}
+export interface Cursor<T> extends Generator<T, void> {
+  /** All that is left, in a new array, if the cursor has a quicker way to that than `pull()`. */
+  pullAll?(): T[] | undefined;
+}
 
 // Native helpers and disposal come from the prototype that all built-in iterators share.
 const arrayIteratorPrototype = Object.getPrototypeOf([].values()) as object;

@@ -1,7 +1,9 @@
+import { isPlainArray } from "../../guards.js";
 import type { ItemOf, Source } from "../../types.js";
-import { toResult } from "../results.js";
+import { END, isEnd } from "../markers.js";
 import type { Cursor } from "./cursor.js";
-import { isPlainArray, open } from "./open.js";
+import { open } from "./open.js";
+import { NO_ITEMS } from "./sources.js";
 
 /**
  * Opens `source` for `loop`, and closes it afterwards. A bare `for…of` would not do: it leaves the
@@ -13,11 +15,11 @@ export function withItems<S extends Source, R>(
   source: S,
   loop: (items: Iterable<ItemOf<S>>) => R,
 ): R {
-  if (isPlainArray(source)) return loop(source as Iterable<ItemOf<S>>);
+  if (isPlainArray(source)) return loop(new Items(source as ItemOf<S>[]));
   const input = open(operation, source, name);
   let result: R;
   try {
-    result = loop(new Items(input));
+    result = loop(new Items(NO_ITEMS, input));
   } catch (error) {
     return input.throw(error);
   }
@@ -25,12 +27,30 @@ export function withItems<S extends Source, R>(
   return result;
 }
 
-/** An iterator without `return()`, so that a loop leaves the closing to `withItems`. */
+/**
+ * Reads an array or else a cursor. Being one class, it is inlined into every loop, even into one
+ * that is compiled while it runs. It has no `return()`, so that closing is left to `withItems`.
+ */
 class Items<T> implements IterableIterator<T> {
-  constructor(private readonly input: Cursor<T>) {}
+  private index = 0;
+
+  constructor(
+    private readonly array: readonly T[],
+    private readonly input?: Cursor<T>,
+  ) {}
 
   next(): IteratorResult<T, void> {
-    return toResult(this.input.pull());
+    const { array, index, input } = this;
+    let value;
+    let done = false;
+    if (index < array.length) {
+      value = array[index];
+      this.index = index + 1;
+    } else {
+      value = input ? input.pull() : END;
+      done = isEnd(value);
+    }
+    return { value, done } as IteratorResult<T, void>;
   }
 
   [Symbol.iterator](): this {

@@ -1,6 +1,13 @@
 import { invalid } from "../../arguments/checks.js";
 import { needsTwin } from "../../arguments/twins.js";
-import { isAsyncIterable, isIterable, isIterator, isRecord, isThenable } from "../../guards.js";
+import {
+  isAsyncIterable,
+  isIterable,
+  isIterator,
+  isPlainArray,
+  isRecord,
+  isThenable,
+} from "../../guards.js";
 import type { ItemOf, Source } from "../../types.js";
 import { closeAndThrow, Cursor } from "./cursor.js";
 import { ArrayCursor, IteratorCursor } from "./sources.js";
@@ -59,11 +66,6 @@ export function oncePerIterator<S, Opened extends { readonly origin: unknown }>(
 
 export function inputName(index: number): string {
   return `inputs[${index}]`;
-}
-
-/** An array that iterates as arrays do, so that reading it by index is the same. */
-export function isPlainArray(source: unknown): source is readonly unknown[] {
-  return Array.isArray(source) && source[Symbol.iterator] === Array.prototype[Symbol.iterator];
 }
 
 function iteratorOf(operation: string, name: string, source: Source): Iterator<unknown> {

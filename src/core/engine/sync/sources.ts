@@ -24,18 +24,23 @@ export class ArrayCursor<T> extends Cursor<T> {
     return END;
   }
 
+  get unreadCount(): number {
+    return Math.max(this.items.length - this.index, 0);
+  }
+
   unread(): T[] {
     return this.items.slice(this.index);
   }
 
-  /** `count` items at once, if that many are left. */
+  /** `count` items at once, if that many are left and no getter changes their number. */
   pullExactly(count: number): T[] | undefined {
     const { items, index } = this;
-    if (index + count > items.length) return undefined;
+    const { length } = items;
+    if (index + count > length || (items.constructor as unknown) !== Array) return undefined;
+    const part = items.slice(index, index + count);
+    if (items.length !== length) return undefined;
     this.index = index + count;
-    const chunk = new Array<T>(count);
-    for (let at = 0; at < count; at++) chunk[at] = items[index + at] as T;
-    return chunk;
+    return withoutHoles(part);
   }
 
   /** The next item that is not in `known`. */
@@ -95,4 +100,9 @@ export class IteratorCursor<T> extends Cursor<T> {
     if (isThenable(result)) throw needsTwin(this.operation, this.name, result);
     checkResult(this.operation, result, this.isBare);
   }
+}
+
+/** `slice` and `concat` keep holes, where a loop meets `undefined`. */
+export function withoutHoles<T>(items: T[]): T[] {
+  return items.includes(undefined as T) ? [...items] : items;
 }
