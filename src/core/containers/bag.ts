@@ -3,10 +3,6 @@ export class Bag<T> {
   private readonly values = new Set<T>();
   private readonly repeats = new Map<T, number>();
 
-  get isEmpty(): boolean {
-    return this.values.size === 0;
-  }
-
   add(value: T): void {
     const { values, repeats } = this;
     if (values.size === values.add(value).size) repeats.set(value, (repeats.get(value) ?? 0) + 1);

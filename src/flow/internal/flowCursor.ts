@@ -31,8 +31,13 @@ export function drop(input: AsyncCursor<unknown>, reason?: unknown): Promise<voi
 
 /** Anyone may end a flow's wait, such as a sender or an abort, but a reader keeps its own context. */
 class FlowWait extends Wait {
+  /** @param direct The cursor's own reader, which needs no help: it goes on through a promise. */
+  constructor(private readonly direct: unknown) {
+    super();
+  }
+
   override onWake(listener: () => void): void {
-    super.onWake(anchored(listener));
+    super.onWake(listener === this.direct ? listener : anchored(listener));
   }
 }
 
@@ -108,7 +113,7 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
     // A source or a callback may have stopped the cursor in the midst of that.
     if (this.closed) return END;
     if (this.interruption) throw this.interruption.error;
-    if (isSkip(outcome)) return (this.wait ??= new FlowWait());
+    if (isSkip(outcome)) return (this.wait ??= new FlowWait(this.reader?.serve));
     if (!isEnd(outcome)) return outcome;
     // Results may outlive a complete run, as a response's body does, so their signal stays live.
     this.controller = undefined;

@@ -1,13 +1,15 @@
-import { Bag } from "../../core/containers/bag.js";
 import { isEnd, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 
 /**
- * The union or the intersection of two inputs, the commonest case. It reads and gives out exactly
- * what `intersecting` does, and holds only the items that the other input has yet to match.
+ * The union or the intersection of two inputs, the commonest case, with one number for each value.
+ * It reads and gives out exactly what `intersecting` does.
  */
 export class PairingCursor<T> extends Cursor<T> {
-  private readonly unmatched = [new Bag<T>(), new Bag<T>()];
+  /** How much more often the left input has shown each value than the right. */
+  private readonly leads = new Map<T, number>();
+  /** For each input, how many of its items the other has yet to match. */
+  private readonly unmatched = [0, 0];
   private side = 0;
   private isAlone = false;
 
@@ -19,11 +21,10 @@ export class PairingCursor<T> extends Cursor<T> {
   }
 
   pull(): T | End {
-    const { inputs, unmatched, keepsMatches } = this;
+    const { inputs, leads, unmatched, keepsMatches } = this;
     for (;;) {
       const { side, isAlone } = this;
-      const others = unmatched[1 - side]!;
-      if (isAlone && keepsMatches && others.isEmpty) return this.finish();
+      if (isAlone && keepsMatches && unmatched[1 - side] === 0) return this.finish();
       const item = inputs[side]!.pull();
       if (!isAlone) this.side = 1 - side;
       if (isEnd(item)) {
@@ -31,8 +32,11 @@ export class PairingCursor<T> extends Cursor<T> {
         this.isAlone = true;
         continue;
       }
-      const isMatch = others.remove(item);
-      if (!isMatch && !isAlone) unmatched[side]!.add(item);
+      const lead = leads.get(item) ?? 0;
+      const isMatch = side === 0 ? lead < 0 : lead > 0;
+      if (isMatch) unmatched[1 - side]!--;
+      else unmatched[side]!++;
+      if (isMatch || !isAlone) leads.set(item, side === 0 ? lead + 1 : lead - 1);
       if (isMatch === keepsMatches) return item;
     }
   }

@@ -21,7 +21,7 @@ export abstract class AsyncCursor<T> {
   /** Why it was closed, if for an error or a cancel. A web stream at the far end is told. */
   protected closeReason: unknown = undefined;
   private closing: Promise<void> | undefined = undefined;
-  private reader: Reader<T> | undefined = undefined;
+  protected reader: Reader<T> | undefined = undefined;
 
   /** @param owned The inputs to close with this cursor. The array may change on the way. */
   constructor(protected readonly owned: AsyncCursor<unknown>[] = []) {}

@@ -28,7 +28,7 @@ export class Reader<T> {
     if (this.requests.size === 1) this.serve();
   };
 
-  private readonly serve = (): void => {
+  readonly serve = (): void => {
     try {
       while (this.requests.size > 0) {
         const item = this.cursor.pull();

@@ -62,6 +62,17 @@ for (const [what, step] of Object.entries(STEPS)) {
     assert.deepEqual(contexts, Array(5).fill("reader"));
   });
 
+  test(`a loop over ${what} runs its callbacks in its own context`, async () => {
+    const channel = flow.channel({ capacity: 1 });
+    const contexts = [];
+    const note = () => contexts.push(storage.getStore());
+    const reading = storage.run("reader", async () => {
+      for await (const item of step(AsyncStream.of(channel).peek(note).finalize(note))) note(item);
+    });
+    await Promise.all([reading, storage.run("sender", sendAll, channel, [1, 2])]);
+    assert.deepEqual(contexts, Array(5).fill("reader"));
+  });
+
   test(`readers who share ${what} keep their own contexts`, async () => {
     const channel = flow.channel({ capacity: 1 });
     const shared = transform.toAsyncIterator(step(AsyncStream.of(channel)));
