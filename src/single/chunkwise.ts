@@ -36,6 +36,9 @@ export function chunkwiseAsync<S extends AsyncSource>(
   return runStepAsync("single.chunkwiseAsync", data, chunking(size));
 }
 
+/** Below this size, `slice` costs more than it saves. */
+const FEWEST_TO_SLICE = 10;
+
 class ChunkCursor<T> extends Cursor<T[]> {
   constructor(
     private readonly input: Cursor<T>,
@@ -46,9 +49,21 @@ class ChunkCursor<T> extends Cursor<T[]> {
 
   pull(): T[] | End {
     const { input, size } = this;
-    return (
-      (input instanceof ArrayCursor && (input as ArrayCursor<T>).pullExactly(size)) || this.gather()
-    );
+    if (!(input instanceof ArrayCursor)) return this.gather();
+    const array = input as ArrayCursor<T>;
+    return (size < FEWEST_TO_SLICE ? this.copy(array) : array.pullExactly(size)) ?? this.gather();
+  }
+
+  private copy(array: ArrayCursor<T>): T[] | undefined {
+    const { size } = this;
+    if (array.unreadCount < size) return undefined;
+    const chunk = new Array<T>(size);
+    for (let at = 0; at < size; at++) {
+      const item = array.pull();
+      if (isEnd(item)) return chunk.slice(0, at);
+      chunk[at] = item;
+    }
+    return chunk;
   }
 
   private gather(): T[] | End {

@@ -11,7 +11,8 @@ import { LineSplitter, type LinesOptions } from "./internal/lineSplitter.js";
 
 /**
  * Cut chunks of text or bytes into lines, wherever the chunks themselves are cut. A whole string or
- * `Uint8Array` is one chunk. Holds a chunk and a line.
+ * `Uint8Array` is one chunk. Holds a chunk and a line. As any slice of a string, a line that you keep
+ * may keep its chunk in memory.
  *
  * A line ends at `\n`, `\r\n` or `\r`, or at `separator`. The ending is dropped; empty lines stay,
  * but none is added after a last ending. A line longer than `maxLength`, by default 2²⁶ characters,

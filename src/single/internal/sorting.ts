@@ -11,7 +11,8 @@ export interface Column {
 }
 
 /** Below this many items, comparing is quicker than a radix sort's passes. */
-const FEWEST_FOR_RADIX = 100;
+const FEWEST_FOR_RADIX = 200;
+const LARGEST_SET = 2 ** 24;
 
 /** Sorts `items` into a new array, stably: by the first column, ties by the next, and so on. */
 export function sortByColumns<T>(items: readonly T[], columns: readonly Column[]): T[] {
@@ -38,7 +39,8 @@ function numbersOf({ values, compare }: Column): readonly number[] | undefined {
   if (compare) return undefined;
   if (values.every((value) => typeof value === "number" && !Number.isNaN(value)))
     return values as number[];
-  if (!values.every((value) => typeof value === "string")) return undefined;
+  const isText = values.every((value) => typeof value === "string");
+  if (!isText || values.length >= LARGEST_SET) return undefined;
   const ranks = new Map([...new Set(values)].sort().map((text, rank) => [text, rank]));
   return values.map((text) => ranks.get(text)!);
 }

@@ -60,8 +60,8 @@ test("a shared async mapper never runs twice at once", async () => {
 test("chunks cut from an array equal those from an iterator, on a part-used one too", () =>
   fc.assert(
     fc.property(
-      fc.sparseArray(smallNumber, { maxLength: 20 }),
-      whole(1),
+      fc.sparseArray(smallNumber, { maxLength: 30, size: "max" }),
+      whole(1, 12),
       whole(),
       (items, size, used) => {
         const [fast, plain] = [transform.toIterator(items), items.values()].map((source) => {

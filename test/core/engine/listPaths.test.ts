@@ -8,7 +8,7 @@ const oddNumber = fc.constantFrom(0, -0, 0.1, 1e308, -1e308, Infinity, -Infinity
 const oddItem = fc.constantFrom(null, "3", "n/a", 2n, true);
 const lists = fc.oneof(
   fc.array(fc.oneof(smallNumber, oddNumber)),
-  fc.sparseArray(fc.oneof(smallNumber, oddNumber, oddItem), { maxLength: 12 }),
+  fc.sparseArray(fc.oneof(smallNumber, oddNumber, oddItem), { maxLength: 25, size: "max" }),
 );
 
 class Doubled extends Array {
@@ -41,7 +41,8 @@ const JOBS = {
   toArray,
   map: (data) => toArray(single.map(data, String)),
   chain: (data) => toArray(multi.chain(data, [1], new Array(2))),
-  chunkwise: (data) => toArray(single.chunkwise(data, 3)),
+  "chunkwise, short": (data) => toArray(single.chunkwise(data, 3)),
+  "chunkwise, long": (data) => toArray(single.chunkwise(data, 10)),
   sort: (data) => toArray(single.sort(data)),
 };
 
@@ -97,7 +98,7 @@ describe("a radix sort equals a sort by comparing", () => {
   ])("by %s, and a second key", (_, first, second) =>
     fc.assert(
       fc.property(
-        fc.array(fc.tuple(first, second), { minLength: 100, maxLength: 130 }),
+        fc.array(fc.tuple(first, second), { minLength: 200, maxLength: 230 }),
         fc.tuple(fc.boolean(), fc.boolean()),
         (rows, directions) => {
           const keys = directions.map((descending, at) => ({ by: (row) => row[at], descending }));

@@ -21,8 +21,8 @@ function gather<T>(input: Cursor<T>): T[] {
   let block: T[] = [];
   let size = 0;
   // Looked up once, as this place sees every kind of cursor.
-  const { pull } = input;
-  for (let item; !isEnd((item = pull.call(input)));) {
+  const pull = input.pull.bind(input);
+  for (let item; !isEnd((item = pull()));) {
     block[size++] = item;
     if (size === BLOCK_SIZE && blocks.length < MAX_BLOCKS) {
       blocks.push(block);
