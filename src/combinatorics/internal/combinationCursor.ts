@@ -1,7 +1,6 @@
-import { tupleOf } from "../../core/containers/tuples.js";
 import { END, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
-import { itemsAt } from "./rows.js";
+import { itemsAt, tupleOf } from "./rows.js";
 
 /** `length` must not exceed the number of items. */
 export function combinationsOf<T>(items: readonly T[], length: number): Iterable<T[]> {

@@ -1,9 +1,9 @@
-import { tupleOf } from "../../core/containers/tuples.js";
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
 import type { Outcome } from "../../core/engine/async/suspension.js";
 import { isWait, type Wait } from "../../core/engine/async/wait.js";
 import { END, isEnd, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
+import { tupleOf } from "./rows.js";
 
 /** A sync or an async cursor. `Pause` is what it may return when its item is not there yet. */
 export interface Supply<T, Pause> {

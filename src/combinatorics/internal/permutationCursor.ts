@@ -1,8 +1,7 @@
 import { checkCount } from "../../core/arguments/checks.js";
-import { tupleOf } from "../../core/containers/tuples.js";
 import { END, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
-import { swap } from "./rows.js";
+import { swap, tupleOf } from "./rows.js";
 
 export function checkLength(operation: string, length = 0): void {
   checkCount(operation, "length", length);

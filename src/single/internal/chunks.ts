@@ -1,5 +1,5 @@
 import { checkCount } from "../../core/arguments/checks.js";
-import { tupleOf } from "../../core/containers/tuples.js";
+import { Queue } from "../../core/containers/queue.js";
 import { SKIP } from "../../core/engine/markers.js";
 import type { Step } from "../../core/engine/step.js";
 
@@ -19,21 +19,19 @@ export function chunking<T>(size: number): Step<T, T[]> {
 
 /** Slides a window over the input. With `keepsTail`, a short last one goes out if it has a new item. */
 export function sliding<T>(size: number, step: number, keepsTail = false): Step<T, T[]> {
-  const held: T[] = [];
-  let count = 0;
+  const held = new Queue<T>();
+  let gap = 0;
   let hasNewItem = false;
   return {
     accept(item) {
-      // Below 0, the count is of the items that lie between two windows.
-      if (count++ < 0) return SKIP;
-      held[count - 1] = item;
-      hasNewItem = count < size;
+      if (gap-- > 0) return SKIP;
+      held.push(item);
+      hasNewItem = held.size < size;
       if (hasNewItem) return SKIP;
-      const full = tupleOf(held);
-      count -= step;
-      for (let at = 0; at < count; at++) held[at] = full[at + step] as T;
+      const full = held.toArray();
+      for (gap = step; gap > 0 && held.size > 0; gap--) held.take();
       return full;
     },
-    flush: () => (keepsTail && hasNewItem ? [held.slice(0, count)] : []),
+    flush: () => (keepsTail && hasNewItem ? [held.toArray()] : []),
   };
 }
