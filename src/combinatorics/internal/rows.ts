@@ -16,6 +16,7 @@ export function firstIndicesOf<T>(items: readonly T[]): number[] {
   }
   return items.map((item) => firstIndexOf.get(item)!).sort((a, b) => a - b);
 }
+
 /** Copies the first `length` items. Literals are fastest for a few, a whole `slice()` for more. */
 export function tupleOf<T>(items: readonly T[], length = items.length): T[] {
   if (length === 2) return [items[0] as T, items[1] as T];
