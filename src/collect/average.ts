@@ -2,7 +2,7 @@ import { checkedReal } from "../core/arguments/checks.js";
 import { Mean } from "../core/values/mean.js";
 import type { Numeric, Real } from "../core/values/numbers.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
-import { selecting } from "./internal/selector.js";
+import { selectingIfAsked } from "./internal/selector.js";
 
 /**
  * Take the mean of the items, as `reduce.toAverage` does, or of what `selector` returns, as
@@ -16,11 +16,8 @@ import { selecting } from "./internal/selector.js";
  */
 export function average<T>(selector: (item: T) => Real): Collector<T, number | undefined>;
 export function average(): Collector<Numeric, number | undefined>;
-export function average(
-  selector?: (item: unknown) => Real,
-): Collector<unknown, number | undefined> {
-  const numberOf =
-    selector === undefined ? selector : selecting("collect.average", selector, checkedReal);
+export function average(...args: unknown[]): Collector<unknown, number | undefined> {
+  const numberOf = selectingIfAsked("collect.average", args, checkedReal);
   return defineCollector(() => {
     const mean = new Mean();
     return {

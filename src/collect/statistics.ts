@@ -11,7 +11,7 @@ import {
   type Real,
 } from "../core/values/numbers.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
-import { selecting } from "./internal/selector.js";
+import { selectingIfAsked } from "./internal/selector.js";
 
 /**
  * What `collect.statistics` gives. With no items, all but `count` are `undefined`.
@@ -47,11 +47,8 @@ export function statistics<T>(selector: (item: T) => number): Collector<T, Stati
 export function statistics<N extends Numeric = number>(): Collector<N, Statistics<NumberOf<N>>>;
 // For the function as a callback, where the compiler infers no type arguments of overloads.
 export function statistics(): Collector<Exclude<Numeric, bigint>, Statistics>;
-export function statistics(
-  selector?: (item: unknown) => number,
-): Collector<never, Statistics<Real>> {
-  const numberOf =
-    selector === undefined ? selector : selecting("collect.statistics", selector, checkedNumber);
+export function statistics(...args: unknown[]): Collector<never, Statistics<Real>> {
+  const numberOf = selectingIfAsked("collect.statistics", args, checkedNumber);
   return defineCollector(() => {
     const least = new Calculation(lesser);
     const greatest = new Calculation(greater);

@@ -2,7 +2,7 @@ import { checkedReal } from "../core/arguments/checks.js";
 import type { NumberOf, Numeric, Real } from "../core/values/numbers.js";
 import { Sum } from "../core/values/sum.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
-import { selecting } from "./internal/selector.js";
+import { selectingIfAsked } from "./internal/selector.js";
 
 /**
  * Add the items up, as `reduce.toSum` does, or what `selector` returns, as `reduce.toSumBy` does.
@@ -17,9 +17,8 @@ export function sum<T, N extends Real>(selector: (item: T) => N): Collector<T, N
 export function sum<N extends Numeric = number>(): Collector<N, NumberOf<N>>;
 // For the function as a callback, where the compiler infers no type arguments of overloads.
 export function sum(): Collector<Exclude<Numeric, bigint>, number>;
-export function sum(selector?: (item: unknown) => Real): Collector<never, Real | undefined> {
-  const numberOf =
-    selector === undefined ? selector : selecting("collect.sum", selector, checkedReal);
+export function sum(...args: unknown[]): Collector<never, Real | undefined> {
+  const numberOf = selectingIfAsked("collect.sum", args, checkedReal);
   return defineCollector(() => {
     const total = new Sum();
     return {

@@ -1,4 +1,5 @@
 import { checkOptionalQuestion } from "../../core/arguments/callbacks.js";
+import type { Callback } from "../../core/types.js";
 
 /** Checks `selector`, and gives a function from an item to its number, which passes `check`. */
 export function selecting<T, N>(
@@ -10,4 +11,17 @@ export function selecting<T, N>(
   return selector
     ? (item) => check(operation, "selector()", selector(item))
     : (item) => check(operation, "item", item);
+}
+
+/**
+ * The same where items may also be taken as they come. Several arguments are those of a call as a
+ * callback, as in `columns.map(collect.sum)`, and hold no selector.
+ */
+export function selectingIfAsked<N>(
+  operation: string,
+  args: readonly unknown[],
+  check: (operation: string, name: string, value: unknown) => N,
+): ((item: unknown) => N) | undefined {
+  const selector = (args.length === 1 ? args[0] : undefined) as Callback<unknown> | undefined;
+  return selector === undefined ? undefined : selecting(operation, selector, check);
 }
