@@ -1,15 +1,7 @@
 import { expectTypeOf } from "expect-type";
 import { byValue, summary } from "../../src/index.js";
+import type { Sale } from "../harness/sale.js";
 
-interface Sale {
-  readonly id: number;
-  region: "north" | "south";
-  total: number;
-  cents: bigint;
-  coupon?: string;
-  paidAt: Date | null;
-  tags: readonly string[];
-}
 declare const sales: readonly Sale[];
 type Click = { kind: "click"; x: number };
 type Press = { kind: "press"; key: string };

@@ -11,16 +11,8 @@ import {
   ValueMap,
   ValueSet,
 } from "../../../src/index.js";
+import type { Sale } from "../../harness/sale.js";
 
-interface Sale {
-  readonly id: number;
-  region: "north" | "south";
-  total: number;
-  cents: bigint;
-  coupon?: string;
-  paidAt: Date | null;
-  tags: readonly string[];
-}
 declare const sales: readonly Sale[];
 type Point = readonly [x: number, y: number];
 declare const points: readonly Point[];
