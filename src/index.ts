@@ -29,7 +29,7 @@ export type { Chunk } from "./core/values/text.js";
 export type { Channel } from "./flow/channel.js";
 export type { AsyncZipTuple, ZipTuple } from "./multi/zip.js";
 export type { Rng } from "./random/internal/rng.js";
-export type { Ending } from "./single/finalize.js";
+export type { Ending } from "./single/internal/ending.js";
 export type { AsyncFlatMapper, FlatMapper } from "./single/flatMap.js";
 export type { Marked } from "./single/markEnds.js";
 export type { Progress } from "./single/reportProgress.js";

@@ -4,7 +4,7 @@ import { Queue } from "../core/containers/queue.js";
 import type { Outcome } from "../core/engine/async/suspension.js";
 import { END, SKIP } from "../core/engine/markers.js";
 import { isThenable } from "../core/guards.js";
-import { deferRejection } from "../core/host/handOver.js";
+import { deferRejection } from "../core/host/promises.js";
 import type { MaybePromise } from "../core/types.js";
 import { FlowCursor } from "./internal/flowCursor.js";
 

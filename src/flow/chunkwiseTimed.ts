@@ -5,7 +5,7 @@ import type { Outcome } from "../core/engine/async/suspension.js";
 import { SKIP } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { Breather } from "./internal/breather.js";
-import { now } from "./internal/clock.js";
+import { now } from "../core/host/clock.js";
 import { Feed } from "./internal/feed.js";
 import { FlowCursor } from "./internal/flowCursor.js";
 

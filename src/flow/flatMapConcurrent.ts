@@ -55,6 +55,10 @@ class FlatMapCursor<T, Inner extends AsyncSource> extends MergingCursor<AsyncIte
     this.feed = new Feed(this, input, () => this.onChange(), this.breather);
   }
 
+  override runningCallbacks(): (Promise<unknown> | undefined)[] {
+    return this.owned.filter((source) => source !== this.feed.input).map(({ closing }) => closing);
+  }
+
   protected override start(): void {
     this.fillLanes();
   }

@@ -2,7 +2,7 @@ import { checkAmount, checkCount, checkObject } from "../core/arguments/checks.j
 import { Queue } from "../core/containers/queue.js";
 import { openAsync } from "../core/engine/async/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { now } from "./internal/clock.js";
+import { now } from "../core/host/clock.js";
 import { PacedCursor } from "./internal/pacedCursor.js";
 
 export interface ThrottleOptions {

@@ -6,7 +6,7 @@ import type { Outcome } from "../core/engine/async/suspension.js";
 import { isSkip } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { AbortableCursor } from "./internal/abortableCursor.js";
-import { now } from "./internal/clock.js";
+import { now } from "../core/host/clock.js";
 
 export interface TimeoutOptions {
   /** The longest that one read may take. The consumer's own time does not count. */

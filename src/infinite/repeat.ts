@@ -1,5 +1,5 @@
 import { tabulate, tabulateAsync } from "../core/engine/tabulate.js";
-import { keepForLater } from "../core/host/handOver.js";
+import { keepForLater } from "../core/host/promises.js";
 import type { MaybePromise } from "../core/types.js";
 
 /**

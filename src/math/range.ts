@@ -10,7 +10,8 @@ import type { Real } from "../core/values/numbers.js";
  * numbers or both bigints, and `step` is not 0.
  *
  * Item `i` is `start + i * step`, so fractions do not drift. An item that differs from `stop` only
- * by rounding, as `3 * 0.3` does from 0.9, is left out.
+ * by rounding, as `3 * 0.3` does from 0.9, is left out. With a fractional step, a `stop` just
+ * past a round number includes that number.
  *
  * @example
  * ```ts
@@ -75,7 +76,14 @@ function openRange(operation: string, start: Real, stop?: Real, step?: Real): Cu
 function shortOfRounding(start: number, stop: Real, step: number): Real {
   const end = Number(stop);
   if ([start, end, step].every(Number.isInteger) || !Number.isFinite(end)) return stop;
-  const error = Number.EPSILON * (Math.abs(start) + Math.abs(end) + Math.abs(end - start));
+  const size = Math.abs(start) + Math.abs(end) + Math.abs(end - start);
+  const error = Number.EPSILON * size;
+  if (!Number.isInteger(step)) {
+    // A stop just past a round number, such as `2 + 2 * Number.EPSILON`, is there to include it.
+    const decimals = Math.min(Math.max(11 - Math.ceil(Math.log10(size)), 0), 100);
+    const excess = Math.sign(step) * (end - Number(end.toFixed(decimals)));
+    if (excess > 0 && excess <= error) return stop;
+  }
   return end - Math.sign(step) * Math.min(error, Math.abs(step) / 4);
 }
 

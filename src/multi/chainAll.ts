@@ -4,6 +4,7 @@ import { AsyncChainCursor, ChainCursor } from "../core/engine/chainCursor.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
 import { hasTag, isPlainArray } from "../core/guards.js";
+import { protect } from "../core/host/protection.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -21,6 +22,7 @@ export function chainAll(sources: Source<Source>): Generator<unknown, void> {
   return new ChainCursor(
     "multi.chainAll",
     open("multi.chainAll", sources, "sources") as Cursor<Source>,
+    membersOf(sources),
   );
 }
 
@@ -38,10 +40,14 @@ export function chainAllAsync<S extends AsyncSource<AsyncSource>>(
 ): AsyncGenerator<AsyncItemOf<AsyncItemOf<S>>, void>;
 export function chainAllAsync(sources: AsyncSource<AsyncSource>): AsyncGenerator<unknown, void> {
   const operation = "multi.chainAllAsync";
-  const isCollection = isPlainArray(sources) || hasTag(sources, "Set");
-  return new AsyncChainCursor(
-    operation,
-    openAsync(operation, sources, "sources") as AsyncCursor<AsyncSource>,
-    isCollection ? [...(sources as Iterable<unknown>)] : [],
-  );
+  const known = membersOf(sources);
+  const input = openAsync(operation, sources, "sources") as AsyncCursor<AsyncSource>;
+  known.forEach(protect);
+  return new AsyncChainCursor(operation, input, known);
+}
+
+/** The sources that can be seen without a read. */
+function membersOf(sources: unknown): readonly unknown[] {
+  if (isPlainArray(sources)) return sources;
+  return hasTag(sources, "Set") ? [...(sources as Set<unknown>)] : [];
 }

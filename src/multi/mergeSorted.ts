@@ -1,5 +1,5 @@
-import { checkedComparator } from "../core/arguments/callbacks.js";
 import { checkArray } from "../core/arguments/checks.js";
+import { checkedComparator } from "../core/arguments/comparators.js";
 import { Heap } from "../core/containers/heap.js";
 import { SKIP } from "../core/engine/markers.js";
 import {

@@ -1,6 +1,6 @@
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
-import { deferIfPromise } from "../core/host/handOver.js";
+import { deferIfPromise } from "../core/host/promises.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

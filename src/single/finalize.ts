@@ -1,26 +1,16 @@
-import { checkFunction } from "../core/arguments/checks.js";
-import { AsyncCursor } from "../core/engine/async/cursor.js";
+import { checkAmount, checkFunction, checkObject } from "../core/arguments/checks.js";
 import { openAsync } from "../core/engine/async/open.js";
-import type { Outcome } from "../core/engine/async/suspension.js";
 import { isEnd, type End } from "../core/engine/markers.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+import { AsyncFinalizeCursor } from "./internal/asyncFinalizeCursor.js";
+import type { Ending } from "./internal/ending.js";
 
-/**
- * How a run ended, as `finalize` sees it. `"end"`: the input had no more items. `"error"`: reading
- * it failed, or an error was thrown into the generator. `"exit"`: the reader left early. A reader
- * that fails is one that leaves, so its error shows as `"exit"` unless it passes it to `throw()`.
- *
- * @example
- * ```ts
- * const endings: Ending[] = [];
- * single.finalize([1], (ending) => endings.push(ending)).return();
- * endings; // => [{ outcome: "exit" }]
- * ```
- */
-export type Ending =
-  { outcome: "end" | "exit"; error?: undefined } | { outcome: "error"; error: unknown };
+export interface FinalizeOptions {
+  /** How long to wait for the callbacks of earlier steps to settle. May be `Infinity`. */
+  readonly graceMs?: number | undefined;
+}
 
 /**
  * Call `callback` exactly once, after the input is closed, with the {@link Ending} of the run, even
@@ -51,6 +41,9 @@ export function finalize<S extends Source>(
  * Like {@link finalize}, awaiting the closing of the input and then the callback. A source that
  * cannot close while it is stuck in a read, such as an async generator, delays the callback.
  *
+ * It waits for running callbacks of earlier steps only if `graceMs` is given, since it may be what
+ * stops them. A time-out or an abort is not held up by either wait: the run then rejects first.
+ *
  * @example
  * ```ts
  * let outcome = "";
@@ -61,9 +54,14 @@ export function finalize<S extends Source>(
 export function finalizeAsync<S extends AsyncSource>(
   data: S,
   callback: (ending: Ending) => unknown,
+  options?: FinalizeOptions,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  checkFunction("single.finalizeAsync", "callback", callback);
-  return new AsyncFinalizeCursor(openAsync("single.finalizeAsync", data), callback);
+  const operation = "single.finalizeAsync";
+  checkFunction(operation, "callback", callback);
+  if (options !== undefined) checkObject(operation, "options", options);
+  const graceMs = options?.graceMs;
+  if (graceMs !== undefined) checkAmount(operation, "graceMs", graceMs);
+  return new AsyncFinalizeCursor(openAsync(operation, data), callback, graceMs);
 }
 
 class FinalizeCursor<T> extends Cursor<T> {
@@ -99,37 +97,5 @@ class FinalizeCursor<T> extends Cursor<T> {
     } finally {
       callback(ending);
     }
-  }
-}
-
-class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
-  private ending: Ending = { outcome: "exit" };
-
-  constructor(
-    private readonly input: AsyncCursor<T>,
-    private readonly callback: Callback<Ending>,
-  ) {
-    super([input]);
-  }
-
-  override throw(error: unknown): Promise<never> {
-    this.ending = { outcome: "error", error };
-    return super.throw(error);
-  }
-
-  protected advance(): Outcome<T> {
-    try {
-      const item = this.input.pull();
-      if (!isEnd(item)) return item;
-    } catch (error) {
-      return this.settle(this.throw(error));
-    }
-    this.ending = { outcome: "end" };
-    return this.finish();
-  }
-
-  protected override release(): Promise<void> {
-    const { callback, ending } = this;
-    return super.release().finally(() => callback(ending));
   }
 }

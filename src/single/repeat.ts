@@ -1,6 +1,6 @@
 import { checkCount } from "../core/arguments/checks.js";
 import { tabulate, tabulateAsync } from "../core/engine/tabulate.js";
-import { keepForLater } from "../core/host/handOver.js";
+import { keepForLater } from "../core/host/promises.js";
 import type { MaybePromise } from "../core/types.js";
 
 /**

@@ -2,7 +2,8 @@ import { checkAmount, checkFunction, checkObject } from "../core/arguments/check
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
-import { finalize, finalizeAsync, type Ending } from "./finalize.js";
+import { finalize, finalizeAsync } from "./finalize.js";
+import type { Ending } from "./internal/ending.js";
 
 /**
  * What `reportProgress` reports.

@@ -1,4 +1,4 @@
-import { checkedComparator } from "../core/arguments/callbacks.js";
+import { checkedComparator } from "../core/arguments/comparators.js";
 import { runStepAsync } from "../core/engine/runStep.js";
 import { afterAll } from "../core/engine/step.js";
 import { AfterAllCursor } from "../core/engine/sync/afterAllCursor.js";

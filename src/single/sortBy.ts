@@ -1,5 +1,6 @@
-import { checkedComparator, checkQuestion } from "../core/arguments/callbacks.js";
+import { checkQuestion } from "../core/arguments/callbacks.js";
 import { checkBoolean, checkChoice, invalid } from "../core/arguments/checks.js";
+import { checkedComparator } from "../core/arguments/comparators.js";
 import { runStepAsync } from "../core/engine/runStep.js";
 import { afterAll } from "../core/engine/step.js";
 import { AfterAllCursor } from "../core/engine/sync/afterAllCursor.js";

@@ -12,7 +12,7 @@ import type { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
 import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
 import { isThenable } from "../core/guards.js";
-import { deferIfPromise } from "../core/host/handOver.js";
+import { deferIfPromise } from "../core/host/promises.js";
 import type { Callback, MaybePromise, Source } from "../core/types.js";
 import type { AsyncSequence, Sequence } from "./internal/sequences.js";
 

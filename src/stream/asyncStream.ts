@@ -1,10 +1,23 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import { openAsync } from "../core/engine/async/open.js";
+import { RefusedCursor } from "../core/engine/async/sources.js";
 import { openChainAsync } from "../core/engine/chainCursor.js";
+import {
+  detailsAfter,
+  detailsWith,
+  FACTORY,
+  hasFinalizer,
+  leftToClose,
+  RECIPE,
+  type Recipe,
+  type StepDetails,
+} from "../core/engine/recipe.js";
+import { asyncCloserOf } from "../core/engine/unread.js";
 import { isAsyncSequence, isThenable } from "../core/guards.js";
 import { conceal } from "../core/host/concealment.js";
 import { withClose, type Closing } from "../core/host/disposal.js";
-import { deferIfPromise, handOver } from "../core/host/handOver.js";
+import { deferIfNativePromise } from "../core/host/promises.js";
+import { protect, protectEagerly } from "../core/host/protection.js";
 import type {
   AsyncItemOf,
   AsyncSource,
@@ -21,9 +34,12 @@ import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
 import * as random from "../random/index.js";
 import type { Rng } from "../random/internal/rng.js";
+import * as single from "../single/index.js";
+import type { Ending } from "../single/internal/ending.js";
 import type { AsyncCached } from "../transform/cache.js";
 import * as transform from "../transform/index.js";
 import { AsyncArrangingMethods } from "./async/arranging.js";
+import type { AsyncOperation } from "./async/base.js";
 import { AsyncChunkingMethods } from "./async/chunking.js";
 import { AsyncCombinatoricsMethods } from "./async/combinatorics.js";
 import { AsyncCombiningMethods } from "./async/combining.js";
@@ -43,6 +59,7 @@ import { joinGroups } from "./internal/groups.js";
 import { Links } from "./internal/links.js";
 import { peekStreamAsync } from "./internal/peekStream.js";
 import { pipeAsync } from "./internal/pipe.js";
+import { finalizeRefusedAsync } from "./internal/refusal.js";
 
 /**
  * A {@link Stream} for async work. It takes async sources, awaits items and what callbacks return,
@@ -62,9 +79,14 @@ export class AsyncStream<T> {
     private readonly operation: (input: never, argument: never) => AsyncGenerator<T, void>,
     private readonly input?: unknown,
     private readonly argument?: unknown,
+    private readonly details: StepDetails | undefined = detailsAfter(input),
   ) {
     const isSource = operation === openSource && (isAsyncSequence(input) || isThenable(input));
     this.items = isSource ? (input as SettledIterable<T>) : this;
+  }
+
+  protected get [RECIPE](): Recipe {
+    return { ...this.details, input: this.input };
   }
 
   /**
@@ -87,7 +109,7 @@ export class AsyncStream<T> {
           AsyncSource<S>
         >,
   ): AsyncStream<AsyncItemOf<Inferred> | AsyncItemOf<Given<S>>> {
-    handOver(data);
+    protectEagerly(data);
     return new AsyncStream(openSource<AsyncSource>, data) as AsyncStream<never>;
   }
 
@@ -95,7 +117,7 @@ export class AsyncStream<T> {
   static from<T>(data: MaybePromise<Iterable<T> | AsyncIterable<T>>): AsyncStream<Awaited<T>>;
   static from<S extends AsyncSource>(data: S): AsyncStream<AsyncItemOf<S>>;
   static from(data: AsyncSource): AsyncStream<unknown> {
-    handOver(data);
+    protectEagerly(data);
     return new AsyncStream(openSource<AsyncSource>, data, "AsyncStream.from");
   }
 
@@ -109,7 +131,7 @@ export class AsyncStream<T> {
     return new AsyncStream(() => {
       checkFunction("AsyncStream.ofFactory", "factory", factory);
       return openAsync("AsyncStream.ofFactory", factory(), "factory()");
-    });
+    }, FACTORY);
   }
 
   /** Count without end, from 1 by default. See {@link infinite.countAsync}. */
@@ -128,19 +150,19 @@ export class AsyncStream<T> {
 
   /** The items of `data`, over and over. See {@link infinite.cycleAsync}. */
   static ofCycle<S extends AsyncSource>(data: S, times?: number): AsyncStream<AsyncItemOf<S>> {
-    handOver(data);
-    return new AsyncStream(() => infinite.cycleAsync(data, times));
+    protect(data);
+    return new AsyncStream(() => infinite.cycleAsync(data, times), data);
   }
 
   /** One item without end. See {@link infinite.repeatAsync}. */
   static ofRepeat<T>(item: T): AsyncStream<Awaited<T>> {
-    deferIfPromise(item);
+    deferIfNativePromise(item);
     return new AsyncStream(() => infinite.repeatAsync(item));
   }
 
   /** `seed`, `next(seed)`, and so on. See {@link infinite.iterateAsync}. */
   static ofIterate<T>(seed: MaybePromise<T>, next: (item: T) => MaybePromise<T>): AsyncStream<T> {
-    deferIfPromise(seed);
+    deferIfNativePromise(seed);
     return new AsyncStream(() => infinite.iterateAsync(seed, next));
   }
 
@@ -186,7 +208,13 @@ export class AsyncStream<T> {
 
   /** Start a run. */
   [Symbol.asyncIterator](): AsyncGenerator<T, void> {
-    return this.operation(this.input as never, this.argument as never);
+    try {
+      return this.operation(this.input as never, this.argument as never);
+    } catch (error) {
+      if (!this.details?.hasFinalizer) throw error;
+      void finalizeRefusedAsync([this], error);
+      return new RefusedCursor(error);
+    }
   }
 
   /**
@@ -226,8 +254,13 @@ export class AsyncStream<T> {
 
   /** Start one run, and share it among `count` single-use streams. See {@link transform.teeAsync}. */
   tee<Count extends number>(count: Count): Tuple<AsyncStream<T>, Count> {
-    const branches = transform.teeAsync(this.items, count as number);
-    return branches.map((branch) => AsyncStream.of(branch)) as Tuple<AsyncStream<T>, Count>;
+    try {
+      const branches = transform.teeAsync(this.items, count as number);
+      return branches.map((branch) => AsyncStream.of(branch)) as Tuple<AsyncStream<T>, Count>;
+    } catch (error) {
+      void finalizeRefusedAsync([this], error);
+      throw error;
+    }
   }
 
   /** A stream that replays one run of this one, until `close()`. See {@link transform.cacheAsync}. */
@@ -237,24 +270,62 @@ export class AsyncStream<T> {
     const replay = new AsyncStream(
       () => start()[Symbol.asyncIterator]() as AsyncGenerator<T, void>,
     );
-    return withClose(replay, "asyncDispose", async () => start().close());
+    const unread = () => asyncCloserOf(leftToClose([this], new Set(), "all"));
+    const close = async () => (cached ??= transform.cacheAsync(unread())).close();
+    return withClose(replay, "asyncDispose", close);
   }
 
-  protected via<R>(
-    operation: (items: SettledIterable<T>) => AsyncGenerator<R, void>,
-    sources?: readonly unknown[],
-  ): AsyncStream<R> {
-    if (Array.isArray(sources)) sources.forEach(handOver);
+  protected via<R>(operation: AsyncOperation<T, R>): AsyncStream<R> {
     return new AsyncStream(operation, this.items);
   }
 
-  protected chained<R>(sources: unknown[]): AsyncStream<R> {
-    sources.forEach(handOver);
+  protected viaMany<R>(
+    others: readonly unknown[],
+    operation: AsyncOperation<T, R>,
+  ): AsyncStream<R> {
+    const details = detailsWith(this, others);
+    details.others.forEach(protect);
+    return new AsyncStream(operation, this.items, undefined, details);
+  }
+
+  protected finalized(
+    operation: AsyncOperation<T, T>,
+    callback: (ending: Ending) => unknown,
+  ): AsyncStream<T> {
+    if (typeof callback !== "function") return this.via(operation);
+    const finalize = (sources: unknown[]) => single.finalizeAsync(asyncCloserOf(sources), callback);
+    return new AsyncStream(operation, this.items, undefined, { hasFinalizer: true, finalize });
+  }
+
+  protected chained<R>(before: unknown[], after: unknown[]): AsyncStream<R> {
+    const { items } = this;
     const linksOf = (source: unknown) =>
-      source instanceof AsyncStream && source.input instanceof Links ? source.input : undefined;
-    const run = (links: Links) =>
+      source instanceof AsyncStream && source.argument instanceof Links
+        ? source.argument
+        : undefined;
+    const run = (_: unknown, links: Links) =>
       openChainAsync("multi.chainAsync", links.flatten(linksOf) as AsyncSource[]);
-    return new AsyncStream(run, new Links(sources)) as AsyncStream<R>;
+    const details = { ...detailsWith(this, [...before, ...after]), isChain: true };
+    details.others.forEach(protect);
+    const links = new Links([...before, items, ...after]);
+    return new AsyncStream(run, items, links, details) as AsyncStream<R>;
+  }
+
+  protected run<R>(
+    operation: (items: SettledIterable<T>) => Promise<R>,
+    others: unknown[] = [],
+  ): Promise<R> {
+    if (!this.details?.hasFinalizer && !others.some(hasFinalizer)) return operation(this.items);
+    let hasStarted = false;
+    const start = () => {
+      const items = this[Symbol.asyncIterator]();
+      hasStarted = !(items instanceof RefusedCursor);
+      return items;
+    };
+    return operation({ [Symbol.asyncIterator]: start }).catch(async (error: unknown) => {
+      await finalizeRefusedAsync(hasStarted ? [] : [this, ...others], error);
+      throw error;
+    });
   }
 }
 

@@ -1,6 +1,18 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import { openChain } from "../core/engine/chainCursor.js";
+import {
+  AFTER_FINALIZER,
+  detailsAfter,
+  detailsWith,
+  FACTORY,
+  hasFinalizer,
+  leftToClose,
+  RECIPE,
+  type Recipe,
+  type StepDetails,
+} from "../core/engine/recipe.js";
 import { open } from "../core/engine/sync/open.js";
+import { closerOf } from "../core/engine/unread.js";
 import { isSequence } from "../core/guards.js";
 import { conceal } from "../core/host/concealment.js";
 import { withClose, type Closing } from "../core/host/disposal.js";
@@ -10,6 +22,8 @@ import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
 import * as random from "../random/index.js";
 import type { Rng } from "../random/internal/rng.js";
+import * as single from "../single/index.js";
+import type { Ending } from "../single/internal/ending.js";
 import type { Cached } from "../transform/cache.js";
 import * as transform from "../transform/index.js";
 import { AsyncStream } from "./asyncStream.js";
@@ -17,6 +31,7 @@ import { joinGroups } from "./internal/groups.js";
 import { Links } from "./internal/links.js";
 import { peekStream } from "./internal/peekStream.js";
 import { pipe } from "./internal/pipe.js";
+import { finalizeRefused } from "./internal/refusal.js";
 import { ArrangingMethods } from "./sync/arranging.js";
 import type { Operation } from "./sync/base.js";
 import { ChunkingMethods } from "./sync/chunking.js";
@@ -51,7 +66,12 @@ export class Stream<T> {
     private readonly operation: (input: never, argument: never) => Generator<T, void>,
     private readonly input?: unknown,
     private readonly argument?: unknown,
+    private readonly details?: StepDetails,
   ) {}
+
+  protected get [RECIPE](): Recipe {
+    return { ...this.details, input: this.input };
+  }
 
   protected get items(): Iterable<T> {
     const { operation, input } = this;
@@ -73,7 +93,7 @@ export class Stream<T> {
     // `S` is only ever written out: inferred through `&`, it would be one member of a union.
     data: Inferred | (Given<S> & Source) | IfItem<S, Source, Iterable<S> | Iterator<S>>,
   ): Stream<ItemOf<Inferred> | ItemOf<Given<S>>> {
-    return new Stream(openSource<Source>, data) as Stream<never>;
+    return new Stream(openSource<Source>, data, undefined, detailsAfter(data)) as Stream<never>;
   }
 
   /**
@@ -87,7 +107,7 @@ export class Stream<T> {
   static from<T>(data: Iterable<T> | Iterator<T>): Stream<T>;
   static from<S extends Source>(data: S): Stream<ItemOf<S>>;
   static from(data: Source): Stream<unknown> {
-    return new Stream(openSource<Source>, data, "Stream.from");
+    return new Stream(openSource<Source>, data, "Stream.from", detailsAfter(data));
   }
 
   /**
@@ -114,7 +134,7 @@ export class Stream<T> {
     return new Stream(() => {
       checkFunction("Stream.ofFactory", "factory", factory);
       return open("Stream.ofFactory", factory(), "factory()");
-    });
+    }, FACTORY);
   }
 
   /**
@@ -154,7 +174,7 @@ export class Stream<T> {
    * ```
    */
   static ofCycle<S extends Source>(data: S, times?: number): Stream<ItemOf<S>> {
-    return new Stream(() => infinite.cycle(data, times));
+    return new Stream(() => infinite.cycle(data, times), data, undefined, detailsAfter(data));
   }
 
   /**
@@ -234,7 +254,12 @@ export class Stream<T> {
 
   /** Start a run. */
   [Symbol.iterator](): Generator<T, void> {
-    return this.operation(this.input as never, this.argument as never);
+    try {
+      return this.operation(this.input as never, this.argument as never);
+    } catch (error) {
+      if (this.details?.hasFinalizer) finalizeRefused([this], error);
+      throw error;
+    }
   }
 
   /**
@@ -287,7 +312,7 @@ export class Stream<T> {
    * ```
    */
   tee<Count extends number>(count: Count): Tuple<Stream<T>, Count> {
-    const branches = transform.tee(this.items, count as number);
+    const branches = this.run((items) => transform.tee(items, count as number));
     return branches.map((branch) => Stream.of(branch)) as Tuple<Stream<T>, Count>;
   }
 
@@ -302,9 +327,9 @@ export class Stream<T> {
   cache(): Stream<T> & Closing<"dispose", void> {
     let cached: Cached<T> | undefined;
     const start = (): Cached<T> => (cached ??= transform.cache(this.items));
-    return withClose(new Stream(() => start()[Symbol.iterator]()), "dispose", () =>
-      start().close(),
-    );
+    const close = (): void =>
+      (cached ??= transform.cache(closerOf(leftToClose([this], new Set(), "all")))).close();
+    return withClose(new Stream(() => start()[Symbol.iterator]()), "dispose", close);
   }
 
   /**
@@ -320,14 +345,47 @@ export class Stream<T> {
   }
 
   protected via<R, A>(operation: Operation<T, R, A>, argument?: A): Stream<R> {
-    return new Stream(operation, this.items, argument);
+    const details = this.details?.hasFinalizer ? AFTER_FINALIZER : undefined;
+    return new Stream(operation, this.items, argument, details);
   }
 
-  protected chained<R>(sources: unknown[]): Stream<R> {
+  protected viaMany<R>(others: readonly unknown[], operation: Operation<T, R, never>): Stream<R> {
+    return new Stream(operation, this.items, undefined, detailsWith(this, others));
+  }
+
+  protected finalized(
+    operation: Operation<T, T, never>,
+    callback: (ending: Ending) => unknown,
+  ): Stream<T> {
+    if (typeof callback !== "function") return this.via(operation);
+    const finalize = (sources: unknown[]) => single.finalize(closerOf(sources), callback);
+    return new Stream(operation, this.items, undefined, { hasFinalizer: true, finalize });
+  }
+
+  protected chained<R>(before: unknown[], after: unknown[]): Stream<R> {
+    const { items } = this;
     const linksOf = (source: unknown) =>
-      source instanceof Stream && source.input instanceof Links ? source.input : undefined;
-    const run = (links: Links) => openChain("multi.chain", links.flatten(linksOf) as Source[]);
-    return new Stream(run, new Links(sources)) as Stream<R>;
+      source instanceof Stream && source.argument instanceof Links ? source.argument : undefined;
+    const run = (_: unknown, links: Links) =>
+      openChain("multi.chain", links.flatten(linksOf) as Source[]);
+    const details = { ...detailsWith(this, [...before, ...after]), isChain: true };
+    return new Stream(run, items, new Links([...before, items, ...after]), details) as Stream<R>;
+  }
+
+  protected run<R>(operation: (items: Iterable<T>) => R, others?: unknown[]): R {
+    if (!this.details?.hasFinalizer && !others?.some(hasFinalizer)) return operation(this.items);
+    let hasStarted = false;
+    const start = () => {
+      const items = this[Symbol.iterator]();
+      hasStarted = true;
+      return items;
+    };
+    try {
+      return operation({ [Symbol.iterator]: start });
+    } catch (error) {
+      if (!hasStarted) finalizeRefused([this, ...(others ?? [])], error);
+      throw error;
+    }
   }
 }
 

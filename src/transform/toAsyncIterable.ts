@@ -1,5 +1,5 @@
 import { checkAsyncSource, openAsync } from "../core/engine/async/open.js";
-import { handOver } from "../core/host/handOver.js";
+import { protect } from "../core/host/protection.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 
 /**
@@ -14,6 +14,6 @@ import type { AsyncItemOf, AsyncSource } from "../core/types.js";
  */
 export function toAsyncIterable<S extends AsyncSource>(data: S): AsyncIterable<AsyncItemOf<S>> {
   checkAsyncSource("transform.toAsyncIterable", "data", data);
-  handOver(data);
+  protect(data);
   return { [Symbol.asyncIterator]: () => openAsync("transform.toAsyncIterable", data) };
 }

@@ -146,6 +146,21 @@ export const operations: Operation[] = [
       { title: "does so downwards", args: [0.9, 0, -0.3], gives: [0.9, 0.9 - 0.3, 0.9 - 0.6] },
       { title: "does so for a rounded stop", args: [0.1 * 3 * 10], gives: [0, 1, 2] },
       {
+        title: "includes a round number that stop is just past",
+        args: [0, 2 + 2 * Number.EPSILON, 0.5],
+        gives: [0, 0.5, 1, 1.5, 2],
+      },
+      {
+        title: "does so downwards, and at 0",
+        args: [0.5, -Number.EPSILON / 2, -0.25],
+        gives: [0.5, 0.25, 0],
+      },
+      {
+        title: "leaves out a stop that the step was derived from",
+        args: [0, 1, 1 / 49],
+        gives: Array.from({ length: 49 }, (_, at) => at * (1 / 49)),
+      },
+      {
         title: "keeps an item that is really short of stop",
         args: [0, 0.5000000001, 0.5],
         gives: [0, 0.5],

@@ -14,14 +14,14 @@ export function selecting<T, N>(
 }
 
 /**
- * The same where items may also be taken as they come. Several arguments are those of a call as a
- * callback, as in `columns.map(collect.sum)`, and hold no selector.
+ * The same where items may also be taken as they come. A second argument is the index or key of a
+ * call as a callback, as in `columns.map(collect.sum)`, whose first argument is then no selector.
  */
 export function selectingIfAsked<N>(
   operation: string,
   args: readonly unknown[],
   check: (operation: string, name: string, value: unknown) => N,
 ): ((item: unknown) => N) | undefined {
-  const selector = (args.length === 1 ? args[0] : undefined) as Callback<unknown> | undefined;
+  const selector = (args[1] === undefined ? args[0] : undefined) as Callback<unknown> | undefined;
   return selector === undefined ? undefined : selecting(operation, selector, check);
 }

@@ -19,32 +19,16 @@ export function checkOptionalQuestion(operation: string, name: string, value: un
   if (value !== undefined) checkQuestion(operation, name, value);
 }
 
-/** Checks `comparator` now and each of its answers later: a boolean would leave items unsorted. */
-export function checkedComparator<T>(
-  operation: string,
-  name: string,
-  comparator: (a: T, b: T) => unknown,
-): (a: T, b: T) => number {
-  checkFunction(operation, name, comparator);
-  if (isAsyncFunction(comparator)) throw neverAwaited(operation, name, comparator);
-  const mayBeKey = comparator.length === 1;
-  return (a, b) => {
-    const order = comparator(a, b);
-    if (typeof order !== "number" && typeof order !== "bigint")
-      throw invalid(operation, `${name}()`, "a number", order);
-    // The compiler takes a key function for a comparator. Only a key tells an item from itself.
-    if (mayBeKey && order && comparator(a, a))
-      throw invalid(operation, name, "a function of two items (for a key, use sortBy)", comparator);
-    return Number(order);
-  };
-}
-
 /** For one run: hands `callback` the index of each item as well. */
 export function withIndex<T, R>(callback: (item: T, index: number) => R): (item: T) => R {
   let index = 0;
   return (item) => callback(item, index++);
 }
 
-function neverAwaited(operation: string, name: string, value: unknown): InvalidArgumentError {
+export function neverAwaited(
+  operation: string,
+  name: string,
+  value: unknown,
+): InvalidArgumentError {
   return invalid(operation, name, "synchronous (it is never awaited)", value);
 }

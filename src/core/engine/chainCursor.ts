@@ -1,17 +1,19 @@
 import { ignoreError } from "../arguments/errors.js";
-import { isIterator, isPlainArray } from "../guards.js";
-import { handBack, handOver } from "../host/handOver.js";
+import { isPlainArray } from "../guards.js";
+import { protectEagerly, setDemand } from "../host/protection.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
 import { AsyncCursor } from "./async/cursor.js";
 import { checkAsyncSource, openAsync } from "./async/open.js";
-import { AsyncIteratorCursor } from "./async/sources.js";
 import type { Outcome } from "./async/suspension.js";
 import { isWait } from "./async/wait.js";
+import { noteClosed } from "./failedStart.js";
 import { END, isEnd, SKIP, type End } from "./markers.js";
+import { leftToClose, partsOf } from "./recipe.js";
 import type { Cursor } from "./sync/cursor.js";
 import { checkSource, inputName, open } from "./sync/open.js";
 import { OpeningCursor } from "./sync/openingCursor.js";
-import { ArrayCursor, IteratorCursor, withoutHoles } from "./sync/sources.js";
+import { ArrayCursor, withoutHoles } from "./sync/sources.js";
+import { openUnread, openUnreadAsync } from "./unread.js";
 
 /** How many values are safe to spread into a call. */
 const MOST_ARGUMENTS = 1000;
@@ -19,11 +21,12 @@ const MOST_ARGUMENTS = 1000;
 /** Checks all of `sources`, and opens the first. */
 export function openChain(operation: string, sources: Source[]): Cursor<unknown> {
   sources.forEach((source, index) => checkSource(operation, inputName(index), source));
-  return new ChainCursor(operation, sources);
+  return new ChainCursor(operation, sources, sources);
 }
 
 export function openChainAsync(operation: string, sources: AsyncSource[]): AsyncCursor<unknown> {
   sources.forEach((source, index) => checkAsyncSource(operation, inputName(index), source));
+  sources.forEach(protectEagerly);
   return new AsyncChainCursor(operation, sources, sources);
 }
 
@@ -35,14 +38,17 @@ export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
   private current: Cursor<ItemOf<S>> | undefined = undefined;
   private reached = 0;
 
+  /** @param known Those of the sources that can be seen before their turn. */
   constructor(
     private readonly operation: string,
     private readonly sources: S[] | Cursor<S>,
+    private readonly known: readonly unknown[] = [],
   ) {
     super(Array.isArray(sources) ? [] : [sources]);
     try {
       if (Array.isArray(sources) && sources.length > 0) this.reach(sources[0]!);
     } catch (error) {
+      noteClosed(error, known.slice(1));
       this.throw(error);
     }
   }
@@ -71,9 +77,8 @@ export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
   }
 
   protected override release(): void {
-    for (const iterator of iteratorsFrom(this.sources, this.reached)) {
-      this.opened.push(new IteratorCursor(iterator, this.operation, "inputs"));
-    }
+    for (const input of openUnread(unreachedOf(this.sources, this.known, this.reached)))
+      this.opened.push(input);
     super.release();
   }
 
@@ -94,17 +99,25 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
     private readonly known: readonly unknown[] = [],
   ) {
     super(Array.isArray(sources) ? [] : [sources]);
-    known.forEach(handOver);
     try {
       if (Array.isArray(sources) && sources.length > 0) this.reach(sources[0]!);
     } catch (error) {
-      this.close().catch(ignoreError);
+      noteClosed(error, known.slice(1), this.close().catch(ignoreError));
       throw error;
     }
   }
 
   override get isWaiting(): boolean {
-    return super.isWaiting || this.unreached().some((input) => input.isWaiting);
+    if (super.isWaiting) return true;
+    const unreached = Array.isArray(this.sources) ? partsOf(this.known.slice(this.reached)) : [];
+    return [...unreached].some((part) => part instanceof AsyncCursor && part.isWaiting);
+  }
+
+  protected override expectRead(): void {
+    for (const part of partsOf(this.known)) {
+      if (part instanceof AsyncCursor) part.startRun();
+      else setDemand(part, "expected");
+    }
   }
 
   protected advance(): Outcome<AsyncItemOf<S>> {
@@ -118,9 +131,16 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
   }
 
   protected override release(): Promise<void> {
-    for (const input of this.unreached()) this.owned.push(input);
-    const reached = new Set(this.known.slice(0, this.reached));
-    for (const source of this.known) if (!reached.has(source)) handBack(source);
+    const { sources, known, reached } = this;
+    for (const input of openUnreadAsync(unreachedOf(sources, known, reached)))
+      this.owned.push(input);
+    if (reached < known.length) {
+      // The source of a stream stays protected, as that stream may still be run.
+      const opened = partsOf(known.slice(0, reached));
+      const given = new Set(known);
+      for (const part of partsOf(known.slice(reached)))
+        if (!opened.has(part)) setDemand(part, given.has(part) ? "none" : "unknown");
+    }
     return super.release();
   }
 
@@ -129,24 +149,18 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
     this.current = openAsync(this.operation, source, nameAt(this.sources, this.reached++));
     this.owned.push(this.current);
   }
-
-  private unreached(): AsyncCursor<unknown>[] {
-    return iteratorsFrom(this.sources, this.reached).map((iterator) =>
-      iterator instanceof AsyncCursor
-        ? (iterator as AsyncCursor<unknown>)
-        : new AsyncIteratorCursor(iterator, this.operation),
-    );
-  }
 }
 
 function nameAt(sources: unknown, index: number): string {
   return Array.isArray(sources) ? inputName(index) : `sources[${index}]`;
 }
 
-/** An iterator is open from birth, so one in a list needs closing, once, if no turn of its comes. */
-function iteratorsFrom(sources: unknown, start: number): Iterator<unknown>[] {
-  if (!Array.isArray(sources)) return [];
-  const unreached = new Set(sources.slice(start).filter(isIterator));
-  for (const source of sources.slice(0, start)) unreached.delete(source as Iterator<unknown>);
-  return [...unreached];
+/**
+ * What there is to close for the sources whose turn never came. An iterator that is an argument is
+ * open from birth, but the items of a source are not ours until they are reached.
+ */
+function unreachedOf(sources: unknown, known: readonly unknown[], reached: number): unknown[] {
+  if (reached >= known.length) return [];
+  const extent = Array.isArray(sources) ? "iterators" : "none";
+  return leftToClose(known.slice(reached), partsOf(known.slice(0, reached)), extent);
 }

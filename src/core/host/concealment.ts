@@ -1,7 +1,13 @@
 /** Keeps the fields of a class, and the data in them, out of `JSON.stringify` and `console.log`. */
 export function conceal({ prototype }: { prototype: object }, label: string): void {
+  const method = (value: unknown) => ({ value, writable: true, configurable: true });
   Object.defineProperties(prototype, {
-    toJSON: { value: () => ({}) },
-    [Symbol.for("nodejs.util.inspect.custom")]: { value: () => `${label} {}` },
+    toJSON: method(withoutKeys),
+    [Symbol.for("nodejs.util.inspect.custom")]: method(() => `${label} {}`),
   });
+}
+
+/** A replacer gets what `toJSON` returns, and must still be able to iterate it. */
+function withoutKeys(this: object): unknown {
+  return Object.isExtensible(this) ? new Proxy(this, { ownKeys: () => [] }) : Object.create(this);
 }

@@ -1,5 +1,8 @@
 const DONE = { done: true, value: undefined } as const;
 
+/** Whether a run is on its way to a source, has ended short of it, or may yet be started. */
+export type Demand = "expected" | "none" | "unknown";
+
 /** One pass over a stream of the host. Every input that names the stream meanwhile shares it. */
 export abstract class HostReading<T> implements AsyncIterator<T, unknown> {
   isOver = false;
@@ -12,7 +15,7 @@ export abstract class HostReading<T> implements AsyncIterator<T, unknown> {
     try {
       return (result = await this.read());
     } finally {
-      if ((!result || result.done) && !this.isOver) this.letGo();
+      if ((!result || result.done) && !this.isOver) this.detach();
     }
   }
 
@@ -24,8 +27,14 @@ export abstract class HostReading<T> implements AsyncIterator<T, unknown> {
     return DONE;
   }
 
+  /** Called only before the first read. */
+  setDemand?(demand: Demand): void;
+
+  /** If the stream is still to close: settles once it has, or once it has had long enough. */
+  whenClosed?(): Promise<unknown> | undefined;
+
   /** Ends the pass, and leaves the stream as it is. */
-  letGo(): void {
+  protected detach(): void {
     this.isOver = true;
   }
 

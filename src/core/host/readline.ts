@@ -1,62 +1,166 @@
 import type { Failure } from "../arguments/errors.js";
 import { hasMethods } from "../guards.js";
-import { isNodeStream, watchErrors, type Emitter } from "./nodeStream.js";
-import { HostReading } from "./reading.js";
+import { Backlog } from "./backlog.js";
+import { countListeners, listen, stateOf, type Emitter } from "./emitter.js";
+import { destroyAndWait, isNodeStream, prematureClose, type NodeStream } from "./nodeStream.js";
+import { HostReading, type Demand } from "./reading.js";
 
 /** An interface of `node:readline`. */
-export interface LineReader extends AsyncIterable<unknown>, Emitter {
+interface LineReader extends AsyncIterable<unknown>, Emitter {
   readonly input?: unknown;
   readonly closed?: boolean;
   close(): void;
+  pause(): unknown;
   resume(): unknown;
-  listenerCount(event: "line"): number;
 }
 
 export function isLineReader(value: unknown): value is LineReader {
   return hasMethods(value, "prompt", "close", "on", "listenerCount");
 }
 
-/** An interface reads from its birth, and drops the lines that come before its iterator is taken. */
+/**
+ * An interface reads from its birth, and drops the lines that come before its iterator is taken.
+ * It has only one iterator, which cannot be given back, so that is left alone until the first read.
+ */
 export class LineReading extends HostReading<unknown> {
-  private readonly iterator: AsyncIterator<unknown>;
-  private readonly lateness: Failure | undefined;
-  /** Whether the iterator was made for this reading: an interface has only one. */
-  private readonly isOwn: boolean;
+  private readonly backlog: Backlog<unknown>;
+  private readonly input: NodeStream | undefined;
+  private readonly wasClosed: boolean;
+  private iterator: AsyncIterator<unknown> | undefined = undefined;
+  /** Whether the interface had closed or failed by the first read, so that no event is to come. */
+  private isPast = false;
+  private failure: Failure | undefined = undefined;
+  private stopWatchingInput: (() => void) | undefined = undefined;
+  private fileClosing: Promise<void> | undefined = undefined;
 
   constructor(private readonly lines: LineReader) {
     super();
-    const { first } = watchErrors(lines);
-    const listeners = lines.listenerCount("line");
-    this.iterator = lines[Symbol.asyncIterator]();
-    this.isOwn = lines.listenerCount("line") > listeners;
-    // A new iterator would wait for ever for an end that has passed.
-    const isTooLate = lines.closed && this.isOwn;
-    this.lateness = isTooLate
-      ? (first ?? { error: new Error("The readline interface was closed before it was passed in") })
-      : undefined;
+    stateOf(lines);
+    this.input = isNodeStream(lines.input) ? lines.input : undefined;
+    this.wasClosed = lines.closed === true;
+    const source = {
+      emitter: lines,
+      event: "line",
+      isFlowing: () => true,
+      hasEnded: () => lines.closed === true,
+      tryPause: () => this.mayPause() && (lines.pause(), true),
+      resume: () => lines.resume(),
+    } as const;
+    this.backlog = new Backlog(source, true);
+    // An owner who iterates after all gets the lines that have been kept, and not a gap.
+    const value = () => this.lendToOwner();
+    if (!Object.hasOwn(lines, Symbol.asyncIterator))
+      Reflect.defineProperty(lines, Symbol.asyncIterator, { value, configurable: true });
   }
 
-  /** An iterator that nobody reads would pause the interface for good. */
-  override letGo(): void {
+  override setDemand(demand: Demand): void {
+    this.backlog.demand = demand;
+    if (demand === "none" || !this.mayPause()) this.backlog.resume();
+  }
+
+  override whenClosed(): Promise<void> | undefined {
+    return this.fileClosing;
+  }
+
+  protected override detach(): void {
     this.isOver = true;
-    if (!this.isOwn || this.lines.closed) return;
-    void this.iterator.return?.();
-    if (!this.hasBegun) this.lines.resume();
+    this.stopWatchingInput?.();
+    this.backlog.stop();
+    Reflect.deleteProperty(this.lines, Symbol.asyncIterator);
   }
 
-  protected read(): Promise<IteratorResult<unknown>> {
-    if (this.lateness) throw this.lateness.error;
-    return this.iterator.next();
+  protected async read(): Promise<IteratorResult<unknown>> {
+    const iterator = (this.iterator ??= this.iterate());
+    const { backlog } = this;
+    if (backlog.items.size > 0) return { done: false, value: backlog.items.take() };
+    backlog.resume();
+    const result = this.isPast
+      ? ({ done: true, value: undefined } as const)
+      : await iterator.next();
+    if (result.done && this.failure) throw this.failure.error;
+    return result;
   }
 
-  /** Nothing else would close a file under the interface. A terminal or a socket has other uses. */
-  protected stop(): unknown {
-    const { input } = this.lines;
-    if (isNodeStream(input) && "path" in input && input.path !== undefined) {
-      this.lines.close();
-      watchErrors(input);
-      input.destroy();
+  protected async stop(): Promise<void> {
+    const { lines, input } = this;
+    this.detach();
+    const returning = this.iterator?.return?.();
+    if (countListeners(lines, "line") > 0 || this.isInputShared()) {
+      // The iterator may have paused the interface, and would never resume it.
+      if (!lines.closed) lines.resume();
+    } else if (input && isOwnFile(input)) {
+      // Nothing else would close the file. A terminal or a socket has other uses.
+      if (!lines.closed) lines.close();
+      this.fileClosing = destroyAndWait(input);
+    } else {
+      this.backlog.resume();
     }
-    return this.iterator.return?.();
+    await Promise.all([returning, this.fileClosing]);
   }
+
+  /** Goes over from the backlog to the interface's own iterator. */
+  private iterate(): AsyncIterator<unknown> {
+    const { lines, input, backlog } = this;
+    backlog.stop();
+    const listenerCount = countListeners(lines, "line");
+    const { [Symbol.asyncIterator]: iterate } = Object.getPrototypeOf(lines) as LineReader;
+    const iterator = iterate.call(lines);
+    if (countListeners(lines, "line") === listenerCount) {
+      // The owner took the iterator before, and it holds the lines since then.
+      backlog.dropShared();
+    } else if (lines.closed || stateOf(lines).failure || backlog.hasOverflowed) {
+      this.isPast = true;
+      this.failure = stateOf(lines).failure ?? (this.wasClosed ? closedTooEarly() : undefined);
+      void iterator.return?.();
+    }
+    backlog.claim();
+    // The interface hears of its input's end and errors, but not of a plain `destroy()`.
+    const onInputClose = () => {
+      if (lines.closed) return;
+      this.failure ??= stateOf(lines).failure ?? { error: prematureClose() };
+      void iterator.return?.();
+    };
+    if (input?.closed) queueMicrotask(onInputClose);
+    else if (input) this.stopWatchingInput = listen(input, { close: onInputClose });
+    return iterator;
+  }
+
+  /** Unlike ours, the `return()` of this iterator does only what that of the interface would. */
+  private lendToOwner(): AsyncIterableIterator<unknown> {
+    const iterator = (this.iterator ??= this.iterate());
+    const loan = {
+      next: () => this.next(),
+      return: async () => {
+        this.detach();
+        this.backlog.resume();
+        await iterator.return?.();
+        return { done: true, value: undefined } as const;
+      },
+      [Symbol.asyncIterator]: () => loan,
+    };
+    return loan;
+  }
+
+  /** The interface and `stateOf` each listen for `close`. Anyone else is waiting for the end. */
+  private mayPause(): boolean {
+    const isEndAwaited = countListeners(this.lines, "close") > 2;
+    return (
+      !this.lines.closed &&
+      !this.isInputShared() &&
+      (this.backlog.demand === "expected" || !isEndAwaited)
+    );
+  }
+
+  private isInputShared(): boolean {
+    return this.input !== undefined && countListeners(this.input, "data") > 1;
+  }
+}
+
+/** A stream of `node:fs` that is to close its file, which that of `process.stdin` is not. */
+function isOwnFile(input: NodeStream): boolean {
+  return "bytesRead" in input && "autoClose" in input && input.autoClose === true;
+}
+
+function closedTooEarly(): Failure {
+  return { error: new Error("The readline interface was closed before it was passed in") };
 }

@@ -2,44 +2,71 @@ interface Decoder {
   decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
 }
 
+/** Bounds the bytes that are gone over one by one after a failure. */
+const SLICE_SIZE = 2 ** 16;
+
 /** Decodes bytes in one encoding. At bytes that are not valid, it gives the text before them. */
 export class ByteDecoder {
   hasFailed = false;
   private readonly strict: Decoder;
-  /** Shows where `strict` has failed, which does not say. */
-  private readonly lenient: Decoder;
+  /** Finds where `strict` has failed, which does not say. In UTF-8 it is lenient; else it lags. */
+  private readonly spare: Decoder;
   /** The start of a UTF-8 character whose end has yet to come. */
   private tail: Uint8Array = new Uint8Array();
 
   constructor(private readonly encoding: string) {
     this.strict = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-    this.lenient = new TextDecoder(encoding, { ignoreBOM: true });
+    this.spare = new TextDecoder(encoding, { fatal: encoding !== "utf-8", ignoreBOM: true });
   }
 
   decode(bytes: Uint8Array, isLast: boolean): string {
-    const { strict, lenient } = this;
-    let text: string | undefined;
-    try {
-      if (this.encoding === "utf-8") {
-        // Node decodes whole characters faster than it does a stream.
-        bytes = this.wholeCharacters(bytes, isLast);
-        return strict.decode(bytes);
-      }
+    if (this.encoding === "utf-8") {
+      // Node decodes whole characters faster than it does a stream.
+      const whole = this.wholeCharacters(bytes, isLast);
+      return this.attempt(this.strict, whole, false) ?? this.validStart(whole);
+    }
+    let text = "";
+    for (let start = 0; start < bytes.length; start += SLICE_SIZE) {
+      const slice = bytes.subarray(start, start + SLICE_SIZE);
       // Node 20 gets windows-1252 right only as a stream.
-      text = lenient.decode(bytes, { stream: true });
-      return strict.decode(bytes, { stream: true }) + (isLast ? strict.decode() : "");
+      const more = this.attempt(this.strict, slice, true);
+      if (more === undefined) return text + this.byteByByte(slice);
+      this.spare.decode(slice, { stream: true });
+      text += more;
+    }
+    return isLast ? text + (this.attempt(this.strict, undefined, false) ?? "") : text;
+  }
+
+  /** Nothing, if the bytes are not valid. */
+  private attempt(
+    decoder: Decoder,
+    bytes: Uint8Array | undefined,
+    stream: boolean,
+  ): string | undefined {
+    try {
+      return decoder.decode(bytes, { stream });
     } catch (error) {
       if ((error as Error).name !== "TypeError") throw error;
       this.hasFailed = true;
-      return text?.split("\uFFFD", 1)[0] ?? this.validStart(bytes);
+      return undefined;
     }
+  }
+
+  private byteByByte(bytes: Uint8Array): string {
+    let text = "";
+    for (let at = 0; at < bytes.length; at++) {
+      const more = this.attempt(this.spare, bytes.subarray(at, at + 1), true);
+      if (more === undefined) break;
+      text += more;
+    }
+    return text;
   }
 
   /** Valid UTF-8 comes back unchanged from decoding and encoding, a genuine U+FFFD too. */
   private validStart(bytes: Uint8Array): string {
-    const again = new TextEncoder().encode(this.lenient.decode(bytes));
+    const again = new TextEncoder().encode(this.spare.decode(bytes));
     const end = again.findIndex((byte, at) => byte !== bytes[at]);
-    return this.lenient.decode(bytes.subarray(0, end), { stream: true });
+    return this.spare.decode(bytes.subarray(0, end), { stream: true });
   }
 
   private wholeCharacters(chunk: Uint8Array, isLast: boolean): Uint8Array {

@@ -1,4 +1,4 @@
-import { afterRealTurns, now, skipIfFake } from "./clock.js";
+import { afterRealTurns, now, skipIfFake } from "../../core/host/clock.js";
 
 /** A timer that is set for longer than this fires at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

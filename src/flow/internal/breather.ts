@@ -1,6 +1,6 @@
 import { Wait } from "../../core/engine/async/wait.js";
 import type { Alarm } from "./alarm.js";
-import { now } from "./clock.js";
+import { now } from "../../core/host/clock.js";
 import type { FlowCursor } from "./flowCursor.js";
 
 const READS_PER_LOOK = 8;

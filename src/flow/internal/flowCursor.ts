@@ -70,6 +70,10 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
     return false;
   }
 
+  override wasInterruptedBy(error: unknown): boolean {
+    return this.interruption !== undefined && this.interruption.error === error;
+  }
+
   /** An alarm that is cleared when the cursor stops. */
   alarm(ring: () => void = this.wake, graceMs?: number): Alarm {
     const alarm = new Alarm(ring, graceMs);
@@ -124,12 +128,12 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
   protected interrupt(error: unknown): void {
     this.interruption = { error };
     this.stop();
-    for (const input of this.owned.splice(0).reverse()) void drop(input, error);
+    for (const input of [...this.owned].reverse()) void drop(input, error);
   }
 
   protected override release(): Promise<void> {
     this.stop();
-    return closeWithoutHanging(this.owned, this.closeReason);
+    return closeWithoutHanging(this.interruption ? [] : this.owned, this.closeReason);
   }
 
   private stop(): void {

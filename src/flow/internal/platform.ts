@@ -28,6 +28,7 @@ interface ForeignReadable<T> extends AsyncIterable<T> {
 }
 
 export interface WebWriter<T> {
+  readonly closed?: Promise<unknown>;
   write(chunk: T): Promise<void>;
   close(): Promise<void>;
   abort(reason?: unknown): Promise<void>;

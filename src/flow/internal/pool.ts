@@ -32,6 +32,7 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   /** The latest result takes up room until the consumer has had its turn to see it. */
   private isHandingOver = false;
   private hasFailed = false;
+  private idling: Promise<void> | undefined = undefined;
   private onIdle: (() => void) | undefined = undefined;
 
   constructor(
@@ -47,9 +48,14 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     this.feed = new Feed(this, input, () => this.onChange(), signal && new Breather(this));
   }
 
-  /** Resolves once no call is running. */
-  async idle(): Promise<void> {
-    if (this.running > 0) await new Promise<void>((resolve) => (this.onIdle = resolve));
+  /** Resolves once no call is running. Nothing, if none is. For use after the last has started. */
+  idle(): Promise<void> | undefined {
+    if (this.running === 0) return undefined;
+    return (this.idling ??= new Promise((resolve) => (this.onIdle = resolve)));
+  }
+
+  override runningCallbacks(): (Promise<unknown> | undefined)[] {
+    return [this.idle()];
   }
 
   protected override start(): void {

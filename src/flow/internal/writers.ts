@@ -1,37 +1,51 @@
-import { hasMethods, isAsyncIterable } from "../../core/guards.js";
-import { readingOf } from "../../core/host/handOver.js";
-import {
-  isNodeStream,
-  watchErrors,
-  type NodeStream,
-  type NodeStreamReading,
-} from "../../core/host/nodeStream.js";
+import { hasMethods } from "../../core/guards.js";
+import { firstOf, stateOf } from "../../core/host/emitter.js";
+import { isNodeStream, type NodeStream } from "../../core/host/nodeStream.js";
+import type { NodeStreamReading } from "../../core/host/nodeStreamReading.js";
+import { isAsyncReadable, readingOf } from "../../core/host/protection.js";
 import { isWebStream } from "../../core/host/webStream.js";
-import type { NodeTransform, WebTransform, WebWriter } from "./platform.js";
+import type { WebTransform, WebWriter } from "./platform.js";
+
+/** The two sides of a transform of either kind. */
+export interface Sides<T> {
+  readonly writer: WebWriter<T>;
+  readonly readable: object;
+  /** Whether the end of the output has to wait for `writer.close()`, which may yet fail. */
+  readonly awaitsClose: boolean;
+}
+
+/** What the stream packages have in common, and what some of them add. */
+interface NodeDuplex extends NodeStream {
+  write(chunk: unknown, callback?: (error: unknown) => void): unknown;
+  end(): unknown;
+  readonly writable?: boolean;
+  readonly writableEnded?: boolean;
+  /** Private, but streamx has no public way to tell that `end` has been called. */
+  readonly _writableState?: { readonly ended?: boolean };
+}
 
 /** A transform serves one run. A second would find it closed, and give nothing. */
 const usedTransforms = /* @__PURE__ */ new WeakSet<object>();
 
-/** Locks the writable side of an unused transform of either kind, and gives its readable side. */
-export function sidesOf<T>(transformStream: unknown): { writer: WebWriter<T>; readable: object } {
+/** Locks the writable side of an unused transform. */
+export function sidesOf<T>(transformStream: unknown): Sides<T> {
   if (isNodeStream(transformStream)) {
     usedTransforms.add(transformStream);
-    (readingOf(transformStream) as NodeStreamReading<unknown>).drainsOnFailure = true;
-    return {
-      writer: nodeWriter(transformStream as NodeStream & NodeTransform),
-      readable: transformStream,
-    };
+    (readingOf(transformStream) as NodeStreamReading<unknown>).isTransform = true;
+    const writer = nodeWriter(transformStream as NodeDuplex);
+    return { writer, readable: transformStream, awaitsClose: true };
   }
   const { readable, writable } = transformStream as WebTransform<T, unknown>;
   usedTransforms.add(writable);
-  return { writer: writable.getWriter(), readable };
+  return { writer: writable.getWriter(), readable, awaitsClose: false };
 }
 
 export function isUnusedTransform(value: unknown): boolean {
   if (isNodeStream(value)) {
+    const isDuplex = hasMethods(value, "write", "end") && isAsyncReadable(value);
     // One that has failed counts as unused, so that the run can report its error.
-    const isSpent = (value.destroyed && !watchErrors(value).first) || usedTransforms.has(value);
-    return hasMethods(value, "write", "end") && isAsyncIterable(value) && !isSpent;
+    const isSpent = hasEnded(value as NodeDuplex) && !stateOf(value).failure;
+    return isDuplex && !isSpent && !usedTransforms.has(value);
   }
   const { readable, writable } = Object(value) as WebTransform<unknown, unknown>;
   return (
@@ -42,17 +56,40 @@ export function isUnusedTransform(value: unknown): boolean {
   );
 }
 
-function nodeWriter<T>(stream: NodeTransform & { writableEnded?: boolean }): WebWriter<T> {
+function hasEnded(stream: NodeDuplex): boolean {
+  const { destroyed, writable, readable, _writableState } = stream;
+  return destroyed || writable === false || readable === false || _writableState?.ended === true;
+}
+
+function nodeWriter<T>(stream: NodeDuplex): WebWriter<T> {
+  let isFinished = false;
+  stream.on("finish", () => (isFinished = true));
+  const state = stateOf(stream);
   return {
-    write: (chunk) =>
-      new Promise((resolve, reject) => {
-        // A transform that has had enough ends itself. Then only its output is left to wait for.
-        if (!stream.writableEnded)
-          stream.write(chunk as never, (error) => (error ? reject(error) : resolve()));
-      }),
-    close: () => new Promise((resolve) => stream.end(() => resolve())),
-    // Closing the readable side destroys both.
-    abort: () => Promise.resolve(),
+    async write(chunk) {
+      // A transform that has had enough ends itself. Then only its output is left to wait for.
+      if (stream.writableEnded) return new Promise(() => {});
+      // The `write` of streamx and of `through` takes no callback.
+      if (stream.write.length !== 1) return writeWithCallback(stream, chunk);
+      if (stream.write(chunk) === false) await firstOf(stream, "drain");
+    },
+    async close() {
+      stream.end();
+      // The oldest kind has no buffer, and does not emit `finish`.
+      const isOver = isFinished || state.isClosed || state.failure || !stream.read;
+      if (!isOver) await firstOf(stream, "finish", "close", "error");
+      if (state.failure) throw state.failure.error;
+    },
+    abort() {
+      stream.destroy();
+      return Promise.resolve();
+    },
     releaseLock() {},
   };
+}
+
+function writeWithCallback(stream: NodeDuplex, chunk: unknown): Promise<void> {
+  return new Promise((resolve, reject) => {
+    stream.write(chunk, (error) => (error ? reject(error) : resolve()));
+  });
 }

@@ -22,9 +22,11 @@ export class ExactSum {
   }
 
   push(item: number): void {
-    if (Math.abs(item) < HUGE) this.addToParts(item);
-    else if (Number.isFinite(item)) this.hugeItems += toUnits(item);
+    if (Math.abs(item) < HUGE) return this.addToParts(item);
+    if (Number.isFinite(item)) this.hugeItems += toUnits(item);
     else this.endless += item;
+    // The sum is -0 only if every item is.
+    this.addToParts(0);
   }
 
   private addToParts(carry: number): void {

@@ -61,14 +61,14 @@ export class AsyncFusedCursor<T> extends AsyncCursor<T> {
     }
     this.following = undefined;
     this.held = item;
-    Promise.resolve(answer).then(this.onAnswer, this.onError);
+    (this.awaited = Promise.resolve(answer)).then(this.onAnswer, this.onError);
     // The callback itself may have closed this stage.
     return this.closed ? END : this.suspension.begin();
   }
 
   private readonly onAnswer = (answer: unknown): void => {
     const { held } = this;
-    this.held = undefined;
+    this.held = this.awaited = undefined;
     if (!this.closed)
       this.suspension.deliver((this.isFilter ? (answer ? held : SKIP) : answer) as T);
   };

@@ -13,6 +13,8 @@ export interface Column {
 /** Below this many items, comparing is quicker than a radix sort's passes. */
 const FEWEST_FOR_RADIX = 200;
 const LARGEST_SET = 2 ** 24;
+/** V8 hashes longer text by its length alone, which makes a `Set` of it quadratic. */
+const LONGEST_HASHED_TEXT = 16_383;
 
 /** Sorts `items` into a new array, stably: by the first column, ties by the next, and so on. */
 export function sortByColumns<T>(items: readonly T[], columns: readonly Column[]): T[] {
@@ -39,7 +41,9 @@ function numbersOf({ values, compare }: Column): readonly number[] | undefined {
   if (compare) return undefined;
   if (values.every((value) => typeof value === "number" && !Number.isNaN(value)))
     return values as number[];
-  const isText = values.every((value) => typeof value === "string");
+  const isText = values.every(
+    (value) => typeof value === "string" && value.length <= LONGEST_HASHED_TEXT,
+  );
   if (!isText || values.length >= LARGEST_SET) return undefined;
   const ranks = new Map([...new Set(values)].sort().map((text, rank) => [text, rank]));
   return values.map((text) => ranks.get(text)!);

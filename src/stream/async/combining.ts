@@ -17,35 +17,35 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
   chainWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.chained([this.items, ...inputs]);
+    return this.chained([], inputs);
   }
 
   /** The inputs, then this stream. See {@link multi.chainAsync}. */
   prependWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.chained([...inputs, this.items]);
+    return this.chained(inputs, []);
   }
 
   /** Tuples, until one source ends. See {@link multi.zipAsync}. */
   zipWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
-    return this.via((items) => multi.zipAsync(items, ...inputs), inputs);
+    return this.viaMany(inputs, (items) => multi.zipAsync(items, ...inputs));
   }
 
   /** Tuples; `LengthError` if the lengths differ. See {@link multi.zipEqualAsync}. */
   zipEqualWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
-    return this.via((items) => multi.zipEqualAsync(items, ...inputs), inputs);
+    return this.viaMany(inputs, (items) => multi.zipEqualAsync(items, ...inputs));
   }
 
   /** Tuples until all end, with `undefined` in the gaps. See {@link multi.zipLongestAsync}. */
   zipLongestWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T | undefined, ...AsyncZipTuple<Inputs, undefined>]> {
-    return this.via((items) => multi.zipLongestAsync(items, ...inputs), inputs);
+    return this.viaMany(inputs, (items) => multi.zipLongestAsync(items, ...inputs));
   }
 
   /** Tuples until all end, with `filler` in the gaps. See {@link multi.zipFilledAsync}. */
@@ -53,14 +53,14 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     filler: Filler,
     ...inputs: Inputs
   ): AsyncStream<[T | Filler, ...AsyncZipTuple<Inputs, Filler>]> {
-    return this.via((items) => multi.zipFilledAsync(filler, items, ...inputs), inputs);
+    return this.viaMany(inputs, (items) => multi.zipFilledAsync(filler, items, ...inputs));
   }
 
   /** One item from each source in turn. See {@link multi.roundRobinAsync}. */
   roundRobinWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => multi.roundRobinAsync(items, ...inputs), inputs);
+    return this.viaMany(inputs, (items) => multi.roundRobinAsync(items, ...inputs));
   }
 
   /** Merge with an array of sources, all sorted. See {@link multi.mergeSortedAsync}. */
@@ -68,7 +68,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     inputs: readonly S[],
     comparator?: Comparator<T | AsyncItemOf<S>>,
   ): AsyncStream<T | AsyncItemOf<S>> {
-    return this.via((items) => multi.mergeSortedAsync([items, ...inputs], comparator), inputs);
+    return this.viaMany(inputs, (items) => multi.mergeSortedAsync([items, ...inputs], comparator));
   }
 
   /** A pair for each match in `right`. See {@link multi.innerJoinAsync}. */
@@ -77,7 +77,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<[T, AsyncItemOf<S>]> {
-    return this.via((items) => multi.innerJoinAsync(items, right, leftKey, rightKey), [right]);
+    return this.viaMany([right], (items) => multi.innerJoinAsync(items, right, leftKey, rightKey));
   }
 
   /** A pair for each match, or one with `undefined`. See {@link multi.leftJoinAsync}. */
@@ -86,7 +86,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<[T, AsyncItemOf<S> | undefined]> {
-    return this.via((items) => multi.leftJoinAsync(items, right, leftKey, rightKey), [right]);
+    return this.viaMany([right], (items) => multi.leftJoinAsync(items, right, leftKey, rightKey));
   }
 
   /** Each item with all its matches. See {@link multi.groupJoinAsync}. */
@@ -95,14 +95,14 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<[T, AsyncItemOf<S>[]]> {
-    return this.via((items) => multi.groupJoinAsync(items, right, leftKey, rightKey), [right]);
+    return this.viaMany([right], (items) => multi.groupJoinAsync(items, right, leftKey, rightKey));
   }
 
   /** Every tuple of one item from each source. See {@link combinatorics.cartesianProductAsync}. */
   cartesianProductWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
-    return this.via((items) => combinatorics.cartesianProductAsync(items, ...inputs), inputs);
+    return this.viaMany(inputs, (items) => combinatorics.cartesianProductAsync(items, ...inputs));
   }
 
   /** A pair for each match, and one for each item of either side that has none. See {@link multi.fullJoinAsync}. */
@@ -111,6 +111,6 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<FullRow<T, AsyncItemOf<S>>> {
-    return this.via((items) => multi.fullJoinAsync(items, right, leftKey, rightKey), [right]);
+    return this.viaMany([right], (items) => multi.fullJoinAsync(items, right, leftKey, rightKey));
   }
 }

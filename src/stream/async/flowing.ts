@@ -63,7 +63,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
     callback: (item: T, context: CallContext) => unknown,
     options: ConcurrencyOptions,
   ): Promise<void> {
-    return flow.forEachConcurrent(this.items, callback, options);
+    return this.run((items) => flow.forEachConcurrent(items, callback, options));
   }
 
   /**
@@ -77,7 +77,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   mergeWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => flow.merge(items, ...inputs), inputs);
+    return this.viaMany(inputs, (items) => flow.merge(items, ...inputs));
   }
 
   /**
@@ -91,7 +91,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   mergePriorityWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => flow.mergePriority(items, ...inputs), inputs);
+    return this.viaMany(inputs, (items) => flow.mergePriority(items, ...inputs));
   }
 
   /**
@@ -178,9 +178,8 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   through(transformStream: NodeByteTransform): AsyncStream<Uint8Array>;
   through<R = unknown>(transformStream: NodeTransform): AsyncStream<R>;
   through(transformStream: unknown): AsyncStream<unknown> {
-    return this.via(
-      (items) => flow.through(items, transformStream as NodeTransform),
-      [transformStream],
+    return this.viaMany([transformStream], (items) =>
+      flow.through(items, transformStream as NodeTransform),
     );
   }
 

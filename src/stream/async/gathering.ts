@@ -15,22 +15,22 @@ import { AsyncStreamBase } from "./base.js";
 export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
   /** A new array of the items. See {@link transform.toArrayAsync}. */
   toArray(): Promise<T[]> {
-    return transform.toArrayAsync(this.items);
+    return this.run((items) => transform.toArrayAsync(items));
   }
 
   /** A `Set` of the items. See {@link transform.toSetAsync}. */
   toSet(): Promise<Set<T>> {
-    return transform.toSetAsync(this.items);
+    return this.run((items) => transform.toSetAsync(items));
   }
 
   /** A `Map` of the pairs. See {@link transform.toMapAsync}. */
   toMap<K, V>(this: AsyncStream<readonly [K, V]>): Promise<Map<K, V>> {
-    return transform.toMapAsync(this.items);
+    return this.run((items) => transform.toMapAsync(items));
   }
 
   /** An object of the pairs. See {@link transform.toObjectAsync}. */
   toObject<V>(this: AsyncStream<readonly [PropertyKey, V]>): Promise<Record<string, V>> {
-    return transform.toObjectAsync(this.items);
+    return this.run((items) => transform.toObjectAsync(items));
   }
 
   /** A `Map` from each key to its items. See {@link transform.toGroupsAsync}. */
@@ -38,7 +38,7 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
     key: (item: T) => K,
     value?: (item: T) => MaybePromise<V>,
   ): Promise<Map<Awaited<K>, Given<V>[]>> {
-    return transform.toGroupsAsync(this.items, key, value);
+    return this.run((items) => transform.toGroupsAsync(items, key, value));
   }
 
   /** A `Map` from each key to its last item. See {@link transform.toIndexAsync}. */
@@ -46,7 +46,7 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
     key: (item: T) => K,
     value?: (item: T) => MaybePromise<V>,
   ): Promise<Map<Awaited<K>, Given<V>>> {
-    return transform.toIndexAsync(this.items, key, value);
+    return this.run((items) => transform.toIndexAsync(items, key, value));
   }
 
   /** The matches and the rest. See {@link transform.partitionAsync}. */
@@ -55,16 +55,16 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
   ): Promise<[Kept[], Exclude<T, Kept>[]]>;
   partition(predicate: (item: T) => unknown): Promise<[T[], T[]]>;
   partition(predicate: (item: T) => unknown): Promise<[T[], T[]]> {
-    return transform.partitionAsync(this.items, predicate);
+    return this.run((items) => transform.partitionAsync(items, predicate));
   }
 
   /** An array for each column of the rows. See {@link multi.unzipAsync}. */
   unzip<Row extends readonly unknown[]>(this: AsyncStream<Row>): Promise<Columns<Row>> {
-    return multi.unzipAsync(this.items);
+    return this.run((items) => multi.unzipAsync(items));
   }
 
   /** A uniform sample of `count` items. See {@link random.sampleAsync}. */
   sample(count: number, rng?: Rng): Promise<T[]> {
-    return random.sampleAsync(this.items, count, rng);
+    return this.run((items) => random.sampleAsync(items, count, rng));
   }
 }

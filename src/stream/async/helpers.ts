@@ -31,22 +31,28 @@ export abstract class AsyncHelperMethods<T> extends AsyncStreamBase<T> {
   }
 
   /** Whether some item matches, as in {@link AsyncStream.anyMatch}, but given its index too. */
-  async some(predicate: (item: T, index: number) => unknown): Promise<boolean> {
-    checkFunction("AsyncStream.some", "predicate", predicate);
-    return summary.anyMatchAsync(this.items, withIndex(predicate));
+  some(predicate: (item: T, index: number) => unknown): Promise<boolean> {
+    return this.run(async (items) => {
+      checkFunction("AsyncStream.some", "predicate", predicate);
+      return summary.anyMatchAsync(items, withIndex(predicate));
+    });
   }
 
   /** Whether every item matches, as in {@link AsyncStream.allMatch}, but given its index too. */
-  async every(predicate: (item: T, index: number) => unknown): Promise<boolean> {
-    checkFunction("AsyncStream.every", "predicate", predicate);
-    return summary.allMatchAsync(this.items, withIndex(predicate));
+  every(predicate: (item: T, index: number) => unknown): Promise<boolean> {
+    return this.run(async (items) => {
+      checkFunction("AsyncStream.every", "predicate", predicate);
+      return summary.allMatchAsync(items, withIndex(predicate));
+    });
   }
 
   /** Fold as in {@link AsyncStream.toValue}, but with the index. No items and no `initial` are a `LengthError`. */
   reduce(reducer: (state: T, item: T, index: number) => MaybePromise<T>): Promise<T>;
   reduce<R>(reducer: (state: R, item: T, index: number) => MaybePromise<R>, initial: R): Promise<R>;
-  async reduce(reducer: IndexedReducer, ...initial: unknown[]): Promise<unknown> {
-    const fold = new IndexedFold("AsyncStream.reduce", reducer, initial);
-    return fold.resultOf(await reduce.toValueAsync(this.items, fold.step, fold.seed));
+  reduce(reducer: IndexedReducer, ...initial: unknown[]): Promise<unknown> {
+    return this.run(async (items) => {
+      const fold = new IndexedFold("AsyncStream.reduce", reducer, initial);
+      return fold.resultOf(await reduce.toValueAsync(items, fold.step, fold.seed));
+    });
   }
 }

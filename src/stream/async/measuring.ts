@@ -13,61 +13,61 @@ import { AsyncStreamBase } from "./base.js";
 export abstract class AsyncMeasuringMethods<T> extends AsyncStreamBase<T> {
   /** The sum. See {@link reduce.toSumAsync}. */
   toSum<N extends Numeric>(this: AsyncStream<N>): Promise<NumberOf<N>> {
-    return reduce.toSumAsync(this.items);
+    return this.run((items) => reduce.toSumAsync(items));
   }
 
   /** The sum of what `selector` returns. See {@link reduce.toSumByAsync}. */
   toSumBy<N extends Real>(selector: (item: T) => MaybePromise<N>): Promise<NumberOf<N>> {
-    return reduce.toSumByAsync(this.items, selector);
+    return this.run((items) => reduce.toSumByAsync(items, selector));
   }
 
   /** The exact sum, rounded once. See {@link reduce.toSumPreciseAsync}. */
   toSumPrecise(this: AsyncStream<number>): Promise<number> {
-    return reduce.toSumPreciseAsync(this.items);
+    return this.run((items) => reduce.toSumPreciseAsync(items));
   }
 
   /** The product. See {@link reduce.toProductAsync}. */
   toProduct<N extends Numeric>(this: AsyncStream<N>): Promise<NumberOf<N> | undefined> {
-    return reduce.toProductAsync(this.items);
+    return this.run((items) => reduce.toProductAsync(items));
   }
 
   /** The mean. See {@link reduce.toAverageAsync}. */
   toAverage(this: AsyncStream<Numeric>): Promise<number | undefined> {
-    return reduce.toAverageAsync(this.items);
+    return this.run((items) => reduce.toAverageAsync(items));
   }
 
   /** The mean of what `selector` returns. See {@link reduce.toAverageByAsync}. */
   toAverageBy(selector: (item: T) => MaybePromise<Real>): Promise<number | undefined> {
-    return reduce.toAverageByAsync(this.items, selector);
+    return this.run((items) => reduce.toAverageByAsync(items, selector));
   }
 
   /** The middle number. See {@link reduce.toMedianAsync}. */
   toMedian(this: AsyncStream<number>): Promise<number | undefined> {
-    return reduce.toMedianAsync(this.items);
+    return this.run((items) => reduce.toMedianAsync(items));
   }
 
   /** A quantile for each fraction. See {@link reduce.toQuantilesAsync}. */
   toQuantiles<F extends Fractions>(this: AsyncStream<number>, fractions: F): Promise<Quantiles<F>> {
-    return reduce.toQuantilesAsync(this.items, fractions);
+    return this.run((items) => reduce.toQuantilesAsync(items, fractions));
   }
 
   /** The greatest item less the least. See {@link reduce.toRangeAsync}. */
   toRange<N extends Numeric>(this: AsyncStream<N>): Promise<NumberOf<N>> {
-    return reduce.toRangeAsync(this.items);
+    return this.run((items) => reduce.toRangeAsync(items));
   }
 
   /** The number of items. See {@link reduce.toCountAsync}. */
   toCount(): Promise<number> {
-    return reduce.toCountAsync(this.items);
+    return this.run((items) => reduce.toCountAsync(items));
   }
 
   /** How often each key occurs. See {@link reduce.toFrequenciesAsync}. */
   toFrequencies<K = T>(key?: (item: T) => K): Promise<Map<Awaited<K>, number>> {
-    return reduce.toFrequenciesAsync(this.items, key);
+    return this.run((items) => reduce.toFrequenciesAsync(items, key));
   }
 
   /** The `count` commonest keys, with how often each occurs. See {@link reduce.toMostCommonAsync}. */
   toMostCommon<K = T>(count: number, key?: (item: T) => K): Promise<[Awaited<K>, number][]> {
-    return reduce.toMostCommonAsync(this.items, count, key);
+    return this.run((items) => reduce.toMostCommonAsync(items, count, key));
   }
 }

@@ -19,26 +19,26 @@ export abstract class AsyncReducingMethods<T> extends AsyncStreamBase<T> {
     reducer: (state: R, item: T) => MaybePromise<R>,
     ...initial: [R] | []
   ): Promise<R | undefined> {
-    return reduce.toValueAsync(this.items, reducer, ...(initial as [R]));
+    return this.run((items) => reduce.toValueAsync(items, reducer, ...(initial as [R])));
   }
 
   /** Feed the items to a collector. See {@link collect.runAsync}. */
   collect<R>(collector: Collector<T, R>): Promise<R> {
-    return collect.runAsync(this.items, collector);
+    return this.run((items) => collect.runAsync(items, collector));
   }
 
   /** Call back for each item. See {@link reduce.forEachAsync}. */
   forEach(callback: (item: T) => unknown): Promise<void> {
-    return reduce.forEachAsync(this.items, callback);
+    return this.run((items) => reduce.forEachAsync(items, callback));
   }
 
   /** The items as one string. See {@link reduce.toJoinedAsync}. */
   toJoined(separator?: string): Promise<string> {
-    return reduce.toJoinedAsync(this.items, separator);
+    return this.run((items) => reduce.toJoinedAsync(items, separator));
   }
 
   /** Chunks of text or bytes, as one string. See {@link reduce.toTextAsync}. */
   toText(this: AsyncStream<Chunk | number>, options?: TextOptions): Promise<string> {
-    return reduce.toTextAsync(this.items as AsyncIterable<Chunk>, options);
+    return this.run((items) => reduce.toTextAsync(items as AsyncIterable<Chunk>, options));
   }
 }

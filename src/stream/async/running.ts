@@ -1,6 +1,6 @@
 import * as collect from "../../collect/index.js";
 import type { Collector } from "../../collect/internal/collector.js";
-import { deferIfPromise } from "../../core/host/handOver.js";
+import { deferIfNativePromise } from "../../core/host/promises.js";
 import type { MaybePromise } from "../../core/types.js";
 import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import * as math from "../../math/index.js";
@@ -21,7 +21,7 @@ export abstract class AsyncRunningMethods<T> extends AsyncStreamBase<T> {
     reducer: (state: R, item: T) => MaybePromise<R>,
     ...initial: [R] | []
   ): AsyncStream<R> {
-    deferIfPromise(initial[0]);
+    deferIfNativePromise(initial[0]);
     return this.via((items) => single.accumulateAsync(items, reducer, ...(initial as [R])));
   }
 

@@ -1,7 +1,8 @@
 import type { AsyncSource, MaybePromise } from "../../core/types.js";
 import type { AsyncRecovered } from "../../single/catchError.js";
-import type { Ending } from "../../single/finalize.js";
+import type { FinalizeOptions } from "../../single/finalize.js";
 import * as single from "../../single/index.js";
+import type { Ending } from "../../single/internal/ending.js";
 import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
@@ -33,7 +34,7 @@ export abstract class AsyncWatchingMethods<T> extends AsyncStreamBase<T> {
   }
 
   /** Call back once with how the run ended. See {@link single.finalizeAsync}. */
-  finalize(callback: (ending: Ending) => unknown): AsyncStream<T> {
-    return this.via((items) => single.finalizeAsync(items, callback));
+  finalize(callback: (ending: Ending) => unknown, options?: FinalizeOptions): AsyncStream<T> {
+    return this.finalized((items) => single.finalizeAsync(items, callback, options), callback);
   }
 }

@@ -72,6 +72,10 @@ export class AsyncPipeCursor<R> extends AsyncCursor<R> {
     super([input]);
   }
 
+  override runningCallbacks(): (Promise<unknown> | undefined)[] {
+    return [this.output?.closing];
+  }
+
   protected advance(): Outcome<R> {
     if (!this.output) this.owned.push((this.output = this.start()));
     const item = this.output.pull();

@@ -22,7 +22,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
    * ```
    */
   chainWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
-    return this.chained([this.items, ...inputs]);
+    return this.chained([], inputs);
   }
 
   /**
@@ -34,7 +34,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
    * ```
    */
   prependWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
-    return this.chained([...inputs, this.items]);
+    return this.chained(inputs, []);
   }
 
   /**
@@ -46,7 +46,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
    * ```
    */
   zipWith<Inputs extends Source[]>(...inputs: Inputs): Stream<[T, ...ZipTuple<Inputs>]> {
-    return this.via((items) => multi.zip(items, ...inputs));
+    return this.viaMany(inputs, (items) => multi.zip(items, ...inputs));
   }
 
   /**
@@ -58,7 +58,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
    * ```
    */
   zipEqualWith<Inputs extends Source[]>(...inputs: Inputs): Stream<[T, ...ZipTuple<Inputs>]> {
-    return this.via((items) => multi.zipEqual(items, ...inputs));
+    return this.viaMany(inputs, (items) => multi.zipEqual(items, ...inputs));
   }
 
   /**
@@ -72,7 +72,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   zipLongestWith<Inputs extends Source[]>(
     ...inputs: Inputs
   ): Stream<[T | undefined, ...ZipTuple<Inputs, undefined>]> {
-    return this.via((items) => multi.zipLongest(items, ...inputs));
+    return this.viaMany(inputs, (items) => multi.zipLongest(items, ...inputs));
   }
 
   /**
@@ -87,7 +87,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     filler: Filler,
     ...inputs: Inputs
   ): Stream<[T | Filler, ...ZipTuple<Inputs, Filler>]> {
-    return this.via((items) => multi.zipFilled(filler, items, ...inputs));
+    return this.viaMany(inputs, (items) => multi.zipFilled(filler, items, ...inputs));
   }
 
   /**
@@ -99,7 +99,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
    * ```
    */
   roundRobinWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
-    return this.via((items) => multi.roundRobin(items, ...inputs));
+    return this.viaMany(inputs, (items) => multi.roundRobin(items, ...inputs));
   }
 
   /**
@@ -114,7 +114,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     inputs: readonly S[],
     comparator?: Comparator<T | ItemOf<S>>,
   ): Stream<T | ItemOf<S>> {
-    return this.via((items) => multi.mergeSorted([items, ...inputs], comparator));
+    return this.viaMany(inputs, (items) => multi.mergeSorted([items, ...inputs], comparator));
   }
 
   /**
@@ -130,7 +130,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: ItemOf<S>) => unknown,
   ): Stream<[T, ItemOf<S>]> {
-    return this.via((items) => multi.innerJoin(items, right, leftKey, rightKey));
+    return this.viaMany([right], (items) => multi.innerJoin(items, right, leftKey, rightKey));
   }
 
   /**
@@ -146,7 +146,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: ItemOf<S>) => unknown,
   ): Stream<[T, ItemOf<S> | undefined]> {
-    return this.via((items) => multi.leftJoin(items, right, leftKey, rightKey));
+    return this.viaMany([right], (items) => multi.leftJoin(items, right, leftKey, rightKey));
   }
 
   /**
@@ -162,7 +162,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: ItemOf<S>) => unknown,
   ): Stream<[T, ItemOf<S>[]]> {
-    return this.via((items) => multi.groupJoin(items, right, leftKey, rightKey));
+    return this.viaMany([right], (items) => multi.groupJoin(items, right, leftKey, rightKey));
   }
 
   /**
@@ -176,7 +176,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   cartesianProductWith<Inputs extends Source[]>(
     ...inputs: Inputs
   ): Stream<[T, ...ZipTuple<Inputs>]> {
-    return this.via((items) => combinatorics.cartesianProduct(items, ...inputs));
+    return this.viaMany(inputs, (items) => combinatorics.cartesianProduct(items, ...inputs));
   }
 
   /**
@@ -193,6 +193,6 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: ItemOf<S>) => unknown,
   ): Stream<FullRow<T, ItemOf<S>>> {
-    return this.via((items) => multi.fullJoin(items, right, leftKey, rightKey));
+    return this.viaMany([right], (items) => multi.fullJoin(items, right, leftKey, rightKey));
   }
 }

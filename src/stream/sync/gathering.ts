@@ -70,7 +70,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * ```
    */
   toGroups<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, Given<V>[]> {
-    return transform.toGroups(this.items, key, value);
+    return this.run((items) => transform.toGroups(items, key, value));
   }
 
   /**
@@ -82,7 +82,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * ```
    */
   toIndex<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, Given<V>> {
-    return transform.toIndex(this.items, key, value);
+    return this.run((items) => transform.toIndex(items, key, value));
   }
 
   /**
@@ -96,7 +96,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
   partition<Kept extends T>(predicate: (item: T) => item is Kept): [Kept[], Exclude<T, Kept>[]];
   partition(predicate: (item: T) => unknown): [T[], T[]];
   partition(predicate: (item: T) => unknown): [T[], T[]] {
-    return transform.partition(this.items, predicate);
+    return this.run((items) => transform.partition(items, predicate));
   }
 
   /**
@@ -120,6 +120,6 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * ```
    */
   sample(count: number, rng?: Rng): T[] {
-    return random.sample(this.items, count, rng);
+    return this.run((items) => random.sample(items, count, rng));
   }
 }

@@ -52,8 +52,10 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
    * ```
    */
   some(predicate: (item: T, index: number) => unknown): boolean {
-    checkQuestion("Stream.some", "predicate", predicate);
-    return summary.anyMatch(this.items, withIndex(predicate));
+    return this.run((items) => {
+      checkQuestion("Stream.some", "predicate", predicate);
+      return summary.anyMatch(items, withIndex(predicate));
+    });
   }
 
   /**
@@ -65,8 +67,10 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
    * ```
    */
   every(predicate: (item: T, index: number) => unknown): boolean {
-    checkQuestion("Stream.every", "predicate", predicate);
-    return summary.allMatch(this.items, withIndex(predicate));
+    return this.run((items) => {
+      checkQuestion("Stream.every", "predicate", predicate);
+      return summary.allMatch(items, withIndex(predicate));
+    });
   }
 
   /**
@@ -81,7 +85,9 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
   reduce(reducer: (state: T, item: T, index: number) => T): T;
   reduce<R>(reducer: (state: R, item: T, index: number) => R, initial: R): R;
   reduce(reducer: IndexedReducer, ...initial: unknown[]): unknown {
-    const fold = new IndexedFold("Stream.reduce", reducer, initial);
-    return fold.resultOf(reduce.toValue(this.items, fold.step, fold.seed));
+    return this.run((items) => {
+      const fold = new IndexedFold("Stream.reduce", reducer, initial);
+      return fold.resultOf(reduce.toValue(items, fold.step, fold.seed));
+    });
   }
 }

@@ -31,7 +31,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toSumBy<N extends Real>(selector: (item: T) => N): NumberOf<N> {
-    return reduce.toSumBy(this.items, selector);
+    return this.run((items) => reduce.toSumBy(items, selector));
   }
 
   /**
@@ -79,7 +79,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toAverageBy(selector: (item: T) => Real): number | undefined {
-    return reduce.toAverageBy(this.items, selector);
+    return this.run((items) => reduce.toAverageBy(items, selector));
   }
 
   /**
@@ -103,7 +103,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toQuantiles<F extends Fractions>(this: Stream<number>, fractions: F): Quantiles<F> {
-    return reduce.toQuantiles(this.items, fractions);
+    return this.run((items) => reduce.toQuantiles(items, fractions));
   }
 
   /**
@@ -139,7 +139,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toFrequencies<K = T>(key?: (item: T) => K): Map<K, number> {
-    return reduce.toFrequencies(this.items, key);
+    return this.run((items) => reduce.toFrequencies(items, key));
   }
 
   /**
@@ -151,6 +151,6 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toMostCommon<K = T>(count: number, key?: (item: T) => K): [K, number][] {
-    return reduce.toMostCommon(this.items, count, key);
+    return this.run((items) => reduce.toMostCommon(items, count, key));
   }
 }

@@ -22,7 +22,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
   toValue(reducer: (state: T, item: T) => T): T | undefined;
   toValue<R>(reducer: (state: R, item: T) => R, initial: R): R;
   toValue<R>(reducer: (state: R, item: T) => R, ...initial: [R] | []): R | undefined {
-    return reduce.toValue(this.items, reducer, ...(initial as [R]));
+    return this.run((items) => reduce.toValue(items, reducer, ...(initial as [R])));
   }
 
   /**
@@ -34,7 +34,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
    * ```
    */
   collect<R>(collector: Collector<T, R>): R {
-    return collect.run(this.items, collector);
+    return this.run((items) => collect.run(items, collector));
   }
 
   /**
@@ -46,7 +46,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
    * ```
    */
   forEach(callback: (item: T) => unknown): void {
-    return reduce.forEach(this.items, callback);
+    return this.run((items) => reduce.forEach(items, callback));
   }
 
   /**
@@ -58,7 +58,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
    * ```
    */
   toJoined(separator?: string): string {
-    return reduce.toJoined(this.items, separator);
+    return this.run((items) => reduce.toJoined(items, separator));
   }
 
   /**
@@ -70,6 +70,6 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
    * ```
    */
   toText(this: Stream<Chunk | number>, options?: TextOptions): string {
-    return reduce.toText(this.items as Iterable<Chunk>, options);
+    return this.run((items) => reduce.toText(items as Iterable<Chunk>, options));
   }
 }

@@ -18,7 +18,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toMin(compareBy?: (item: T) => OrderKey): T | undefined {
-    return reduce.toMin(this.items, compareBy);
+    return this.run((items) => reduce.toMin(items, compareBy));
   }
 
   /**
@@ -30,7 +30,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toMax(compareBy?: (item: T) => OrderKey): T | undefined {
-    return reduce.toMax(this.items, compareBy);
+    return this.run((items) => reduce.toMax(items, compareBy));
   }
 
   /**
@@ -42,7 +42,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toMinMax(compareBy?: (item: T) => OrderKey): Pair<T> | Pair<undefined> {
-    return reduce.toMinMax(this.items, compareBy);
+    return this.run((items) => reduce.toMinMax(items, compareBy));
   }
 
   /**
@@ -54,7 +54,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toSmallest(count: number, compareBy?: (item: T) => OrderKey): T[] {
-    return reduce.toSmallest(this.items, count, compareBy);
+    return this.run((items) => reduce.toSmallest(items, count, compareBy));
   }
 
   /**
@@ -66,7 +66,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toLargest(count: number, compareBy?: (item: T) => OrderKey): T[] {
-    return reduce.toLargest(this.items, count, compareBy);
+    return this.run((items) => reduce.toLargest(items, count, compareBy));
   }
 
   /**
@@ -90,7 +90,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toFirstOr<Fallback>(fallback: Fallback): T | Fallback {
-    return reduce.toFirstOr(this.items, fallback);
+    return this.run((items) => reduce.toFirstOr(items, fallback));
   }
 
   /**
@@ -114,7 +114,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toLastOr<Fallback>(fallback: Fallback): T | Fallback {
-    return reduce.toLastOr(this.items, fallback);
+    return this.run((items) => reduce.toLastOr(items, fallback));
   }
 
   /**
@@ -138,7 +138,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toNth(index: number): T {
-    return reduce.toNth(this.items, index);
+    return this.run((items) => reduce.toNth(items, index));
   }
 
   /**
@@ -164,7 +164,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   find<Kept extends T>(predicate: (item: T) => item is Kept): Kept | undefined;
   find(predicate: (item: T) => unknown): T | undefined;
   find(predicate: (item: T) => unknown): T | undefined {
-    return reduce.find(this.items, predicate);
+    return this.run((items) => reduce.find(items, predicate));
   }
 
   /**
@@ -178,7 +178,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   findLast<Kept extends T>(predicate: (item: T) => item is Kept): Kept | undefined;
   findLast(predicate: (item: T) => unknown): T | undefined;
   findLast(predicate: (item: T) => unknown): T | undefined {
-    return reduce.findLast(this.items, predicate);
+    return this.run((items) => reduce.findLast(items, predicate));
   }
 
   /**
@@ -190,7 +190,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   findIndex(predicate: (item: T) => unknown): number {
-    return reduce.findIndex(this.items, predicate);
+    return this.run((items) => reduce.findIndex(items, predicate));
   }
 
   /**
@@ -202,6 +202,6 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   findLastIndex(predicate: (item: T) => unknown): number {
-    return reduce.findLastIndex(this.items, predicate);
+    return this.run((items) => reduce.findLastIndex(items, predicate));
   }
 }

@@ -51,7 +51,7 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
    * ```
    */
   compress(selectors: Source): Stream<T> {
-    return this.via((items) => single.compress(items, selectors));
+    return this.viaMany([selectors], (items) => single.compress(items, selectors));
   }
 
   /**

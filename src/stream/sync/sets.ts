@@ -18,7 +18,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   unionWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
-    return this.via((items) => set.union(items, ...inputs));
+    return this.viaMany(inputs, (items) => set.union(items, ...inputs));
   }
 
   /**
@@ -30,7 +30,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   intersectionWith(...inputs: Source[]): Stream<T> {
-    return this.via((items) => set.intersection(items, ...inputs));
+    return this.viaMany(inputs, (items) => set.intersection(items, ...inputs));
   }
 
   /**
@@ -45,7 +45,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
     minCount: number,
     ...inputs: Inputs
   ): Stream<T | ItemOf<Inputs[number]>> {
-    return this.via((items) => set.partialIntersection(minCount, items, ...inputs));
+    return this.viaMany(inputs, (items) => set.partialIntersection(minCount, items, ...inputs));
   }
 
   /**
@@ -59,7 +59,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
   symmetricDifferenceWith<Inputs extends Source[]>(
     ...inputs: Inputs
   ): Stream<T | ItemOf<Inputs[number]>> {
-    return this.via((items) => set.symmetricDifference(items, ...inputs));
+    return this.viaMany(inputs, (items) => set.symmetricDifference(items, ...inputs));
   }
 
   /**
@@ -71,7 +71,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   differenceWith(...others: Source[]): Stream<T> {
-    return this.via((items) => set.difference(items, ...others));
+    return this.viaMany(others, (items) => set.difference(items, ...others));
   }
 
   /**
@@ -83,7 +83,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   intersectionBy<S extends Source>(other: S, key: (item: T | ItemOf<S>) => unknown): Stream<T> {
-    return this.via((items) => set.intersectionBy(items, other, key));
+    return this.viaMany([other], (items) => set.intersectionBy(items, other, key));
   }
 
   /**
@@ -95,6 +95,6 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   differenceBy<S extends Source>(other: S, key: (item: T | ItemOf<S>) => unknown): Stream<T> {
-    return this.via((items) => set.differenceBy(items, other, key));
+    return this.viaMany([other], (items) => set.differenceBy(items, other, key));
   }
 }

@@ -17,7 +17,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   allMatch(predicate: (item: T) => unknown): boolean {
-    return summary.allMatch(this.items, predicate);
+    return this.run((items) => summary.allMatch(items, predicate));
   }
 
   /**
@@ -29,7 +29,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   anyMatch(predicate: (item: T) => unknown): boolean {
-    return summary.anyMatch(this.items, predicate);
+    return this.run((items) => summary.anyMatch(items, predicate));
   }
 
   /**
@@ -41,7 +41,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   noneMatch(predicate: (item: T) => unknown): boolean {
-    return summary.noneMatch(this.items, predicate);
+    return this.run((items) => summary.noneMatch(items, predicate));
   }
 
   /**
@@ -53,7 +53,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   notAllMatch(predicate: (item: T) => unknown): boolean {
-    return summary.notAllMatch(this.items, predicate);
+    return this.run((items) => summary.notAllMatch(items, predicate));
   }
 
   /**
@@ -65,7 +65,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   exactlyN(n: number, predicate?: (item: T) => unknown): boolean {
-    return summary.exactlyN(this.items, n, predicate);
+    return this.run((items) => summary.exactlyN(items, n, predicate));
   }
 
   /**
@@ -77,7 +77,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   isPartitioned(predicate?: (item: T) => unknown): boolean {
-    return summary.isPartitioned(this.items, predicate);
+    return this.run((items) => summary.isPartitioned(items, predicate));
   }
 
   /**
@@ -89,7 +89,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   contains(value: unknown): boolean {
-    return summary.contains(this.items, value);
+    return this.run((items) => summary.contains(items, value));
   }
 
   /**
@@ -101,7 +101,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   allEqual(key?: (item: T) => unknown): boolean {
-    return summary.allEqual(this.items, key);
+    return this.run((items) => summary.allEqual(items, key));
   }
 
   /**
@@ -161,7 +161,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   sameWith(...inputs: Source[]): boolean {
-    return summary.same(this.items, ...inputs);
+    return this.run((items) => summary.same(items, ...inputs), inputs);
   }
 
   /**
@@ -173,7 +173,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   sameCountWith(...inputs: Source[]): boolean {
-    return summary.sameCount(this.items, ...inputs);
+    return this.run((items) => summary.sameCount(items, ...inputs), inputs);
   }
 
   /**
@@ -185,6 +185,6 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   arePermutationsWith(...inputs: Source[]): boolean {
-    return summary.arePermutations(this.items, ...inputs);
+    return this.run((items) => summary.arePermutations(items, ...inputs), inputs);
   }
 }

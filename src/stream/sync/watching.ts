@@ -1,7 +1,7 @@
 import type { Source } from "../../core/types.js";
 import type { Recovered } from "../../single/catchError.js";
-import type { Ending } from "../../single/finalize.js";
 import * as single from "../../single/index.js";
+import type { Ending } from "../../single/internal/ending.js";
 import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
@@ -57,6 +57,6 @@ export abstract class WatchingMethods<T> extends StreamBase<T> {
    * ```
    */
   finalize(callback: (ending: Ending) => unknown): Stream<T> {
-    return this.via((items) => single.finalize(items, callback));
+    return this.finalized((items) => single.finalize(items, callback), callback);
   }
 }

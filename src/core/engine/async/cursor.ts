@@ -2,6 +2,7 @@ import { ignoreError } from "../../arguments/errors.js";
 import { isThenable } from "../../guards.js";
 import { conceal } from "../../host/concealment.js";
 import type { MaybePromise } from "../../types.js";
+import { failedStartOf } from "../failedStart.js";
 import { END, isSkip, SKIP, type End } from "../markers.js";
 import { closeAllAsync } from "./closing.js";
 import { Reader } from "./reader.js";
@@ -20,7 +21,10 @@ export abstract class AsyncCursor<T> {
   protected suspension = new Suspension<T>();
   /** Why it was closed, if for an error or a cancel. A web stream at the far end is told. */
   protected closeReason: unknown = undefined;
-  private closing: Promise<void> | undefined = undefined;
+  /** Set by `close`. Never rejects. */
+  closing: Promise<void> | undefined = undefined;
+  /** The promise that the cursor waits for, such as a callback's. Closing leaves it running. */
+  protected awaited: Promise<unknown> | undefined = undefined;
   protected reader: Reader<T> | undefined = undefined;
 
   /** @param owned The inputs to close with this cursor. The array may change on the way. */
@@ -35,6 +39,31 @@ export abstract class AsyncCursor<T> {
   get isWaiting(): boolean {
     return this.suspension.isPending || this.owned.some((input) => input.isWaiting);
   }
+
+  /** This cursor, and all that it owns at any depth. */
+  withInputs(): Set<AsyncCursor<unknown>> {
+    const cursors = new Set<AsyncCursor<unknown>>([this]);
+    for (const { owned } of cursors) for (const input of owned) cursors.add(input);
+    return cursors;
+  }
+
+  /** Called before the first read of a run, so that the sources which wait their turn are kept whole. */
+  startRun(): void {
+    for (const cursor of this.withInputs()) cursor.expectRead?.();
+  }
+
+  protected expectRead?(): void;
+
+  /** Once it is closed: the user's callbacks that are still running. */
+  runningCallbacks(): (Promise<unknown> | undefined)[] {
+    return [this.awaited];
+  }
+
+  /** Once it is closed: a clean-up that takes a bounded time, and that `flow` may not have awaited. */
+  pendingCleanup?(): Promise<unknown> | undefined;
+
+  /** Whether `error` is the time-out or the abort that stopped this cursor. */
+  wasInterruptedBy?(error: unknown): boolean;
 
   /** The hottest cursors override this: engines do not inline a method into a call of itself. */
   pull(): T | End | Wait {
@@ -59,7 +88,11 @@ export abstract class AsyncCursor<T> {
   }
 
   next(): Promise<IteratorResult<T, void>> {
-    return (this.reader ??= new Reader<T>(this)).next();
+    if (!this.reader) {
+      this.startRun();
+      this.reader = new Reader<T>(this);
+    }
+    return this.reader.next();
   }
 
   async return(value: MaybePromise<void>): Promise<IteratorResult<T, void>> {
@@ -69,6 +102,9 @@ export abstract class AsyncCursor<T> {
 
   async throw(error: unknown): Promise<never> {
     await this.close(error).catch(ignoreError);
+    // A stream that was refused in mid-run may still be running its `finalize`.
+    const { closing } = failedStartOf(error);
+    if (closing) await closing;
     throw error;
   }
 
@@ -98,7 +134,8 @@ export abstract class AsyncCursor<T> {
   protected waitFor<V>(promise: PromiseLike<V>, onValue: (value: V) => Outcome<T>): Wait {
     const suspension = this.suspension.begin();
     const onError = (error: unknown) => suspension.fail(error);
-    Promise.resolve(promise).then((value) => {
+    (this.awaited = Promise.resolve(promise)).then((value) => {
+      this.awaited = undefined;
       if (this.suspension !== suspension) return;
       let outcome;
       try {

@@ -31,6 +31,7 @@ async function read<T, Answer>(
   ask: Callback<T, Answer> | undefined,
   canStop: boolean,
 ): Promise<T | End> {
+  input.startRun();
   // By callbacks, since an `await` would add a promise to every wait of the input.
   const reading = new Promise<T | End>((resolve, reject) => {
     function readOn(): void {

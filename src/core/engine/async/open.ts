@@ -1,16 +1,15 @@
 import { ignoreError } from "../../arguments/errors.js";
-import { isAsyncIterable, isIterable, isIterator, isThenable } from "../../guards.js";
-import { readingOf } from "../../host/handOver.js";
-import { isWebStream } from "../../host/webStream.js";
+import { isIterable, isIterator, isThenable } from "../../guards.js";
+import { isAsyncReadable, readingOf } from "../../host/protection.js";
 import type { AsyncItemOf, AsyncSource } from "../../types.js";
+import { noteClosed } from "../failedStart.js";
 import { checkSource, inputName, oncePerIterator, open } from "../sync/open.js";
 import { closeAllAsync } from "./closing.js";
 import { AsyncCursor } from "./cursor.js";
-import { AsyncIteratorCursor, AwaitingCursor, PromisedCursor } from "./sources.js";
+import { AsyncIteratorCursor, AwaitingCursor, PromisedCursor, RefusedCursor } from "./sources.js";
 
 export function checkAsyncSource(operation: string, name: string, source: unknown): void {
-  if (!isAsyncIterable(source) && !isWebStream(source) && !isThenable(source))
-    checkSource(operation, name, source);
+  if (!isAsyncReadable(source) && !isThenable(source)) checkSource(operation, name, source);
 }
 
 /** Checks `source` and takes its iterator, but reads nothing. The caller now has to close it. */
@@ -24,9 +23,10 @@ export function openAsync(
   source: AsyncSource,
   name = "data",
 ): AsyncCursor<unknown> {
-  if (isAsyncIterable(source) || isWebStream(source)) {
+  if (isAsyncReadable(source)) {
     const iterator =
       readingOf(source) ?? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+    if (iterator instanceof RefusedCursor) throw iterator.error;
     if (iterator instanceof AsyncCursor) return iterator as AsyncCursor<never>;
     return new AsyncIteratorCursor(iterator, operation);
   }
@@ -56,8 +56,10 @@ export function openAllAsync<S extends AsyncSource>(
     for (const source of sources) inputs.push(openOnce(source));
   } catch (error) {
     // An iterator is open from birth, so those not yet reached need closing too.
-    const unreached = sources.slice(inputs.length + 1).filter(isIterator);
-    closeAllAsync([...inputs, ...unreached.map(openOnce)]).catch(ignoreError);
+    const failedAt = inputs.length;
+    const unreached = sources.slice(failedAt + 1).filter(isIterator);
+    const closing = closeAllAsync([...inputs, ...unreached.map(openOnce)]).catch(ignoreError);
+    noteClosed(error, [...sources.slice(0, failedAt), ...unreached], closing);
     throw error;
   }
   return inputs;

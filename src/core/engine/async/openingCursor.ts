@@ -16,6 +16,11 @@ export abstract class AsyncOpeningCursor<T> extends AsyncCursor<T> {
     super([input]);
   }
 
+  /** A source that a callback returned may be its generator, which is still at work. */
+  override runningCallbacks(): (Promise<unknown> | undefined)[] {
+    return [this.awaited, ...this.owned.slice(1).map((source) => source.closing)];
+  }
+
   /** Hands a callback's result to `use`, after awaiting it if it is a promise. */
   protected receive(result: unknown): Outcome<T> {
     // The callback itself may have closed this cursor.

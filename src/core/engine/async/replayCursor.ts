@@ -26,6 +26,10 @@ export class AsyncReplayCursor<T> extends AsyncCursor<T> {
     return super.pull();
   }
 
+  protected override expectRead(): void {
+    if (!this.link.next) this.shared.input.startRun();
+  }
+
   protected advance(): Outcome<T> {
     const { link } = this;
     if (!link.next) return this.waitFor(this.shared.fill(link), () => SKIP);

@@ -1,5 +1,5 @@
 import { isThenable } from "../../guards.js";
-import { deferIfPromise } from "../../host/handOver.js";
+import { deferIfNativePromise } from "../../host/promises.js";
 import { HostReading } from "../../host/reading.js";
 import type { MaybePromise } from "../../types.js";
 import { END, SKIP, type End } from "../markers.js";
@@ -33,7 +33,7 @@ export class AwaitingCursor<T> extends AsyncCursor<T> {
     if (!isThenable(item)) return item;
     // The promises further on in an array may reject while this one is awaited.
     if (!this.hasWaited && this.input instanceof ArrayCursor)
-      this.input.unread().forEach(deferIfPromise);
+      this.input.unread().forEach(deferIfNativePromise);
     this.hasWaited = true;
     return this.settle(item);
   }
@@ -63,6 +63,15 @@ export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
     const { suspension } = this;
     if (suspension.isInUse) return suspension.resume() as T | End | Wait;
     return this.closed ? END : this.advance();
+  }
+
+  override pendingCleanup(): Promise<unknown> | undefined {
+    return this.iterator instanceof HostReading ? this.iterator.whenClosed?.() : undefined;
+  }
+
+  protected override expectRead(): void {
+    const { iterator } = this;
+    if (iterator instanceof HostReading && !iterator.hasBegun) iterator.setDemand?.("expected");
   }
 
   protected advance(): End | Wait {
@@ -122,6 +131,10 @@ export class PromisedCursor<T> extends AsyncCursor<T> {
     return this.input?.isWaiting ?? !this.hasFailed;
   }
 
+  protected override expectRead(): void {
+    if (!this.input) void this.arrival.then(() => this.input?.startRun());
+  }
+
   protected advance(): Outcome<T> {
     return this.input ? this.input.pull() : this.waitFor(this.opening, () => SKIP);
   }
@@ -129,5 +142,16 @@ export class PromisedCursor<T> extends AsyncCursor<T> {
   protected override async release(): Promise<void> {
     if (!this.input) await this.arrival;
     await super.release();
+  }
+}
+
+/** Stands for a run that could not start. Its first read rejects, once the clean-up is over. */
+export class RefusedCursor extends AsyncCursor<never> {
+  constructor(readonly error: unknown) {
+    super();
+  }
+
+  protected advance(): never {
+    throw this.error;
   }
 }

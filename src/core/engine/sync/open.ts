@@ -9,6 +9,7 @@ import {
   isThenable,
 } from "../../guards.js";
 import type { ItemOf, Source } from "../../types.js";
+import { noteClosed } from "../failedStart.js";
 import { closeAndThrow, Cursor } from "./cursor.js";
 import { ArrayCursor, IteratorCursor } from "./sources.js";
 
@@ -47,6 +48,7 @@ export function openAll<S extends Source>(
   } catch (error) {
     // An iterator is open from birth, so those not yet reached need closing too.
     const unreached = sources.slice(inputs.length + 1).filter(isIterator);
+    noteClosed(error, [...sources.slice(0, inputs.length), ...unreached]);
     closeAndThrow([...inputs, ...unreached.map(openOnce)], error);
   }
   return inputs;

@@ -1,0 +1,101 @@
+import { isIterator } from "../guards.js";
+
+/** The key under which a stream says what it is made of, so that it can be closed without a run. */
+export const RECIPE: unique symbol = Symbol("recipe");
+
+/** Stands for the source of a stream that makes one anew for each run. */
+export const FACTORY: unique symbol = Symbol("factory");
+
+/** What sets a step apart from one that just reads the stream before it. */
+export interface StepDetails {
+  /** Whether it, or a step of one of its inputs, is a `finalize`. */
+  readonly hasFinalizer?: boolean;
+  /** Its further inputs. */
+  readonly others?: readonly unknown[];
+  /** Whether it opens those only when their turn comes. */
+  readonly isChain?: boolean;
+  /** For `finalize`: makes an iterator whose `return()` closes `sources`, and then calls back. */
+  readonly finalize?: (sources: unknown[]) => unknown;
+}
+
+export interface Recipe extends StepDetails {
+  /** The source or the stream before this step. */
+  readonly input: unknown;
+}
+
+function recipeOf(source: unknown): Recipe | undefined {
+  return (source as { [RECIPE]?: Recipe } | undefined)?.[RECIPE];
+}
+
+export function hasFinalizer(source: unknown): boolean {
+  return recipeOf(source)?.hasFinalizer === true;
+}
+
+export const AFTER_FINALIZER: StepDetails = { hasFinalizer: true };
+
+export function detailsAfter(input: unknown): StepDetails | undefined {
+  return !Array.isArray(input) && hasFinalizer(input) ? AFTER_FINALIZER : undefined;
+}
+
+export function detailsWith(
+  input: unknown,
+  given: readonly unknown[],
+): StepDetails & { others: readonly unknown[] } {
+  // A bad argument is refused only by the run.
+  const others: readonly unknown[] = Array.isArray(given) ? given : [];
+  return { others, hasFinalizer: hasFinalizer(input) || others.some(hasFinalizer) };
+}
+
+/** `sources`, and every stream and source that those are built on. */
+export function partsOf(sources: readonly unknown[]): Set<unknown> {
+  const parts = new Set(sources);
+  for (const part of parts) {
+    const recipe = recipeOf(part);
+    if (recipe) for (const input of [recipe.input, ...(recipe.others ?? [])]) parts.add(input);
+  }
+  return parts;
+}
+
+/** Which sources to close, besides those before a `finalize`, which always are. */
+export type Extent = "none" | "iterators" | "all";
+
+/**
+ * What there is to open and close for sources that will not be read, in the order of the inputs. A
+ * `finalize` step comes as an iterator. Whatever is in `closed` is left out, and the rest is added.
+ */
+export function leftToClose(
+  sources: readonly unknown[],
+  closed: Set<unknown>,
+  extent: Extent,
+): unknown[] {
+  const found: unknown[] = [];
+  const seen = new Set<Recipe["input"]>();
+  // A stack, as a chain may have been built by many thousands of calls.
+  const stack = sources.map((source) => ({ source, extent })).reverse();
+  for (let next; (next = stack.pop());) {
+    const { source, extent } = next;
+    if (closed.has(source) || seen.has(source)) continue;
+    const recipe = recipeOf(source);
+    if (!recipe) {
+      if (extent === "none" || (extent === "iterators" && !isIterator(source))) continue;
+      closed.add(source);
+      found.push(source);
+    } else if (recipe.finalize && !startsFromFactory(recipe)) {
+      closed.add(source);
+      found.push(recipe.finalize(leftToClose([recipe.input], closed, "all")));
+    } else {
+      seen.add(source);
+      const othersExtent = recipe.isChain && extent === "all" ? "iterators" : extent;
+      for (const other of [...(recipe.others ?? [])].reverse())
+        stack.push({ source: other, extent: othersExtent });
+      stack.push({ source: recipe.input, extent });
+    }
+  }
+  return found;
+}
+
+/** A factory that was never called has acquired nothing for a `finalize` to release. */
+function startsFromFactory({ input }: Recipe): boolean {
+  for (let recipe; (recipe = recipeOf(input));) input = recipe.input;
+  return input === FACTORY;
+}

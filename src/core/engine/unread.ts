@@ -1,0 +1,71 @@
+// Cursors for sources that are to be closed without having been read.
+import { isAsyncIterable, isIterator } from "../guards.js";
+import type { AsyncSource, Source } from "../types.js";
+import { AsyncCursor } from "./async/cursor.js";
+import { openAsync } from "./async/open.js";
+import { AsyncIteratorCursor } from "./async/sources.js";
+import { END, type End } from "./markers.js";
+import { Cursor } from "./sync/cursor.js";
+import { open } from "./sync/open.js";
+import { IteratorCursor } from "./sync/sources.js";
+
+/** A cursor for each of `sources` that can be opened at all. */
+export function openUnread(sources: readonly unknown[]): Cursor<unknown>[] {
+  return openEach(
+    sources.filter((source) => !isAsyncIterable(source)),
+    (source) => {
+      if (source instanceof Cursor) return source as Cursor<unknown>;
+      return isIterator(source) ? new IteratorCursor(source, "", "") : open("", source as Source);
+    },
+  );
+}
+
+export function openUnreadAsync(sources: readonly unknown[]): AsyncCursor<unknown>[] {
+  return openEach(sources, (source) => {
+    if (source instanceof AsyncCursor) return source as AsyncCursor<unknown>;
+    return isIterator(source)
+      ? new AsyncIteratorCursor(source, "")
+      : openAsync("", source as AsyncSource);
+  });
+}
+
+/** A cursor without items, which closes `sources` when it is closed. */
+export function closerOf(sources: readonly unknown[]): Cursor<never> {
+  return new CloserCursor(openUnread(sources));
+}
+
+export function asyncCloserOf(sources: readonly unknown[]): AsyncCursor<never> {
+  return new AsyncCloserCursor(sources);
+}
+
+function openEach<C>(sources: readonly unknown[], openOne: (source: unknown) => C): C[] {
+  return sources.flatMap((source) => {
+    try {
+      return [openOne(source)];
+    } catch {
+      // What is no source, or cannot be opened, has nothing to close.
+      return [];
+    }
+  });
+}
+
+class CloserCursor extends Cursor<never> {
+  pull(): End {
+    return END;
+  }
+}
+
+class AsyncCloserCursor extends AsyncCursor<never> {
+  constructor(private readonly sources: readonly unknown[]) {
+    super();
+  }
+
+  protected advance(): End {
+    return END;
+  }
+
+  protected override release(): Promise<void> {
+    for (const input of openUnreadAsync(this.sources)) this.owned.push(input);
+    return super.release();
+  }
+}

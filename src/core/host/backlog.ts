@@ -1,0 +1,138 @@
+import { Queue } from "../containers/queue.js";
+import { countListeners, listen, type Emitter } from "./emitter.js";
+import type { Demand } from "./reading.js";
+
+/** How much is kept of a source that its owner seems to have taken back, in bytes or characters. */
+const MAX_OPTIONAL_SIZE = 2 ** 20;
+/** What an item without a length counts as. */
+const OBJECT_SIZE = 2 ** 12;
+/** A source that sends without being asked is paused once this many items wait. */
+const PAUSE_AT = 1024;
+
+export interface BacklogSource {
+  readonly emitter: Emitter;
+  readonly event: "data" | "line";
+  hasEnded(): boolean;
+  /** Whether an event that comes now is sent on the source's own account, and not read by someone. */
+  isFlowing(): boolean;
+  /** For a source that has no buffer. Says whether it could pause without holding anyone up. */
+  tryPause?(): boolean;
+  resume?(): void;
+}
+
+/**
+ * Keeps the items that a source emits before its first read, as a child's output does when the child
+ * exits. Other listeners may get them too. One that leaves again, as after a header, has taken them.
+ */
+export class Backlog<T> {
+  items = new Queue<T>();
+  demand: Demand = "unknown";
+  /** Set once items were too many to keep for a run that might never come. */
+  hasOverflowed = false;
+  private optionalSize = 0;
+  /** How many of the items came up to the last one that another listener got. */
+  private sharedCount = 0;
+  private isClaimed = false;
+  private isListening = false;
+  private isPaused = false;
+  private readonly wasShared: boolean;
+  private readonly stopWatching: () => void;
+
+  /** @param isMeantForUs Whether items that no other listener gets are sure to be wanted. */
+  constructor(
+    private readonly source: BacklogSource,
+    private readonly isMeantForUs: boolean,
+  ) {
+    const { emitter, event } = source;
+    this.wasShared = countListeners(emitter, event) > 0;
+    this.stopWatching = listen(emitter, {
+      resume: this.startListening,
+      newListener: this.onNewListener,
+      removeListener: this.onRemoveListener,
+    });
+    if (this.wasShared || source.isFlowing()) this.startListening();
+  }
+
+  get otherListenerCount(): number {
+    return countListeners(this.source.emitter, this.source.event) - Number(this.isListening);
+  }
+
+  /** Forgets the items that another listener has taken. */
+  dropShared(): void {
+    if (this.isClaimed || this.sharedCount === 0) return;
+    for (let left = Math.min(this.sharedCount, this.items.size); left > 0; left--)
+      this.items.take();
+    this.hasOverflowed = false;
+    this.optionalSize = this.sharedCount = 0;
+  }
+
+  /** For the first read. The items that are left are ours from now on. */
+  claim(): void {
+    if (this.hasOverflowed) {
+      throw new Error(
+        "The source was set flowing before it was read, and more than 1 MiB has gone by. Read it right away, or leave it paused",
+      );
+    }
+    this.demand = "expected";
+    this.isClaimed = true;
+  }
+
+  /** Resumes the source, if it is paused on our account. */
+  resume(): void {
+    if (this.isPaused && !this.source.hasEnded()) this.source.resume?.();
+    this.isPaused = false;
+  }
+
+  /** Keeps nothing more. */
+  stop(): void {
+    this.stopWatching();
+    this.stopListening();
+  }
+
+  private readonly startListening = (): void => {
+    if (this.isListening) return;
+    this.isListening = true;
+    // Unlike `on`, this does not start the flow of a stream.
+    this.source.emitter.prependListener?.(this.source.event, this.keep);
+  };
+
+  private stopListening(): void {
+    this.isListening = false;
+    this.source.emitter.removeListener?.(this.source.event, this.keep);
+  }
+
+  private readonly onNewListener = (event: string, listener: unknown): void => {
+    if (listener === this.keep) return;
+    // When its last `readable` listener leaves, a stream that has a `data` listener starts to flow.
+    if (event === "readable" && this.otherListenerCount === 0) this.stopListening();
+    if (event === this.source.event) this.startListening();
+    // The listener is added only after this call, and must not miss what a resume sends at once.
+    if (event === this.source.event || event === "close") queueMicrotask(() => this.resume());
+  };
+
+  private readonly onRemoveListener = (event: string, listener: unknown): void => {
+    if (event !== this.source.event) return;
+    if (listener === this.keep) this.isListening = false;
+    else if (!this.source.hasEnded()) this.dropShared();
+  };
+
+  /** A listener that came before us only watches. One that came later has taken the source over. */
+  private mustKeep(isShared: boolean): boolean {
+    if (this.demand !== "unknown") return this.demand === "expected";
+    return isShared ? this.wasShared : this.isMeantForUs;
+  }
+
+  private readonly keep = (item: T): void => {
+    if (this.hasOverflowed || !this.source.isFlowing()) return;
+    const isShared = this.otherListenerCount > 0;
+    this.items.push(item);
+    if (isShared) this.sharedCount = this.items.size;
+    if (!this.mustKeep(isShared)) {
+      this.optionalSize += (item as ArrayLike<unknown> | undefined)?.length ?? OBJECT_SIZE;
+      this.hasOverflowed = this.optionalSize > MAX_OPTIONAL_SIZE;
+      if (this.hasOverflowed) this.items = new Queue();
+    } else if (!isShared && this.items.size >= PAUSE_AT) {
+      this.isPaused ||= this.source.tryPause?.() ?? false;
+    }
+  };
+}

@@ -1,0 +1,67 @@
+// Being handed a source may protect it, but never takes it from its owner: until the first read,
+// the owner and other listeners see what they would see without us.
+import { ignoreError } from "../arguments/errors.js";
+import { hasTag, isAsyncIterable, isObject } from "../guards.js";
+import { DirectoryReading, isDirectory } from "./directory.js";
+import { isLegacyStream, isNodeStream } from "./nodeStream.js";
+import { NodeStreamReading } from "./nodeStreamReading.js";
+import { deferRejection, isNativePromise } from "./promises.js";
+import type { Demand, HostReading } from "./reading.js";
+import { isLineReader, LineReading } from "./readline.js";
+import { isWebStream, keepBody, releaseBody, WebStreamReading } from "./webStream.js";
+
+const readings = /* @__PURE__ */ new WeakMap<object, HostReading<unknown>>();
+
+/** Whether `source` can be read asynchronously, by its own iterator or by one of ours. */
+export function isAsyncReadable(source: unknown): source is object {
+  return isAsyncIterable(source) || isWebStream(source) || isLegacyStream(source);
+}
+
+/**
+ * From now until it is read, `source` loses no item, and its failure waits for that read rather
+ * than end the process. Nothing is read, locked or started.
+ */
+export function protect(source: unknown): void {
+  if (!isObject(source) || Array.isArray(source)) return;
+  if (isNativePromise(source)) protectPromised(source);
+  else if (isWebStream(source)) keepBody(source);
+  else if (isAsyncReadable(source)) readingOf(source);
+}
+
+/**
+ * Like `protect`, but for any subclass of `Promise` too, which starts a lazy one. `AsyncStream.of`
+ * and `chainAsync` have always done so, and programs count on it for promises such as got's.
+ */
+export function protectEagerly(source: unknown): void {
+  if (hasTag(source, "Promise")) protectPromised(source as Promise<unknown>);
+  else protect(source);
+}
+
+function protectPromised(promise: Promise<unknown>): void {
+  deferRejection(promise.catch(ignoreError).then(protect));
+}
+
+/** Tells a protected source that has not been read how likely it still is to be. */
+export function setDemand(source: unknown, demand: Demand): void {
+  if (!isObject(source) || Array.isArray(source)) return;
+  if (isNativePromise(source)) {
+    deferRejection(source.then((arrived) => setDemand(arrived, demand)));
+  } else if (isWebStream(source)) {
+    if (demand === "none") releaseBody(source);
+  } else {
+    const reading = readings.get(source);
+    if (reading && !reading.hasBegun && !reading.isOver) reading.setDemand?.(demand);
+  }
+}
+
+/** The iterator through which we read and close `source`, if the host's own would not do. */
+export function readingOf(source: object): HostReading<unknown> | undefined {
+  let reading = readings.get(source);
+  if (reading && !reading.isOver) return reading;
+  if (isWebStream(source)) reading = new WebStreamReading(source);
+  else if (isNodeStream(source)) reading = new NodeStreamReading(source);
+  else if (isLineReader(source)) reading = new LineReading(source);
+  else if (isDirectory(source)) reading = new DirectoryReading(source);
+  if (reading) readings.set(source, reading);
+  return reading;
+}

@@ -1,0 +1,93 @@
+import { ignoreError } from "../../core/arguments/errors.js";
+import { AsyncCursor } from "../../core/engine/async/cursor.js";
+import type { Outcome } from "../../core/engine/async/suspension.js";
+import { isEnd } from "../../core/engine/markers.js";
+import { afterRealTurns, now } from "../../core/host/clock.js";
+import { deferRejection, settlesWithin } from "../../core/host/promises.js";
+import type { Ending } from "./ending.js";
+
+/** How long a time-out or an abort waits for a clean-up: enough to close a file, and hardly felt. */
+const QUICK_CLEANUP_MS = 20;
+
+export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
+  private ending: Ending = { outcome: "exit" };
+  /** Set if the callback has to wait for more than the closing of the input. */
+  private delayedCall: Promise<unknown> | undefined = undefined;
+
+  constructor(
+    private readonly input: AsyncCursor<T>,
+    private readonly callback: (ending: Ending) => unknown,
+    private readonly graceMs: number | undefined,
+  ) {
+    super([input]);
+  }
+
+  override throw(error: unknown): Promise<never> {
+    this.ending = { outcome: "error", error };
+    return super.throw(error);
+  }
+
+  /** A later `finalize` must not overtake this one: it may release what this one rolls back. */
+  override pendingCleanup(): Promise<unknown> | undefined {
+    return this.delayedCall;
+  }
+
+  protected advance(): Outcome<T> {
+    try {
+      const item = this.input.pull();
+      if (!isEnd(item)) return item;
+    } catch (error) {
+      return this.settle(this.throw(error));
+    }
+    this.ending = { outcome: "end" };
+    return this.finish();
+  }
+
+  protected override release(): Promise<void> {
+    const { input, callback, ending } = this;
+    const closing = super.release();
+    const earlier = [...input.withInputs()];
+    if (this.graceMs === undefined && cleanupsOf(earlier).length === 0)
+      return closing.finally(() => callback(ending));
+
+    deferRejection(closing);
+    const ready = this.waitForEarlierSteps(closing);
+    const call = ready.then(async (isOverdue) => {
+      if (isOverdue) await callback({ ...ending, overdue: true });
+      else await closing.finally(() => callback(ending));
+    });
+    this.delayedCall = call.catch(ignoreError);
+    const isInterrupted =
+      ending.outcome === "error" && earlier.some((step) => step.wasInterruptedBy?.(ending.error));
+    if (!isInterrupted) return call;
+    return settlesSoon(ready).then((isReady) => (isReady ? call : undefined));
+  }
+
+  /** Says whether the time for their callbacks ran out. */
+  private async waitForEarlierSteps(closing: Promise<void>): Promise<boolean> {
+    const { input, graceMs } = this;
+    let isOverdue = false;
+    if (graceMs !== undefined) {
+      const running = [...input.withInputs()].flatMap((step) => step.runningCallbacks());
+      isOverdue = !(await settlesWithin(graceMs, Promise.allSettled(running)));
+    }
+    if (!isOverdue) await closing.catch(ignoreError);
+    await Promise.allSettled(cleanupsOf([...input.withInputs()]));
+    return isOverdue;
+  }
+}
+
+function cleanupsOf(cursors: AsyncCursor<unknown>[]): Promise<unknown>[] {
+  return cursors.flatMap((cursor) => cursor.pendingCleanup?.() ?? []);
+}
+
+/** Counts turns of the event loop rather than set a timer, which may be fake and never fire. */
+async function settlesSoon(promise: Promise<unknown>): Promise<boolean> {
+  const deadline = now() + QUICK_CLEANUP_MS;
+  const settled = promise.then(() => true);
+  for (let before = -Infinity; before < now() && (before = now()) < deadline;) {
+    const turned = new Promise<false>((resolve) => afterRealTurns(() => resolve(false)));
+    if (await Promise.race([settled, turned])) return true;
+  }
+  return false;
+}
