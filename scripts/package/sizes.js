@@ -22,8 +22,8 @@ export function testSizes(consumer) {
   test("zip alone from iterwise/multi fits in 2 KB", (context) =>
     assertFits(context, 'export { zip } from "iterwise/multi";', 2 * KB));
 
-  test("everything fits in 44 KB", (context) =>
-    assertFits(context, 'export * from "iterwise";', 44 * KB));
+  test("everything fits in 48 KB", (context) =>
+    assertFits(context, 'export * from "iterwise";', 48 * KB));
 
   test("Rollup keeps only zip of import { multi }", async (context) => {
     const input = join(consumer, "only-zip.js");

@@ -1,4 +1,5 @@
 import { checkFunction } from "../core/arguments/checks.js";
+import type { Failure } from "../core/arguments/errors.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { RefusedCursor } from "../core/engine/async/sources.js";
 import { openChainAsync } from "../core/engine/chainCursor.js";
@@ -59,7 +60,7 @@ import { joinGroups } from "./internal/groups.js";
 import { Links } from "./internal/links.js";
 import { peekStreamAsync } from "./internal/peekStream.js";
 import { pipeAsync } from "./internal/pipe.js";
-import { finalizeRefusedAsync } from "./internal/refusal.js";
+import { finalizeRefusedAsync, reporting } from "./internal/refusal.js";
 
 /**
  * A {@link Stream} for async work. It takes async sources, awaits items and what callbacks return,
@@ -293,7 +294,8 @@ export class AsyncStream<T> {
     callback: (ending: Ending) => unknown,
   ): AsyncStream<T> {
     if (typeof callback !== "function") return this.via(operation);
-    const finalize = (sources: unknown[]) => single.finalizeAsync(asyncCloserOf(sources), callback);
+    const finalize = (sources: unknown[], failure?: Failure) =>
+      single.finalizeAsync(asyncCloserOf(sources), reporting(callback, failure));
     return new AsyncStream(operation, this.items, undefined, { hasFinalizer: true, finalize });
   }
 
@@ -323,7 +325,7 @@ export class AsyncStream<T> {
       return items;
     };
     return operation({ [Symbol.asyncIterator]: start }).catch(async (error: unknown) => {
-      await finalizeRefusedAsync(hasStarted ? [] : [this, ...others], error);
+      if (!hasStarted) await finalizeRefusedAsync([this, ...others], error);
       throw error;
     });
   }

@@ -1,4 +1,5 @@
 import { checkFunction } from "../core/arguments/checks.js";
+import type { Failure } from "../core/arguments/errors.js";
 import { openChain } from "../core/engine/chainCursor.js";
 import {
   AFTER_FINALIZER,
@@ -31,7 +32,7 @@ import { joinGroups } from "./internal/groups.js";
 import { Links } from "./internal/links.js";
 import { peekStream } from "./internal/peekStream.js";
 import { pipe } from "./internal/pipe.js";
-import { finalizeRefused } from "./internal/refusal.js";
+import { finalizeRefused, reporting } from "./internal/refusal.js";
 import { ArrangingMethods } from "./sync/arranging.js";
 import type { Operation } from "./sync/base.js";
 import { ChunkingMethods } from "./sync/chunking.js";
@@ -358,7 +359,8 @@ export class Stream<T> {
     callback: (ending: Ending) => unknown,
   ): Stream<T> {
     if (typeof callback !== "function") return this.via(operation);
-    const finalize = (sources: unknown[]) => single.finalize(closerOf(sources), callback);
+    const finalize = (sources: unknown[], failure?: Failure) =>
+      single.finalize(closerOf(sources), reporting(callback, failure));
     return new Stream(operation, this.items, undefined, { hasFinalizer: true, finalize });
   }
 

@@ -1,3 +1,4 @@
+import type { Failure } from "../arguments/errors.js";
 import { isIterator } from "../guards.js";
 
 /** The key under which a stream says what it is made of, so that it can be closed without a run. */
@@ -15,7 +16,7 @@ export interface StepDetails {
   /** Whether it opens those only when their turn comes. */
   readonly isChain?: boolean;
   /** For `finalize`: makes an iterator whose `return()` closes `sources`, and then calls back. */
-  readonly finalize?: (sources: unknown[]) => unknown;
+  readonly finalize?: (sources: unknown[], failure?: Failure) => unknown;
 }
 
 export interface Recipe extends StepDetails {
@@ -67,9 +68,10 @@ export function leftToClose(
   sources: readonly unknown[],
   closed: Set<unknown>,
   extent: Extent,
+  failure?: Failure,
 ): unknown[] {
   const found: unknown[] = [];
-  const seen = new Set<Recipe["input"]>();
+  const seen = new Set<unknown>();
   // A stack, as a chain may have been built by many thousands of calls.
   const stack = sources.map((source) => ({ source, extent })).reverse();
   for (let next; (next = stack.pop());) {
@@ -82,7 +84,7 @@ export function leftToClose(
       found.push(source);
     } else if (recipe.finalize && !startsFromFactory(recipe)) {
       closed.add(source);
-      found.push(recipe.finalize(leftToClose([recipe.input], closed, "all")));
+      found.push(recipe.finalize(leftToClose([recipe.input], closed, "all", failure), failure));
     } else {
       seen.add(source);
       const othersExtent = recipe.isChain && extent === "all" ? "iterators" : extent;

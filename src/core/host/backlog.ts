@@ -10,19 +10,18 @@ const OBJECT_SIZE = 2 ** 12;
 const PAUSE_AT = 1024;
 
 export interface BacklogSource {
-  readonly emitter: Emitter;
+  readonly emitter: Emitter & { pause?(): unknown; resume?(): unknown };
   readonly event: "data" | "line";
   hasEnded(): boolean;
   /** Whether an event that comes now is sent on the source's own account, and not read by someone. */
   isFlowing(): boolean;
-  /** For a source that has no buffer. Says whether it could pause without holding anyone up. */
-  tryPause?(): boolean;
-  resume?(): void;
+  /** Whether the source has no buffer of its own, and can be paused without holding anyone up. */
+  mayPause(): boolean;
 }
 
 /**
  * Keeps the items that a source emits before its first read, as a child's output does when the child
- * exits. Other listeners may get them too. One that leaves again, as after a header, has taken them.
+ * exits. Other listeners may get them too. One that then pauses or leaves has taken them.
  */
 export class Backlog<T> {
   items = new Queue<T>();
@@ -46,6 +45,7 @@ export class Backlog<T> {
     const { emitter, event } = source;
     this.wasShared = countListeners(emitter, event) > 0;
     this.stopWatching = listen(emitter, {
+      pause: this.onPause,
       resume: this.startListening,
       newListener: this.onNewListener,
       removeListener: this.onRemoveListener,
@@ -79,7 +79,7 @@ export class Backlog<T> {
 
   /** Resumes the source, if it is paused on our account. */
   resume(): void {
-    if (this.isPaused && !this.source.hasEnded()) this.source.resume?.();
+    if (this.isPaused && !this.source.hasEnded()) this.source.emitter.resume?.();
     this.isPaused = false;
   }
 
@@ -113,7 +113,13 @@ export class Backlog<T> {
   private readonly onRemoveListener = (event: string, listener: unknown): void => {
     if (event !== this.source.event) return;
     if (listener === this.keep) this.isListening = false;
-    else if (!this.source.hasEnded()) this.dropShared();
+    else if (!this.source.hasEnded() && !(this.mustKeep(true) && this.source.isFlowing()))
+      this.dropShared();
+  };
+
+  private readonly onPause = (): void => {
+    if (!this.isPaused && !this.source.hasEnded() && this.otherListenerCount === 0)
+      this.dropShared();
   };
 
   /** A listener that came before us only watches. One that came later has taken the source over. */
@@ -132,7 +138,9 @@ export class Backlog<T> {
       this.hasOverflowed = this.optionalSize > MAX_OPTIONAL_SIZE;
       if (this.hasOverflowed) this.items = new Queue();
     } else if (!isShared && this.items.size >= PAUSE_AT) {
-      this.isPaused ||= this.source.tryPause?.() ?? false;
+      if (this.isPaused || !this.source.mayPause()) return;
+      this.isPaused = true;
+      this.source.emitter.pause?.();
     }
   };
 }

@@ -8,13 +8,14 @@ export interface Emitter {
   prependListener?(event: string, listener: Listener): unknown;
   removeListener?(event: string, listener: Listener): unknown;
   listenerCount?(event: string): number;
+  readonly destroyed?: boolean;
 }
 
 /** What an emitter has said of itself since we first saw it. */
 export interface EmitterState {
   /** The first error. Unheard, it would end the process, and be lost to a later read. */
   failure?: Failure;
-  hasEnded?: true;
+  hasEnded?: boolean;
   isClosed?: true;
 }
 
@@ -27,7 +28,8 @@ export function stateOf(emitter: Emitter): EmitterState {
   const state: EmitterState = {};
   states.set(emitter, state);
   emitter.on("error", (error: unknown) => (state.failure ??= { error }));
-  emitter.on("end", () => (state.hasEnded = true));
+  // A stream of readable-stream 2 also emits `end` when it is destroyed.
+  emitter.prependListener?.("end", () => (state.hasEnded = !emitter.destroyed));
   emitter.on("close", () => (state.isClosed = true));
   return state;
 }

@@ -11,7 +11,6 @@ export interface NodeStream<T = unknown> extends Emitter, Partial<AsyncIterable<
   iterator?(options: { destroyOnReturn: boolean }): AsyncIterator<T>;
   readonly readable?: boolean;
   readonly readableFlowing?: boolean | null;
-  readonly destroyed?: boolean;
   readonly closed?: boolean;
   /** Only streamx has this. */
   readonly destroying?: boolean;

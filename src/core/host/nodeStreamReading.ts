@@ -142,8 +142,7 @@ function backlogOf<T>(stream: NodeStream<T>): Backlog<T> | undefined {
     isFlowing,
     hasEnded: () => stateOf(stream).hasEnded === true || stream.readable === false,
     // To pause any other kind would keep a child from emitting `close`.
-    tryPause: () => isUnbuffered && (stream.pause?.(), true),
-    resume: () => stream.resume?.(),
+    mayPause: () => isUnbuffered,
   } as const;
   // Node itself resumes the output of a child, which is a socket, when the child exits.
   return new Backlog(source, isFlowing() || "connecting" in stream);

@@ -43,8 +43,7 @@ export class LineReading extends HostReading<unknown> {
       event: "line",
       isFlowing: () => true,
       hasEnded: () => lines.closed === true,
-      tryPause: () => this.mayPause() && (lines.pause(), true),
-      resume: () => lines.resume(),
+      mayPause: () => this.mayPause(),
     } as const;
     this.backlog = new Backlog(source, true);
     // An owner who iterates after all gets the lines that have been kept, and not a gap.

@@ -29,8 +29,8 @@ interface Quantity {
 }
 
 /**
- * Orders two items: negative if `a` goes first, positive if `b` does. Always synchronous. An answer
- * that is no number, such as that of `a > b`, is an `InvalidArgumentError`.
+ * Orders two items: negative if `a` goes first, positive if `b` does. Always synchronous. One that
+ * cannot sort, such as `(a, b) => a > b`, is an `InvalidArgumentError`.
  *
  * @example
  * ```ts

@@ -35,12 +35,12 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
       this.lastCall.clear();
       this.wake();
     });
-    const OPEN = Symbol();
-    if (writer.closed) {
-      Promise.race([writer.closed, Promise.resolve(OPEN)]).then((first) => {
-        if (first !== OPEN) this.refusal = refusal();
-      }, ignoreError);
-    }
+    if (!writer.closed) return;
+    // Of two promises that are settled, the first wins.
+    const check = Promise.race([writer.closed, Promise.resolve("open")]).then((state) => {
+      if (state !== "open") this.refusal = refusal();
+    }, ignoreError);
+    this.track("writing", check, "idle");
   }
 
   /** `through` interrupts itself only to deliver an ordinary error. */

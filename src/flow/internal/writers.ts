@@ -16,7 +16,7 @@ export interface Sides<T> {
 
 /** What the stream packages have in common, and what some of them add. */
 interface NodeDuplex extends NodeStream {
-  write(chunk: unknown, callback?: (error: unknown) => void): unknown;
+  write(chunk: unknown, callback?: (error?: Error | null) => void): unknown;
   end(): unknown;
   readonly writable?: boolean;
   readonly writableEnded?: boolean;

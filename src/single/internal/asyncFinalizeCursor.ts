@@ -69,7 +69,10 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
     let isOverdue = false;
     if (graceMs !== undefined) {
       const running = [...input.withInputs()].flatMap((step) => step.runningCallbacks());
-      isOverdue = !(await settlesWithin(graceMs, Promise.allSettled(running)));
+      isOverdue = !(await settlesWithin(
+        graceMs,
+        Promise.allSettled(running.filter((call) => call !== undefined)),
+      ));
     }
     if (!isOverdue) await closing.catch(ignoreError);
     await Promise.allSettled(cleanupsOf([...input.withInputs()]));

@@ -1,18 +1,17 @@
 // A run that cannot start, as for a bad argument, still owes each `finalize` its call.
-import { ignoreError } from "../../core/arguments/errors.js";
+import { ignoreError, type Failure } from "../../core/arguments/errors.js";
 import { failedStartOf, noteClosed } from "../../core/engine/failedStart.js";
 import { leftToClose, partsOf } from "../../core/engine/recipe.js";
-import { openUnread, openUnreadAsync } from "../../core/engine/unread.js";
+import { asyncCloserOf, closerOf } from "../../core/engine/unread.js";
 import { isObject } from "../../core/guards.js";
+import type { Ending } from "../../single/internal/ending.js";
 
 /** Closes the source of each `finalize` in `streams`, and calls it back with `error`. */
 export function finalizeRefused(streams: readonly unknown[], error: unknown): void {
-  for (const finalizer of openUnread(finalizersOf(streams, error)).reverse()) {
-    try {
-      finalizer.throw(error);
-    } catch {
-      // That is `error` again, which the caller throws.
-    }
+  try {
+    closerOf(finalizersOf(streams, error)).close();
+  } catch {
+    // The original error wins over one from closing.
   }
 }
 
@@ -21,18 +20,24 @@ export function finalizeRefusedAsync(
   streams: readonly unknown[],
   error: unknown,
 ): Promise<unknown> {
-  const finalizers = openUnreadAsync(finalizersOf(streams, error)).reverse();
+  const closer = asyncCloserOf(finalizersOf(streams, error));
   const failedStart = failedStartOf(error);
-  let closing = failedStart.closing ?? Promise.resolve();
-  for (const finalizer of finalizers)
-    closing = closing.then(() => finalizer.throw(error)).catch(ignoreError);
-  return (failedStart.closing = closing);
+  const closing = failedStart.closing?.then(() => closer.close()) ?? closer.close();
+  return (failedStart.closing = closing.catch(ignoreError));
+}
+
+/** The `callback` of a `finalize` that was never opened, which hears of `failure` if there is one. */
+export function reporting(
+  callback: (ending: Ending) => unknown,
+  failure: Failure | undefined,
+): (ending: Ending) => unknown {
+  return failure ? () => callback({ outcome: "error", ...failure }) : callback;
 }
 
 function finalizersOf(streams: readonly unknown[], error: unknown): unknown[] {
   if (!isObject(error)) return [];
   const closed = partsOf(failedStartOf(error).closed);
-  const finalizers = leftToClose(streams, closed, "none");
+  const finalizers = leftToClose(streams, closed, "none", { error });
   noteClosed(error, [...closed]);
   return finalizers;
 }

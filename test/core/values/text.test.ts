@@ -52,6 +52,18 @@ test("every way to save a text gives the same lines, wherever the chunks are cut
   );
 });
 
+test.each([
+  ["utf-16le", utf16("a\n\uFFFD\nb\n\uDC00c\n")],
+  ["gb18030", Buffer.from("610a8431a4370a620aff630a", "hex")],
+])("in %s, a real U+FFFD ahead of bad bytes costs no line", (encoding, bytes) => {
+  for (const size of [1, 3, 99]) {
+    const seen = [];
+    const lines = single.lines(cut(bytes, [size]), { encoding });
+    expect(() => reduce.forEach(lines, (line) => seen.push(line))).toThrow("in line 4");
+    expect(seen).toEqual(["a", "\uFFFD", "b"]);
+  }
+});
+
 test("a mark outranks the encoding, and is dropped only at the start", () => {
   expect(reduce.toText(utf16("a\uFEFF"), { encoding: "latin1" })).toBe("a\uFEFF");
   expect(reduce.toText(Buffer.from("\uFEFF\uFEFFa"))).toBe("\uFEFFa");

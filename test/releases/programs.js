@@ -1,0 +1,13 @@
+// Users' programs, which `npm run check:releases` runs on today's build and on each released one.
+//
+// title    What the program does.
+// run      Takes the library, and returns the program's result.
+// gives    The right result. Without it, the builds only have to agree.
+// since    The first release that has what it uses.
+// differs  For each release whose result is another: words from the changelog's row that says so.
+import cleanup from "./cleanup.js";
+import owners from "./owners.js";
+import pipelines from "./pipelines.js";
+import values from "./values.js";
+
+export const programs = [...owners, ...values, ...cleanup, ...pipelines];
