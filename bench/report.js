@@ -14,24 +14,24 @@ export function compare({ workloads, yardsticks, alsoAgainst }, times) {
   });
 }
 
-export function formatTimes({ workloads }, times) {
+export function formatTimes({ workloads, unit = "ns an item" }, times) {
   const libraries = Object.keys(times).filter((library) => Object.keys(times[library]).length > 0);
   const rows = Object.entries(workloads).map(([key, { title }]) => [
     title,
     ...libraries.map((library) => formatTime(times[library][key])),
   ]);
-  return formatTable(["ns an item", ...libraries], rows);
+  return formatTable([unit, ...libraries], rows);
 }
 
 /** Losses are in bold. */
-export function formatComparison({ yardsticks, alsoAgainst }, rows) {
+export function formatComparison({ yardsticks, alsoAgainst, unit = "ns an item" }, rows) {
   const shown = [...yardsticks, "iterwise"];
   const fields = alsoAgainst ? ["lead", "otherLead"] : ["lead"];
   const formatLead = (lead) => (lead < 0.995 ? `**${formatRatio(lead)}**` : formatRatio(lead));
   const meanOf = (field) => geometricMean(rows.map((row) => row[field]).filter(Boolean));
   return formatTable(
     [
-      "ns an item",
+      unit,
       ...shown,
       "fastest rival",
       ...["lead", `lead over ${alsoAgainst}`].slice(0, fields.length),

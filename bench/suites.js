@@ -36,6 +36,18 @@ export const suites = {
       native: "native helpers",
     },
   },
+  inner: {
+    title: "Inner loops",
+    unit: "ns a call",
+    rounds: { warmUp: 4, timed: 9 },
+    yardsticks: [],
+    libraries: {
+      plain: "plain code",
+      iterwise: "iterwise",
+      iteragain: "iteragain",
+      itertools: "itertools",
+    },
+  },
   chores: {
     title: "Keys by value, and lines",
     rounds: { warmUp: 2, timed: 5 },

@@ -1,13 +1,13 @@
-import { openAllAsync } from "../core/engine/async/open.js";
 import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import type { AsyncZipTuple, ZipTuple } from "../multi/zip.js";
-import { AsyncProductCursor, ProductCursor } from "./internal/odometer.js";
+import { AsyncProductCursor, openFactorsAsync, ProductCursor } from "./internal/odometer.js";
 
 /**
  * Give every tuple of one item from each input, as nested loops would: the last input changes
  * fastest. An item is read when a row first needs it, and held unless it is of the first input,
  * which may therefore be endless. An empty input ends the product at once. No inputs, no rows.
+ * An iterator that is given twice is read once, and serves both places.
  *
  * @example
  * ```ts
@@ -35,5 +35,5 @@ export function cartesianProductAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
 ): AsyncGenerator<AsyncZipTuple<Inputs>, void>;
 export function cartesianProductAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown[], void> {
-  return new AsyncProductCursor(openAllAsync("combinatorics.cartesianProductAsync", inputs));
+  return new AsyncProductCursor(openFactorsAsync("combinatorics.cartesianProductAsync", inputs));
 }

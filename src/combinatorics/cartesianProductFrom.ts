@@ -1,11 +1,16 @@
 import { checkArray } from "../core/arguments/checks.js";
-import { openAllAsync } from "../core/engine/async/open.js";
 import { isWait, type Wait } from "../core/engine/async/wait.js";
 import { END, isEnd, type End } from "../core/engine/markers.js";
 import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import type { AsyncZipTuple, ZipTuple } from "../multi/zip.js";
-import { AsyncProductCursor, Odometer, ProductCursor, type Supply } from "./internal/odometer.js";
+import {
+  AsyncProductCursor,
+  Odometer,
+  openFactorsAsync,
+  ProductCursor,
+  type Input,
+} from "./internal/odometer.js";
 import { checkRank, digitsOf } from "./internal/rank.js";
 
 /**
@@ -53,36 +58,36 @@ export function cartesianProductFromAsync(
   const operation = "combinatorics.cartesianProductFromAsync";
   checkArray(operation, "inputs", inputs);
   checkRank(operation, rank);
-  const opened = openAllAsync(operation, inputs);
+  const opened = openFactorsAsync(operation, inputs);
   return new AsyncProductCursor(opened, new PresetOdometer<unknown, Wait>(opened, rank));
 }
 
-/** Fills all its wheels before the first turn, since only their sizes tell where `rank` is. */
-class PresetOdometer<T, Pause extends Wait = never> extends Odometer<T, Pause> {
+/** Fills all its pools before the first row, since only their sizes tell where `rank` is. */
+class PresetOdometer<T, Waiting extends Wait = never> extends Odometer<T, Waiting> {
   private filled = 0;
 
   constructor(
-    supplies: readonly Supply<T, Pause>[],
+    inputs: readonly Input<T, Waiting>[],
     private readonly rank: number | bigint,
   ) {
-    super(supplies);
+    super(inputs);
   }
 
-  override turn(): T[] | End | Pause {
-    const { supplies, wheels } = this;
-    while (this.filled < supplies.length) {
-      const wheel = wheels[this.filled]!;
-      const item = supplies[this.filled]!.pull();
+  override nextRow(): T[] | End | Waiting {
+    const { inputs, pools } = this;
+    while (this.filled < inputs.length) {
+      const pool = pools[this.filled]!;
+      const item = inputs[this.filled]!.pull();
       if (isWait(item)) return item;
-      if (!isEnd(item)) wheel.push(item);
-      else if (wheel.length === 0) return END;
-      else if (++this.filled === supplies.length) {
-        const sizes = wheels.map(({ length }) => length);
+      if (!isEnd(item)) pool.push(item);
+      else if (pool.length === 0) return END;
+      else if (++this.filled === inputs.length) {
+        const sizes = pools.map(({ length }) => length);
         const indices = digitsOf(this.rank, sizes);
         if (!indices) return END;
         this.indices = indices;
       }
     }
-    return super.turn();
+    return super.nextRow();
   }
 }

@@ -1,9 +1,8 @@
-import { openAllAsync } from "../core/engine/async/open.js";
 import { keysOfSources, labelling } from "../core/engine/keyedRows.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { AsyncProductCursor, ProductCursor } from "./internal/odometer.js";
+import { AsyncProductCursor, openFactorsAsync, ProductCursor } from "./internal/odometer.js";
 
 /**
  * Give every record of one item from each source of `record`, under the same keys. Reads and holds as
@@ -42,6 +41,10 @@ export function cartesianProductKeyedAsync(
 ): AsyncGenerator<object, void> {
   const operation = "combinatorics.cartesianProductKeyedAsync";
   const keys = keysOfSources(operation, record);
-  const inputs = openAllAsync(operation, Object.values(record), (index) => `record.${keys[index]}`);
+  const inputs = openFactorsAsync(
+    operation,
+    Object.values(record),
+    (index) => `record.${keys[index]}`,
+  );
   return runStepAsync(operation, new AsyncProductCursor(inputs), labelling(keys));
 }

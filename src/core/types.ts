@@ -111,3 +111,9 @@ export type Truthy<T> = Exclude<T, null | undefined | false | "" | 0 | 0n>;
 export type IfItem<S, AnySource, Items> = [Extract<Exclude<S, string>, AnySource>] extends [never]
   ? NoInfer<Items>
   : never;
+
+/**
+ * Rules an overload out, unless the compiler cannot tell `Guarded` from `T`, as it cannot `TypeError`
+ * from `Error`. What fails such a guard is still a `T`, where `Exclude` would give `never`.
+ */
+export type IfIndistinct<T, Guarded> = [T] extends [Guarded] ? unknown : never;

@@ -1,15 +1,9 @@
 import { checkArray } from "../core/arguments/checks.js";
 import { checkedComparator } from "../core/arguments/comparators.js";
-import { Heap } from "../core/containers/heap.js";
-import { SKIP } from "../core/engine/markers.js";
-import {
-  isInputEnd,
-  runPickingStep,
-  runPickingStepAsync,
-  type PickingStep,
-} from "../core/engine/picking.js";
+import { runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { compareInMerge, type Comparator } from "../core/values/order.js";
+import type { Comparator } from "../core/values/order.js";
+import { merging } from "./internal/merging.js";
 
 /**
  * Merge an array of sorted sources into one sorted sequence. Of equal items, those of an earlier
@@ -27,7 +21,7 @@ export function mergeSorted<S extends Source>(
   comparator?: Comparator<ItemOf<S>>,
 ): Generator<ItemOf<S>, void> {
   const operation = "multi.mergeSorted";
-  return runPickingStep(operation, inputs, merging(operation, inputs, comparator));
+  return runPickingStep(operation, inputs, checkedMerging(operation, inputs, comparator));
 }
 
 /**
@@ -44,42 +38,15 @@ export function mergeSortedAsync<S extends AsyncSource>(
   comparator?: Comparator<AsyncItemOf<S>>,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   const operation = "multi.mergeSortedAsync";
-  return runPickingStepAsync(operation, inputs, merging(operation, inputs, comparator));
+  return runPickingStepAsync(operation, inputs, checkedMerging(operation, inputs, comparator));
 }
 
-/** The item of an input that is next in line. */
-interface Head<T> {
-  item: T;
-  readonly index: number;
-}
-
-function merging<T>(
+function checkedMerging<T>(
   operation: string,
   inputs: readonly unknown[],
   comparator: Comparator<T> | undefined,
 ): PickingStep<T, T> {
   checkArray(operation, "inputs", inputs);
-  const order =
-    comparator === undefined
-      ? compareInMerge
-      : checkedComparator(operation, "comparator", comparator);
-  const inputCount = inputs.length;
-  const heads = new Heap<Head<T>>((a, b) => order(a.item, b.item) || a.index - b.index);
-  let started = 0;
-  return {
-    // The head that was given out stays on top until its input is read again.
-    pick: () => (started < inputCount ? started : heads.size > 0 ? heads.top.index : undefined),
-    accept(item) {
-      if (started < inputCount) {
-        if (!isInputEnd(item)) heads.push({ item, index: started });
-        started++;
-      } else if (isInputEnd(item)) {
-        heads.pop();
-      } else {
-        heads.top.item = item;
-        heads.replaceTop(heads.top);
-      }
-      return started === inputCount && heads.size > 0 ? heads.top.item : SKIP;
-    },
-  };
+  if (comparator === undefined) return merging(inputs.length);
+  return merging(inputs.length, checkedComparator(operation, "comparator", comparator));
 }

@@ -1,6 +1,6 @@
 import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkCount, checkOptionalFunction } from "../core/arguments/checks.js";
-import { Shortlist } from "../core/containers/ranking.js";
+import { TopK } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -27,7 +27,7 @@ export function toLargest<S extends Source>(
   checkOptionalQuestion("reduce.toLargest", "compareBy", compareBy);
   return withItems("reduce.toLargest", "data", data, (items) => {
     if (count === 0) return [];
-    const greatest = new Shortlist<ItemOf<S>>(GREATEST, count);
+    const greatest = new TopK<ItemOf<S>>(GREATEST, count);
     for (const item of items) greatest.offer(item, compareBy ? compareBy(item) : item);
     return greatest.toArray();
   });
@@ -49,7 +49,7 @@ export async function toLargestAsync<S extends AsyncSource>(
   checkCount("reduce.toLargestAsync", "count", count);
   checkOptionalFunction("reduce.toLargestAsync", "compareBy", compareBy);
   const input = openAsync("reduce.toLargestAsync", data);
-  const greatest = new Shortlist<AsyncItemOf<S>>(GREATEST, count);
+  const greatest = new TopK<AsyncItemOf<S>>(GREATEST, count);
   if (count === 0) await input.close();
   else await readAll(input, (item, key) => greatest.offer(item, key), compareBy);
   return greatest.toArray();

@@ -1,10 +1,9 @@
 import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { Extreme } from "../core/containers/ranking.js";
+import { Extremum } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
-import { isPlainList } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import { GREATEST, type OrderKey } from "../core/values/order.js";
 
@@ -23,8 +22,7 @@ export function toMax<S extends Source>(
   compareBy?: (item: ItemOf<S>) => OrderKey,
 ): ItemOf<S> | undefined {
   checkOptionalQuestion("reduce.toMax", "compareBy", compareBy);
-  const greatest = new Extreme<ItemOf<S>>(GREATEST);
-  if (!compareBy && isPlainList(data)) return greatest.bestOf(data as ArrayLike<ItemOf<S>>);
+  const greatest = new Extremum<ItemOf<S>>(GREATEST);
   return withItems("reduce.toMax", "data", data, (items) => {
     for (const item of items) greatest.offer(item, compareBy ? compareBy(item) : item);
     return greatest.item;
@@ -45,7 +43,7 @@ export async function toMaxAsync<S extends AsyncSource>(
 ): Promise<AsyncItemOf<S> | undefined> {
   checkOptionalFunction("reduce.toMaxAsync", "compareBy", compareBy);
   const input = openAsync("reduce.toMaxAsync", data);
-  const greatest = new Extreme<AsyncItemOf<S>>(GREATEST);
+  const greatest = new Extremum<AsyncItemOf<S>>(GREATEST);
   await readAll(input, (item, key) => greatest.offer(item, key), compareBy);
   return greatest.item;
 }

@@ -1,10 +1,9 @@
 import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { Extreme } from "../core/containers/ranking.js";
+import { Extremum } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
-import { isPlainList } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import { LEAST, type OrderKey } from "../core/values/order.js";
 
@@ -26,8 +25,7 @@ export function toMin<S extends Source>(
   compareBy?: (item: ItemOf<S>) => OrderKey,
 ): ItemOf<S> | undefined {
   checkOptionalQuestion("reduce.toMin", "compareBy", compareBy);
-  const least = new Extreme<ItemOf<S>>(LEAST);
-  if (!compareBy && isPlainList(data)) return least.bestOf(data as ArrayLike<ItemOf<S>>);
+  const least = new Extremum<ItemOf<S>>(LEAST);
   return withItems("reduce.toMin", "data", data, (items) => {
     for (const item of items) least.offer(item, compareBy ? compareBy(item) : item);
     return least.item;
@@ -48,7 +46,7 @@ export async function toMinAsync<S extends AsyncSource>(
 ): Promise<AsyncItemOf<S> | undefined> {
   checkOptionalFunction("reduce.toMinAsync", "compareBy", compareBy);
   const input = openAsync("reduce.toMinAsync", data);
-  const least = new Extreme<AsyncItemOf<S>>(LEAST);
+  const least = new Extremum<AsyncItemOf<S>>(LEAST);
   await readAll(input, (item, key) => least.offer(item, key), compareBy);
   return least.item;
 }

@@ -1,6 +1,6 @@
 import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
-import { Extreme } from "../core/containers/ranking.js";
+import { Extremum } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -29,7 +29,7 @@ export function toMinMax<S extends Source>(
 ): Pair<ItemOf<S>> | Pair<undefined> {
   checkOptionalQuestion("reduce.toMinMax", "compareBy", compareBy);
   return withItems("reduce.toMinMax", "data", data, (items) => {
-    const [least, greatest] = [new Extreme(LEAST), new Extreme(GREATEST)];
+    const [least, greatest] = [new Extremum(LEAST), new Extremum(GREATEST)];
     for (const item of items) {
       const key = compareBy ? compareBy(item) : item;
       least.offer(item, key);
@@ -52,7 +52,7 @@ export async function toMinMaxAsync<S extends AsyncSource>(
   compareBy?: (item: AsyncItemOf<S>) => MaybePromise<OrderKey>,
 ): Promise<Pair<AsyncItemOf<S>> | Pair<undefined>> {
   checkOptionalFunction("reduce.toMinMaxAsync", "compareBy", compareBy);
-  const [least, greatest] = [new Extreme(LEAST), new Extreme(GREATEST)];
+  const [least, greatest] = [new Extremum(LEAST), new Extremum(GREATEST)];
   const offer = (item: unknown, key: unknown) => {
     least.offer(item, key);
     greatest.offer(item, key);

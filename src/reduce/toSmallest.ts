@@ -1,6 +1,6 @@
 import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { checkCount, checkOptionalFunction } from "../core/arguments/checks.js";
-import { Shortlist } from "../core/containers/ranking.js";
+import { TopK } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -27,7 +27,7 @@ export function toSmallest<S extends Source>(
   checkOptionalQuestion("reduce.toSmallest", "compareBy", compareBy);
   return withItems("reduce.toSmallest", "data", data, (items) => {
     if (count === 0) return [];
-    const least = new Shortlist<ItemOf<S>>(LEAST, count);
+    const least = new TopK<ItemOf<S>>(LEAST, count);
     for (const item of items) least.offer(item, compareBy ? compareBy(item) : item);
     return least.toArray();
   });
@@ -49,7 +49,7 @@ export async function toSmallestAsync<S extends AsyncSource>(
   checkCount("reduce.toSmallestAsync", "count", count);
   checkOptionalFunction("reduce.toSmallestAsync", "compareBy", compareBy);
   const input = openAsync("reduce.toSmallestAsync", data);
-  const least = new Shortlist<AsyncItemOf<S>>(LEAST, count);
+  const least = new TopK<AsyncItemOf<S>>(LEAST, count);
   if (count === 0) await input.close();
   else await readAll(input, (item, key) => least.offer(item, key), compareBy);
   return least.toArray();

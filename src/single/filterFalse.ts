@@ -2,7 +2,14 @@ import { checkQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
-import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+import type {
+  AsyncItemOf,
+  AsyncSource,
+  Callback,
+  IfIndistinct,
+  ItemOf,
+  Source,
+} from "../core/types.js";
 
 /**
  * Drop the items for which `predicate` is truthy. A type guard narrows the result by exclusion.
@@ -12,6 +19,10 @@ import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core
  * [...single.filterFalse([1, 2, 3, 4], (n) => n % 2 === 0)]; // => [1, 3]
  * ```
  */
+export function filterFalse<S extends Source, Dropped extends ItemOf<S>>(
+  data: S,
+  predicate: ((item: ItemOf<S>) => item is Dropped) & IfIndistinct<ItemOf<S>, Dropped>,
+): Generator<ItemOf<S>, void>;
 export function filterFalse<S extends Source, Dropped extends ItemOf<S>>(
   data: S,
   predicate: (item: ItemOf<S>) => item is Dropped,
@@ -35,6 +46,10 @@ export function filterFalse<S extends Source>(
  * await transform.toArrayAsync(single.filterFalseAsync([1, 2, 3], async (n) => n > 1)); // => [1]
  * ```
  */
+export function filterFalseAsync<S extends AsyncSource, Dropped extends AsyncItemOf<S>>(
+  data: S,
+  predicate: ((item: AsyncItemOf<S>) => item is Dropped) & IfIndistinct<AsyncItemOf<S>, Dropped>,
+): AsyncGenerator<AsyncItemOf<S>, void>;
 export function filterFalseAsync<S extends AsyncSource, Dropped extends AsyncItemOf<S>>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => item is Dropped,

@@ -11,8 +11,8 @@ import { sortByColumns } from "./internal/sorting.js";
  * Sort the items, stably. Reads and holds the whole input. To sort by a key, use `sortBy`.
  *
  * The default order is that of {@link compare}: numbers and dates by value, arrays member by member,
- * and gaps last. A mix of kinds goes by text, as in `Array.prototype.sort`. As there, `undefined`
- * always goes last and is not shown to `comparator`.
+ * and gaps last. Beside numbers, text that spells a number counts as that number. As in
+ * `Array.prototype.sort`, `undefined` always goes last and is not shown to `comparator`.
  *
  * @example
  * ```ts

@@ -5,7 +5,6 @@ import { openAsync } from "../core/engine/async/open.js";
 import { isEnd } from "../core/engine/markers.js";
 import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { Neighbours } from "./internal/neighbours.js";
 
 /**
  * Tell whether all items that match, by default the truthy ones, come before all that do not. Stops
@@ -23,8 +22,11 @@ export function isPartitioned<S extends Source>(
 ): boolean {
   checkQuestion("summary.isPartitioned", "predicate", predicate);
   return withItems("summary.isPartitioned", "data", data, (items) => {
-    const answers = new Neighbours(matchesGoFirst);
-    for (const item of items) if (!answers.admit(predicate(item))) return false;
+    let hasMissed = false;
+    for (const item of items) {
+      if (!predicate(item)) hasMissed = true;
+      else if (hasMissed) return false;
+    }
     return true;
   });
 }
@@ -43,10 +45,7 @@ export async function isPartitionedAsync<S extends AsyncSource>(
 ): Promise<boolean> {
   checkFunction("summary.isPartitionedAsync", "predicate", predicate);
   const input = openAsync("summary.isPartitionedAsync", data);
-  const answers = new Neighbours(matchesGoFirst);
-  return isEnd(await readUntil(input, (_, matches) => !answers.admit(matches), predicate));
-}
-
-function matchesGoFirst(previous: unknown, next: unknown): boolean {
-  return Boolean(previous) || !next;
+  let hasMissed = false;
+  const isLateMatch = (_: unknown, matches: unknown) => (hasMissed ||= !matches) && matches;
+  return isEnd(await readUntil(input, isLateMatch, predicate));
 }

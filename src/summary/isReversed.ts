@@ -1,11 +1,8 @@
 import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
-import { isEnd } from "../core/engine/markers.js";
 import { withItems } from "../core/engine/sync/loop.js";
-import { isGap } from "../core/guards.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { areInOrder, toKey } from "../core/values/order.js";
-import { Neighbours } from "./internal/neighbours.js";
+import { OrderCheck } from "./internal/orderCheck.js";
 
 /**
  * Tell whether no item is less than the next: {@link isSorted}, descending. Stops at the first pair
@@ -19,9 +16,9 @@ import { Neighbours } from "./internal/neighbours.js";
  */
 export function isReversed(data: Source): boolean {
   return withItems("summary.isReversed", "data", data, (items) => {
-    const falling = new Neighbours(areReversed);
-    for (const item of items) if (!isGap(item) && !falling.admit(toKey(item))) return false;
-    return true;
+    const check = new OrderCheck(-1);
+    for (const item of items) if (check.failsAt(item)) break;
+    return check.isInOrder;
   });
 }
 
@@ -35,10 +32,7 @@ export function isReversed(data: Source): boolean {
  */
 export async function isReversedAsync(data: AsyncSource): Promise<boolean> {
   const input = openAsync("summary.isReversedAsync", data);
-  const falling = new Neighbours(areReversed);
-  return isEnd(await readUntil(input, (item) => !isGap(item) && !falling.admit(toKey(item))));
-}
-
-function areReversed(previous: unknown, next: unknown): boolean {
-  return areInOrder(next, previous);
+  const check = new OrderCheck(-1);
+  await readUntil(input, (item) => check.failsAt(item));
+  return check.isInOrder;
 }

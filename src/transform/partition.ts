@@ -3,7 +3,14 @@ import { checkFunction } from "../core/arguments/checks.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../core/types.js";
+import type {
+  AsyncItemOf,
+  AsyncSource,
+  IfIndistinct,
+  ItemOf,
+  Pair,
+  Source,
+} from "../core/types.js";
 
 /**
  * Sort the items into two arrays, `[matches, rest]`, each in input order. A type guard narrows both.
@@ -13,6 +20,10 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../core/typ
  * transform.partition([1, 2, 3, 4], (n) => n % 2 === 0); // => [[2, 4], [1, 3]]
  * ```
  */
+export function partition<S extends Source, Kept extends ItemOf<S>>(
+  data: S,
+  predicate: ((item: ItemOf<S>) => item is Kept) & IfIndistinct<ItemOf<S>, Kept>,
+): [Kept[], ItemOf<S>[]];
 export function partition<S extends Source, Kept extends ItemOf<S>>(
   data: S,
   predicate: (item: ItemOf<S>) => item is Kept,
@@ -41,6 +52,10 @@ export function partition<S extends Source>(
  * await transform.partitionAsync([1, 2, 3], async (n) => n > 1); // => [[2, 3], [1]]
  * ```
  */
+export function partitionAsync<S extends AsyncSource, Kept extends AsyncItemOf<S>>(
+  data: S,
+  predicate: ((item: AsyncItemOf<S>) => item is Kept) & IfIndistinct<AsyncItemOf<S>, Kept>,
+): Promise<[Kept[], AsyncItemOf<S>[]]>;
 export function partitionAsync<S extends AsyncSource, Kept extends AsyncItemOf<S>>(
   data: S,
   predicate: (item: AsyncItemOf<S>) => item is Kept,

@@ -1,4 +1,5 @@
 import * as combinatorics from "../../src/combinatorics/index.js";
+import { math, transform } from "../../src/index.js";
 import { count } from "../../src/infinite/count.js";
 import { models, product } from "./models.js";
 import { upTo } from "./rows.js";
@@ -84,4 +85,32 @@ test("a product takes endless inputs", () => {
 test.each(["cartesianPower", "combinationsWithReplacement"])("%s fills 1,000,000 slots", (name) => {
   const rows = [...combinatorics[name]("a", 1_000_000)];
   expect(rows.map(({ length }) => length)).toEqual([1_000_000]);
+});
+
+test("a product reads an iterator that is given twice once", async () => {
+  const rows = [
+    [0, 0],
+    [0, 1],
+    [1, 0],
+    [1, 1],
+  ];
+  const twice = (source) => [source, source];
+  for (const make of [
+    () => math.range(2),
+    () => [0, 1].values(),
+    () => transform.borrow([0, 1].values()),
+  ]) {
+    expect([...combinatorics.cartesianProduct(...twice(make()))]).toEqual(rows);
+    expect([...combinatorics.cartesianProductFrom(twice(make()), 1)]).toEqual(rows.slice(1));
+    const [x, y] = twice(make());
+    expect([...combinatorics.cartesianProductKeyed({ x, y })].map(Object.values)).toEqual(rows);
+    for (const source of [make(), Promise.resolve(make()), transform.toAsyncIterator(make())])
+      expect(
+        await transform.toArrayAsync(combinatorics.cartesianProductAsync(...twice(source))),
+      ).toEqual(rows);
+  }
+  const range = math.range(2);
+  expect(transform.toArray(combinatorics.cartesianProduct(range, "a", range, range))).toHaveLength(
+    8,
+  );
 });

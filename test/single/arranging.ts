@@ -22,11 +22,16 @@ export const arranging: Operation[] = [
     sample: [input([3, 1, 2]), sync(byValue)],
     odd: [input([undefined, null, NaN, "", 0])],
     model(data, comparator) {
-      const present = data.filter((item) => item !== null && item !== undefined);
-      if (comparator || present.some((item) => typeof item !== "number"))
-        return data.toSorted(comparator);
+      if (comparator) return data.toSorted(comparator);
       const gaps = data.filter((item) => item === null || item === undefined).sort();
-      return [...present.filter((n) => !isNaN(n)).sort(byValue), ...present.filter(isNaN), ...gaps];
+      const numbers = data.filter((item) => typeof item === "number");
+      const texts = data.filter((item) => typeof item === "string").sort();
+      return [
+        ...numbers.filter((n) => !isNaN(n)).sort(byValue),
+        ...texts,
+        ...numbers.filter(isNaN),
+        ...gaps,
+      ];
     },
     random: fc.oneof(
       args(items),
@@ -86,7 +91,13 @@ export const arranging: Operation[] = [
         args: [input([3, 1]), sync((a, b = 0) => a - b)],
         gives: [1, 3],
       },
-      { title: "orders a mixture as text", args: [input([9, "a", 10])], gives: [10, 9, "a"] },
+      { title: "puts words after numbers", args: [input([9, "a", 10])], gives: [9, 10, "a"] },
+      {
+        title: "reads numerals beside numbers",
+        args: [input(["10", 1, "9"])],
+        gives: [1, "9", "10"],
+      },
+      { title: "leaves text alone as text", args: [input(["9", "10"])], gives: ["10", "9"] },
     ],
   },
   {

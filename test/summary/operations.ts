@@ -50,9 +50,13 @@ const ordering = (name, isBefore, arrange): Operation => ({
   sample: [input(arrange([1, 2, 3]))],
   model(all) {
     const data = all.filter((item) => item !== null && item !== undefined);
+    // Numbers go before words.
+    const kindOf = (item) => Number(typeof item === "string");
+    const breaks = (item, last) =>
+      kindOf(item) === kindOf(last) ? isBefore(item, last) : isBefore(kindOf(item), kindOf(last));
     return data
       .slice(1)
-      .every((item, at) => ![item, data[at]].includes(NaN) && !isBefore(item, data[at]));
+      .every((item, at) => ![item, data[at]].includes(NaN) && !breaks(item, data[at]));
   },
   random: args(fc.oneof(few, inputOf(anyItem, 3))),
   cases: [

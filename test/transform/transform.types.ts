@@ -2,6 +2,7 @@ import { expectTypeOf } from "expect-type";
 import {
   AsyncStream,
   multi,
+  single,
   Stream,
   transform,
   type AsyncPeekable,
@@ -82,3 +83,40 @@ Stream.of([1]).toMap();
 transform.toObject([[new Date(), 1]]);
 // @ts-expect-error There is no third branch.
 transform.tee([1], 2)[2].next();
+
+declare const errors: Error[];
+expectTypeOf(transform.partition(errors, (e) => e instanceof TypeError)[1]).toEqualTypeOf<
+  Error[]
+>();
+expectTypeOf(Stream.of(errors).partition((e) => e instanceof TypeError)[1]).toEqualTypeOf<
+  Error[]
+>();
+expectTypeOf(
+  transform.partitionAsync(errors, (e) => e instanceof TypeError),
+).resolves.toEqualTypeOf<[TypeError[], Error[]]>();
+expectTypeOf(
+  AsyncStream.of(errors).partition((e) => e instanceof TypeError),
+).resolves.toEqualTypeOf<[TypeError[], Error[]]>();
+expectTypeOf(single.filterFalse(errors, (e) => e instanceof TypeError)).toEqualTypeOf<
+  Generator<Error, void>
+>();
+expectTypeOf(single.filterFalseAsync(errors, (e) => e instanceof TypeError)).toEqualTypeOf<
+  AsyncGenerator<Error, void>
+>();
+expectTypeOf(Stream.of(errors).filterFalse((e) => e instanceof TypeError)).toEqualTypeOf<
+  Stream<Error>
+>();
+expectTypeOf(AsyncStream.of(errors).filterFalse((e) => e instanceof TypeError)).toEqualTypeOf<
+  AsyncStream<Error>
+>();
+expectTypeOf(transform.partition(mixed, (item) => typeof item === "string")).toEqualTypeOf<
+  [string[], number[]]
+>();
+
+// Generic code keeps the type that it has always had.
+export function split<T, K extends T>(
+  items: T[],
+  guard: (item: T) => item is K,
+): [K[], Exclude<T, K>[]] {
+  return items.length > 0 ? transform.partition(items, guard) : Stream.from(items).partition(guard);
+}

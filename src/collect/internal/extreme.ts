@@ -1,6 +1,6 @@
 import { checkOptionalQuestion } from "../../core/arguments/callbacks.js";
 import { checkCount } from "../../core/arguments/checks.js";
-import { Extreme, Shortlist } from "../../core/containers/ranking.js";
+import { Extremum, TopK } from "../../core/containers/ranking.js";
 import type { Direction, OrderKey } from "../../core/values/order.js";
 import { defineCollector, type Collector } from "./collector.js";
 
@@ -12,7 +12,7 @@ export function extreme<T>(
 ): Collector<T, T | undefined> {
   checkOptionalQuestion(operation, "compareBy", compareBy);
   return defineCollector(() => {
-    const best = new Extreme<T>(direction);
+    const best = new Extremum<T>(direction);
     return {
       accept: (item) => best.offer(item, compareBy ? compareBy(item) : item),
       result: () => best.item,
@@ -30,7 +30,7 @@ export function shortlist<T>(
   checkCount(operation, "count", count);
   checkOptionalQuestion(operation, "compareBy", compareBy);
   return defineCollector(() => {
-    const best = new Shortlist<T>(direction, count);
+    const best = new TopK<T>(direction, count);
     return {
       isDone: () => count === 0,
       accept: (item) => best.offer(item, compareBy ? compareBy(item) : item),

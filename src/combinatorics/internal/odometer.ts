@@ -1,53 +1,58 @@
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
+import { openAllAsync } from "../../core/engine/async/open.js";
 import type { Outcome } from "../../core/engine/async/suspension.js";
 import { isWait, type Wait } from "../../core/engine/async/wait.js";
 import { END, isEnd, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
+import { isThenable } from "../../core/guards.js";
+import type { AsyncSource } from "../../core/types.js";
 import { tupleOf } from "./rows.js";
 
-/** A sync or an async cursor. `Pause` is what it may return when its item is not there yet. */
-export interface Supply<T, Pause> {
-  pull(): T | End | Pause;
+/** A sync or an async cursor. `Waiting` is what it may return when its item is not there yet. */
+export interface Input<T, Waiting> {
+  pull(): T | End | Waiting;
 }
 
 /**
- * The rows of a product: one wheel for each place, of which the last turns fastest. A wheel that
- * runs out of items asks its supply, if it has one, for another. After a pause, `turn` goes on where
- * it was.
+ * The rows of a product, counted like the digits of an odometer: the last place changes fastest.
+ * Each place has a pool of items, which it fills from its input as it goes. After a wait,
+ * `nextRow` goes on where it was.
  */
-export class Odometer<T, Pause extends Wait = never> {
-  /** For each wheel, the index of the item that it shows or is about to. */
+export class Odometer<T, Waiting extends Wait = never> {
+  /** For each place, the index in its pool of the item that it shows or is about to. */
   protected indices: number[];
   private readonly row: T[] = [];
-  /** The leftmost wheel that `row` is not up to date with. */
+  /** The leftmost place that `row` is not up to date with. */
   private place = 0;
+  /** The first place goes round only once, so it keeps its items only if another shares them. */
+  private readonly keepsFirst: boolean;
 
   constructor(
-    protected readonly supplies: readonly Supply<T, Pause>[],
-    protected readonly wheels: T[][] = supplies.map(() => []),
+    protected readonly inputs: readonly Input<T, Waiting>[],
+    protected readonly pools: T[][] = poolsFor(inputs),
   ) {
-    this.indices = wheels.map(() => 0);
+    this.indices = pools.map(() => 0);
+    this.keepsFirst = pools.includes(pools[0]!, 1);
   }
 
-  turn(): T[] | End | Pause {
-    const { wheels, indices, row, place } = this;
-    // Most turns only move the last wheel on to an item that it already has.
-    if (place !== wheels.length - 1 || indices[place]! >= wheels[place]!.length)
-      return this.carry();
-    row[place] = wheels[place]![indices[place]!++] as T;
+  nextRow(): T[] | End | Waiting {
+    const { pools, indices, row, place } = this;
+    // Mostly only the last place moves on, to an item that it already has.
+    if (place !== pools.length - 1 || indices[place]! >= pools[place]!.length) return this.carry();
+    row[place] = pools[place]![indices[place]!++] as T;
     return tupleOf(row);
   }
 
-  private carry(): T[] | End | Pause {
-    const { wheels, indices, row } = this;
-    while (this.place < wheels.length) {
+  private carry(): T[] | End | Waiting {
+    const { pools, indices, row } = this;
+    while (this.place < pools.length) {
       const { place } = this;
-      const wheel = wheels[place]!;
+      const pool = pools[place]!;
       const index = indices[place]!;
-      if (index < wheel.length) {
-        row[place] = wheel[index] as T;
+      if (index < pool.length) {
+        row[place] = pool[index] as T;
       } else {
-        const item = place < this.supplies.length ? this.supplies[place]!.pull() : END;
+        const item = place < this.inputs.length ? this.inputs[place]!.pull() : END;
         if (isWait(item)) return item;
         if (isEnd(item)) {
           if (place === 0 || index === 0) break;
@@ -56,10 +61,9 @@ export class Odometer<T, Pause extends Wait = never> {
           continue;
         }
         row[place] = item;
-        // The first wheel goes round only once, so it need not keep its items.
-        if (place > 0) wheel.push(item);
+        if (place > 0 || this.keepsFirst) pool.push(item);
       }
-      if (place === wheels.length - 1) {
+      if (place === pools.length - 1) {
         indices[place] = index + 1;
         return tupleOf(row);
       }
@@ -67,6 +71,25 @@ export class Odometer<T, Pause extends Wait = never> {
     }
     return END;
   }
+}
+
+/** An iterator that is given twice is read once, into a pool that both places share. */
+function poolsFor<T>(inputs: readonly object[]): T[][] {
+  const pools = new Map(inputs.map((input) => [input, [] as T[]]));
+  return inputs.map((input) => pools.get(input)!);
+}
+
+/** Like `openAllAsync`, but a promise that is given twice is one input, as it may hold an iterator. */
+export function openFactorsAsync(
+  operation: string,
+  sources: readonly AsyncSource[],
+  nameAt?: (index: number) => string,
+): AsyncCursor<unknown>[] {
+  const firstIndexOf = (index: number) =>
+    isThenable(sources[index]) ? sources.indexOf(sources[index]) : index;
+  const unique = sources.map((source, index) => (firstIndexOf(index) === index ? source : []));
+  const inputs = openAllAsync(operation, unique, nameAt);
+  return inputs.map((_, index) => inputs[firstIndexOf(index)]!);
 }
 
 export class ProductCursor<T> extends Cursor<T[]> {
@@ -84,7 +107,7 @@ export class ProductCursor<T> extends Cursor<T[]> {
 
   pull(): T[] | End {
     if (this.closed) return END;
-    const row = this.odometer.turn();
+    const row = this.odometer.nextRow();
     return isEnd(row) ? this.finish() : row;
   }
 }
@@ -98,7 +121,7 @@ export class AsyncProductCursor<T> extends AsyncCursor<T[]> {
   }
 
   protected advance(): Outcome<T[]> {
-    const row = this.odometer.turn();
+    const row = this.odometer.nextRow();
     return isEnd(row) ? this.finish() : row;
   }
 }

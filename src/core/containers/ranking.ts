@@ -1,49 +1,76 @@
-import { compareRanks, toKey, type Direction } from "../values/order.js";
+import { besideNumbers, compareKeys, isNumberKey, toKey, type Direction } from "../values/order.js";
 import { Heap } from "./heap.js";
 
+// Whether "10" is a number or text shows only once a real number has come, which may be last. Until
+// then, these keep the best items both ways.
+
+const NO_KEY = Symbol();
+
 /** Keeps the first of the items whose keys rank best. */
-export class Extreme<T> {
-  item: T | undefined = undefined;
-  private key: unknown = undefined;
-  private isEmpty = true;
-  private bar = NaN;
+export class Extremum<T> {
+  private best: T | undefined = undefined;
+  private key: unknown = NO_KEY;
+  /** The best item if all text is text. Kept only while no number has come. */
+  private asText: { item: T; key: unknown } | undefined = undefined;
+  private hasNumber = false;
+  /** If the best key is a number: that times `direction`, which a number must go below to win. */
+  private threshold = NaN;
 
   constructor(private readonly direction: Direction) {}
 
-  offer(item: T, value: unknown): void {
-    if (isOutranked(value, this.bar, this.direction)) return;
-    const key = toKey(value);
-    if (!this.isEmpty && compareRanks(key, this.key, this.direction) >= 0) return;
-    this.item = item;
-    this.key = key;
-    this.bar = barOf(key);
-    this.isEmpty = false;
+  get item(): T | undefined {
+    return this.asText ? this.asText.item : this.best;
   }
 
-  /** Offers each item as its own key, and gives the best. */
-  bestOf(items: ArrayLike<T>): T | undefined {
-    const { direction } = this;
-    for (let at = 0, bar = NaN; at < items.length; at++) {
-      const item = items[at] as T;
-      if (typeof item === "number" && item * direction >= bar) continue;
-      this.offer(item, item);
-      bar = this.bar * direction;
+  offer(item: T, value: unknown): void {
+    // Numbers among numbers need none of the general order.
+    if (typeof value === "number") {
+      const rank = value * this.direction;
+      if (rank >= this.threshold) return;
+      if (rank < this.threshold || (this.key === NO_KEY && !Number.isNaN(value))) {
+        this.best = item;
+        this.key = value;
+        this.threshold = rank;
+        this.hasNumber = true;
+        return;
+      }
     }
-    return this.item;
+    this.offerKey(item, toKey(value));
+  }
+
+  private offerKey(item: T, key: unknown): void {
+    const { direction } = this;
+    const numeric = besideNumbers(key);
+    this.hasNumber ||= isNumberKey(key);
+    if (this.hasNumber) {
+      this.asText = undefined;
+    } else if (this.asText || !Object.is(numeric, key)) {
+      this.asText ??= { item: this.best as T, key: this.key };
+      if (beats(key, this.asText.key, direction)) this.asText = { item, key };
+    }
+    if (beats(numeric, this.key, direction)) {
+      this.best = item;
+      this.key = numeric;
+    }
+    this.threshold = this.hasNumber && typeof this.key === "number" ? this.key * direction : NaN;
   }
 }
 
 interface Candidate<T> {
-  item: T;
-  key: unknown;
-  position: number;
+  readonly item: T;
+  readonly key: unknown;
+  readonly position: number;
 }
 
-/** Keeps the `count` best items on a heap, with the worst of them on top for a newcomer to beat. */
-export class Shortlist<T> {
-  private readonly heap = new Heap<Candidate<T>>((a, b) => this.bestFirst(b, a));
+/** Keeps the `count` best items on a heap, with the worst of them on top for a new one to beat. */
+export class TopK<T> {
+  private readonly heap = this.newHeap();
+  /** The best items if all text is text. Kept only while no number has come. */
+  private asText: Heap<Candidate<T>> | undefined = undefined;
+  private hasNumber = false;
   private offered = 0;
-  private bar = NaN;
+  /** As in `Extremum`, for the worst key of a full heap. */
+  private threshold = NaN;
 
   constructor(
     private readonly direction: Direction,
@@ -52,20 +79,37 @@ export class Shortlist<T> {
 
   /** `count` must not be 0. */
   offer(item: T, value: unknown): void {
-    if (isOutranked(value, this.bar, this.direction)) return;
+    if (typeof value === "number" && value * this.direction >= this.threshold) return;
     const { heap } = this;
     const key = toKey(value);
+    const numeric = besideNumbers(key);
     const position = this.offered++;
-    if (heap.size < this.count) heap.push({ item, key, position });
-    else if (compareRanks(key, heap.top.key, this.direction) < 0)
-      heap.replaceTop({ item, key, position });
-    if (heap.size === this.count) this.bar = barOf(heap.top.key);
+    this.hasNumber ||= isNumberKey(key);
+    if (this.hasNumber) {
+      this.asText = undefined;
+    } else if (this.asText || !Object.is(numeric, key)) {
+      this.add((this.asText ??= this.newHeap(heap.toArray())), { item, key, position });
+    }
+    this.add(heap, { item, key: numeric, position });
+    const worst = heap.size === this.count && this.hasNumber ? heap.top.key : undefined;
+    this.threshold = typeof worst === "number" ? worst * this.direction : NaN;
   }
 
   /** The best first, and equals in the order in which they were offered. */
   toArray(): T[] {
-    const candidates = this.heap.toArray().sort((a, b) => this.bestFirst(a, b));
+    const candidates = (this.asText ?? this.heap).toArray().sort((a, b) => this.bestFirst(a, b));
     return candidates.map(({ item }) => item);
+  }
+
+  private add(heap: Heap<Candidate<T>>, candidate: Candidate<T>): void {
+    if (heap.size < this.count) heap.push(candidate);
+    else if (this.bestFirst(candidate, heap.top) < 0) heap.replaceTop(candidate);
+  }
+
+  private newHeap(candidates: Candidate<T>[] = []): Heap<Candidate<T>> {
+    const heap = new Heap<Candidate<T>>((a, b) => this.bestFirst(b, a));
+    for (const candidate of candidates) heap.push(candidate);
+    return heap;
   }
 
   private bestFirst(a: Candidate<T>, b: Candidate<T>): number {
@@ -73,12 +117,12 @@ export class Shortlist<T> {
   }
 }
 
-/** The number that a newcomer has to beat, if the key is one. */
-function barOf(key: unknown): number {
-  return typeof key === "number" ? key : NaN;
+function beats(key: unknown, best: unknown, direction: Direction): boolean {
+  return best === NO_KEY || compareRanks(key, best, direction) < 0;
 }
 
-/** Most keys are numbers that do not beat the bar, which this tells without the whole order. */
-function isOutranked(value: unknown, bar: number, direction: Direction): boolean {
-  return typeof value === "number" && (direction > 0 ? value >= bar : value <= bar);
+/** `NaN` wins a minimum and a maximum alike, so that it does not go unseen. */
+function compareRanks(a: unknown, b: unknown, direction: Direction): number {
+  if (Number.isNaN(a) || Number.isNaN(b)) return Number(Number.isNaN(b)) - Number(Number.isNaN(a));
+  return compareKeys(a, b, direction);
 }

@@ -47,10 +47,11 @@ export class Distribution {
       if (this.hasNaN) return NaN;
       if (numbers.length === 0) return undefined;
       const position = fraction * (numbers.length - 1);
+      // 0.28 * 25 is a hair past 7, which would bring in the next item, and that may be infinite.
+      const nearest = Math.round(position);
+      if (Math.abs(position - nearest) <= 2 * Number.EPSILON * nearest) return atRank(nearest);
       const rank = Math.floor(position);
-      return rank === position
-        ? atRank(rank)
-        : interpolate(atRank(rank), atRank(rank + 1), position - rank);
+      return interpolate(atRank(rank), atRank(rank + 1), position - rank);
     }) as Quantiles<F>;
   }
 }

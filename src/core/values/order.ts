@@ -1,5 +1,6 @@
 import { checkKeyLevel } from "../arguments/checks.js";
-import { isGap, isList, isRecord } from "../guards.js";
+import { isGap, isList, isObject, isRecord } from "../guards.js";
+import { readExactly } from "./numbers.js";
 
 /**
  * A key that has a place in the default order, which {@link compare} describes.
@@ -62,7 +63,9 @@ const UNDEFINED = 6;
  * 3. Arrays and typed arrays, member by member in this order, a prefix first.
  * 4. Other values, by their text.
  * 5. `NaN` and invalid dates.
- * 6. The gaps: `null`, then `undefined`.
+ * 6. Missing values: `null`, then `undefined`.
+ *
+ * An operation that meets numbers first reads text such as `"10"` as the number that it spells.
  *
  * @example
  * ```ts
@@ -81,13 +84,26 @@ export function toKey(value: unknown): unknown {
   let primitive: unknown;
   try {
     primitive = value.valueOf?.();
+    if (isObject(primitive)) primitive = (value as Date)[Symbol.toPrimitive]?.("number");
   } catch {
     return textOf(value);
   }
-  return ["number", "bigint", "boolean"].includes(typeof primitive) ? toKey(primitive) : value;
+  return isObject(primitive) || isGap(primitive) ? value : toKey(primitive);
 }
 
-/** Negative if `a` is nearer to the end that `direction` names. What is missing is far from both. */
+export function isNumberKey(key: unknown): boolean {
+  return kindOf(key) === NUMBER;
+}
+
+/** What `key` counts as where there are numbers: text that spells one is that number. */
+export function besideNumbers(key: unknown): unknown {
+  return isNumeral(key) ? readExactly(key) : key;
+}
+
+/**
+ * The one rule of order. Negative if `a` is nearer to the end that `direction` names. A missing
+ * value is far from both ends, and so is a word, such as a spreadsheet's "n/a", beside a number.
+ */
 export function compareKeys(
   a: unknown,
   b: unknown,
@@ -98,41 +114,16 @@ export function compareKeys(
   const otherKind = kindOf(b);
   if (kind !== otherKind) {
     const isMissing =
-      kind >= NULL || otherKind >= NULL || areNumberAndWord(a, b) || areNumberAndWord(b, a);
+      kind >= NULL ||
+      otherKind >= NULL ||
+      (kind === NUMBER && otherKind === TEXT && !isNumeral(b)) ||
+      (kind === TEXT && otherKind === NUMBER && !isNumeral(a));
     return (kind < otherKind ? -1 : 1) * (isMissing ? 1 : direction);
   }
   if (kind === LIST) return compareLists(a as unknown[], b as unknown[], direction, level);
   return kind === OTHER
     ? compareNatively(textOf(a), textOf(b), direction)
     : compareNatively(a, b, direction);
-}
-
-/** Keys under which `compareKeys` sorts `values`: a mix of kinds goes by text, as arrays sort. */
-export function toSortKeys(values: readonly unknown[]): unknown[] {
-  const keys = values.map(toKey);
-  const first = keys.find((key) => !isGap(key));
-  if (keys.every((key) => areAlike(first, key))) return keys;
-  return values.map((value) => (isGap(value) ? value : textOf(value)));
-}
-
-/** The order of a sort, for a merge, which sees two values at a time and never all. */
-export function compareInMerge(a: unknown, b: unknown): number {
-  const left = toKey(a);
-  const right = toKey(b);
-  return areAlike(left, right) ? compareKeys(left, right) : compareNatively(textOf(a), textOf(b));
-}
-
-/** The order of a minimum, a maximum or a top-k. `NaN` wins, so that it does not go unseen. */
-export function compareRanks(a: unknown, b: unknown, direction: Direction): number {
-  if (Number.isNaN(a) || Number.isNaN(b)) return Number(Number.isNaN(b)) - Number(Number.isNaN(a));
-  const isOrdered = haveOneOrder(a, b) || areNumberAndWord(a, b) || areNumberAndWord(b, a);
-  return isOrdered ? compareKeys(a, b, direction) : compareNatively(a, b, direction);
-}
-
-/** Whether key `high` may follow key `low` in sorted data. Nothing may stand beside `NaN`. */
-export function areInOrder(low: unknown, high: unknown): boolean {
-  if (Number.isNaN(low) || Number.isNaN(high)) return false;
-  return (haveOneOrder(low, high) ? compareKeys(low, high) : compareNatively(low, high)) <= 0;
 }
 
 function kindOf(key: unknown): number {
@@ -143,22 +134,12 @@ function kindOf(key: unknown): number {
   return isList(key) ? LIST : OTHER;
 }
 
-/** Whether the keys are no mix. A gap goes with any kind, and `NaN` with numbers. */
-function areAlike(a: unknown, b: unknown): boolean {
-  const familyOf = (key: unknown) => (Number.isNaN(key) ? NUMBER : kindOf(key));
-  return isGap(a) || isGap(b) || familyOf(a) === familyOf(b);
-}
-
-/** Other objects are left to `<`, which also knows `Symbol.toPrimitive`. */
-function haveOneOrder(a: unknown, b: unknown): boolean {
-  return isGap(a) || isGap(b) || (kindOf(a) === kindOf(b) && kindOf(a) !== OTHER);
-}
-
-/** A word is text that spells no number, such as the "n/a" or the blank of a spreadsheet. */
-function areNumberAndWord(a: unknown, b: unknown): boolean {
-  return (
-    typeof b === "string" && kindOf(a) === NUMBER && (b.trim() === "" || Number.isNaN(Number(b)))
-  );
+function isNumeral(key: unknown): key is string {
+  if (typeof key !== "string") return false;
+  // `Number` is slow, and a letter rules most words out. 57 is "9", and 73 the "I" of Infinity.
+  const first = key.charCodeAt(0);
+  if (first > 57 && first < 128 && first !== 73) return false;
+  return key.trim() !== "" && !Number.isNaN(Number(key));
 }
 
 function compareLists(a: unknown[], b: unknown[], direction: Direction, level: number): number {
@@ -170,7 +151,7 @@ function compareLists(a: unknown[], b: unknown[], direction: Direction, level: n
   return compareNatively(a.length, b.length, direction);
 }
 
-function compareNatively(a: unknown, b: unknown, direction: Direction = LEAST): number {
+function compareNatively(a: unknown, b: unknown, direction: Direction): number {
   if ((a as number) < (b as number)) return -direction;
   return (a as number) > (b as number) ? direction : 0;
 }

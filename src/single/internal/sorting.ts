@@ -1,5 +1,11 @@
 import { isGap } from "../../core/guards.js";
-import { compareKeys, toKey, toSortKeys, type Comparator } from "../../core/values/order.js";
+import {
+  besideNumbers,
+  compareKeys,
+  isNumberKey,
+  toKey,
+  type Comparator,
+} from "../../core/values/order.js";
 import { radixSort } from "./radixSort.js";
 
 /** One key of every item, by position, and how those keys go. */
@@ -64,7 +70,7 @@ function orderOfPositions({ values, descending, missing, compare }: Column): Com
   const present = missing
     ? values.map((value) => (Number.isNaN(toKey(value)) ? null : value))
     : values;
-  const keys = compare ? present : toSortKeys(present);
+  const keys = compare ? present : keysOf(present);
   const orderOf = compare ?? compareKeys;
   const sign = descending ? -1 : 1;
   const gapSign = missing === "first" ? -1 : 1;
@@ -75,4 +81,9 @@ function orderOfPositions({ values, descending, missing, compare }: Column): Com
       return gapSign * (Number(isGap(left)) - Number(isGap(right)));
     return sign * orderOf(left, right);
   };
+}
+
+function keysOf(values: readonly unknown[]): unknown[] {
+  const keys = values.map(toKey);
+  return keys.some(isNumberKey) ? keys.map(besideNumbers) : keys;
 }

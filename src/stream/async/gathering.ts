@@ -1,4 +1,4 @@
-import type { Given, MaybePromise } from "../../core/types.js";
+import type { Given, IfIndistinct, MaybePromise } from "../../core/types.js";
 import * as multi from "../../multi/index.js";
 import type { Columns } from "../../multi/unzip.js";
 import * as random from "../../random/index.js";
@@ -50,6 +50,9 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
   }
 
   /** The matches and the rest. See {@link transform.partitionAsync}. */
+  partition<Kept extends T>(
+    predicate: ((item: T) => item is Kept) & IfIndistinct<T, Kept>,
+  ): Promise<[Kept[], T[]]>;
   partition<Kept extends T>(
     predicate: (item: T) => item is Kept,
   ): Promise<[Kept[], Exclude<T, Kept>[]]>;

@@ -1,4 +1,4 @@
-import type { AsyncSource, Truthy } from "../../core/types.js";
+import type { AsyncSource, IfIndistinct, Truthy } from "../../core/types.js";
 import * as set from "../../set/index.js";
 import * as single from "../../single/index.js";
 import type { Bounds } from "../../single/islice.js";
@@ -20,6 +20,9 @@ export abstract class AsyncSelectingMethods<T> extends AsyncStreamBase<T> {
   }
 
   /** Drop the items that match. See {@link single.filterFalseAsync}. */
+  filterFalse<Dropped extends T>(
+    predicate: ((item: T) => item is Dropped) & IfIndistinct<T, Dropped>,
+  ): AsyncStream<T>;
   filterFalse<Dropped extends T>(
     predicate: (item: T) => item is Dropped,
   ): AsyncStream<Exclude<T, Dropped>>;

@@ -1,4 +1,4 @@
-import type { Given } from "../../core/types.js";
+import type { Given, IfIndistinct } from "../../core/types.js";
 import * as multi from "../../multi/index.js";
 import type { Columns } from "../../multi/unzip.js";
 import * as random from "../../random/index.js";
@@ -93,6 +93,9 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * Stream.of([1, 2, 3]).partition((n) => n > 1); // => [[2, 3], [1]]
    * ```
    */
+  partition<Kept extends T>(
+    predicate: ((item: T) => item is Kept) & IfIndistinct<T, Kept>,
+  ): [Kept[], T[]];
   partition<Kept extends T>(predicate: (item: T) => item is Kept): [Kept[], Exclude<T, Kept>[]];
   partition(predicate: (item: T) => unknown): [T[], T[]];
   partition(predicate: (item: T) => unknown): [T[], T[]] {

@@ -1,4 +1,4 @@
-import type { Source, Truthy } from "../../core/types.js";
+import type { IfIndistinct, Source, Truthy } from "../../core/types.js";
 import * as set from "../../set/index.js";
 import * as single from "../../single/index.js";
 import type { Bounds } from "../../single/islice.js";
@@ -34,6 +34,9 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
    * Stream.of([1, 2, 3]).filterFalse((n) => n > 1).toArray(); // => [1]
    * ```
    */
+  filterFalse<Dropped extends T>(
+    predicate: ((item: T) => item is Dropped) & IfIndistinct<T, Dropped>,
+  ): Stream<T>;
   filterFalse<Dropped extends T>(
     predicate: (item: T) => item is Dropped,
   ): Stream<Exclude<T, Dropped>>;

@@ -39,3 +39,14 @@ test("running folds and collectors keep the digits of long text for a bigint", (
   expect([...math.runningMax(items)]).toEqual([2 ** 53, 9007199254740993n]);
   expect(collect.run(items, collect.sum())).toBe(9007199254740994n);
 });
+
+test("a quantile that falls on an item is that item, next to Infinity too", () => {
+  for (let size = 1; size <= 100; size++) {
+    for (let rank = 0; rank <= size; rank++) {
+      const items = Array.from({ length: size + 1 }, (_, at) =>
+        at === rank ? 7 : (at - rank) * Infinity,
+      );
+      expect(reduce.toQuantiles(items, [rank / size])).toEqual([7]);
+    }
+  }
+});

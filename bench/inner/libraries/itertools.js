@@ -1,0 +1,30 @@
+import * as tools from "itertools";
+import { workloadsFor } from "../jobs.js";
+
+export default workloadsFor({
+  zip: tools.izip,
+  zip3: tools.izip3,
+  zipLongest: tools.izipLongest,
+  chain: tools.chain,
+  roundRobin: tools.roundrobin,
+  enumerate: tools.enumerate,
+  pairwise: tools.pairwise,
+  chunkwise: tools.chunked,
+  map: tools.imap,
+  filter: tools.ifilter,
+  takeWhile: tools.takewhile,
+  dropWhile: tools.dropwhile,
+  flatten: tools.flatten,
+  sort: tools.sorted,
+  sortBy: tools.sorted,
+  cycle: tools.cycle,
+  limit: (items, count) => tools.itake(count, items),
+  range: tools.range,
+  permutations: tools.permutations,
+  distinct: tools.uniqueEverseen,
+  maxBy: tools.max,
+  sum: tools.sum,
+  all: tools.every,
+  partition: tools.partition,
+  sumBy: (items, key) => tools.sum(tools.imap(items, key)),
+});
