@@ -1,4 +1,4 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
+import { checkNeverAwaited } from "../core/arguments/callbacks.js";
 import { checkFunction, checkObject, checkOptionalFunction } from "../core/arguments/checks.js";
 import type { Given } from "../core/types.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
@@ -33,7 +33,7 @@ export function create<T, State, R = State>(definition: {
   const { init, step, done, result } = definition;
   checkFunction(operation, "init", init);
   checkFunction(operation, "step", step);
-  checkOptionalQuestion(operation, "done", done);
+  if (done !== undefined) checkNeverAwaited(operation, "done", done);
   checkOptionalFunction(operation, "result", result);
   return defineCollector(() => {
     let state = init();

@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkNeverAwaited } from "../core/arguments/callbacks.js";
 import type { Given, Truthy } from "../core/types.js";
 import { checkCollector, defineCollector, type Collector } from "./internal/collector.js";
 
@@ -25,7 +25,7 @@ export function filtering<T, R>(
   predicate: (item: T) => unknown,
   collector: Collector<T, R>,
 ): Collector<T, R> {
-  checkQuestion("collect.filtering", "predicate", predicate);
+  checkNeverAwaited("collect.filtering", "predicate", predicate);
   checkCollector("collect.filtering", "collector", collector);
   return defineCollector(() => {
     const { isDone, accept, result } = collector();

@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkNeverAwaited } from "../core/arguments/callbacks.js";
 import { mapFor, replaceValues } from "../core/containers/keyed.js";
 import { ValueMap } from "../core/containers/valueMap.js";
 import type { Given } from "../core/types.js";
@@ -26,7 +26,7 @@ export function groupBy<T, K, R>(
   key: (item: T) => K,
   collector: Collector<Given<T>, R>,
 ): Collector<T, Map<K, R>> {
-  checkQuestion("collect.groupBy", "key", key);
+  checkNeverAwaited("collect.groupBy", "key", key);
   checkCollector("collect.groupBy", "collector", collector);
   return defineCollector(() => {
     const groups = mapFor<K, Accumulator<T, R>>(key);

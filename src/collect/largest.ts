@@ -1,6 +1,6 @@
 import { GREATEST, type OrderKey } from "../core/values/order.js";
 import type { Collector } from "./internal/collector.js";
-import { shortlist } from "./internal/extreme.js";
+import { topK } from "./internal/ranking.js";
 
 /**
  * Keep the `count` greatest items, greatest first, by the rules of `reduce.toLargest`. Holds `count` items.
@@ -11,5 +11,5 @@ import { shortlist } from "./internal/extreme.js";
  * ```
  */
 export function largest<T>(count: number, compareBy?: (item: T) => OrderKey): Collector<T, T[]> {
-  return shortlist("collect.largest", GREATEST, count, compareBy);
+  return topK("collect.largest", GREATEST, count, compareBy);
 }

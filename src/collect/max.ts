@@ -1,6 +1,6 @@
 import { GREATEST, type OrderKey } from "../core/values/order.js";
 import type { Collector } from "./internal/collector.js";
-import { extreme } from "./internal/extreme.js";
+import { extremum } from "./internal/ranking.js";
 
 /**
  * Keep the greatest item, by the rules of `reduce.toMax`. No items give `undefined`.
@@ -11,5 +11,5 @@ import { extreme } from "./internal/extreme.js";
  * ```
  */
 export function max<T>(compareBy?: (item: T) => OrderKey): Collector<T, T | undefined> {
-  return extreme("collect.max", GREATEST, compareBy);
+  return extremum("collect.max", GREATEST, compareBy);
 }

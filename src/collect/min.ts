@@ -1,6 +1,6 @@
 import { LEAST, type OrderKey } from "../core/values/order.js";
 import type { Collector } from "./internal/collector.js";
-import { extreme } from "./internal/extreme.js";
+import { extremum } from "./internal/ranking.js";
 
 /**
  * Keep the least item, by the rules of `reduce.toMin`. No items give `undefined`.
@@ -11,5 +11,5 @@ import { extreme } from "./internal/extreme.js";
  * ```
  */
 export function min<T>(compareBy?: (item: T) => OrderKey): Collector<T, T | undefined> {
-  return extreme("collect.min", LEAST, compareBy);
+  return extremum("collect.min", LEAST, compareBy);
 }

@@ -4,7 +4,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { checkCollector, type Accumulator, type Collector } from "./internal/collector.js";
 
 /**
- * Give out the result of `collector` after every item, until it is done. Later items never change
+ * Yield the result of `collector` after every item, until it is done. Later items never change
  * an earlier result, so each is built anew: with `array`, `set` or `groupBy` that is a copy of all
  * they hold, for every item. See {@link create} for what your own collectors need.
  *

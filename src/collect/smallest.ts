@@ -1,6 +1,6 @@
 import { LEAST, type OrderKey } from "../core/values/order.js";
 import type { Collector } from "./internal/collector.js";
-import { shortlist } from "./internal/extreme.js";
+import { topK } from "./internal/ranking.js";
 
 /**
  * Keep the `count` least items, least first, by the rules of `reduce.toSmallest`. Holds `count` items.
@@ -11,5 +11,5 @@ import { shortlist } from "./internal/extreme.js";
  * ```
  */
 export function smallest<T>(count: number, compareBy?: (item: T) => OrderKey): Collector<T, T[]> {
-  return shortlist("collect.smallest", LEAST, count, compareBy);
+  return topK("collect.smallest", LEAST, count, compareBy);
 }

@@ -1,5 +1,4 @@
 import { checkedNumber } from "../core/arguments/checks.js";
-import { Calculation } from "../core/values/calculation.js";
 import { Mean } from "../core/values/mean.js";
 import {
   greater,
@@ -10,6 +9,7 @@ import {
   type Numeric,
   type Real,
 } from "../core/values/numbers.js";
+import { NumericFold } from "../core/values/numericFold.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
 import { selectingIfAsked } from "./internal/selector.js";
 
@@ -50,8 +50,8 @@ export function statistics(): Collector<Exclude<Numeric, bigint>, Statistics>;
 export function statistics(...args: unknown[]): Collector<never, Statistics<Real>> {
   const numberOf = selectingIfAsked("collect.statistics", args, checkedNumber);
   return defineCollector(() => {
-    const least = new Calculation(lesser);
-    const greatest = new Calculation(greater);
+    const least = new NumericFold(lesser);
+    const greatest = new NumericFold(greater);
     const mean = new Mean();
     let count = 0;
     // Welford's method, on distances from the first item: those are exact where the items are close.

@@ -1,7 +1,7 @@
 import { checkSlots } from "../core/arguments/checks.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { Odometer, ProductCursor } from "./internal/odometer.js";
-import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 
 /**
  * Give every sequence of `length` items, as Python's `product(data, repeat=length)` does. Reads and
@@ -17,7 +17,13 @@ export function cartesianPower<S extends Source>(
   data: S,
   length: number,
 ): Generator<ItemOf<S>[], void> {
-  return runTuples("combinatorics.cartesianPower", data, raisingTo(length));
+  checkSlots("combinatorics.cartesianPower", "length", length);
+  return afterAll(
+    "combinatorics.cartesianPower",
+    data,
+    (items) => powerOf(items, length),
+    length !== 0,
+  );
 }
 
 /**
@@ -33,16 +39,16 @@ export function cartesianPowerAsync<S extends AsyncSource>(
   data: S,
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runTuplesAsync("combinatorics.cartesianPowerAsync", data, raisingTo(length));
+  checkSlots("combinatorics.cartesianPowerAsync", "length", length);
+  return afterAllAsync(
+    "combinatorics.cartesianPowerAsync",
+    data,
+    (items) => powerOf(items, length),
+    length !== 0,
+  );
 }
 
-function raisingTo<T>(length: number): Tuples<T> {
-  return {
-    length,
-    check: (operation) => checkSlots(operation, "length", length),
-    arrange: (items) =>
-      length === 0
-        ? [[]]
-        : new ProductCursor([], new Odometer<T>([], new Array<T[]>(length).fill(items))),
-  };
+function powerOf<T>(items: T[], length: number): Iterable<T[]> {
+  if (length === 0) return [[]];
+  return new ProductCursor([], new Odometer<T>([], new Array<T[]>(length).fill(items)));
 }

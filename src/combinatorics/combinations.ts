@@ -1,7 +1,7 @@
 import { checkCount } from "../core/arguments/checks.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { combinationsOf } from "./internal/combinationCursor.js";
-import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 
 /**
  * Give every choice of `length` items, each in input order. Items are told apart by position. Reads
@@ -18,7 +18,13 @@ export function combinations<S extends Source>(
   data: S,
   length: number,
 ): Generator<ItemOf<S>[], void> {
-  return runTuples("combinatorics.combinations", data, choosing(length));
+  checkCount("combinatorics.combinations", "length", length);
+  return afterAll(
+    "combinatorics.combinations",
+    data,
+    (items) => combinationsOf(items, length),
+    length !== 0,
+  );
 }
 
 /**
@@ -34,13 +40,11 @@ export function combinationsAsync<S extends AsyncSource>(
   data: S,
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runTuplesAsync("combinatorics.combinationsAsync", data, choosing(length));
-}
-
-function choosing<T>(length: number): Tuples<T> {
-  return {
-    length,
-    check: (operation) => checkCount(operation, "length", length),
-    arrange: (items) => (length > items.length ? [] : combinationsOf(items, length)),
-  };
+  checkCount("combinatorics.combinationsAsync", "length", length);
+  return afterAllAsync(
+    "combinatorics.combinationsAsync",
+    data,
+    (items) => combinationsOf(items, length),
+    length !== 0,
+  );
 }

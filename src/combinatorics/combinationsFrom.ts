@@ -1,9 +1,9 @@
 import { checkCount } from "../core/arguments/checks.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { countCombinations } from "./countCombinations.js";
 import { CombinationCursor } from "./internal/combinationCursor.js";
 import { checkRank } from "./internal/rank.js";
-import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 
 /**
  * Give the tuples of `combinations` from position `rank` on, counted from 0, without stepping
@@ -20,7 +20,14 @@ export function combinationsFrom<S extends Source>(
   length: number,
   rank: number | bigint,
 ): Generator<ItemOf<S>[], void> {
-  return runTuples("combinatorics.combinationsFrom", data, choosingFrom(length, rank));
+  checkCount("combinatorics.combinationsFrom", "length", length);
+  checkRank("combinatorics.combinationsFrom", rank);
+  return afterAll(
+    "combinatorics.combinationsFrom",
+    data,
+    (items) => combinationsAt(rank, items, length),
+    length !== 0,
+  );
 }
 
 /**
@@ -37,25 +44,23 @@ export function combinationsFromAsync<S extends AsyncSource>(
   length: number,
   rank: number | bigint,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runTuplesAsync("combinatorics.combinationsFromAsync", data, choosingFrom(length, rank));
+  checkCount("combinatorics.combinationsFromAsync", "length", length);
+  checkRank("combinatorics.combinationsFromAsync", rank);
+  return afterAllAsync(
+    "combinatorics.combinationsFromAsync",
+    data,
+    (items) => combinationsAt(rank, items, length),
+    length !== 0,
+  );
 }
 
-function choosingFrom<T>(length: number, rank: number | bigint): Tuples<T> {
-  return {
-    length,
-    check: (operation) => {
-      checkCount(operation, "length", length);
-      checkRank(operation, rank);
-    },
-    arrange: (items) => {
-      const indices = combinationAt(BigInt(rank), items.length, length);
-      return indices ? new CombinationCursor(items, indices, 1) : [];
-    },
-  };
+function combinationsAt<T>(rank: number | bigint, items: T[], length: number): Iterable<T[]> {
+  const indices = indicesAt(BigInt(rank), items.length, length);
+  return indices ? new CombinationCursor(items, indices, 1) : [];
 }
 
 /** Decides index by index: of the combinations still in question, those that have it come first. */
-function combinationAt(rank: bigint, n: number, length: number): number[] | undefined {
+function indicesAt(rank: bigint, n: number, length: number): number[] | undefined {
   let inQuestion = countCombinations(n, length);
   if (rank >= inQuestion) return undefined;
   const indices: number[] = [];

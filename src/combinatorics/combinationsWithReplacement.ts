@@ -1,7 +1,7 @@
 import { checkSlots } from "../core/arguments/checks.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { CombinationCursor } from "./internal/combinationCursor.js";
-import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 
 /**
  * Give every choice of `length` items in which an item may come more than once, each in input
@@ -17,7 +17,13 @@ export function combinationsWithReplacement<S extends Source>(
   data: S,
   length: number,
 ): Generator<ItemOf<S>[], void> {
-  return runTuples("combinatorics.combinationsWithReplacement", data, choosingAgain(length));
+  checkSlots("combinatorics.combinationsWithReplacement", "length", length);
+  return afterAll(
+    "combinatorics.combinationsWithReplacement",
+    data,
+    (items) => choicesOf(items, length),
+    length !== 0,
+  );
 }
 
 /**
@@ -33,20 +39,16 @@ export function combinationsWithReplacementAsync<S extends AsyncSource>(
   data: S,
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runTuplesAsync(
+  checkSlots("combinatorics.combinationsWithReplacementAsync", "length", length);
+  return afterAllAsync(
     "combinatorics.combinationsWithReplacementAsync",
     data,
-    choosingAgain(length),
+    (items) => choicesOf(items, length),
+    length !== 0,
   );
 }
 
-function choosingAgain<T>(length: number): Tuples<T> {
-  return {
-    length,
-    check: (operation) => checkSlots(operation, "length", length),
-    arrange: (items) =>
-      items.length === 0 && length > 0
-        ? []
-        : new CombinationCursor(items, new Array<number>(length).fill(0), 0),
-  };
+function choicesOf<T>(items: T[], length: number): Iterable<T[]> {
+  if (items.length === 0 && length > 0) return [];
+  return new CombinationCursor(items, new Array<number>(length).fill(0), 0);
 }

@@ -1,7 +1,7 @@
 import { checkCount } from "../core/arguments/checks.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { firstIndicesOf, itemsAt } from "./internal/rows.js";
-import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 
 /**
  * Give each different choice of `length` items once, without making the repeats. Items are equal as in
@@ -17,7 +17,13 @@ export function distinctCombinations<S extends Source>(
   data: S,
   length: number,
 ): Generator<ItemOf<S>[], void> {
-  return runTuples("combinatorics.distinctCombinations", data, choosingDistinct(length));
+  checkCount("combinatorics.distinctCombinations", "length", length);
+  return afterAll(
+    "combinatorics.distinctCombinations",
+    data,
+    (items) => choicesOf(items, length),
+    length !== 0,
+  );
 }
 
 /**
@@ -32,18 +38,17 @@ export function distinctCombinationsAsync<S extends AsyncSource>(
   data: S,
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runTuplesAsync("combinatorics.distinctCombinationsAsync", data, choosingDistinct(length));
-}
-
-function choosingDistinct<T>(length: number): Tuples<T> {
-  return {
-    length,
-    check: (operation) => checkCount(operation, "length", length),
-    arrange: (items) => (length > items.length ? [] : choicesOf(items, length)),
-  };
+  checkCount("combinatorics.distinctCombinationsAsync", "length", length);
+  return afterAllAsync(
+    "combinatorics.distinctCombinationsAsync",
+    data,
+    (items) => choicesOf(items, length),
+    length !== 0,
+  );
 }
 
 function* choicesOf<T>(items: readonly T[], length: number): Generator<T[], void> {
+  if (length > items.length) return;
   const indices = firstIndicesOf(items);
   const pool = itemsAt(items, indices);
   // For each position in the pool, the first one after it that has another item.

@@ -1,5 +1,4 @@
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import { afterAll } from "../core/engine/step.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { firstIndicesOf, itemsAt, swap } from "./internal/rows.js";
 
@@ -14,7 +13,7 @@ import { firstIndicesOf, itemsAt, swap } from "./internal/rows.js";
  * ```
  */
 export function distinctPermutations<S extends Source>(data: S): Generator<ItemOf<S>[], void> {
-  return runStep("combinatorics.distinctPermutations", data, afterAll(arrangementsOf));
+  return afterAll("combinatorics.distinctPermutations", data, arrangementsOf);
 }
 
 /**
@@ -29,7 +28,7 @@ export function distinctPermutations<S extends Source>(data: S): Generator<ItemO
 export function distinctPermutationsAsync<S extends AsyncSource>(
   data: S,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runStepAsync("combinatorics.distinctPermutationsAsync", data, afterAll(arrangementsOf));
+  return afterAllAsync("combinatorics.distinctPermutationsAsync", data, arrangementsOf);
 }
 
 function* arrangementsOf<T>(items: readonly T[]): Generator<T[], void> {

@@ -1,5 +1,4 @@
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import { afterAll } from "../core/engine/step.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -16,7 +15,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  * ```
  */
 export function partitions<S extends Source>(data: S): Generator<ItemOf<S>[][], void> {
-  return runStep("combinatorics.partitions", data, afterAll(partitionsOf));
+  return afterAll("combinatorics.partitions", data, partitionsOf);
 }
 
 /**
@@ -31,7 +30,7 @@ export function partitions<S extends Source>(data: S): Generator<ItemOf<S>[][], 
 export function partitionsAsync<S extends AsyncSource>(
   data: S,
 ): AsyncGenerator<AsyncItemOf<S>[][], void> {
-  return runStepAsync("combinatorics.partitionsAsync", data, afterAll(partitionsOf));
+  return afterAllAsync("combinatorics.partitionsAsync", data, partitionsOf);
 }
 
 function* partitionsOf<T>(items: readonly T[]): Generator<T[][], void> {

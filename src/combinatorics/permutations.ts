@@ -1,6 +1,7 @@
+import { checkCount } from "../core/arguments/checks.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { checkLength, PermutationCursor } from "./internal/permutationCursor.js";
-import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
+import { PermutationCursor } from "./internal/permutationCursor.js";
 
 /**
  * Give every ordering of `length` items, by default of all. Items are told apart by position; to
@@ -18,7 +19,13 @@ export function permutations<S extends Source>(
   data: S,
   length?: number,
 ): Generator<ItemOf<S>[], void> {
-  return runTuples("combinatorics.permutations", data, permuting(length));
+  if (length !== undefined) checkCount("combinatorics.permutations", "length", length);
+  return afterAll(
+    "combinatorics.permutations",
+    data,
+    (items) => permutationsOf(items, length),
+    length !== 0,
+  );
 }
 
 /**
@@ -34,18 +41,16 @@ export function permutationsAsync<S extends AsyncSource>(
   data: S,
   length?: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runTuplesAsync("combinatorics.permutationsAsync", data, permuting(length));
+  if (length !== undefined) checkCount("combinatorics.permutationsAsync", "length", length);
+  return afterAllAsync(
+    "combinatorics.permutationsAsync",
+    data,
+    (items) => permutationsOf(items, length),
+    length !== 0,
+  );
 }
 
-function permuting<T>(length: number | undefined): Tuples<T> {
-  return {
-    length,
-    check: (operation) => checkLength(operation, length),
-    arrange: (items) => {
-      const places = length ?? items.length;
-      return places > items.length
-        ? []
-        : new PermutationCursor(items, new Array<number>(places).fill(0));
-    },
-  };
+function permutationsOf<T>(items: T[], length = items.length): Iterable<T[]> {
+  if (length > items.length) return [];
+  return new PermutationCursor(items, new Array<number>(length).fill(0));
 }

@@ -1,8 +1,9 @@
+import { checkCount } from "../core/arguments/checks.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { checkLength, PermutationCursor } from "./internal/permutationCursor.js";
+import { PermutationCursor } from "./internal/permutationCursor.js";
 import { checkRank, digitsOf } from "./internal/rank.js";
 import { swap } from "./internal/rows.js";
-import { runTuples, runTuplesAsync, type Tuples } from "./internal/tuples.js";
 
 /**
  * Give the tuples of `permutations` from position `rank` on, counted from 0, without stepping
@@ -19,7 +20,14 @@ export function permutationsFrom<S extends Source>(
   length: number | undefined,
   rank: number | bigint,
 ): Generator<ItemOf<S>[], void> {
-  return runTuples("combinatorics.permutationsFrom", data, permutingFrom(length, rank));
+  if (length !== undefined) checkCount("combinatorics.permutationsFrom", "length", length);
+  checkRank("combinatorics.permutationsFrom", rank);
+  return afterAll(
+    "combinatorics.permutationsFrom",
+    data,
+    (items) => permutationsAt(rank, items, length),
+    length !== 0,
+  );
 }
 
 /**
@@ -36,18 +44,14 @@ export function permutationsFromAsync<S extends AsyncSource>(
   length: number | undefined,
   rank: number | bigint,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runTuplesAsync("combinatorics.permutationsFromAsync", data, permutingFrom(length, rank));
-}
-
-function permutingFrom<T>(length: number | undefined, rank: number | bigint): Tuples<T> {
-  return {
-    length,
-    check: (operation) => {
-      checkLength(operation, length);
-      checkRank(operation, rank);
-    },
-    arrange: (items) => permutationsAt(rank, items, length),
-  };
+  if (length !== undefined) checkCount("combinatorics.permutationsFromAsync", "length", length);
+  checkRank("combinatorics.permutationsFromAsync", rank);
+  return afterAllAsync(
+    "combinatorics.permutationsFromAsync",
+    data,
+    (items) => permutationsAt(rank, items, length),
+    length !== 0,
+  );
 }
 
 function permutationsAt<T>(

@@ -1,5 +1,4 @@
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import { afterAll } from "../core/engine/step.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { combinationsOf } from "./internal/combinationCursor.js";
 
@@ -13,7 +12,7 @@ import { combinationsOf } from "./internal/combinationCursor.js";
  * ```
  */
 export function powerset<S extends Source>(data: S): Generator<ItemOf<S>[], void> {
-  return runStep("combinatorics.powerset", data, afterAll(subsetsOf));
+  return afterAll("combinatorics.powerset", data, subsetsOf);
 }
 
 /**
@@ -28,7 +27,7 @@ export function powerset<S extends Source>(data: S): Generator<ItemOf<S>[], void
 export function powersetAsync<S extends AsyncSource>(
   data: S,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runStepAsync("combinatorics.powersetAsync", data, afterAll(subsetsOf));
+  return afterAllAsync("combinatorics.powersetAsync", data, subsetsOf);
 }
 
 function* subsetsOf<T>(items: readonly T[]): Generator<T[], void> {

@@ -38,11 +38,11 @@ export function isSequence(value: unknown): value is Iterable<unknown> | Iterato
   return isIterable(value) || (isIterator(value) && !isAsyncIterable(value));
 }
 
-/** Iterable or iterator, sync or async: what a twin can read an item's members from. */
+/** Iterable or iterator, sync or async: what an async version can read an item's members from. */
 export function isAsyncSequence(
   value: unknown,
 ): value is Iterable<unknown> | Iterator<unknown> | AsyncIterable<unknown> {
-  return isIterable(value) || isAsyncIterable(value) || isIterator(value);
+  return isIterable(value) || isAsyncIterable(value) || isIterator(value) || isLegacyStream(value);
 }
 
 /** An array or a typed array. */
@@ -51,7 +51,7 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 }
 
 /** A missing value. */
-export function isGap(value: unknown): value is null | undefined {
+export function isMissing(value: unknown): value is null | undefined {
   return value === null || value === undefined;
 }
 
@@ -78,5 +78,14 @@ export function isPlainList(source: unknown): source is ArrayLike<unknown> {
     (isList(source) &&
       (source as Uint8Array)[Symbol.iterator] === Uint8Array.prototype[Symbol.iterator] &&
       source.length > 0)
+  );
+}
+
+/** A readable stream from before async iterators, such as one of readable-stream 2 or `through`. */
+export function isLegacyStream(value: unknown): boolean {
+  return (
+    typeof (value as Probed)?.pipe === "function" &&
+    hasMethods(value, "destroy", "on", "pause", "resume") &&
+    !(isAsyncIterable(value) || isIterable(value) || isRecord(value))
   );
 }

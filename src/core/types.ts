@@ -16,8 +16,8 @@ export type Source<T = unknown> =
 type Anything<Hint> = Given<Hint> | NonNullable<unknown> | null | undefined | void;
 
 /**
- * What a twin reads: any `Source`, an async iterable or iterator, or a promise of one of these.
- * Items may be promises.
+ * What an async version reads: any `Source`, an async iterable or iterator, or a promise of one of
+ * these. Items may be promises.
  *
  * @example
  * ```ts
@@ -49,7 +49,8 @@ export type ItemOf<S> =
         : S;
 
 /**
- * The type of the items that a twin reads from a source of type `S`, once they are awaited.
+ * The type of the items that an async version reads from a source of type `S`, once they are
+ * awaited.
  *
  * @example
  * ```ts
@@ -75,7 +76,7 @@ export interface SettledIterable<T> {
 
 export type MaybePromise<T> = T | PromiseLike<T>;
 
-/** A user's callback, as logic that serves both a function and its twin sees it. */
+/** A user's callback, as logic that serves both a function and its async version sees it. */
 export type Callback<T, R = unknown> = (item: T) => MaybePromise<R>;
 
 /**

@@ -4,9 +4,9 @@ import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
 import type { Outcome } from "../core/engine/async/suspension.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { Breather } from "./internal/breather.js";
-import { Feed } from "./internal/feed.js";
 import { FlowCursor } from "./internal/flowCursor.js";
+import { Prefetcher } from "./internal/prefetcher.js";
+import { StarvationGuard } from "./internal/starvationGuard.js";
 
 const OVERFLOWS = ["wait", "dropNewest", "dropOldest"] as const;
 type Overflow = (typeof OVERFLOWS)[number];
@@ -43,7 +43,7 @@ export function buffer<S extends AsyncSource>(
 
 class BufferCursor<T> extends FlowCursor<T> {
   private readonly items = new Queue<T>();
-  private readonly feed: Feed<T>;
+  private readonly prefetcher: Prefetcher<T>;
 
   constructor(
     input: AsyncCursor<T>,
@@ -51,30 +51,30 @@ class BufferCursor<T> extends FlowCursor<T> {
     private readonly overflow: Overflow,
   ) {
     super([input]);
-    const onAnswer = () => {
+    const onResult = () => {
       this.wake();
       this.fill();
     };
-    this.feed = new Feed(
+    this.prefetcher = new Prefetcher(
       this,
       input,
-      onAnswer,
-      overflow === "wait" ? undefined : new Breather(this),
+      onResult,
+      overflow === "wait" ? undefined : new StarvationGuard(this),
     );
   }
 
   protected poll(): Outcome<T> {
-    const { items, feed } = this;
-    if (items.size === 0 && !feed.read()) return feed.ending();
-    const item = items.size > 0 ? items.take() : feed.take();
+    const { items, prefetcher } = this;
+    if (items.size === 0 && !prefetcher.read()) return prefetcher.ending();
+    const item = items.size > 0 ? items.take() : prefetcher.take();
     this.fill();
     return item;
   }
 
   private fill(): void {
-    const { items, feed, size, overflow } = this;
-    while ((items.size < size || overflow !== "wait") && feed.read()) {
-      const item = feed.take();
+    const { items, prefetcher, size, overflow } = this;
+    while ((items.size < size || overflow !== "wait") && prefetcher.read()) {
+      const item = prefetcher.take();
       if (items.size === size && overflow === "dropOldest") items.take();
       if (items.size < size) items.push(item);
     }

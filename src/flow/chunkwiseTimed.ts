@@ -3,16 +3,16 @@ import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
 import type { Outcome } from "../core/engine/async/suspension.js";
 import { SKIP } from "../core/engine/markers.js";
-import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { Breather } from "./internal/breather.js";
 import { now } from "../core/host/clock.js";
-import { Feed } from "./internal/feed.js";
+import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { FlowCursor } from "./internal/flowCursor.js";
+import { Prefetcher } from "./internal/prefetcher.js";
+import { StarvationGuard } from "./internal/starvationGuard.js";
 
 /**
- * Gather the items into arrays that go out when they hold `size`, or `maxWaitMs` after their first
- * item came. None is empty, and a source's error comes after the part chunk. Reads only while the
- * consumer waits, and holds one chunk; put `buffer` before it to read on meanwhile.
+ * Gather the items into arrays that are yielded when they hold `size`, or `maxWaitMs` after their
+ * first item came. None is empty, and a source's error comes after the part chunk. Reads only while
+ * the consumer waits, and holds one chunk; put `buffer` before it to read on meanwhile.
  *
  * @example
  * ```ts
@@ -34,8 +34,8 @@ export function chunkwiseTimed<S extends AsyncSource>(
 }
 
 class TimedChunkCursor<T> extends FlowCursor<T[]> {
-  private readonly feed: Feed<T>;
-  private readonly patience = this.alarm();
+  private readonly prefetcher: Prefetcher<T>;
+  private readonly maxWait = this.timer();
   private chunk: T[] = [];
   /** When the chunk's first item came, which may be while the consumer was busy. */
   private firstArrival: number | undefined = undefined;
@@ -46,25 +46,25 @@ class TimedChunkCursor<T> extends FlowCursor<T[]> {
     private readonly maxWaitMs: number,
   ) {
     super([input]);
-    const onAnswer = () => {
+    const onResult = () => {
       this.firstArrival ??= now();
       this.wake();
     };
-    this.feed = new Feed(this, input, onAnswer, new Breather(this));
+    this.prefetcher = new Prefetcher(this, input, onResult, new StarvationGuard(this));
   }
 
   protected poll(): Outcome<T[]> {
-    const { feed, chunk, patience } = this;
+    const { prefetcher, chunk, maxWait } = this;
     if (chunk.length === 0) {
-      if (!feed.read()) return feed.ending();
-      chunk.push(feed.take());
-      patience.set((this.firstArrival ?? now()) + this.maxWaitMs);
+      if (!prefetcher.read()) return prefetcher.ending();
+      chunk.push(prefetcher.take());
+      maxWait.set((this.firstArrival ?? now()) + this.maxWaitMs);
     }
-    while (patience.isSet && chunk.length < this.size && !feed.isOver) {
-      if (feed.read()) chunk.push(feed.take());
-      else if (!feed.isOver) return SKIP;
+    while (maxWait.isSet && chunk.length < this.size && !prefetcher.isOver) {
+      if (prefetcher.read()) chunk.push(prefetcher.take());
+      else if (!prefetcher.isOver) return SKIP;
     }
-    patience.clear();
+    maxWait.clear();
     this.chunk = [];
     this.firstArrival = undefined;
     return chunk;

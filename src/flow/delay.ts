@@ -1,11 +1,11 @@
 import { checkAmount } from "../core/arguments/checks.js";
 import { openAsync } from "../core/engine/async/open.js";
-import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { now } from "../core/host/clock.js";
+import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { PacedCursor } from "./internal/pacedCursor.js";
 
 /**
- * Wait `ms` between reading each item and giving it out. The end and errors are not delayed, and
+ * Wait `ms` between reading each item and yielding it. The end and errors are not delayed, and
  * 0 still waits for a timer. To cap a rate instead, use `throttle`.
  *
  * @example

@@ -3,22 +3,22 @@ import { openAsync } from "../core/engine/async/open.js";
 import type { Outcome } from "../core/engine/async/suspension.js";
 import { isEnd } from "../core/engine/markers.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { Breather } from "./internal/breather.js";
-import { Feed } from "./internal/feed.js";
 import { drop } from "./internal/flowCursor.js";
-import { MergingCursor } from "./internal/laneCursor.js";
+import { MergingCursor } from "./internal/mergeCursor.js";
 import {
   checkConcurrent,
   type CallContext,
   type ConcurrencyOptions,
   type ConcurrentCallback,
 } from "./internal/options.js";
+import { Prefetcher } from "./internal/prefetcher.js";
+import { StarvationGuard } from "./internal/starvationGuard.js";
 
 const OPERATION = "flow.flatMapConcurrent";
 
 /**
  * Map each item to a source, or a promise of one, and merge up to `concurrency` of those at once.
- * Items go out as they arrive, and each inner source is read at most one ahead. An error from
+ * Items are yielded as they arrive, and each inner source is read at most one ahead. An error from
  * `mapper` or an inner source comes after the items that arrived before it; one from `data` comes
  * once the inner sources that are open have ended.
  *
@@ -38,10 +38,10 @@ export function flatMapConcurrent<S extends AsyncSource, Inner extends AsyncSour
 }
 
 class FlatMapCursor<T, Inner extends AsyncSource> extends MergingCursor<AsyncItemOf<Inner>> {
-  protected readonly breather: Breather | undefined;
+  protected readonly starvationGuard: StarvationGuard | undefined;
   private readonly context: CallContext;
   private readonly concurrency: number;
-  private readonly feed: Feed<T>;
+  private readonly prefetcher: Prefetcher<T>;
 
   constructor(
     input: AsyncCursor<T>,
@@ -51,39 +51,41 @@ class FlatMapCursor<T, Inner extends AsyncSource> extends MergingCursor<AsyncIte
     super([input], signal);
     this.context = this.makeCallContext();
     this.concurrency = concurrency;
-    this.breather = signal && new Breather(this);
-    this.feed = new Feed(this, input, () => this.onChange(), this.breather);
+    this.starvationGuard = signal && new StarvationGuard(this);
+    this.prefetcher = new Prefetcher(this, input, () => this.onChange(), this.starvationGuard);
   }
 
   override runningCallbacks(): (Promise<unknown> | undefined)[] {
-    return this.owned.filter((source) => source !== this.feed.input).map(({ closing }) => closing);
+    return this.owned
+      .filter((source) => source !== this.prefetcher.input)
+      .map(({ closing }) => closing);
   }
 
   protected override start(): void {
-    this.fillLanes();
+    this.openMore();
   }
 
   protected override onChange(): void {
-    this.fillLanes();
+    this.openMore();
     this.wake();
   }
 
   protected override poll(): Outcome<AsyncItemOf<Inner>> {
     const outcome = super.poll();
-    if (isEnd(outcome)) return this.feed.ending();
-    this.fillLanes();
+    if (isEnd(outcome)) return this.prefetcher.ending();
+    this.openMore();
     return outcome;
   }
 
-  private fillLanes(): void {
-    const { feed, mapper } = this;
+  private openMore(): void {
+    const { prefetcher, mapper } = this;
     try {
-      while (!this.failure && this.openLanes < this.concurrency && feed.read()) {
-        const inner = openAsync(OPERATION, mapper(feed.take(), this.context), "mapper()");
+      while (!this.failure && this.openInputs < this.concurrency && prefetcher.read()) {
+        const inner = openAsync(OPERATION, mapper(prefetcher.take(), this.context), "mapper()");
         // The mapper itself may have stopped the run.
         if (this.isStopped) return void drop(inner);
         this.owned.push(inner);
-        this.addLane(inner);
+        this.addInput(inner);
       }
     } catch (error) {
       this.failure = { error };

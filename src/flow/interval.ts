@@ -1,7 +1,7 @@
 import { checkAmount } from "../core/arguments/checks.js";
 import { openAsync } from "../core/engine/async/open.js";
-import { countAsync } from "../infinite/count.js";
 import { now } from "../core/host/clock.js";
+import { countAsync } from "../infinite/count.js";
 import { PacedCursor } from "./internal/pacedCursor.js";
 
 /**

@@ -5,7 +5,7 @@ import { checkConcurrent, type CallContext, type ConcurrencyOptions } from "./in
 import { PoolCursor } from "./internal/pool.js";
 
 export interface MapConcurrentOptions extends ConcurrencyOptions {
-  /** Whether results keep the order of the items (the default), or go out as they finish. */
+  /** Whether results keep the order of the items (the default), or are yielded as they finish. */
   readonly ordered?: boolean | undefined;
   /** How many items beyond `concurrency` may be read but not yet delivered. Default: as many again. */
   readonly buffer?: number | undefined;

@@ -1,9 +1,9 @@
 import { openAllAsync } from "../core/engine/async/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { MergeCursor } from "./internal/laneCursor.js";
+import { MergeCursor } from "./internal/mergeCursor.js";
 
 /**
- * Read all inputs at once, and give out their items as they arrive. Inputs that are ready take
+ * Read all inputs at once, and yield their items as they arrive. Inputs that are ready take
  * turns, and each is read at most one item ahead. An input's error comes after the items that
  * arrived before it. To prefer one input, use `mergePriority`.
  *

@@ -1,6 +1,6 @@
 import { openAllAsync } from "../core/engine/async/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
-import { MergeCursor } from "./internal/laneCursor.js";
+import { MergeCursor } from "./internal/mergeCursor.js";
 
 /**
  * Like `merge`, but of the inputs that have an item ready, the leftmost goes first. One that is

@@ -1,8 +1,8 @@
 import { checkAmount, checkCount, checkObject } from "../core/arguments/checks.js";
 import { Queue } from "../core/containers/queue.js";
 import { openAsync } from "../core/engine/async/open.js";
-import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { now } from "../core/host/clock.js";
+import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { PacedCursor } from "./internal/pacedCursor.js";
 
 export interface ThrottleOptions {
@@ -11,7 +11,7 @@ export interface ThrottleOptions {
 }
 
 /**
- * Give out at most `count` items in any stretch of `intervalMs`, each as early as that allows. None
+ * Yield at most `count` items in any stretch of `intervalMs`, each as early as that allows. None
  * is dropped. Holds one item, and the times of up to `count` recent ones.
  *
  * @example

@@ -4,9 +4,9 @@ import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { openAsync } from "../core/engine/async/open.js";
 import type { Outcome } from "../core/engine/async/suspension.js";
 import { isSkip } from "../core/engine/markers.js";
+import { now } from "../core/host/clock.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { AbortableCursor } from "./internal/abortableCursor.js";
-import { now } from "../core/host/clock.js";
 
 export interface TimeoutOptions {
   /** The longest that one read may take. The consumer's own time does not count. */
@@ -38,11 +38,11 @@ export function timeout<S extends AsyncSource>(
   return new TimeoutCursor(openAsync(operation, data), idleMs, totalMs);
 }
 
-/** Busy code holds up a read's I/O along with the alarm. This is time for a few quick steps of it. */
+/** Busy code delays a read's I/O along with the timer, so a late timer gives the read this much more. */
 const GRACE_MS = 10;
 
 class TimeoutCursor<T> extends AbortableCursor<T> {
-  private readonly idle = this.alarm(() => this.expire("a read", this.idleMs), GRACE_MS);
+  private readonly idle = this.timer(() => this.expire("a read", this.idleMs), GRACE_MS);
   private deadline = Infinity;
 
   constructor(
@@ -55,18 +55,18 @@ class TimeoutCursor<T> extends AbortableCursor<T> {
 
   protected override start(): void {
     this.deadline = now() + this.totalMs;
-    this.alarm(() => this.expire("the run", this.totalMs)).set(this.deadline);
+    this.timer(() => this.expire("the run", this.totalMs)).set(this.deadline);
   }
 
   protected override poll(): Outcome<T> {
-    // Busy code may have kept the alarm from ringing.
+    // Busy code may have kept the timer from firing.
     if (now() > this.deadline) this.expire("the run", this.totalMs);
     const outcome = super.poll();
     if (isSkip(outcome) && !this.idle.isSet && !this.isStopped) this.idle.set(now() + this.idleMs);
     return outcome;
   }
 
-  protected override onAnswer(): void {
+  protected override onResult(): void {
     this.idle.clear();
     this.wake();
   }

@@ -6,7 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 
 /**
  * Give all the items `times` times over, by default without end. The input is read once: its items
- * go out as they are read, and are held for the later rounds, if any. An empty input ends at once.
+ * are yielded as they are read, and are held for the later rounds, if any. An empty input ends at
+ * once.
  *
  * @example
  * ```ts

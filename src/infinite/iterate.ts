@@ -46,7 +46,7 @@ function iterating<T>(seed: MaybePromise<T>, next: Callback<T, T>): Step<boolean
   let latest: T;
   return {
     check: (operation) => checkFunction(operation, "next", next),
-    ask: (first) => (first ? seed : next(latest)),
+    callback: (first) => (first ? seed : next(latest)),
     accept: (_, item) => (latest = item),
   };
 }

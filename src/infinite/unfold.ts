@@ -59,7 +59,7 @@ function unfolding<State, T>(
 ): Step<unknown, T, Unfolded<T, State>> {
   return {
     check: () => checkFunction(operation, "step", step),
-    ask: () => step(state),
+    callback: () => step(state),
     accept(_, pair) {
       if (pair === undefined) return END;
       if (!Array.isArray(pair))

@@ -6,7 +6,7 @@ import type { Numeric } from "../core/values/numbers.js";
 import { scanning } from "./internal/scan.js";
 
 /**
- * Give out the mean so far after each item. A given `initial` counts as the first item. Items are
+ * Yield the mean so far after each item. A given `initial` counts as the first item. Items are
  * read as {@link Numeric} describes, and the mean is always a number.
  *
  * @example

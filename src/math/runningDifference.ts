@@ -1,11 +1,11 @@
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { subtract, type NumberOf, type Numeric } from "../core/values/numbers.js";
-import { calculating } from "./internal/scan.js";
+import { folding } from "./internal/scan.js";
 
 /**
- * Subtract each item in turn from `initial` or 0, and give out what is left. A given `initial` goes
- * out first. Items are read as {@link Numeric} describes. For the gaps between neighbours, use
+ * Subtract each item in turn from `initial` or 0, and yield what is left. A given `initial` goes
+ * out first. Items are read as {@link Numeric} describes. For the differences between neighbours, use
  * `single.pairwise`.
  *
  * @example
@@ -19,7 +19,7 @@ export function runningDifference<S extends Source<Numeric>>(
   initial?: NumberOf<ItemOf<S>>,
 ): Generator<NumberOf<ItemOf<S>>, void> {
   const operation = "math.runningDifference";
-  return runStep(operation, numbers, calculating(operation, subtract, initial, 0), "numbers");
+  return runStep(operation, numbers, folding(operation, subtract, initial, 0), "numbers");
 }
 
 /**
@@ -35,5 +35,5 @@ export function runningDifferenceAsync<S extends AsyncSource<Numeric>>(
   initial?: NumberOf<AsyncItemOf<S>>,
 ): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
   const operation = "math.runningDifferenceAsync";
-  return runStepAsync(operation, numbers, calculating(operation, subtract, initial, 0), "numbers");
+  return runStepAsync(operation, numbers, folding(operation, subtract, initial, 0), "numbers");
 }

@@ -1,10 +1,10 @@
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { greater, type NumberOf, type Numeric } from "../core/values/numbers.js";
-import { calculating } from "./internal/scan.js";
+import { folding } from "./internal/scan.js";
 
 /**
- * Give out the greatest value so far after each item, and first `initial` if it is given. Items are
+ * Yield the greatest value so far after each item, and first `initial` if it is given. Items are
  * read as {@link Numeric} describes. From a `NaN` on, every result is `NaN`.
  *
  * @example
@@ -18,7 +18,7 @@ export function runningMax<S extends Source<Numeric>>(
   initial?: NumberOf<ItemOf<S>>,
 ): Generator<NumberOf<ItemOf<S>>, void> {
   const operation = "math.runningMax";
-  return runStep(operation, numbers, calculating(operation, greater, initial), "numbers");
+  return runStep(operation, numbers, folding(operation, greater, initial), "numbers");
 }
 
 /**
@@ -34,5 +34,5 @@ export function runningMaxAsync<S extends AsyncSource<Numeric>>(
   initial?: NumberOf<AsyncItemOf<S>>,
 ): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
   const operation = "math.runningMaxAsync";
-  return runStepAsync(operation, numbers, calculating(operation, greater, initial), "numbers");
+  return runStepAsync(operation, numbers, folding(operation, greater, initial), "numbers");
 }

@@ -1,10 +1,10 @@
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { lesser, type NumberOf, type Numeric } from "../core/values/numbers.js";
-import { calculating } from "./internal/scan.js";
+import { folding } from "./internal/scan.js";
 
 /**
- * Give out the least value so far after each item, and first `initial` if it is given. Items are
+ * Yield the least value so far after each item, and first `initial` if it is given. Items are
  * read as {@link Numeric} describes. From a `NaN` on, every result is `NaN`.
  *
  * @example
@@ -18,7 +18,7 @@ export function runningMin<S extends Source<Numeric>>(
   initial?: NumberOf<ItemOf<S>>,
 ): Generator<NumberOf<ItemOf<S>>, void> {
   const operation = "math.runningMin";
-  return runStep(operation, numbers, calculating(operation, lesser, initial), "numbers");
+  return runStep(operation, numbers, folding(operation, lesser, initial), "numbers");
 }
 
 /**
@@ -34,5 +34,5 @@ export function runningMinAsync<S extends AsyncSource<Numeric>>(
   initial?: NumberOf<AsyncItemOf<S>>,
 ): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
   const operation = "math.runningMinAsync";
-  return runStepAsync(operation, numbers, calculating(operation, lesser, initial), "numbers");
+  return runStepAsync(operation, numbers, folding(operation, lesser, initial), "numbers");
 }

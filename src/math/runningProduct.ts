@@ -1,10 +1,10 @@
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { multiply, type NumberOf, type Numeric } from "../core/values/numbers.js";
-import { calculating } from "./internal/scan.js";
+import { folding } from "./internal/scan.js";
 
 /**
- * Give out the product so far after each item, and first `initial` if it is given. Items are read
+ * Yield the product so far after each item, and first `initial` if it is given. Items are read
  * as {@link Numeric} describes, so bigints stay exact.
  *
  * @example
@@ -18,7 +18,7 @@ export function runningProduct<S extends Source<Numeric>>(
   initial?: NumberOf<ItemOf<S>>,
 ): Generator<NumberOf<ItemOf<S>>, void> {
   const operation = "math.runningProduct";
-  return runStep(operation, numbers, calculating(operation, multiply, initial), "numbers");
+  return runStep(operation, numbers, folding(operation, multiply, initial), "numbers");
 }
 
 /**
@@ -34,5 +34,5 @@ export function runningProductAsync<S extends AsyncSource<Numeric>>(
   initial?: NumberOf<AsyncItemOf<S>>,
 ): AsyncGenerator<NumberOf<AsyncItemOf<S>>, void> {
   const operation = "math.runningProductAsync";
-  return runStepAsync(operation, numbers, calculating(operation, multiply, initial), "numbers");
+  return runStepAsync(operation, numbers, folding(operation, multiply, initial), "numbers");
 }

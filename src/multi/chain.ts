@@ -2,9 +2,10 @@ import { openChain, openChainAsync } from "../core/engine/chainCursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out the items of one input after another. All are checked at the call, where the first is
+ * Yield the items of one input after another. All are checked at the call, where the first is
  * opened. Each later one is opened when its turn comes, and if that never comes is closed only if
- * it is already an iterator, a stream over one, or a stream with a `finalize`. For a source of sources, use {@link chainAll}.
+ * it is already an iterator, a stream over one, or a stream with a `finalize`. For a source of
+ * sources, use {@link chainAll}.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import { protect } from "../core/host/protection.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out the items of each source in `sources`, which may be endless. Holds one source at a time,
+ * Yield the items of each source in `sources`, which may be endless. Holds one source at a time,
  * and on an early exit closes that and then `sources`. An item that is not a source is an
  * `InvalidArgumentError` when it is reached. To descend further, use `single.flatten`.
  *

@@ -1,6 +1,6 @@
 import { checkArray } from "../core/arguments/checks.js";
 import { checkedComparator } from "../core/arguments/comparators.js";
-import { runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
+import { runMultiStep, runMultiStepAsync, type MultiStep } from "../core/engine/multiStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import type { Comparator } from "../core/values/order.js";
 import { merging } from "./internal/merging.js";
@@ -21,7 +21,7 @@ export function mergeSorted<S extends Source>(
   comparator?: Comparator<ItemOf<S>>,
 ): Generator<ItemOf<S>, void> {
   const operation = "multi.mergeSorted";
-  return runPickingStep(operation, inputs, checkedMerging(operation, inputs, comparator));
+  return runMultiStep(operation, inputs, checkedMerging(operation, inputs, comparator));
 }
 
 /**
@@ -38,14 +38,14 @@ export function mergeSortedAsync<S extends AsyncSource>(
   comparator?: Comparator<AsyncItemOf<S>>,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   const operation = "multi.mergeSortedAsync";
-  return runPickingStepAsync(operation, inputs, checkedMerging(operation, inputs, comparator));
+  return runMultiStepAsync(operation, inputs, checkedMerging(operation, inputs, comparator));
 }
 
 function checkedMerging<T>(
   operation: string,
   inputs: readonly unknown[],
   comparator: Comparator<T> | undefined,
-): PickingStep<T, T> {
+): MultiStep<T, T> {
   checkArray(operation, "inputs", inputs);
   if (comparator === undefined) return merging(inputs.length);
   return merging(inputs.length, checkedComparator(operation, "comparator", comparator));

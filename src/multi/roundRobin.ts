@@ -1,15 +1,15 @@
 import { SKIP } from "../core/engine/markers.js";
 import {
   isInputEnd,
-  runPickingStep,
-  runPickingStepAsync,
-  type PickingStep,
-} from "../core/engine/picking.js";
-import { Turns } from "../core/engine/turns.js";
+  runMultiStep,
+  runMultiStepAsync,
+  type MultiStep,
+} from "../core/engine/multiStep.js";
+import { RoundRobin } from "../core/engine/roundRobin.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out one item from each input in turn, until all have ended.
+ * Yield one item from each input in turn, until all have ended.
  *
  * @example
  * ```ts
@@ -20,7 +20,7 @@ export function roundRobin<Inputs extends Source[]>(
   ...inputs: Inputs
 ): Generator<ItemOf<Inputs[number]>, void>;
 export function roundRobin(...inputs: Source[]): Generator<unknown, void> {
-  return runPickingStep("multi.roundRobin", inputs, rotating(inputs.length));
+  return runMultiStep("multi.roundRobin", inputs, rotating(inputs.length));
 }
 
 /**
@@ -37,15 +37,15 @@ export function roundRobinAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
 ): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
 export function roundRobinAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
-  return runPickingStepAsync("multi.roundRobinAsync", inputs, rotating(inputs.length));
+  return runMultiStepAsync("multi.roundRobinAsync", inputs, rotating(inputs.length));
 }
 
-function rotating<T>(inputCount: number): PickingStep<T, T> {
-  const turns = new Turns(inputCount);
+function rotating<T>(inputCount: number): MultiStep<T, T> {
+  const rotation = new RoundRobin(inputCount);
   return {
-    pick: turns.pick,
+    pick: rotation.pick,
     accept(item) {
-      turns.pass(item);
+      rotation.pass(item);
       return isInputEnd(item) ? SKIP : item;
     },
   };

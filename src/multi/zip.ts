@@ -22,7 +22,7 @@ export type ZipTuple<Inputs extends readonly unknown[], Filler = never> = {
 };
 
 /**
- * {@link ZipTuple} for the sources of a twin.
+ * {@link ZipTuple} for the sources of an async version.
  *
  * @example
  * ```ts

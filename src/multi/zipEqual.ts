@@ -1,14 +1,8 @@
 import { LengthError } from "../core/arguments/errors.js";
-import { SKIP } from "../core/engine/markers.js";
-import {
-  isInputEnd,
-  runPickingStep,
-  runPickingStepAsync,
-  type PickingStep,
-} from "../core/engine/picking.js";
-import { inputName } from "../core/engine/sync/open.js";
-import { Turns } from "../core/engine/turns.js";
+import { openAllAsync } from "../core/engine/async/open.js";
+import { inputName, openAll } from "../core/engine/sync/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
+import { AsyncPaddedZipCursor, PaddedZipCursor, type RowCheck } from "./internal/paddedZip.js";
 import type { AsyncZipTuple, ZipTuple } from "./zip.js";
 
 /**
@@ -27,7 +21,7 @@ export function zipEqual<Inputs extends Source[]>(
 ): Generator<ZipTuple<Inputs>, void>;
 export function zipEqual(...inputs: Source[]): Generator<unknown[], void> {
   const operation = "multi.zipEqual";
-  return runPickingStep(operation, inputs, zippingEqually(operation, inputs.length));
+  return new PaddedZipCursor(openAll(operation, inputs), undefined, endingTogether(operation));
 }
 
 /**
@@ -43,23 +37,17 @@ export function zipEqualAsync<Inputs extends AsyncSource[]>(
 ): AsyncGenerator<AsyncZipTuple<Inputs>, void>;
 export function zipEqualAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown[], void> {
   const operation = "multi.zipEqualAsync";
-  return runPickingStepAsync(operation, inputs, zippingEqually(operation, inputs.length));
+  return new AsyncPaddedZipCursor(
+    openAllAsync(operation, inputs),
+    undefined,
+    endingTogether(operation),
+  );
 }
 
-function zippingEqually(operation: string, width: number): PickingStep<unknown, unknown[]> {
-  const turns = new Turns(width);
-  let row: unknown[] = [];
-  return {
-    pick: turns.pick,
-    accept(item) {
-      const index = turns.pass(item);
-      if (index === 0) row = new Array<unknown>(width);
-      row[index] = item;
-      if (isInputEnd(item) !== isInputEnd(row[0])) {
-        const how = isInputEnd(item) ? "shorter" : "longer";
-        throw new LengthError(`${operation}: ${inputName(index)} is ${how} than ${inputName(0)}`);
-      }
-      return index === width - 1 && !isInputEnd(item) ? row : SKIP;
-    },
+function endingTogether(operation: string): RowCheck {
+  return (index, endedCount, hasEnded) => {
+    if (endedCount === index + 1) return;
+    const how = hasEnded ? "shorter" : "longer";
+    throw new LengthError(`${operation}: ${inputName(index)} is ${how} than ${inputName(0)}`);
   };
 }

@@ -1,10 +1,11 @@
-import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
+import { openAllAsync } from "../core/engine/async/open.js";
+import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { zippingFilled } from "./internal/filledRows.js";
+import { AsyncPaddedZipCursor, PaddedZipCursor } from "./internal/paddedZip.js";
 import type { AsyncZipTuple, ZipTuple } from "./zip.js";
 
 /**
- * Walk the inputs side by side, as tuples, until all have ended, with `filler` in the gaps.
+ * Walk the inputs side by side, as tuples, until all have ended, with `filler` for those that have.
  *
  * @example
  * ```ts
@@ -16,7 +17,7 @@ export function zipFilled<Filler, Inputs extends Source[]>(
   ...inputs: Inputs
 ): Generator<ZipTuple<Inputs, Filler>, void>;
 export function zipFilled(filler: unknown, ...inputs: Source[]): Generator<unknown[], void> {
-  return runPickingStep("multi.zipFilled", inputs, zippingFilled(inputs.length, filler));
+  return new PaddedZipCursor(openAll("multi.zipFilled", inputs), filler);
 }
 
 /**
@@ -37,5 +38,5 @@ export function zipFilledAsync(
   filler: unknown,
   ...inputs: AsyncSource[]
 ): AsyncGenerator<unknown[], void> {
-  return runPickingStepAsync("multi.zipFilledAsync", inputs, zippingFilled(inputs.length, filler));
+  return new AsyncPaddedZipCursor(openAllAsync("multi.zipFilledAsync", inputs), filler);
 }

@@ -1,11 +1,12 @@
-import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
+import { openAllAsync } from "../core/engine/async/open.js";
+import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { zippingFilled } from "./internal/filledRows.js";
+import { AsyncPaddedZipCursor, PaddedZipCursor } from "./internal/paddedZip.js";
 import type { AsyncZipTuple, ZipTuple } from "./zip.js";
 
 /**
- * Walk the inputs side by side, as tuples, until all have ended, with `undefined` in the gaps. For
- * another filler, use {@link zipFilled}.
+ * Walk the inputs side by side, as tuples, until all have ended, with `undefined` for those that
+ * have. For another filler, use {@link zipFilled}.
  *
  * @example
  * ```ts
@@ -16,7 +17,7 @@ export function zipLongest<Inputs extends Source[]>(
   ...inputs: Inputs
 ): Generator<ZipTuple<Inputs, undefined>, void>;
 export function zipLongest(...inputs: Source[]): Generator<unknown[], void> {
-  return runPickingStep("multi.zipLongest", inputs, zippingFilled(inputs.length, undefined));
+  return new PaddedZipCursor(openAll("multi.zipLongest", inputs), undefined);
 }
 
 /**
@@ -32,9 +33,5 @@ export function zipLongestAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
 ): AsyncGenerator<AsyncZipTuple<Inputs, undefined>, void>;
 export function zipLongestAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown[], void> {
-  return runPickingStepAsync(
-    "multi.zipLongestAsync",
-    inputs,
-    zippingFilled(inputs.length, undefined),
-  );
+  return new AsyncPaddedZipCursor(openAllAsync("multi.zipLongestAsync", inputs), undefined);
 }

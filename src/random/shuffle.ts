@@ -1,12 +1,11 @@
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import { afterAll, type Step } from "../core/engine/step.js";
+import { afterAll, afterAllAsync, type Rearrange } from "../core/engine/afterAll.js";
 import { tabulate } from "../core/engine/tabulate.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { checkedRng, drawBelow, type Rng } from "./internal/rng.js";
 
 /**
  * Give the items in random order, each order as likely as any other. Reads and holds the whole
- * input, and draws once from `rng`, by default `Math.random`, for each item given out. For a few
+ * input, and draws once from `rng`, by default `Math.random`, for each item yielded. For a few
  * items of many, `sample` holds less.
  *
  * @example
@@ -15,7 +14,7 @@ import { checkedRng, drawBelow, type Rng } from "./internal/rng.js";
  * ```
  */
 export function shuffle<S extends Source>(data: S, rng?: Rng): Generator<ItemOf<S>, void> {
-  return runStep("random.shuffle", data, shuffling(checkedRng("random.shuffle", rng)));
+  return afterAll("random.shuffle", data, shuffling(checkedRng("random.shuffle", rng)));
 }
 
 /**
@@ -31,21 +30,20 @@ export function shuffleAsync<S extends AsyncSource>(
   data: S,
   rng?: Rng,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  return runStepAsync(
+  return afterAllAsync(
     "random.shuffleAsync",
     data,
     shuffling(checkedRng("random.shuffleAsync", rng)),
   );
 }
 
-/** Fisher–Yates: the items not yet given out are those from `given` on. */
-function shuffling<T>(rng: Rng): Step<T, T> {
-  return afterAll((items) =>
+/** Fisher–Yates, a draw for each item as it is read. Those from `given` on are still to come. */
+function shuffling<T>(rng: Rng): Rearrange<T, T> {
+  return (items) =>
     tabulate((given) => {
       const index = given + drawBelow(items.length - given, rng);
       const item = items[index] as T;
       items[index] = items[given] as T;
       return item;
-    }, items.length),
-  );
+    }, items.length);
 }

@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -27,7 +27,7 @@ export function find<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): ItemOf<S> | undefined {
-  checkQuestion("reduce.find", "predicate", predicate);
+  checkSyncCallback("reduce.find", "predicate", predicate);
   return withItems("reduce.find", "data", data, (items) => {
     for (const item of items) if (predicate(item)) return item;
     return undefined;

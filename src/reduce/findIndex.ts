@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -18,7 +18,7 @@ export function findIndex<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): number {
-  checkQuestion("reduce.findIndex", "predicate", predicate);
+  checkSyncCallback("reduce.findIndex", "predicate", predicate);
   return withItems("reduce.findIndex", "data", data, (items) => {
     let index = 0;
     for (const item of items) {

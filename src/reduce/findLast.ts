@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -26,7 +26,7 @@ export function findLast<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): ItemOf<S> | undefined {
-  checkQuestion("reduce.findLast", "predicate", predicate);
+  checkSyncCallback("reduce.findLast", "predicate", predicate);
   return withItems("reduce.findLast", "data", data, (items) => {
     let found;
     for (const item of items) if (predicate(item)) found = item;

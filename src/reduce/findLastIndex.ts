@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -18,7 +18,7 @@ export function findLastIndex<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): number {
-  checkQuestion("reduce.findLastIndex", "predicate", predicate);
+  checkSyncCallback("reduce.findLastIndex", "predicate", predicate);
   return withItems("reduce.findLastIndex", "data", data, (items) => {
     let found = -1;
     let index = 0;

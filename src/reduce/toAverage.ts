@@ -8,10 +8,11 @@ import type { Numeric } from "../core/values/numbers.js";
 
 /**
  * Take the mean of the items, reading them as {@link Numeric} describes. It is always a number, and
- * lies between the least and the greatest item. Bigints are added exactly. No items give `undefined`.
+ * lies between the least and the greatest item. Bigints are added exactly. No items give
+ * `undefined`.
  *
- * `null` counts as an item of 0, and `undefined` gives `NaN`. To leave gaps out, pass the items
- * through `single.filterMap` first.
+ * `null` counts as an item of 0, and `undefined` gives `NaN`. To leave missing values out, pass the
+ * items through `single.filterMap` first.
  *
  * @example
  * ```ts

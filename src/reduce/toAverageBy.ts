@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkedReal, checkFunction } from "../core/arguments/checks.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -21,7 +21,7 @@ export function toAverageBy<S extends Source>(
   selector: (item: ItemOf<S>) => Real,
 ): number | undefined {
   const operation = "reduce.toAverageBy";
-  checkQuestion(operation, "selector", selector);
+  checkSyncCallback(operation, "selector", selector);
   return withItems(operation, "data", data, (items) => {
     const mean = new Mean();
     for (const item of items) mean.push(checkedReal(operation, "selector()", selector(item)));

@@ -41,7 +41,7 @@ export async function toCountAsync<S extends AsyncSource>(data: S): Promise<numb
   return count;
 }
 
-/** A subclass with an iterator of its own may give out more or fewer items than its size. */
+/** A subclass with an iterator of its own may yield more or fewer items than its size. */
 function iteratesAs(
   kind: SetConstructor | MapConstructor,
   data: unknown,

@@ -1,4 +1,4 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
+import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
 import { addToCount, mapFor, replaceValues, type Counts } from "../core/containers/keyed.js";
 import { readAll } from "../core/engine/async/loop.js";
@@ -21,7 +21,7 @@ export function toFrequencies<S extends Source, K = ItemOf<S>>(
   data: S,
   key?: (item: ItemOf<S>) => K,
 ): Map<K, number> {
-  checkOptionalQuestion("reduce.toFrequencies", "key", key);
+  checkOptionalSyncCallback("reduce.toFrequencies", "key", key);
   return withItems("reduce.toFrequencies", "data", data, (items) => {
     const counts: Counts<K> = mapFor(key);
     for (const item of items) addToCount(counts, key ? key(item) : (item as K));

@@ -1,4 +1,4 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
+import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
 import { checkCount, checkOptionalFunction } from "../core/arguments/checks.js";
 import { TopK } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
@@ -24,7 +24,7 @@ export function toLargest<S extends Source>(
   compareBy?: (item: ItemOf<S>) => OrderKey,
 ): ItemOf<S>[] {
   checkCount("reduce.toLargest", "count", count);
-  checkOptionalQuestion("reduce.toLargest", "compareBy", compareBy);
+  checkOptionalSyncCallback("reduce.toLargest", "compareBy", compareBy);
   return withItems("reduce.toLargest", "data", data, (items) => {
     if (count === 0) return [];
     const greatest = new TopK<ItemOf<S>>(GREATEST, count);

@@ -1,4 +1,4 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
+import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
 import { Extremum } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
@@ -21,7 +21,7 @@ export function toMax<S extends Source>(
   data: S,
   compareBy?: (item: ItemOf<S>) => OrderKey,
 ): ItemOf<S> | undefined {
-  checkOptionalQuestion("reduce.toMax", "compareBy", compareBy);
+  checkOptionalSyncCallback("reduce.toMax", "compareBy", compareBy);
   const greatest = new Extremum<ItemOf<S>>(GREATEST);
   return withItems("reduce.toMax", "data", data, (items) => {
     for (const item of items) greatest.offer(item, compareBy ? compareBy(item) : item);

@@ -1,4 +1,4 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
+import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
 import { Extremum } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
@@ -11,8 +11,8 @@ import { LEAST, type OrderKey } from "../core/values/order.js";
  * Find the least item, by the order of {@link compare} on the items or on the keys that `compareBy`
  * gives, once for each. The first of equals wins. No items give `undefined`.
  *
- * A gap wins only if there is nothing else, and text that is no number loses to every number. The
- * first `NaN` or invalid date wins outright. Any other mix of kinds goes by `<`.
+ * A missing value wins only if there is nothing else, and text that is no number loses to every
+ * number. The first `NaN` or invalid date wins outright. Any other mix of kinds goes by `<`.
  *
  * @example
  * ```ts
@@ -24,7 +24,7 @@ export function toMin<S extends Source>(
   data: S,
   compareBy?: (item: ItemOf<S>) => OrderKey,
 ): ItemOf<S> | undefined {
-  checkOptionalQuestion("reduce.toMin", "compareBy", compareBy);
+  checkOptionalSyncCallback("reduce.toMin", "compareBy", compareBy);
   const least = new Extremum<ItemOf<S>>(LEAST);
   return withItems("reduce.toMin", "data", data, (items) => {
     for (const item of items) least.offer(item, compareBy ? compareBy(item) : item);

@@ -1,4 +1,4 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
+import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
 import { Extremum } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
@@ -27,7 +27,7 @@ export function toMinMax<S extends Source>(
   data: S,
   compareBy?: (item: ItemOf<S>) => OrderKey,
 ): Pair<ItemOf<S>> | Pair<undefined> {
-  checkOptionalQuestion("reduce.toMinMax", "compareBy", compareBy);
+  checkOptionalSyncCallback("reduce.toMinMax", "compareBy", compareBy);
   return withItems("reduce.toMinMax", "data", data, (items) => {
     const [least, greatest] = [new Extremum(LEAST), new Extremum(GREATEST)];
     for (const item of items) {

@@ -1,4 +1,4 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
+import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
 import { checkCount, checkOptionalFunction } from "../core/arguments/checks.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { open } from "../core/engine/sync/open.js";
@@ -23,7 +23,7 @@ export function toMostCommon<S extends Source, K = ItemOf<S>>(
   key?: (item: ItemOf<S>) => K,
 ): [K, number][] {
   checkCount("reduce.toMostCommon", "count", count);
-  checkOptionalQuestion("reduce.toMostCommon", "key", key);
+  checkOptionalSyncCallback("reduce.toMostCommon", "key", key);
   const input = open("reduce.toMostCommon", data);
   if (count === 0) input.close();
   return toLargest(toFrequencies<Iterable<ItemOf<S>>, K>(input, key), count, countOf);

@@ -2,8 +2,8 @@ import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { Calculation } from "../core/values/calculation.js";
 import { multiply, type NumberOf, type Numeric } from "../core/values/numbers.js";
+import { NumericFold } from "../core/values/numericFold.js";
 
 /**
  * Multiply the items, reading them as {@link Numeric} describes. Bigints give an exact bigint. No
@@ -17,7 +17,7 @@ import { multiply, type NumberOf, type Numeric } from "../core/values/numbers.js
  */
 export function toProduct<S extends Source<Numeric>>(numbers: S): NumberOf<ItemOf<S>> | undefined {
   return withItems("reduce.toProduct", "numbers", numbers, (items) => {
-    const product = new Calculation(multiply);
+    const product = new NumericFold(multiply);
     for (const item of items) product.push(item);
     return product.value as NumberOf<ItemOf<S>> | undefined;
   });
@@ -35,7 +35,7 @@ export async function toProductAsync<S extends AsyncSource<Numeric>>(
   numbers: S,
 ): Promise<NumberOf<AsyncItemOf<S>> | undefined> {
   const input = openAsync("reduce.toProductAsync", numbers, "numbers");
-  const product = new Calculation(multiply);
+  const product = new NumericFold(multiply);
   await readAll(input, (item) => product.push(item));
   return product.value as NumberOf<AsyncItemOf<S>> | undefined;
 }

@@ -2,7 +2,6 @@ import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { Calculation } from "../core/values/calculation.js";
 import {
   greater,
   lesser,
@@ -11,6 +10,7 @@ import {
   type Numeric,
   type Real,
 } from "../core/values/numbers.js";
+import { NumericFold } from "../core/values/numericFold.js";
 
 /**
  * Subtract the least item from the greatest, reading them as {@link Numeric} describes. Any `NaN`
@@ -46,8 +46,8 @@ export async function toRangeAsync<S extends AsyncSource<Numeric>>(
 }
 
 class Span {
-  private readonly least = new Calculation(lesser);
-  private readonly greatest = new Calculation(greater);
+  private readonly least = new NumericFold(lesser);
+  private readonly greatest = new NumericFold(greater);
 
   get value(): Real {
     const { least, greatest } = this;

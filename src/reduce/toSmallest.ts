@@ -1,4 +1,4 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
+import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
 import { checkCount, checkOptionalFunction } from "../core/arguments/checks.js";
 import { TopK } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
@@ -24,7 +24,7 @@ export function toSmallest<S extends Source>(
   compareBy?: (item: ItemOf<S>) => OrderKey,
 ): ItemOf<S>[] {
   checkCount("reduce.toSmallest", "count", count);
-  checkOptionalQuestion("reduce.toSmallest", "compareBy", compareBy);
+  checkOptionalSyncCallback("reduce.toSmallest", "compareBy", compareBy);
   return withItems("reduce.toSmallest", "data", data, (items) => {
     if (count === 0) return [];
     const least = new TopK<ItemOf<S>>(LEAST, count);

@@ -13,8 +13,8 @@ import { Sum } from "../core/values/sum.js";
  * items give the number 0, whatever their type would have been. Each addition of numbers rounds;
  * {@link toSumPrecise} rounds once.
  *
- * `null` counts as 0, and `undefined` gives `NaN`. To leave gaps out, pass the items through
- * `single.filterMap` first.
+ * `null` counts as 0, and `undefined` gives `NaN`. To leave missing values out, pass the items
+ * through `single.filterMap` first.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkedReal, checkFunction } from "../core/arguments/checks.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -21,7 +21,7 @@ export function toSumBy<S extends Source, N extends Real>(
   selector: (item: ItemOf<S>) => N,
 ): NumberOf<N> {
   const operation = "reduce.toSumBy";
-  checkQuestion(operation, "selector", selector);
+  checkSyncCallback(operation, "selector", selector);
   return withItems(operation, "data", data, (items) => {
     const sum = new Sum();
     for (const item of items) sum.push(checkedReal(operation, "selector()", selector(item)));

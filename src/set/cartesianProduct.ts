@@ -4,7 +4,7 @@ import {
 } from "../combinatorics/cartesianProduct.js";
 
 /**
- * Give out every tuple of one item from each input.
+ * Yield every tuple of one item from each input.
  *
  * @deprecated Use `combinatorics.cartesianProduct`, which is the same function.
  * @example
@@ -15,7 +15,7 @@ import {
 export const cartesianProduct = product;
 
 /**
- * Give out every tuple of one item from each input, for async sources.
+ * Yield every tuple of one item from each input, for async sources.
  *
  * @deprecated Use `combinatorics.cartesianProductAsync`, which is the same function.
  * @example

@@ -1,11 +1,11 @@
-import { Bag } from "../core/containers/bag.js";
+import { Multiset } from "../core/containers/multiset.js";
 import { afterOthers } from "../core/engine/lookup.js";
 import { SKIP } from "../core/engine/markers.js";
-import { runPickingStep, runPickingStepAsync, type PickingStep } from "../core/engine/picking.js";
+import { runMultiStep, runMultiStepAsync, type MultiStep } from "../core/engine/multiStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out `data` without the items of `others`, as multisets: each occurrence in any of them
+ * Yield `data` without the items of `others`, as multisets: each occurrence in any of them
  * cancels the earliest one left in `data`. Reads all of `others` first and holds a count for each
  * value, then streams `data`. To drop every occurrence, use {@link differenceBy}.
  *
@@ -18,7 +18,7 @@ export function difference<S extends Source>(
   data: S,
   ...others: Source[]
 ): Generator<ItemOf<S>, void> {
-  return runPickingStep(
+  return runMultiStep(
     "set.difference",
     [data, ...others],
     cancelling<ItemOf<S>>(others.length),
@@ -38,7 +38,7 @@ export function differenceAsync<S extends AsyncSource>(
   data: S,
   ...others: AsyncSource[]
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  return runPickingStepAsync(
+  return runMultiStepAsync(
     "set.differenceAsync",
     [data, ...others],
     cancelling<AsyncItemOf<S>>(others.length),
@@ -46,10 +46,10 @@ export function differenceAsync<S extends AsyncSource>(
   );
 }
 
-function cancelling<T>(otherCount: number): PickingStep<unknown, T> {
-  const others = new Bag();
-  const holding = { hold: (other: unknown) => others.add(other) };
-  return afterOthers<T, unknown, T>(1 + otherCount, holding, {
+function cancelling<T>(otherCount: number): MultiStep<unknown, T> {
+  const others = new Multiset();
+  const table = { add: (other: unknown) => others.add(other) };
+  return afterOthers<T, unknown, T>(1 + otherCount, table, {
     accept: (item) => (others.remove(item) ? SKIP : item),
   });
 }

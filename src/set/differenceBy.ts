@@ -1,4 +1,4 @@
-import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
+import { runMultiStep, runMultiStepAsync } from "../core/engine/multiStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { dataOrOther, keepingByMembership } from "./internal/membership.js";
 
@@ -17,7 +17,7 @@ export function differenceBy<S extends Source, Other extends Source>(
   key: NoInfer<(item: ItemOf<S> | ItemOf<Other>) => unknown>,
 ): Generator<ItemOf<S>, void> {
   const step = keepingByMembership<ItemOf<S>, ItemOf<Other>>(key, false);
-  return runPickingStep("set.differenceBy", [data, other], step, dataOrOther);
+  return runMultiStep("set.differenceBy", [data, other], step, dataOrOther);
 }
 
 /**
@@ -35,5 +35,5 @@ export function differenceByAsync<S extends AsyncSource, Other extends AsyncSour
   key: NoInfer<(item: AsyncItemOf<S> | AsyncItemOf<Other>) => unknown>,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   const step = keepingByMembership<AsyncItemOf<S>, AsyncItemOf<Other>>(key, false);
-  return runPickingStepAsync("set.differenceByAsync", [data, other], step, dataOrOther);
+  return runMultiStepAsync("set.differenceByAsync", [data, other], step, dataOrOther);
 }

@@ -1,4 +1,4 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
+import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
 import { addIfNew, setFor } from "../core/containers/keyed.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { isEnd, SKIP, type End } from "../core/engine/markers.js";
@@ -26,7 +26,7 @@ export function distinct<S extends Source>(
   data: S,
   compareBy?: (item: ItemOf<S>) => unknown,
 ): Generator<ItemOf<S>, void> {
-  checkOptionalQuestion("set.distinct", "compareBy", compareBy);
+  checkOptionalSyncCallback("set.distinct", "compareBy", compareBy);
   return new DistinctCursor(open("set.distinct", data), compareBy ?? defaultKeyFor(data));
 }
 
@@ -51,8 +51,9 @@ export function distinctAsync<S extends AsyncSource>(
   const seen = setFor(compareBy);
   const defaultKey = compareBy ? undefined : defaultKeyFor(data);
   return runStepAsync(operation, data, {
-    check: () => checkOptionalQuestion(operation, "compareBy", compareBy),
-    ask: compareBy,
+    check: (operation, checkCallback) =>
+      compareBy === undefined || checkCallback(operation, "compareBy", compareBy),
+    callback: compareBy,
     accept: (item, key) => (addIfNew(seen, defaultKey ? defaultKey(item) : key) ? item : SKIP),
   });
 }

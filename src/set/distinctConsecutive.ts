@@ -1,4 +1,3 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -40,8 +39,9 @@ export function distinctConsecutiveAsync<S extends AsyncSource>(
 function keepingChanges<T>(compareBy: Callback<T> | undefined): Step<T, T> {
   const isChange = changeTestFor(compareBy);
   return {
-    check: (operation) => checkOptionalQuestion(operation, "compareBy", compareBy),
-    ask: compareBy,
+    check: (operation, checkCallback) =>
+      compareBy === undefined || checkCallback(operation, "compareBy", compareBy),
+    callback: compareBy,
     accept: (item, key) => (isChange(key) ? item : SKIP),
   };
 }

@@ -1,4 +1,3 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { addIfNew, setFor } from "../core/containers/keyed.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
@@ -39,8 +38,9 @@ export function duplicatesAsync<S extends AsyncSource>(
 function keepingRepeats<T>(compareBy: Callback<T> | undefined): Step<T, T> {
   const seen = setFor(compareBy);
   return {
-    check: (operation) => checkOptionalQuestion(operation, "compareBy", compareBy),
-    ask: compareBy,
+    check: (operation, checkCallback) =>
+      compareBy === undefined || checkCallback(operation, "compareBy", compareBy),
+    callback: compareBy,
     accept: (item, key) => (addIfNew(seen, key) ? SKIP : item),
   };
 }

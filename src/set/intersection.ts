@@ -1,12 +1,12 @@
-import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
+import { runMultiStep, runMultiStepAsync } from "../core/engine/multiStep.js";
 import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { intersecting } from "./internal/intersecting.js";
 import { PairingCursor } from "./internal/pairing.js";
-import { intersecting } from "./internal/quorum.js";
 
 /**
- * Give out the values that all inputs have, each as often as the input with the fewest has it.
- * Reads the inputs in turns, one item from each, gives a value out the moment it qualifies, and
+ * Yield the values that all inputs have, each as often as the input with the fewest has it.
+ * Reads the inputs in turns, one item from each, yields a value the moment it qualifies, and
  * stops once nothing more can: an endless input is left when all of a finite one is matched. Holds
  * a count for each value and input. No inputs, no items. To compare by a key, use
  * {@link intersectionBy}.
@@ -22,7 +22,7 @@ export function intersection<Inputs extends Source[]>(
 ): Generator<ItemOf<Inputs[0]>, void>;
 export function intersection(...inputs: Source[]): Generator<unknown, void> {
   if (inputs.length === 2) return new PairingCursor(openAll("set.intersection", inputs), true);
-  return runPickingStep("set.intersection", inputs, intersecting(inputs.length, inputs.length));
+  return runMultiStep("set.intersection", inputs, intersecting(inputs.length, inputs.length));
 }
 
 /**
@@ -37,7 +37,7 @@ export function intersectionAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
 ): AsyncGenerator<AsyncItemOf<Inputs[0]>, void>;
 export function intersectionAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
-  return runPickingStepAsync(
+  return runMultiStepAsync(
     "set.intersectionAsync",
     inputs,
     intersecting(inputs.length, inputs.length),

@@ -1,4 +1,4 @@
-import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
+import { runMultiStep, runMultiStepAsync } from "../core/engine/multiStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { dataOrOther, keepingByMembership } from "./internal/membership.js";
 
@@ -18,7 +18,7 @@ export function intersectionBy<S extends Source, Other extends Source>(
   key: NoInfer<(item: ItemOf<S> | ItemOf<Other>) => unknown>,
 ): Generator<ItemOf<S>, void> {
   const step = keepingByMembership<ItemOf<S>, ItemOf<Other>>(key, true);
-  return runPickingStep("set.intersectionBy", [data, other], step, dataOrOther);
+  return runMultiStep("set.intersectionBy", [data, other], step, dataOrOther);
 }
 
 /**
@@ -36,5 +36,5 @@ export function intersectionByAsync<S extends AsyncSource, Other extends AsyncSo
   key: NoInfer<(item: AsyncItemOf<S> | AsyncItemOf<Other>) => unknown>,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   const step = keepingByMembership<AsyncItemOf<S>, AsyncItemOf<Other>>(key, true);
-  return runPickingStepAsync("set.intersectionByAsync", [data, other], step, dataOrOther);
+  return runMultiStepAsync("set.intersectionByAsync", [data, other], step, dataOrOther);
 }

@@ -1,9 +1,9 @@
-import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
+import { runMultiStep, runMultiStepAsync } from "../core/engine/multiStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { intersecting } from "./internal/quorum.js";
+import { intersecting } from "./internal/intersecting.js";
 
 /**
- * Give out the values that at least `minCount` inputs have, as a multiset: a value goes out for the
+ * Yield the values that at least `minCount` inputs have, as a multiset: a value is yielded for the
  * k-th time the moment `minCount` inputs have each shown it k times. Reads the inputs in turns, one
  * item from each, and stops once nothing more can qualify, so they may be endless. Holds a count
  * for each value and input. A `minCount` of 0 gives nothing.
@@ -21,7 +21,7 @@ export function partialIntersection(
   minCount: number,
   ...inputs: Source[]
 ): Generator<unknown, void> {
-  return runPickingStep("set.partialIntersection", inputs, intersecting(minCount, inputs.length));
+  return runMultiStep("set.partialIntersection", inputs, intersecting(minCount, inputs.length));
 }
 
 /**
@@ -41,7 +41,7 @@ export function partialIntersectionAsync(
   minCount: number,
   ...inputs: AsyncSource[]
 ): AsyncGenerator<unknown, void> {
-  return runPickingStepAsync(
+  return runMultiStepAsync(
     "set.partialIntersectionAsync",
     inputs,
     intersecting(minCount, inputs.length),

@@ -2,15 +2,15 @@ import { addToTally, countAtRank, type Tally } from "../core/containers/tally.js
 import { SKIP } from "../core/engine/markers.js";
 import {
   isInputEnd,
-  runPickingStep,
-  runPickingStepAsync,
-  type PickingStep,
-} from "../core/engine/picking.js";
-import { Turns } from "../core/engine/turns.js";
+  runMultiStep,
+  runMultiStepAsync,
+  type MultiStep,
+} from "../core/engine/multiStep.js";
+import { RoundRobin } from "../core/engine/roundRobin.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out each value as often as its highest count in an input exceeds its second highest. Reads
+ * Yield each value as often as its highest count in an input exceeds its second highest. Reads
  * all inputs first, in turns, one item from each, and keeps the values in the order in which it
  * first saw them. Holds a count for each value and input. One input alone gives nothing, and is not
  * read.
@@ -24,7 +24,7 @@ export function symmetricDifference<Inputs extends Source[]>(
   ...inputs: Inputs
 ): Generator<ItemOf<Inputs[number]>, void>;
 export function symmetricDifference(...inputs: Source[]): Generator<unknown, void> {
-  return runPickingStep("set.symmetricDifference", inputs, keepingSurplus(inputs.length));
+  return runMultiStep("set.symmetricDifference", inputs, keepingSurplus(inputs.length));
 }
 
 /**
@@ -40,17 +40,17 @@ export function symmetricDifferenceAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
 ): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
 export function symmetricDifferenceAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
-  return runPickingStepAsync("set.symmetricDifferenceAsync", inputs, keepingSurplus(inputs.length));
+  return runMultiStepAsync("set.symmetricDifferenceAsync", inputs, keepingSurplus(inputs.length));
 }
 
-function keepingSurplus<T>(inputCount: number): PickingStep<T, T> {
-  const turns = new Turns(inputCount);
+function keepingSurplus<T>(inputCount: number): MultiStep<T, T> {
+  const rotation = new RoundRobin(inputCount);
   const tally: Tally<T> = new Map();
   return {
-    pick: turns.pick,
+    pick: rotation.pick,
     isDone: () => inputCount < 2,
     accept(item) {
-      const index = turns.pass(item);
+      const index = rotation.pass(item);
       if (!isInputEnd(item)) addToTally(tally, item, index);
       return SKIP;
     },
@@ -59,7 +59,7 @@ function keepingSurplus<T>(inputCount: number): PickingStep<T, T> {
 }
 
 function* surplusOf<T>(tally: Tally<T>): Generator<T, void> {
-  for (const [value, shares] of tally) {
-    for (let left = countAtRank(shares, 1) - countAtRank(shares, 2); left > 0; left--) yield value;
+  for (const [value, counts] of tally) {
+    for (let left = countAtRank(counts, 1) - countAtRank(counts, 2); left > 0; left--) yield value;
   }
 }

@@ -1,12 +1,12 @@
-import { runPickingStep, runPickingStepAsync } from "../core/engine/picking.js";
+import { runMultiStep, runMultiStepAsync } from "../core/engine/multiStep.js";
 import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { intersecting } from "./internal/intersecting.js";
 import { PairingCursor } from "./internal/pairing.js";
-import { intersecting } from "./internal/quorum.js";
 
 /**
- * Give out the values that any input has, each as often as the input with the most has it. Reads
- * the inputs in turns, one item from each, and gives a value out at once, so they may be endless.
+ * Yield the values that any input has, each as often as the input with the most has it. Reads
+ * the inputs in turns, one item from each, and yields a value at once, so they may be endless.
  * Holds a count for each value and input. To get each value once, use {@link distinct} on a
  * `multi.chain`.
  *
@@ -20,7 +20,7 @@ export function union<Inputs extends Source[]>(
 ): Generator<ItemOf<Inputs[number]>, void>;
 export function union(...inputs: Source[]): Generator<unknown, void> {
   if (inputs.length === 2) return new PairingCursor(openAll("set.union", inputs), false);
-  return runPickingStep("set.union", inputs, intersecting(1, inputs.length));
+  return runMultiStep("set.union", inputs, intersecting(1, inputs.length));
 }
 
 /**
@@ -35,5 +35,5 @@ export function unionAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
 ): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
 export function unionAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
-  return runPickingStepAsync("set.unionAsync", inputs, intersecting(1, inputs.length));
+  return runMultiStepAsync("set.unionAsync", inputs, intersecting(1, inputs.length));
 }

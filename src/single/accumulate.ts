@@ -8,7 +8,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../
 type Reducer = (state: unknown, item: unknown) => unknown;
 
 /**
- * Give out every state of a fold. A given `initial`, even `undefined`, goes out first; without one
+ * Yield every state of a fold. A given `initial`, even `undefined`, is yielded first; without one
  * the first item is the first state. States are not copied, so `reducer` should return a new one
  * rather than change the last. For the final state alone, use `reduce.toValue`.
  *
@@ -73,8 +73,8 @@ function accumulating(reducer: Reducer, initial: unknown[]): Step<unknown, unkno
   let hasState = initial.length > 0;
   let [state] = initial;
   return {
-    lead: hasState ? [state] : undefined,
-    ask: (item) => (hasState ? reducer(state, item) : item),
+    prefix: hasState ? [state] : undefined,
+    callback: (item) => (hasState ? reducer(state, item) : item),
     accept(_, next) {
       hasState = true;
       return (state = next);

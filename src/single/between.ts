@@ -1,4 +1,3 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
 import { LengthError } from "../core/arguments/errors.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
@@ -6,7 +5,7 @@ import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out each stretch between a start marker and an end marker, without them. Only `isStart` is
+ * Yield each stretch between a start marker and an end marker, without them. Only `isStart` is
  * asked outside a stretch and only `isEnd` inside, so stretches do not nest and one marker can
  * serve as both. Holds one stretch; one that the input leaves unclosed is a `LengthError`.
  *
@@ -48,11 +47,13 @@ export function betweenAsync<S extends AsyncSource>(
 }
 
 function extracting<T>(operation: string, isStart: Callback<T>, isEnd: Callback<T>): Step<T, T[]> {
-  checkQuestion(operation, "isStart", isStart);
-  checkQuestion(operation, "isEnd", isEnd);
   let stretch: T[] | undefined;
   return {
-    ask: (item) => (stretch ? isEnd(item) : isStart(item)),
+    check(_, checkCallback) {
+      checkCallback(operation, "isStart", isStart);
+      checkCallback(operation, "isEnd", isEnd);
+    },
+    callback: (item) => (stretch ? isEnd(item) : isStart(item)),
     accept(item, isMarker) {
       if (!isMarker) {
         stretch?.push(item);

@@ -27,7 +27,7 @@ export type AsyncRecovered<Fallback> =
       : never;
 
 /**
- * Give out the items, and if reading them fails, go on with the source that `recover` returns, or
+ * Yield the items, and if reading them fails, go on with the source that `recover` returns, or
  * end if it returns none. Everything before this step is closed first. `recover` is called at most
  * once: its own error, one from its source, and one from a later step are not caught. To survive a
  * mapper's errors item by item, use `tryMap`.

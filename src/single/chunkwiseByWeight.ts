@@ -1,4 +1,3 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
 import { checkAmount } from "../core/arguments/checks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
@@ -15,7 +14,7 @@ import { flatMap, flatMapAsync } from "./flatMap.js";
 
 /**
  * Gather the items greedily into arrays that weigh at most `maxWeight`. A heavier item goes alone,
- * and at once. Any other chunk goes out when an item does not fit into it. Holds one chunk. A
+ * and at once. Any other chunk is yielded when an item does not fit into it. Holds one chunk. A
  * weight that is not a number of at least 0 is an `InvalidArgumentError`.
  *
  * @example
@@ -64,14 +63,13 @@ export function chunkwiseByWeightAsync(
   );
 }
 
-/** Gives out lists of chunks, since a heavy item completes two: the one before it and its own. */
+/** Yields lists of chunks, since a heavy item completes two: the one before it and its own. */
 function packing<T>(
   operation: string,
   maxWeight: number,
   weigh: Callback<T, number>,
 ): Step<T, T[][], number> {
   checkAmount(operation, "maxWeight", maxWeight);
-  checkQuestion(operation, "weigh", weigh);
   let chunk: T[] = [];
   let total = 0;
   function cut(): T[][] {
@@ -81,7 +79,8 @@ function packing<T>(
     return finished;
   }
   return {
-    ask: weigh,
+    check: (_, checkCallback) => checkCallback(operation, "weigh", weigh),
+    callback: weigh,
     accept(item, weight) {
       checkAmount(operation, "weigh()", weight);
       if (weight > maxWeight) return [...cut(), [item]];

@@ -6,7 +6,7 @@ import { sliding } from "./internal/chunks.js";
 
 /**
  * Gather the items into arrays of `size`, each starting with the last `overlap` items of the one
- * before. A short tail goes out only if it has a new item. Holds one chunk.
+ * before. A short tail is yielded only if it has a new item. Holds one chunk.
  *
  * @example
  * ```ts

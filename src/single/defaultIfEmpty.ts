@@ -4,7 +4,7 @@ import { deferIfPromise } from "../core/host/promises.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out the items, or `fallback` alone if there are none.
+ * Yield the items, or `fallback` alone if there are none.
  *
  * @example
  * ```ts

@@ -6,7 +6,7 @@ import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out all but the last `count` items. Reads `count` items ahead and holds them; reads nothing
+ * Yield all but the last `count` items. Reads `count` items ahead and holds them; reads nothing
  * if that is `Infinity`.
  *
  * @example

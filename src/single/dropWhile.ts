@@ -1,11 +1,10 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Drop items until `predicate` is falsy for one, then give out that one and the rest unasked.
+ * Drop items until `predicate` is falsy for one, then yield that one and the rest unasked.
  *
  * @example
  * ```ts
@@ -37,8 +36,8 @@ export function dropWhileAsync<S extends AsyncSource>(
 function droppingWhile<T>(predicate: Callback<T>): Step<T, T> {
   let isDropping = true;
   return {
-    check: (operation) => checkQuestion(operation, "predicate", predicate),
-    ask: (item) => isDropping && predicate(item),
+    check: (operation, checkCallback) => checkCallback(operation, "predicate", predicate),
+    callback: (item) => isDropping && predicate(item),
     accept(item, matches) {
       isDropping = Boolean(matches);
       return isDropping ? SKIP : item;

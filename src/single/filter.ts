@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { open } from "../core/engine/sync/open.js";
@@ -31,7 +31,7 @@ export function filter<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): Generator<ItemOf<S>, void> {
-  checkQuestion("single.filter", "predicate", predicate);
+  checkSyncCallback("single.filter", "predicate", predicate);
   return FusedCursor.filter(open("single.filter", data), predicate);
 }
 

@@ -1,4 +1,3 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -67,8 +66,8 @@ export function filterFalseAsync<S extends AsyncSource>(
 
 function rejecting<T>(predicate: Callback<T>): Step<T, T> {
   return {
-    check: (operation) => checkQuestion(operation, "predicate", predicate),
-    ask: predicate,
+    check: (operation, checkCallback) => checkCallback(operation, "predicate", predicate),
+    callback: predicate,
     accept: (item, matches) => (matches ? SKIP : item),
   };
 }

@@ -1,4 +1,5 @@
-import { checkQuestion, withIndex } from "../core/arguments/callbacks.js";
+import { checkSyncCallback, withIndex } from "../core/arguments/callbacks.js";
+import { checkFunction } from "../core/arguments/checks.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, SettledIterable, Source } from "../core/types.js";
@@ -24,7 +25,7 @@ export function filterIndexed<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>, index: number) => unknown,
 ): Generator<ItemOf<S>, void> {
-  checkQuestion("single.filterIndexed", "predicate", predicate);
+  checkSyncCallback("single.filterIndexed", "predicate", predicate);
   return filter<Iterable<ItemOf<S>>>(open("single.filterIndexed", data), withIndex(predicate));
 }
 
@@ -48,7 +49,7 @@ export function filterIndexedAsync<S extends AsyncSource>(
   data: S,
   predicate: (item: AsyncItemOf<S>, index: number) => unknown,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  checkQuestion("single.filterIndexedAsync", "predicate", predicate);
+  checkFunction("single.filterIndexedAsync", "predicate", predicate);
   return filterAsync<SettledIterable<AsyncItemOf<S>>>(
     openAsync("single.filterIndexedAsync", data),
     withIndex(predicate),

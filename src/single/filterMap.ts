@@ -43,7 +43,7 @@ export function filterMapAsync<S extends AsyncSource, R>(
 function keepingResults<T, R>(mapper: Callback<T, R>): Step<T, NonNullable<R>, R> {
   return {
     check: (operation) => checkFunction(operation, "mapper", mapper),
-    ask: mapper,
+    callback: mapper,
     accept: (_, mapped) => mapped ?? SKIP,
   };
 }

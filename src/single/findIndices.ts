@@ -1,11 +1,10 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out the position of every item for which `predicate` is truthy. For the first alone, use
+ * Yield the position of every item for which `predicate` is truthy. For the first alone, use
  * `reduce.findIndex`.
  *
  * @example
@@ -38,8 +37,8 @@ export function findIndicesAsync<S extends AsyncSource>(
 function locating<T>(predicate: Callback<T>): Step<T, number> {
   let index = -1;
   return {
-    check: (operation) => checkQuestion(operation, "predicate", predicate),
-    ask: predicate,
+    check: (operation, checkCallback) => checkCallback(operation, "predicate", predicate),
+    callback: predicate,
     accept(_, matches) {
       index++;
       return matches ? index : SKIP;

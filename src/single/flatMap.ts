@@ -62,7 +62,7 @@ type Mapper = (item: unknown, self: Mapper) => unknown;
 
 /**
  * Map the items, and spread each result that is an iterable, a string too, or an iterator. Any
- * other result is given out as it is. One result is open at a time, and on an early exit it is
+ * other result is yielded as it is. One result is open at a time, and on an early exit it is
  * closed before the input. The mapper gets itself as second argument: see {@link FlatMapper}.
  *
  * @example
@@ -161,7 +161,7 @@ class AsyncFlatMapCursor extends AsyncOpeningCursor<unknown> {
     if (owned.length > 1) {
       const member = owned[1]!.pull();
       if (!isEnd(member)) return member;
-      owned.pop();
+      this.retire();
     }
     const item = input.pull();
     return isWait(item) || isEnd(item) ? item : this.receive(mapper(item, mapper));

@@ -141,7 +141,7 @@ class AsyncFlattenCursor extends AsyncOpeningCursor<unknown> {
     const item = stack[stack.length - 1]!.pull();
     if (isWait(item)) return item;
     if (isEnd(item)) {
-      stack.pop();
+      this.retire();
       return SKIP;
     }
     const isLeaf = stack.length > this.dimensions || !isNested(item, isAsyncSequence);

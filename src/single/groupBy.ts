@@ -1,4 +1,3 @@
-import { checkOptionalQuestion, checkQuestion } from "../core/arguments/callbacks.js";
 import { addToGroup, mapFor } from "../core/containers/keyed.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
@@ -15,7 +14,6 @@ import type {
 } from "../core/types.js";
 import { isByValue, type ByValue } from "../core/values/byValue.js";
 import { toArrayAsync } from "../transform/toArray.js";
-import { askEach, askEachAsync, type AskEach } from "./internal/answers.js";
 import { isNested, type AsyncSequence } from "./internal/sequences.js";
 
 /** The keys that an item is filed under, if `groupKey` returns a `K` for it. */
@@ -68,7 +66,11 @@ export function groupBy(
   groupKey: Callback<unknown>,
   itemKey?: Callback<unknown>,
 ): Generator<unknown, void> {
-  return runStep("single.groupBy", data, grouping("single.groupBy", groupKey, itemKey, askEach));
+  return runStep(
+    "single.groupBy",
+    data,
+    grouping("single.groupBy", groupKey, itemKey, (item) => [groupKey(item), itemKey?.(item)]),
+  );
 }
 
 /**
@@ -109,30 +111,30 @@ export function groupByAsync(
   groupKey: Callback<unknown>,
   itemKey?: Callback<unknown>,
 ): AsyncGenerator<unknown, void> {
-  return runStepAsync(
-    "single.groupByAsync",
-    data,
-    grouping(
-      "single.groupByAsync",
-      groupKey,
-      itemKey,
-      isByValue(groupKey) ? askEachAsync : askKeysAsync,
-    ),
-  );
+  async function keysOf(item: unknown): Promise<unknown[]> {
+    const [key, name] = [await groupKey(item), await itemKey?.(item)];
+    // A key that has members is read here, as the shared step cannot wait.
+    const hasMembers = !isByValue(groupKey) && isNested(key, isAsyncSequence);
+    return [hasMembers ? await toArrayAsync(key as AsyncSource) : key, name];
+  }
+  const operation = "single.groupByAsync";
+  return runStepAsync(operation, data, grouping(operation, groupKey, itemKey, keysOf));
 }
 
 function grouping(
   operation: string,
   groupKey: Callback<unknown>,
   itemKey: Callback<unknown> | undefined,
-  askAll: AskEach,
+  keysOf: Callback<unknown, unknown[]>,
 ): Step<unknown, unknown, unknown[]> {
-  checkQuestion(operation, "groupKey", groupKey);
-  checkOptionalQuestion(operation, "itemKey", itemKey);
   const groups = mapFor<unknown, unknown[]>(groupKey);
   const isOneKey = isByValue(groupKey);
   return {
-    ask: askAll(itemKey ? [groupKey, itemKey] : [groupKey]),
+    check(_, checkCallback) {
+      checkCallback(operation, "groupKey", groupKey);
+      if (itemKey !== undefined) checkCallback(operation, "itemKey", itemKey);
+    },
+    callback: keysOf,
     accept(item, [key, name]) {
       const member = itemKey ? [name, item] : item;
       if (isOneKey || !isNested(key, isSequence)) addToGroup(groups, key, member);
@@ -142,15 +144,6 @@ function grouping(
       return SKIP;
     },
     flush: () => (itemKey ? Array.from(groups, withRecord) : groups),
-  };
-}
-
-/** Reads a key that has members into an array, which the shared step needs no waiting for. */
-function askKeysAsync<T>(callbacks: readonly Callback<T>[]): Callback<T, unknown[]> {
-  const ask = askEachAsync(callbacks);
-  return async (item) => {
-    const [key, name] = await ask(item);
-    return [isNested(key, isAsyncSequence) ? await toArrayAsync(key as AsyncSource) : key, name];
   };
 }
 

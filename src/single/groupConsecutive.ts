@@ -1,4 +1,3 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -7,7 +6,7 @@ import { changeTestFor } from "../core/values/byValue.js";
 
 /**
  * Gather each run of equal keys into `[key, items]`, as Python's `groupby` does. The default key is
- * the item. Holds one run, which goes out once the item after it has been read.
+ * the item. Holds one run, which is yielded once the item after it has been read.
  *
  * @example
  * ```ts
@@ -46,8 +45,8 @@ function groupingRuns<T, K>(key: Callback<T, K> | undefined): Step<T, [K, T[]], 
   const isChange = changeTestFor(key);
   let run: [K, T[]] | undefined;
   return {
-    check: (operation) => checkOptionalQuestion(operation, "key", key),
-    ask: key,
+    check: (operation, checkCallback) => key === undefined || checkCallback(operation, "key", key),
+    callback: key,
     accept(item, itemKey) {
       if (!isChange(itemKey)) {
         run![1].push(item);

@@ -9,9 +9,9 @@ type Bound = number | null | undefined;
 export type Bounds = [stop: Bound] | [start: Bound, stop: Bound, step?: Bound];
 
 /**
- * Give out the items from position `start` up to, but not including, `stop`, `step` apart, as in
- * Python. With one number, that is `stop`. `undefined`, `null` or `Infinity` is no end. Reads nothing
- * past the last item that it gives out. To give a count in place of an end, use `slice`.
+ * Yield the items from position `start` up to, but not including, `stop`, `step` apart, as in
+ * Python. With one number, that is `stop`. `undefined`, `null` or `Infinity` is no end. Reads
+ * nothing past the last item that it yields. To give a count in place of an end, use `slice`.
  *
  * @example
  * ```ts

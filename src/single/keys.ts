@@ -7,7 +7,7 @@ type Pairlike = readonly [unknown, unknown];
 type KeyOf<Entry> = Entry extends readonly [infer K, unknown] ? K : never;
 
 /**
- * Give out the first member of each pair, such as the keys of a `Map` or a record.
+ * Yield the first member of each pair, such as the keys of a `Map` or a record.
  *
  * @example
  * ```ts

@@ -7,7 +7,7 @@ import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out the first `count` items, and read no more than that. The input is then closed: to go on
+ * Yield the first `count` items, and read no more than that. The input is then closed: to go on
  * with it later, pass it through `transform.borrow`.
  *
  * @example

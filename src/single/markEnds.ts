@@ -4,7 +4,7 @@ import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out each item with whether it is the first and whether it is the last. Reads one item ahead.
+ * Yield each item with whether it is the first and whether it is the last. Reads one item ahead.
  *
  * @example
  * ```ts

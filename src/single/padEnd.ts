@@ -6,7 +6,7 @@ import { deferIfPromise } from "../core/host/promises.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out the items, and then `filler` until there have been `length`, which may be `Infinity`.
+ * Yield the items, and then `filler` until there have been `length`, which may be `Infinity`.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Call `callback` with each item as it passes, and give the item out unchanged.
+ * Call `callback` with each item as it passes, and yield the item unchanged.
  *
  * @example
  * ```ts
@@ -38,7 +38,7 @@ export function peekAsync<S extends AsyncSource>(
 function peeking<T>(callback: Callback<T>): Step<T, T> {
   return {
     check: (operation) => checkFunction(operation, "callback", callback),
-    ask: callback,
+    callback: callback,
     accept: (item) => item,
   };
 }

@@ -4,7 +4,7 @@ import { keepForLater } from "../core/host/promises.js";
 import type { MaybePromise } from "../core/types.js";
 
 /**
- * Give out `item`, `repetitions` times. For no end, use `infinite.repeat`.
+ * Yield `item`, `repetitions` times. For no end, use `infinite.repeat`.
  *
  * @example
  * ```ts

@@ -96,7 +96,7 @@ function metering<T>(
       startedAt ??= performance.now();
       return false;
     },
-    ask() {
+    callback() {
       count++;
       return reportIfDue(false);
     },

@@ -1,9 +1,8 @@
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import { afterAll } from "../core/engine/step.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out the items last to first. Reads and holds the whole input.
+ * Yield the items last to first. Reads and holds the whole input.
  *
  * @example
  * ```ts
@@ -11,11 +10,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  * ```
  */
 export function reverse<S extends Source>(data: S): Generator<ItemOf<S>, void> {
-  return runStep(
-    "single.reverse",
-    data,
-    afterAll((items: ItemOf<S>[]) => items.reverse()),
-  );
+  return afterAll("single.reverse", data, (items) => items.reverse());
 }
 
 /**
@@ -27,9 +22,5 @@ export function reverse<S extends Source>(data: S): Generator<ItemOf<S>, void> {
  * ```
  */
 export function reverseAsync<S extends AsyncSource>(data: S): AsyncGenerator<AsyncItemOf<S>, void> {
-  return runStepAsync(
-    "single.reverseAsync",
-    data,
-    afterAll((items: AsyncItemOf<S>[]) => items.reverse()),
-  );
+  return afterAllAsync("single.reverseAsync", data, (items) => items.reverse());
 }

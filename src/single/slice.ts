@@ -3,7 +3,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { slicing } from "./internal/slices.js";
 
 /**
- * Give out `count` items, `step` apart, from position `start`. Unlike in `Array.prototype.slice`,
+ * Yield `count` items, `step` apart, from position `start`. Unlike in `Array.prototype.slice`,
  * `count` is a number of items; `islice` takes an end index. Reads nothing past the last of them.
  *
  * @example

@@ -1,8 +1,5 @@
 import { checkedComparator } from "../core/arguments/comparators.js";
-import { runStepAsync } from "../core/engine/runStep.js";
-import { afterAll } from "../core/engine/step.js";
-import { AfterAllCursor } from "../core/engine/sync/afterAllCursor.js";
-import { open } from "../core/engine/sync/open.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import type { Comparator } from "../core/values/order.js";
 import { sortByColumns } from "./internal/sorting.js";
@@ -11,7 +8,7 @@ import { sortByColumns } from "./internal/sorting.js";
  * Sort the items, stably. Reads and holds the whole input. To sort by a key, use `sortBy`.
  *
  * The default order is that of {@link compare}: numbers and dates by value, arrays member by member,
- * and gaps last. Beside numbers, text that spells a number counts as that number. As in
+ * and missing values last. Beside numbers, text that spells a number counts as that number. As in
  * `Array.prototype.sort`, `undefined` always goes last and is not shown to `comparator`.
  *
  * @example
@@ -25,8 +22,7 @@ export function sort<S extends Source>(
   data: S,
   comparator?: Comparator<ItemOf<S>>,
 ): Generator<ItemOf<S>, void> {
-  const sortAll = sorter("single.sort", comparator);
-  return new AfterAllCursor(open("single.sort", data), sortAll);
+  return afterAll("single.sort", data, sorter("single.sort", comparator));
 }
 
 /**
@@ -41,7 +37,7 @@ export function sortAsync<S extends AsyncSource>(
   data: S,
   comparator?: Comparator<AsyncItemOf<S>>,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  return runStepAsync("single.sortAsync", data, afterAll(sorter("single.sortAsync", comparator)));
+  return afterAllAsync("single.sortAsync", data, sorter("single.sortAsync", comparator));
 }
 
 function sorter<T>(operation: string, comparator: Comparator<T> | undefined): (items: T[]) => T[] {

@@ -1,9 +1,8 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
-import { checkBoolean, checkChoice, invalid } from "../core/arguments/checks.js";
+import { checkSyncCallback, type CallbackCheck } from "../core/arguments/callbacks.js";
+import { checkBoolean, checkChoice, checkFunction, invalid } from "../core/arguments/checks.js";
 import { checkedComparator } from "../core/arguments/comparators.js";
-import { runStepAsync } from "../core/engine/runStep.js";
-import { afterAll } from "../core/engine/step.js";
-import { AfterAllCursor } from "../core/engine/sync/afterAllCursor.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { openAsync } from "../core/engine/async/open.js";
 import { open } from "../core/engine/sync/open.js";
 import { isObject } from "../core/guards.js";
 import type {
@@ -17,6 +16,7 @@ import type {
 import type { Comparator } from "../core/values/order.js";
 import { FusedCursor } from "./internal/fusedCursor.js";
 import { sortByColumns } from "./internal/sorting.js";
+import { mapAsync } from "./map.js";
 
 // Each key of a call has a type of its own, which a list of keys cannot carry to its `compare`.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -48,10 +48,10 @@ export type SortKey<T, Key = AnyKey> = ((item: T) => Key) | Order<T, Key, Key>;
  */
 export type AsyncSortKey<T, Key = AnyKey> = Callback<T, Key> | Order<T, Key>;
 
-interface Order<T, Key, Answer = MaybePromise<Key>> {
-  by: (item: T) => Answer;
+interface Order<T, Key, Result = MaybePromise<Key>> {
+  by: (item: T) => Result;
   descending?: boolean | undefined;
-  /** Where gaps and `NaN` go, whatever the direction. `compare` then never sees them. */
+  /** Where missing values and `NaN` go, whatever the direction. `compare` then never sees them. */
   missing?: "first" | "last" | undefined;
   compare?: Comparator<Key> | undefined;
 }
@@ -60,8 +60,8 @@ interface Order<T, Key, Answer = MaybePromise<Key>> {
  * Sort the items by the first key, ties by the next, and so on. Stable, also when descending, so no
  * keys means no change. Reads and holds the whole input, and computes each key once per item.
  *
- * Keys are ordered as `sort` orders items. `descending` turns that around, so gaps and `NaN` then
- * come first, unless `missing` places them.
+ * Keys are ordered as `sort` orders items. `descending` turns that around, so missing values and
+ * `NaN` then come first, unless `missing` places them.
  *
  * @example
  * ```ts
@@ -76,12 +76,12 @@ export function sortBy<S extends Source>(
   data: S,
   ...keys: SortKey<ItemOf<S>>[]
 ): Generator<ItemOf<S>, void> {
-  const columns = columnsFor("single.sortBy", keys);
+  const columns = columnsFor("single.sortBy", keys, checkSyncCallback);
   const keyed = FusedCursor.map<ItemOf<S>>(open("single.sortBy", data), (item) => {
     for (const { by, values } of columns) values.push(by(item));
     return item;
   });
-  return new AfterAllCursor(keyed, (items) => sortByColumns(items, columns));
+  return afterAll("single.sortBy", keyed, (items) => sortByColumns(items, columns));
 }
 
 /**
@@ -97,19 +97,21 @@ export function sortByAsync<S extends AsyncSource>(
   data: S,
   ...keys: AsyncSortKey<AsyncItemOf<S>>[]
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  const columns = columnsFor("single.sortByAsync", keys);
-  return runStepAsync("single.sortByAsync", data, {
-    ...afterAll((items: AsyncItemOf<S>[]) => sortByColumns(items, columns)),
-    async ask(item) {
-      for (const { by, values } of columns) values.push(await by(item));
-    },
+  const columns = columnsFor("single.sortByAsync", keys, checkFunction);
+  const keyed = mapAsync(openAsync("single.sortByAsync", data), async (item) => {
+    for (const { by, values } of columns) values.push(await by(item as AsyncItemOf<S>));
+    return item;
   });
+  return afterAllAsync("single.sortByAsync", keyed, (items) =>
+    sortByColumns(items, columns),
+  ) as AsyncGenerator<AsyncItemOf<S>, void>;
 }
 
 /** Checks the keys, and gives each an empty column. */
 function columnsFor<T>(
   operation: string,
   keys: AsyncSortKey<T>[],
+  checkCallback: CallbackCheck,
 ): (Order<T, unknown> & { values: unknown[] })[] {
   return keys.map((key, index) => {
     const name = `keys[${index}]`;
@@ -120,7 +122,7 @@ function columnsFor<T>(
       missing,
       compare,
     }: Order<T, unknown> = typeof key === "function" ? { by: key } : key;
-    checkQuestion(operation, `${name}.by`, by);
+    checkCallback(operation, `${name}.by`, by);
     checkBoolean(operation, `${name}.descending`, descending);
     if (missing !== undefined)
       checkChoice(operation, `${name}.missing`, missing, ["first", "last"]);

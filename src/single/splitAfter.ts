@@ -1,4 +1,3 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -37,8 +36,8 @@ export function splitAfterAsync<S extends AsyncSource>(
 function splittingAfter<T>(predicate: Callback<T>): Step<T, T[]> {
   let part: T[] = [];
   return {
-    check: (operation) => checkQuestion(operation, "predicate", predicate),
-    ask: predicate,
+    check: (operation, checkCallback) => checkCallback(operation, "predicate", predicate),
+    callback: predicate,
     accept(item, matches) {
       const current = part;
       current.push(item);

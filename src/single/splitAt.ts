@@ -1,4 +1,3 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -39,8 +38,8 @@ export function splitAtAsync<S extends AsyncSource>(
 function splittingAt<T>(isSeparator: Callback<T>): Step<T, T[]> {
   let part: T[] = [];
   return {
-    check: (operation) => checkQuestion(operation, "isSeparator", isSeparator),
-    ask: isSeparator,
+    check: (operation, checkCallback) => checkCallback(operation, "isSeparator", isSeparator),
+    callback: isSeparator,
     accept(item, separates) {
       const current = part;
       if (separates) part = [];

@@ -1,4 +1,3 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -6,7 +5,7 @@ import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core
 
 /**
  * Start a new array at each item for which `predicate` is truthy, as a log record starts at its time
- * stamp. No part is empty. Holds one part, which goes out once the item after it has been read.
+ * stamp. No part is empty. Holds one part, which is yielded once the item after it has been read.
  *
  * @example
  * ```ts
@@ -38,8 +37,8 @@ export function splitBeforeAsync<S extends AsyncSource>(
 function splittingBefore<T>(predicate: Callback<T>): Step<T, T[]> {
   let part: T[] = [];
   return {
-    check: (operation) => checkQuestion(operation, "predicate", predicate),
-    ask: predicate,
+    check: (operation, checkCallback) => checkCallback(operation, "predicate", predicate),
+    callback: predicate,
     accept(item, matches) {
       const finished = matches && part.length > 0 ? part : SKIP;
       if (matches) part = [];

@@ -1,4 +1,3 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
@@ -6,7 +5,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 
 /**
  * Cut between the neighbours for which `isBoundary` is truthy. No part is empty. Holds one part,
- * which goes out once the item after it has been read.
+ * which is yielded once the item after it has been read.
  *
  * @example
  * ```ts
@@ -39,8 +38,8 @@ export function splitWhenAsync<S extends AsyncSource>(
 function splittingWhen<T>(isBoundary: (previous: T, next: T) => unknown): Step<T, T[]> {
   let part: T[] = [];
   return {
-    check: (operation) => checkQuestion(operation, "isBoundary", isBoundary),
-    ask: (item) => part.length > 0 && isBoundary(part.at(-1) as T, item),
+    check: (operation, checkCallback) => checkCallback(operation, "isBoundary", isBoundary),
+    callback: (item) => part.length > 0 && isBoundary(part.at(-1) as T, item),
     accept(item, cuts) {
       const current = part;
       if (cuts) part = [];

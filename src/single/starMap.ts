@@ -47,7 +47,7 @@ export function starMapAsync(
 function spreading(mapper: (...row: never) => unknown): Step<unknown, unknown> {
   return {
     check: (operation) => checkFunction(operation, "mapper", mapper),
-    ask: (row) => mapper(...(row as never)),
+    callback: (row) => mapper(...(row as never)),
     accept: (_, mapped) => mapped,
   };
 }

@@ -6,7 +6,7 @@ import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out the last `count` items, once the input has ended. Holds `count` items, and reads nothing
+ * Yield the last `count` items, once the input has ended. Holds `count` items, and reads nothing
  * if that is 0.
  *
  * @example

@@ -1,10 +1,9 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
 import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out items up to and including the first for which `isLast` is truthy, and read no further.
+ * Yield items up to and including the first for which `isLast` is truthy, and read no further.
  *
  * @example
  * ```ts
@@ -37,9 +36,9 @@ export function takeThroughAsync<S extends AsyncSource>(
 function takingThrough<T>(isLast: Callback<T>): Step<T, T> {
   let hasMatched = false;
   return {
-    check: (operation) => checkQuestion(operation, "isLast", isLast),
+    check: (operation, checkCallback) => checkCallback(operation, "isLast", isLast),
     isDone: () => hasMatched,
-    ask: isLast,
+    callback: isLast,
     accept(item, matches) {
       hasMatched = Boolean(matches);
       return item;

@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { END, isEnd, type End } from "../core/engine/markers.js";
 import { runStepAsync } from "../core/engine/runStep.js";
@@ -7,7 +7,7 @@ import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give out items until `predicate` is falsy for one. That one is read but not given out;
+ * Yield items until `predicate` is falsy for one. That one is read but not yielded;
  * `takeThrough` keeps it. A type guard narrows the result.
  *
  * @example
@@ -27,7 +27,7 @@ export function takeWhile<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): Generator<ItemOf<S>, void> {
-  checkQuestion("single.takeWhile", "predicate", predicate);
+  checkSyncCallback("single.takeWhile", "predicate", predicate);
   return new TakeWhileCursor(open("single.takeWhile", data), predicate);
 }
 
@@ -53,7 +53,7 @@ export function takeWhileAsync<S extends AsyncSource>(
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   checkFunction("single.takeWhileAsync", "predicate", predicate);
   return runStepAsync("single.takeWhileAsync", data, {
-    ask: predicate,
+    callback: predicate,
     accept: (item, matches) => (matches ? item : END),
   });
 }

@@ -15,7 +15,7 @@ export type Attempt<T, R> =
   { ok: true; item: T; value: R } | { ok: false; item: T; error: unknown };
 
 /**
- * Map the items, and give out each result or error of `mapper` as an {@link Attempt}. An error of
+ * Map the items, and yield each result or error of `mapper` as an {@link Attempt}. An error of
  * the source still ends the run: see `catchError` for that.
  *
  * @example
@@ -31,7 +31,7 @@ export function tryMap<S extends Source, R>(
 ): Generator<Attempt<ItemOf<S>, R>, void> {
   checkFunction("single.tryMap", "mapper", mapper);
   return runStep("single.tryMap", data, {
-    ask: (item) => attempt(item, mapper),
+    callback: (item) => attempt(item, mapper),
     accept: (_, outcome: Attempt<ItemOf<S>, R>) => outcome,
   });
 }
@@ -51,7 +51,7 @@ export function tryMapAsync<S extends AsyncSource, R>(
 ): AsyncGenerator<Attempt<AsyncItemOf<S>, Awaited<R>>, void> {
   checkFunction("single.tryMapAsync", "mapper", mapper);
   return runStepAsync("single.tryMapAsync", data, {
-    ask: (item) => attemptAsync(item, mapper),
+    callback: (item) => attemptAsync(item, mapper),
     accept: (_, outcome: Attempt<AsyncItemOf<S>, Awaited<R>>) => outcome,
   });
 }

@@ -7,7 +7,7 @@ type Pairlike = readonly [unknown, unknown];
 type ValueOf<Entry> = Entry extends readonly [unknown, infer V] ? V : never;
 
 /**
- * Give out the second member of each pair, such as the values of a `Map` or a record.
+ * Yield the second member of each pair, such as the values of a `Map` or a record.
  *
  * @example
  * ```ts

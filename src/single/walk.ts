@@ -1,5 +1,10 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
-import { checkChoice, checkFunction, checkObject } from "../core/arguments/checks.js";
+import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
+import {
+  checkChoice,
+  checkFunction,
+  checkObject,
+  checkOptionalFunction,
+} from "../core/arguments/checks.js";
 import { addIfNew, setFor } from "../core/containers/keyed.js";
 import { Queue } from "../core/containers/queue.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
@@ -24,7 +29,7 @@ export interface WalkOptions<T = never> {
 }
 
 /**
- * Give out the nodes of a tree: by `"depth"` (the default: each node, then its subtrees) or by
+ * Yield the nodes of a tree: by `"depth"` (the default: each node, then its subtrees) or by
  * `"breadth"` (level by level). `children` returns a source, or `null` or `undefined` for a leaf,
  * and is called only when a child is needed.
  *
@@ -32,7 +37,8 @@ export interface WalkOptions<T = never> {
  * the nodes whose children are still to come.
  *
  * A node is visited each time it is reached, so a cycle makes the walk endless. For a graph, pass
- * `key`: a node whose key was seen is left out. All keys are then held, and {@link byValue} is honoured.
+ * `key`: a node whose key was seen is left out. All keys are then held, and {@link byValue} is
+ * honoured.
  *
  * @example
  * ```ts
@@ -53,6 +59,7 @@ export function walk(
   options: WalkOptions<unknown> = {},
 ): Generator<unknown, void> {
   const frontier = new Frontier("single.walk", children, options);
+  checkOptionalSyncCallback("single.walk", "key", frontier.key);
   return new WalkCursor(open("single.walk", [root]), frontier);
 }
 
@@ -81,7 +88,7 @@ export function walkAsync(
   return new AsyncWalkCursor(openAsync("single.walkAsync", [root]), frontier);
 }
 
-/** The nodes that have gone out, and whose children are still to be asked for. */
+/** The nodes that have been yielded, and whose children are still to be asked for. */
 class Frontier {
   private readonly parents = new Queue<unknown>();
   private readonly isByDepth: boolean;
@@ -96,7 +103,7 @@ class Frontier {
     checkFunction(operation, "children", children);
     checkObject(operation, "options", options);
     const { order = "depth", key } = options;
-    checkOptionalQuestion(operation, "key", key);
+    checkOptionalFunction(operation, "key", key);
     this.key = key;
     this.seen = setFor(key);
     checkChoice(operation, "order", order, ["depth", "breadth"]);
@@ -159,7 +166,7 @@ class AsyncWalkCursor extends AsyncOpeningCursor<unknown> {
     const node = stack[stack.length - 1]!.pull();
     if (isWait(node)) return node;
     if (isEnd(node)) {
-      stack.pop();
+      this.retire();
       return SKIP;
     }
     const { key } = frontier;

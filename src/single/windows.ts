@@ -1,11 +1,10 @@
 import { checkWhole } from "../core/arguments/checks.js";
 import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { sliding } from "./internal/chunks.js";
 
 /**
- * Give out every full window of `size` items, each starting `step` items after the last. A `step`
+ * Yield every full window of `size` items, each starting `step` items after the last. A `step`
  * beyond `size` leaves gaps. Holds one window. To keep a short tail, use `chunkwiseOverlap`. To
  * destructure the windows, use {@link tupleWindows}.
  *
@@ -20,7 +19,9 @@ export function windows<S extends Source>(
   size: number,
   step = 1,
 ): Generator<ItemOf<S>[], void> {
-  return runStep("single.windows", data, windowing(size, step));
+  checkWhole("single.windows", "size", size, 1);
+  checkWhole("single.windows", "step", step, 1);
+  return runStep("single.windows", data, sliding(size, step));
 }
 
 /**
@@ -36,15 +37,7 @@ export function windowsAsync<S extends AsyncSource>(
   size: number,
   step = 1,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runStepAsync("single.windowsAsync", data, windowing(size, step));
-}
-
-function windowing<T>(size: number, step: number): Step<T, T[]> {
-  return {
-    ...sliding<T>(size, step),
-    check(operation) {
-      checkWhole(operation, "size", size, 1);
-      checkWhole(operation, "step", step, 1);
-    },
-  };
+  checkWhole("single.windowsAsync", "size", size, 1);
+  checkWhole("single.windowsAsync", "step", step, 1);
+  return runStepAsync("single.windowsAsync", data, sliding(size, step));
 }

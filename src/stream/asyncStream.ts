@@ -1,13 +1,10 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import type { Failure } from "../core/arguments/errors.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { RefusedCursor } from "../core/engine/async/sources.js";
 import { openChainAsync } from "../core/engine/chainCursor.js";
 import {
-  detailsAfter,
-  detailsWith,
+  detailsOf,
   FACTORY,
-  hasFinalizer,
   leftToClose,
   RECIPE,
   type Recipe,
@@ -15,8 +12,8 @@ import {
 } from "../core/engine/recipe.js";
 import { asyncCloserOf } from "../core/engine/unread.js";
 import { isAsyncSequence, isThenable } from "../core/guards.js";
-import { conceal } from "../core/host/concealment.js";
 import { withClose, type Closing } from "../core/host/disposal.js";
+import { hideFields } from "../core/host/hideFields.js";
 import { deferIfNativePromise } from "../core/host/promises.js";
 import { protect, protectEagerly } from "../core/host/protection.js";
 import type {
@@ -35,8 +32,6 @@ import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
 import * as random from "../random/index.js";
 import type { Rng } from "../random/internal/rng.js";
-import * as single from "../single/index.js";
-import type { Ending } from "../single/internal/ending.js";
 import type { AsyncCached } from "../transform/cache.js";
 import * as transform from "../transform/index.js";
 import { AsyncArrangingMethods } from "./async/arranging.js";
@@ -56,11 +51,11 @@ import { AsyncSelectingMethods } from "./async/selecting.js";
 import { AsyncSetMethods } from "./async/sets.js";
 import { AsyncTestingMethods } from "./async/testing.js";
 import { AsyncWatchingMethods } from "./async/watching.js";
+import { ChainList } from "./internal/chainList.js";
 import { joinGroups } from "./internal/groups.js";
-import { Links } from "./internal/links.js";
 import { peekStreamAsync } from "./internal/peekStream.js";
 import { pipeAsync } from "./internal/pipe.js";
-import { finalizeRefusedAsync, reporting } from "./internal/refusal.js";
+import { finalizeRefusedAsync } from "./internal/refusal.js";
 
 /**
  * A {@link Stream} for async work. It takes async sources, awaits items and what callbacks return,
@@ -80,7 +75,7 @@ export class AsyncStream<T> {
     private readonly operation: (input: never, argument: never) => AsyncGenerator<T, void>,
     private readonly input?: unknown,
     private readonly argument?: unknown,
-    private readonly details: StepDetails | undefined = detailsAfter(input),
+    private readonly details: StepDetails | undefined = detailsOf(input),
   ) {
     const isSource = operation === openSource && (isAsyncSequence(input) || isThenable(input));
     this.items = isSource ? (input as SettledIterable<T>) : this;
@@ -276,58 +271,22 @@ export class AsyncStream<T> {
     return withClose(replay, "asyncDispose", close);
   }
 
-  protected via<R>(operation: AsyncOperation<T, R>): AsyncStream<R> {
-    return new AsyncStream(operation, this.items);
-  }
-
-  protected viaMany<R>(
-    others: readonly unknown[],
+  protected via<R>(
     operation: AsyncOperation<T, R>,
+    details?: StepDetails,
+    list?: ChainList,
   ): AsyncStream<R> {
-    const details = detailsWith(this, others);
-    details.others.forEach(protect);
-    return new AsyncStream(operation, this.items, undefined, details);
-  }
-
-  protected finalized(
-    operation: AsyncOperation<T, T>,
-    callback: (ending: Ending) => unknown,
-  ): AsyncStream<T> {
-    if (typeof callback !== "function") return this.via(operation);
-    const finalize = (sources: unknown[], failure?: Failure) =>
-      single.finalizeAsync(asyncCloserOf(sources), reporting(callback, failure));
-    return new AsyncStream(operation, this.items, undefined, { hasFinalizer: true, finalize });
+    const full = detailsOf(this.items, details);
+    full?.others?.forEach(protect);
+    return new AsyncStream(operation, this.items, list, full);
   }
 
   protected chained<R>(before: unknown[], after: unknown[]): AsyncStream<R> {
-    const { items } = this;
-    const linksOf = (source: unknown) =>
-      source instanceof AsyncStream && source.argument instanceof Links
-        ? source.argument
-        : undefined;
-    const run = (_: unknown, links: Links) =>
-      openChainAsync("multi.chainAsync", links.flatten(linksOf) as AsyncSource[]);
-    const details = { ...detailsWith(this, [...before, ...after]), isChain: true };
-    details.others.forEach(protect);
-    const links = new Links([...before, items, ...after]);
-    return new AsyncStream(run, items, links, details) as AsyncStream<R>;
-  }
-
-  protected run<R>(
-    operation: (items: SettledIterable<T>) => Promise<R>,
-    others: unknown[] = [],
-  ): Promise<R> {
-    if (!this.details?.hasFinalizer && !others.some(hasFinalizer)) return operation(this.items);
-    let hasStarted = false;
-    const start = () => {
-      const items = this[Symbol.asyncIterator]();
-      hasStarted = !(items instanceof RefusedCursor);
-      return items;
-    };
-    return operation({ [Symbol.asyncIterator]: start }).catch(async (error: unknown) => {
-      if (!hasStarted) await finalizeRefusedAsync([this, ...others], error);
-      throw error;
-    });
+    const list = new ChainList([...before, this.items, ...after]);
+    const listOf = (source: unknown) =>
+      source instanceof AsyncStream ? source.argument : undefined;
+    const run = () => openChainAsync("multi.chainAsync", list.flatten(listOf) as AsyncSource[]);
+    return this.via(run, { others: [...before, ...after], isChain: true }, list) as AsyncStream<R>;
   }
 }
 
@@ -369,7 +328,7 @@ joinGroups(AsyncStream, [
   AsyncHelperMethods,
 ]);
 
-conceal(AsyncStream, "AsyncStream");
+hideFields(AsyncStream, "AsyncStream");
 
 function openSource<S extends AsyncSource>(
   data: S,

@@ -1,12 +1,8 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import type { Failure } from "../core/arguments/errors.js";
 import { openChain } from "../core/engine/chainCursor.js";
 import {
-  AFTER_FINALIZER,
-  detailsAfter,
-  detailsWith,
+  detailsOf,
   FACTORY,
-  hasFinalizer,
   leftToClose,
   RECIPE,
   type Recipe,
@@ -15,24 +11,22 @@ import {
 import { open } from "../core/engine/sync/open.js";
 import { closerOf } from "../core/engine/unread.js";
 import { isSequence } from "../core/guards.js";
-import { conceal } from "../core/host/concealment.js";
 import { withClose, type Closing } from "../core/host/disposal.js";
+import { hideFields } from "../core/host/hideFields.js";
 import type { Given, IfItem, ItemOf, Source, Tuple } from "../core/types.js";
 import type { Real } from "../core/values/numbers.js";
 import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
 import * as random from "../random/index.js";
 import type { Rng } from "../random/internal/rng.js";
-import * as single from "../single/index.js";
-import type { Ending } from "../single/internal/ending.js";
 import type { Cached } from "../transform/cache.js";
 import * as transform from "../transform/index.js";
 import { AsyncStream } from "./asyncStream.js";
+import { ChainList } from "./internal/chainList.js";
 import { joinGroups } from "./internal/groups.js";
-import { Links } from "./internal/links.js";
 import { peekStream } from "./internal/peekStream.js";
 import { pipe } from "./internal/pipe.js";
-import { finalizeRefused, reporting } from "./internal/refusal.js";
+import { finalizeRefused, runTerminal } from "./internal/refusal.js";
 import { ArrangingMethods } from "./sync/arranging.js";
 import type { Operation } from "./sync/base.js";
 import { ChunkingMethods } from "./sync/chunking.js";
@@ -94,7 +88,7 @@ export class Stream<T> {
     // `S` is only ever written out: inferred through `&`, it would be one member of a union.
     data: Inferred | (Given<S> & Source) | IfItem<S, Source, Iterable<S> | Iterator<S>>,
   ): Stream<ItemOf<Inferred> | ItemOf<Given<S>>> {
-    return new Stream(openSource<Source>, data, undefined, detailsAfter(data)) as Stream<never>;
+    return new Stream(openSource<Source>, data, undefined, detailsOf(data)) as Stream<never>;
   }
 
   /**
@@ -108,7 +102,7 @@ export class Stream<T> {
   static from<T>(data: Iterable<T> | Iterator<T>): Stream<T>;
   static from<S extends Source>(data: S): Stream<ItemOf<S>>;
   static from(data: Source): Stream<unknown> {
-    return new Stream(openSource<Source>, data, "Stream.from", detailsAfter(data));
+    return new Stream(openSource<Source>, data, "Stream.from", detailsOf(data));
   }
 
   /**
@@ -175,7 +169,7 @@ export class Stream<T> {
    * ```
    */
   static ofCycle<S extends Source>(data: S, times?: number): Stream<ItemOf<S>> {
-    return new Stream(() => infinite.cycle(data, times), data, undefined, detailsAfter(data));
+    return new Stream(() => infinite.cycle(data, times), data, undefined, detailsOf(data));
   }
 
   /**
@@ -313,7 +307,7 @@ export class Stream<T> {
    * ```
    */
   tee<Count extends number>(count: Count): Tuple<Stream<T>, Count> {
-    const branches = this.run((items) => transform.tee(items, count as number));
+    const branches = runTerminal(this.items, (items) => transform.tee(items, count as number));
     return branches.map((branch) => Stream.of(branch)) as Tuple<Stream<T>, Count>;
   }
 
@@ -345,49 +339,25 @@ export class Stream<T> {
     return AsyncStream.of(this.items);
   }
 
-  protected via<R, A>(operation: Operation<T, R, A>, argument?: A): Stream<R> {
-    const details = this.details?.hasFinalizer ? AFTER_FINALIZER : undefined;
-    return new Stream(operation, this.items, argument, details);
-  }
-
-  protected viaMany<R>(others: readonly unknown[], operation: Operation<T, R, never>): Stream<R> {
-    return new Stream(operation, this.items, undefined, detailsWith(this, others));
-  }
-
-  protected finalized(
-    operation: Operation<T, T, never>,
-    callback: (ending: Ending) => unknown,
-  ): Stream<T> {
-    if (typeof callback !== "function") return this.via(operation);
-    const finalize = (sources: unknown[], failure?: Failure) =>
-      single.finalize(closerOf(sources), reporting(callback, failure));
-    return new Stream(operation, this.items, undefined, { hasFinalizer: true, finalize });
+  protected via<R, A>(
+    operation: Operation<T, R, A>,
+    details?: StepDetails,
+    argument?: A,
+  ): Stream<R> {
+    const { items } = this;
+    return new Stream(
+      operation,
+      items,
+      argument,
+      (details ?? this.details) && detailsOf(items, details),
+    );
   }
 
   protected chained<R>(before: unknown[], after: unknown[]): Stream<R> {
-    const { items } = this;
-    const linksOf = (source: unknown) =>
-      source instanceof Stream && source.argument instanceof Links ? source.argument : undefined;
-    const run = (_: unknown, links: Links) =>
-      openChain("multi.chain", links.flatten(linksOf) as Source[]);
-    const details = { ...detailsWith(this, [...before, ...after]), isChain: true };
-    return new Stream(run, items, new Links([...before, items, ...after]), details) as Stream<R>;
-  }
-
-  protected run<R>(operation: (items: Iterable<T>) => R, others?: unknown[]): R {
-    if (!this.details?.hasFinalizer && !others?.some(hasFinalizer)) return operation(this.items);
-    let hasStarted = false;
-    const start = () => {
-      const items = this[Symbol.iterator]();
-      hasStarted = true;
-      return items;
-    };
-    try {
-      return operation({ [Symbol.iterator]: start });
-    } catch (error) {
-      if (!hasStarted) finalizeRefused([this, ...(others ?? [])], error);
-      throw error;
-    }
+    const list = new ChainList([...before, this.items, ...after]);
+    const listOf = (source: unknown) => (source instanceof Stream ? source.argument : undefined);
+    const run = () => openChain("multi.chain", list.flatten(listOf) as Source[]);
+    return this.via(run, { others: [...before, ...after], isChain: true }, list) as Stream<R>;
   }
 }
 
@@ -427,7 +397,7 @@ joinGroups(Stream, [
   HelperMethods,
 ]);
 
-conceal(Stream, "Stream");
+hideFields(Stream, "Stream");
 
 function openSource<S extends Source>(data: S, name = "Stream.of"): Generator<ItemOf<S>, void> {
   return open(name, data);

@@ -1,4 +1,4 @@
-import { checkOptionalQuestion } from "../core/arguments/callbacks.js";
+import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
 import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -18,7 +18,7 @@ import { changeTestFor } from "../core/values/byValue.js";
  * ```
  */
 export function allEqual<S extends Source>(data: S, key?: (item: ItemOf<S>) => unknown): boolean {
-  checkOptionalQuestion("summary.allEqual", "key", key);
+  checkOptionalSyncCallback("summary.allEqual", "key", key);
   return withItems("summary.allEqual", "data", data, (items) => {
     const isChange = changeTestFor(key);
     let runs = 0;

@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -19,7 +19,7 @@ export function anyMatch<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): boolean {
-  checkQuestion("summary.anyMatch", "predicate", predicate);
+  checkSyncCallback("summary.anyMatch", "predicate", predicate);
   return withItems("summary.anyMatch", "data", data, (items) => {
     for (const item of items) if (predicate(item)) return true;
     return false;

@@ -1,7 +1,7 @@
-import { addToTally, countAtRank, type Share, type Tally } from "../core/containers/tally.js";
-import { isInputEnd } from "../core/engine/picking.js";
+import { addToTally, countAtRank, type InputCount, type Tally } from "../core/containers/tally.js";
+import { isInputEnd } from "../core/engine/multiStep.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { allRowsFit, allRowsFitAsync, type Fit } from "./internal/rows.js";
+import { everyRow, everyRowAsync, type RowPredicate } from "./internal/rows.js";
 
 /**
  * Tell whether the inputs have the same items, each equally often, in any order. Reads them in
@@ -15,7 +15,7 @@ import { allRowsFit, allRowsFitAsync, type Fit } from "./internal/rows.js";
  * ```
  */
 export function arePermutations(...inputs: Source[]): boolean {
-  return allRowsFit("summary.arePermutations", inputs, comparingCounts(inputs.length));
+  return everyRow("summary.arePermutations", inputs, comparingCounts(inputs.length));
 }
 
 /**
@@ -27,12 +27,12 @@ export function arePermutations(...inputs: Source[]): boolean {
  * ```
  */
 export function arePermutationsAsync(...inputs: AsyncSource[]): Promise<boolean> {
-  return allRowsFitAsync("summary.arePermutationsAsync", inputs, comparingCounts(inputs.length));
+  return everyRowAsync("summary.arePermutationsAsync", inputs, comparingCounts(inputs.length));
 }
 
-function comparingCounts(inputCount: number): Fit {
+function comparingCounts(inputCount: number): RowPredicate {
   const tally: Tally<unknown> = new Map();
-  const isEven = (shares: Share) => countAtRank(shares, 1) === countAtRank(shares, inputCount);
+  const isEven = (counts: InputCount) => countAtRank(counts, 1) === countAtRank(counts, inputCount);
   return (first, item, index) => {
     if (isInputEnd(first) !== isInputEnd(item)) return false;
     // When the first input ends, all have shown equally many items, so the counts must agree now.

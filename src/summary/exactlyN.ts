@@ -1,5 +1,5 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
-import { invalid } from "../core/arguments/checks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
+import { checkFunction, invalid } from "../core/arguments/checks.js";
 import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -20,7 +20,8 @@ export function exactlyN<S extends Source>(
   n: number,
   predicate: (item: ItemOf<S>) => unknown = Boolean,
 ): boolean {
-  checkArguments("summary.exactlyN", n, predicate);
+  checkInteger("summary.exactlyN", n);
+  checkSyncCallback("summary.exactlyN", "predicate", predicate);
   return withItems("summary.exactlyN", "data", data, (items) => {
     if (n < 0) return false;
     let count = 0;
@@ -42,7 +43,8 @@ export async function exactlyNAsync<S extends AsyncSource>(
   n: number,
   predicate: (item: AsyncItemOf<S>) => unknown = Boolean,
 ): Promise<boolean> {
-  checkArguments("summary.exactlyNAsync", n, predicate);
+  checkInteger("summary.exactlyNAsync", n);
+  checkFunction("summary.exactlyNAsync", "predicate", predicate);
   const input = openAsync("summary.exactlyNAsync", data);
   let count = 0;
   if (n < 0) await input.close();
@@ -50,7 +52,6 @@ export async function exactlyNAsync<S extends AsyncSource>(
   return count === n;
 }
 
-function checkArguments(operation: string, n: number, predicate: unknown): void {
+function checkInteger(operation: string, n: number): void {
   if (!Number.isInteger(n)) throw invalid(operation, "n", "a whole number", n);
-  checkQuestion(operation, "predicate", predicate);
 }

@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -20,7 +20,7 @@ export function isPartitioned<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown = Boolean,
 ): boolean {
-  checkQuestion("summary.isPartitioned", "predicate", predicate);
+  checkSyncCallback("summary.isPartitioned", "predicate", predicate);
   return withItems("summary.isPartitioned", "data", data, (items) => {
     let hasMissed = false;
     for (const item of items) {

@@ -5,8 +5,8 @@ import type { AsyncSource, Source } from "../core/types.js";
 import { OrderCheck } from "./internal/orderCheck.js";
 
 /**
- * Tell whether no item is greater than the next, in the order of {@link compare}. Gaps are passed
- * over wherever they stand, and a neighbour that is `NaN` or an invalid date is out of order.
+ * Tell whether no item is greater than the next, in the order of {@link compare}. Missing values are
+ * passed over wherever they stand, and a neighbour that is `NaN` or an invalid date is out of order.
  * Stops at the first pair out of order, unless a later number could still make numbers of that text.
  *
  * @example

@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -20,7 +20,7 @@ export function noneMatch<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): boolean {
-  checkQuestion("summary.noneMatch", "predicate", predicate);
+  checkSyncCallback("summary.noneMatch", "predicate", predicate);
   return withItems("summary.noneMatch", "data", data, (items) => {
     for (const item of items) if (predicate(item)) return false;
     return true;

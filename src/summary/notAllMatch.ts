@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { readUntil } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -19,7 +19,7 @@ export function notAllMatch<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): boolean {
-  checkQuestion("summary.notAllMatch", "predicate", predicate);
+  checkSyncCallback("summary.notAllMatch", "predicate", predicate);
   return withItems("summary.notAllMatch", "data", data, (items) => {
     for (const item of items) if (!predicate(item)) return true;
     return false;

@@ -1,6 +1,6 @@
 import type { AsyncSource, Source } from "../core/types.js";
 import { isSameValue } from "../core/values/equality.js";
-import { allRowsFit, allRowsFitAsync } from "./internal/rows.js";
+import { everyRow, everyRowAsync } from "./internal/rows.js";
 
 /**
  * Tell whether the inputs have the same items in the same order, equal as in a `Set`. Reads them in
@@ -14,7 +14,7 @@ import { allRowsFit, allRowsFitAsync } from "./internal/rows.js";
  * ```
  */
 export function same(...inputs: Source[]): boolean {
-  return allRowsFit("summary.same", inputs, isSameValue);
+  return everyRow("summary.same", inputs, isSameValue);
 }
 
 /**
@@ -26,5 +26,5 @@ export function same(...inputs: Source[]): boolean {
  * ```
  */
 export function sameAsync(...inputs: AsyncSource[]): Promise<boolean> {
-  return allRowsFitAsync("summary.sameAsync", inputs, isSameValue);
+  return everyRowAsync("summary.sameAsync", inputs, isSameValue);
 }

@@ -1,6 +1,6 @@
-import { isInputEnd } from "../core/engine/picking.js";
+import { isInputEnd } from "../core/engine/multiStep.js";
 import type { AsyncSource, Source } from "../core/types.js";
-import { allRowsFit, allRowsFitAsync } from "./internal/rows.js";
+import { everyRow, everyRowAsync } from "./internal/rows.js";
 
 /**
  * Tell whether the inputs have equally many items. Reads them in turns, and stops in the round in
@@ -13,7 +13,7 @@ import { allRowsFit, allRowsFitAsync } from "./internal/rows.js";
  * ```
  */
 export function sameCount(...inputs: Source[]): boolean {
-  return allRowsFit("summary.sameCount", inputs, endAlike);
+  return everyRow("summary.sameCount", inputs, endAlike);
 }
 
 /**
@@ -25,7 +25,7 @@ export function sameCount(...inputs: Source[]): boolean {
  * ```
  */
 export function sameCountAsync(...inputs: AsyncSource[]): Promise<boolean> {
-  return allRowsFitAsync("summary.sameCountAsync", inputs, endAlike);
+  return everyRowAsync("summary.sameCountAsync", inputs, endAlike);
 }
 
 function endAlike(first: unknown, item: unknown): boolean {

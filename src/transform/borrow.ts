@@ -3,10 +3,10 @@ import { openAsync } from "../core/engine/async/open.js";
 import type { Outcome } from "../core/engine/async/suspension.js";
 import { isWait } from "../core/engine/async/wait.js";
 import { END, SKIP, type End } from "../core/engine/markers.js";
+import { ReentrancyGuard } from "../core/engine/reentrancyGuard.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
-import { Turnstile } from "../core/engine/turnstile.js";
-import { anchored } from "../core/host/builtIns.js";
+import { bindContext } from "../core/host/builtIns.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -40,19 +40,24 @@ export function borrowAsync<S extends AsyncSource>(data: S): AsyncGenerator<Asyn
 }
 
 /** Reads an input that it does not own, and so leaves open, unless that fails. */
-class LoanCursor<T> extends Cursor<T> {
+class BorrowedCursor<T> extends Cursor<T> {
   constructor(
     protected readonly input: Cursor<T>,
-    protected readonly turnstile = new Turnstile(input),
+    protected readonly guard = new ReentrancyGuard(input),
   ) {
     super();
   }
 
+  /** All cursors of one `borrow` stand for one iterator. */
+  override get origin(): unknown {
+    return this.guard;
+  }
+
   pull(): T | End {
     if (this.closed) return END;
-    this.turnstile.check();
+    this.guard.check();
     try {
-      return this.turnstile.pull();
+      return this.guard.pull();
     } catch (error) {
       return this.input.throw(error);
     }
@@ -60,23 +65,28 @@ class LoanCursor<T> extends Cursor<T> {
 }
 
 /** If it is closed during a read, the item stays with the input for its next reader. */
-class AsyncLoanCursor<T> extends AsyncCursor<T> {
+class AsyncBorrowedCursor<T> extends AsyncCursor<T> {
   private stopListening: (() => void) | undefined = undefined;
 
   constructor(
     protected readonly input: AsyncCursor<T>,
-    protected readonly turnstile = new Turnstile(input),
+    protected readonly guard = new ReentrancyGuard(input),
   ) {
     super();
   }
 
+  /** All cursors of one `borrow` stand for one iterator. */
+  override get origin(): unknown {
+    return this.guard;
+  }
+
   protected advance(): Outcome<T> {
-    this.turnstile.check();
+    this.guard.check();
     try {
-      const item = this.turnstile.pull();
+      const item = this.guard.pull();
       if (!isWait(item)) return item;
       // Closing has to end the wait, and leaves that of the input running.
-      const onWake = anchored(() => this.suspension.deliver(SKIP));
+      const onWake = bindContext(() => this.suspension.deliver(SKIP));
       item.onWake(onWake);
       this.stopListening = () => item.forget(onWake);
       return this.suspension.begin();
@@ -91,20 +101,20 @@ class AsyncLoanCursor<T> extends AsyncCursor<T> {
   }
 }
 
-// An operation counts on an input that it has closed to be at its end, so each gets its own loan.
+// An operation counts on an input that it has closed to be at its end, so each gets a cursor of its own.
 
-class View<T> extends LoanCursor<T> {
+class View<T> extends BorrowedCursor<T> {
   override close(): void {}
 
   override [Symbol.iterator](): this {
-    return new LoanCursor(this.input, this.turnstile) as this;
+    return new BorrowedCursor(this.input, this.guard) as this;
   }
 }
 
-class AsyncView<T> extends AsyncLoanCursor<T> {
+class AsyncView<T> extends AsyncBorrowedCursor<T> {
   override async close(): Promise<void> {}
 
   override [Symbol.asyncIterator](): this {
-    return new AsyncLoanCursor(this.input, this.turnstile) as this;
+    return new AsyncBorrowedCursor(this.input, this.guard) as this;
   }
 }

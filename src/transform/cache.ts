@@ -1,6 +1,6 @@
 import { openAsync } from "../core/engine/async/open.js";
 import { AsyncReplayCursor, AsyncSharedInput } from "../core/engine/async/replayCursor.js";
-import { Link } from "../core/engine/link.js";
+import { ReplayNode } from "../core/engine/replayNode.js";
 import { open } from "../core/engine/sync/open.js";
 import { ReplayCursor, SharedInput } from "../core/engine/sync/replayCursor.js";
 import { withClose, type Closing } from "../core/host/disposal.js";
@@ -46,9 +46,9 @@ export type AsyncCached<T> = SettledIterable<T> & Closing<"asyncDispose", Promis
  */
 export function cache<S extends Source>(data: S): Cached<ItemOf<S>> {
   const shared = new SharedInput(open("transform.cache", data));
-  const start = new Link<ItemOf<S>>();
+  const start = new ReplayNode<ItemOf<S>>();
   const items = { [Symbol.iterator]: () => new ReplayCursor(shared, start) };
-  return withClose(items, "dispose", () => shared.cutOff(closedEarly("transform.cache")));
+  return withClose(items, "dispose", () => shared.closeWith(closedEarly("transform.cache")));
 }
 
 /**
@@ -62,9 +62,11 @@ export function cache<S extends Source>(data: S): Cached<ItemOf<S>> {
  */
 export function cacheAsync<S extends AsyncSource>(data: S): AsyncCached<AsyncItemOf<S>> {
   const shared = new AsyncSharedInput(openAsync("transform.cacheAsync", data));
-  const start = new Link<AsyncItemOf<S>>();
+  const start = new ReplayNode<AsyncItemOf<S>>();
   const items = { [Symbol.asyncIterator]: () => new AsyncReplayCursor(shared, start) };
-  return withClose(items, "asyncDispose", () => shared.cutOff(closedEarly("transform.cacheAsync")));
+  return withClose(items, "asyncDispose", () =>
+    shared.closeWith(closedEarly("transform.cacheAsync")),
+  );
 }
 
 /** To end there instead would pass a part of the items off as all of them. */

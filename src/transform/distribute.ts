@@ -1,6 +1,7 @@
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import { checkSlots } from "../core/arguments/checks.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { tabulate } from "../core/engine/tabulate.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { inParts } from "./internal/parts.js";
 
 /**
  * Deal the items in turn into `count` arrays, some of which may stay empty. Reads and holds the
@@ -12,7 +13,10 @@ import { inParts } from "./internal/parts.js";
  * ```
  */
 export function distribute<S extends Source>(data: S, count: number): Generator<ItemOf<S>[], void> {
-  return runStep("transform.distribute", data, inParts(count, dealt));
+  checkSlots("transform.distribute", "count", count, 1);
+  return afterAll("transform.distribute", data, (items) =>
+    tabulate((index) => dealt(items, count, index), count),
+  );
 }
 
 /**
@@ -27,7 +31,10 @@ export function distributeAsync<S extends AsyncSource>(
   data: S,
   count: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runStepAsync("transform.distributeAsync", data, inParts(count, dealt));
+  checkSlots("transform.distributeAsync", "count", count, 1);
+  return afterAllAsync("transform.distributeAsync", data, (items) =>
+    tabulate((index) => dealt(items, count, index), count),
+  );
 }
 
 function dealt<T>(items: T[], count: number, index: number): T[] {

@@ -1,6 +1,7 @@
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import { checkSlots } from "../core/arguments/checks.js";
+import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { tabulate } from "../core/engine/tabulate.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { inParts } from "./internal/parts.js";
 
 /**
  * Cut the items into `count` contiguous arrays whose lengths differ by at most one, the longer
@@ -13,7 +14,10 @@ import { inParts } from "./internal/parts.js";
  * ```
  */
 export function divide<S extends Source>(data: S, count: number): Generator<ItemOf<S>[], void> {
-  return runStep("transform.divide", data, inParts(count, contiguous));
+  checkSlots("transform.divide", "count", count, 1);
+  return afterAll("transform.divide", data, (items) =>
+    tabulate((index) => contiguous(items, count, index), count),
+  );
 }
 
 /**
@@ -28,7 +32,10 @@ export function divideAsync<S extends AsyncSource>(
   data: S,
   count: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runStepAsync("transform.divideAsync", data, inParts(count, contiguous));
+  checkSlots("transform.divideAsync", "count", count, 1);
+  return afterAllAsync("transform.divideAsync", data, (items) =>
+    tabulate((index) => contiguous(items, count, index), count),
+  );
 }
 
 function contiguous<T>(items: T[], count: number, index: number): T[] {

@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkFunction } from "../core/arguments/checks.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
@@ -36,7 +36,7 @@ export function partition<S extends Source>(
   data: S,
   predicate: (item: ItemOf<S>) => unknown,
 ): Pair<ItemOf<S>[]> {
-  checkQuestion("transform.partition", "predicate", predicate);
+  checkSyncCallback("transform.partition", "predicate", predicate);
   return withItems("transform.partition", "data", data, (items) => {
     const [matches, rest]: Pair<ItemOf<S>[]> = [[], []];
     for (const item of items) (predicate(item) ? matches : rest).push(item);

@@ -4,7 +4,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { AsyncPeekableCursor, PeekableCursor } from "./internal/peekableCursor.js";
 
 /**
- * A generator that can show its next item without giving it out.
+ * A generator that can show its next item without yielding it.
  *
  * @example
  * ```ts
@@ -20,7 +20,7 @@ export interface Peekable<T> extends Generator<T, void> {
 }
 
 /**
- * An async generator that can show its next item without giving it out.
+ * An async generator that can show its next item without yielding it.
  *
  * @example
  * ```ts

@@ -2,7 +2,7 @@ import { checkSlots } from "../core/arguments/checks.js";
 import { ignoreError } from "../core/arguments/errors.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { AsyncReplayCursor, AsyncSharedInput } from "../core/engine/async/replayCursor.js";
-import { Link } from "../core/engine/link.js";
+import { ReplayNode } from "../core/engine/replayNode.js";
 import { open } from "../core/engine/sync/open.js";
 import { ReplayCursor, SharedInput } from "../core/engine/sync/replayCursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source, Tuple } from "../core/types.js";
@@ -30,7 +30,7 @@ export function tee(data: Source, count: number): Peekable<unknown>[] {
   const shared = new SharedInput(open("transform.tee", data));
   if (count === 0) shared.input.close();
   const leave = closingWithLast(shared.input, count);
-  const start = new Link();
+  const start = new ReplayNode();
   return Array.from(
     { length: count },
     () => new PeekableCursor(new ReplayCursor(shared, start, leave)),
@@ -55,14 +55,14 @@ export function teeAsync(data: AsyncSource, count: number): AsyncPeekable<unknow
   const shared = new AsyncSharedInput(openAsync("transform.teeAsync", data));
   if (count === 0) shared.input.close().catch(ignoreError);
   const leave = closingWithLast(shared.input, count);
-  const start = new Link();
+  const start = new ReplayNode();
   return Array.from(
     { length: count },
     () => new AsyncPeekableCursor(new AsyncReplayCursor(shared, start, leave)),
   );
 }
 
-/** Made apart from the first link, which a closure would keep alive, and with it every item. */
+/** A function of its own: a closure inside `tee` would keep the first node, and so every item, alive. */
 function closingWithLast(input: { close(): unknown }, openBranches: number): () => unknown {
   return () => --openBranches === 0 && input.close();
 }

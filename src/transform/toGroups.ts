@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
 import { addToGroup, mapFor } from "../core/containers/keyed.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -28,7 +28,7 @@ export function toGroups<S extends Source, K, V = ItemOf<S>>(
   key: (item: ItemOf<S>) => K,
   value?: (item: ItemOf<S>) => V,
 ): Map<K, Given<V>[]> {
-  checkQuestion("transform.toGroups", "key", key);
+  checkSyncCallback("transform.toGroups", "key", key);
   checkOptionalFunction("transform.toGroups", "value", value);
   return withItems("transform.toGroups", "data", data, (items) => {
     const groups = mapFor<K, V[]>(key);

@@ -1,4 +1,4 @@
-import { checkQuestion } from "../core/arguments/callbacks.js";
+import { checkSyncCallback } from "../core/arguments/callbacks.js";
 import { checkOptionalFunction } from "../core/arguments/checks.js";
 import { mapFor } from "../core/containers/keyed.js";
 import { withItems } from "../core/engine/sync/loop.js";
@@ -27,7 +27,7 @@ export function toIndex<S extends Source, K, V = ItemOf<S>>(
   key: (item: ItemOf<S>) => K,
   value?: (item: ItemOf<S>) => V,
 ): Map<K, Given<V>> {
-  checkQuestion("transform.toIndex", "key", key);
+  checkSyncCallback("transform.toIndex", "key", key);
   checkOptionalFunction("transform.toIndex", "value", value);
   return withItems("transform.toIndex", "data", data, (items) => {
     const index = mapFor<K, V>(key);

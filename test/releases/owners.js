@@ -165,6 +165,29 @@ export default [
     differs: { "0.1.0": WAITS_ITS_TURN },
   },
   {
+    title: "a spinner that the first chunk stops takes nothing from a later run",
+    async run({ AsyncStream }) {
+      const pipe = new PassThrough();
+      const all = AsyncStream.of(pipe);
+      pipe.once("data", () => {}).write("a");
+      await sleep(5);
+      await closingOf(pipe.end("b"));
+      return all.toJoined("");
+    },
+    gives: "ab",
+    differs: { "0.1.0": WAITS_ITS_TURN },
+  },
+  {
+    title: "a child ends whose lines are never run",
+    run({ AsyncStream }) {
+      const child = spawn(process.execPath, ["-p", "'line\\n'.repeat(400_000)"]);
+      AsyncStream.of(createInterface({ input: child.stdout }));
+      return orStalled(closingOf(child)).finally(() => child.kill());
+    },
+    gives: 0,
+    differs: { "0.2.0": OTHER_LISTENERS },
+  },
+  {
     title: "the owner reads an interface that a chain never reached",
     async run({ multi, reduce }) {
       const lines = linesOf("unreached.txt", 2);

@@ -125,6 +125,17 @@ export default [
     differs: { "0.2.0": "`range(0, 2 + 2 * Number.EPSILON, 0.5)`" },
   },
   {
+    title: "a word among numbers",
+    run: ({ single }) => [...single.sort([12, 8, "custom", 100, 9])],
+    gives: [8, 9, 12, 100, "custom"],
+    differs: { "0.1.0": "A mix of kinds in a sort", "0.2.0": "A mix of kinds in a sort" },
+  },
+  {
+    title: "a maximum of objects that convert themselves",
+    run: ({ reduce }) => +reduce.toMax([9, 10].map((n) => ({ [Symbol.toPrimitive]: () => n }))),
+    gives: 10,
+  },
+  {
     title: "a range leaves out its stop",
     run: ({ math }) => [...math.range(0, 0.9, 0.3)],
     gives: [0, 0.3, 0.6],

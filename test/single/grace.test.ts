@@ -11,6 +11,7 @@ const STEPS = {
   filter: (rows, work) => rows.filter(work),
   peek: (rows, work) => rows.peek(work).chunkwise(9),
   accumulate: (rows, work) => rows.accumulate(work, 0).skip(1),
+  tee: (rows, work) => rows.peek(work).tee(1)[0],
   sortBy: (rows, work) => rows.sortBy(work),
   flatMap: (rows, work) => rows.flatMap(work),
   "a generator in flatMap": (rows, work) =>
@@ -81,6 +82,21 @@ test("an ordinary error waits for the other calls, and for finalize", async () =
   await jest.advanceTimersByTimeAsync(100);
   await run;
   expect(log).toEqual(["inserted", { outcome: "error", error: "bad" }, "rejected"]);
+});
+
+test("waits for calls that a finished input of a chain has left running", async () => {
+  const log = [];
+  const run = AsyncStream.of([0, 100])
+    .mapConcurrent((ms) => ms && sleep(ms).then(() => log.push("inserted")), { concurrency: 2 })
+    .limit(1)
+    .chainWith(["footer"])
+    .finalize(({ outcome }) => log.push(outcome), { graceMs: 500 })
+    .toArray();
+  await jest.advanceTimersByTimeAsync(100);
+  expect([await run, log]).toEqual([
+    [0, "footer"],
+    ["inserted", "end"],
+  ]);
 });
 
 test("a source that is stuck is no callback, and a run that ends is not overdue", async () => {

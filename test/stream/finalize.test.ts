@@ -82,7 +82,7 @@ describe.each([Stream, AsyncStream])("%p", (Facade) => {
   test("finalizes when any method that runs the stream refuses an argument", async () => {
     const refusing = [];
     for (const name of Object.getOwnPropertyNames(Facade.prototype)) {
-      if (/^(constructor|items|run|toJSON|via.*|finalized|chained)$/.test(name)) continue;
+      if (/^(constructor|items|toJSON|via|chained)$/.test(name)) continue;
       const log = [];
       const [rows, release] = resource(log);
       const stream = Facade.of(rows).limit(2).finalize(release);
@@ -136,4 +136,10 @@ test("for await hears of a bad argument once finalize is done", async () => {
   };
   await expect(loop()).rejects.toThrow(InvalidArgumentError);
   expect(log).toEqual(["released"]);
+});
+
+test("a lazy query that is not reached is finalized, but not started", async () => {
+  const [then, release] = [jest.fn(), jest.fn()];
+  await AsyncStream.of({ then }).finalize(release).prependWith([0]).toFirst();
+  expect([then.mock.calls.length, release.mock.calls.length]).toEqual([0, 1]);
 });

@@ -1,4 +1,4 @@
-import { checkOptionalQuestion } from "../../core/arguments/callbacks.js";
+import { checkNeverAwaited } from "../../core/arguments/callbacks.js";
 import type { Callback } from "../../core/types.js";
 
 /** Checks `selector`, and gives a function from an item to its number, which passes `check`. */
@@ -7,7 +7,7 @@ export function selecting<T, N>(
   selector: ((item: T) => unknown) | undefined,
   check: (operation: string, name: string, value: unknown) => N,
 ): (item: T) => N {
-  checkOptionalQuestion(operation, "selector", selector);
+  if (selector !== undefined) checkNeverAwaited(operation, "selector", selector);
   return selector
     ? (item) => check(operation, "selector()", selector(item))
     : (item) => check(operation, "item", item);

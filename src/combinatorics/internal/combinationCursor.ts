@@ -2,8 +2,8 @@ import { END, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 import { itemsAt, tupleOf } from "./rows.js";
 
-/** `length` must not exceed the number of items. */
 export function combinationsOf<T>(items: readonly T[], length: number): Iterable<T[]> {
+  if (length > items.length) return [];
   const indices: number[] = [];
   while (indices.length < length) indices.push(indices.length);
   return new CombinationCursor(items, indices, 1);

@@ -1,11 +1,6 @@
-import { checkCount } from "../../core/arguments/checks.js";
 import { END, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 import { swap, tupleOf } from "./rows.js";
-
-export function checkLength(operation: string, length = 0): void {
-  checkCount(operation, "length", length);
-}
 
 /**
  * Rearranges `items` in place: the tuple is at the front, and the unused items follow in input

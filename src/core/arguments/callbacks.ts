@@ -1,34 +1,29 @@
 import { isAsyncFunction } from "../guards.js";
+import { needsAsync } from "./asyncHint.js";
 import { checkFunction, invalid } from "./checks.js";
-import type { InvalidArgumentError } from "./errors.js";
-import { needsTwin } from "./twins.js";
 
-/**
- * A question is a callback whose answer the operation acts on: a predicate or a key. Only a twin
- * awaits it, so elsewhere an `async` one would answer with a promise, which is truthy and unique.
- */
-export function checkQuestion(operation: string, name: string, value: unknown): void {
+/** One of the checks below, or `checkFunction`, for logic that serves a function and its async version. */
+export type CallbackCheck = (operation: string, name: string, value: unknown) => void;
+
+/** For a predicate or a key that is not awaited. A promise from it would be truthy and unique. */
+export function checkSyncCallback(operation: string, name: string, value: unknown): void {
   checkFunction(operation, name, value);
-  if (!isAsyncFunction(value) || operation.endsWith("Async")) return;
-  throw operation.startsWith("collect.")
-    ? neverAwaited(operation, name, value)
-    : needsTwin(operation, name, value);
+  if (isAsyncFunction(value)) throw needsAsync(operation, name, value);
 }
 
-export function checkOptionalQuestion(operation: string, name: string, value: unknown): void {
-  if (value !== undefined) checkQuestion(operation, name, value);
+export function checkOptionalSyncCallback(operation: string, name: string, value: unknown): void {
+  if (value !== undefined) checkSyncCallback(operation, name, value);
+}
+
+/** The same where no async version would await it either, as for a comparator or in a collector. */
+export function checkNeverAwaited(operation: string, name: string, value: unknown): void {
+  checkFunction(operation, name, value);
+  if (isAsyncFunction(value))
+    throw invalid(operation, name, "synchronous (it is never awaited)", value);
 }
 
 /** For one run: hands `callback` the index of each item as well. */
 export function withIndex<T, R>(callback: (item: T, index: number) => R): (item: T) => R {
   let index = 0;
   return (item) => callback(item, index++);
-}
-
-export function neverAwaited(
-  operation: string,
-  name: string,
-  value: unknown,
-): InvalidArgumentError {
-  return invalid(operation, name, "synchronous (it is never awaited)", value);
 }

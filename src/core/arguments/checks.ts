@@ -100,7 +100,7 @@ export function checkedPair<Entry>(operation: string, entry: Entry): Entry {
   throw isIterable(entry) ? error : new TypeError(error.message);
 }
 
-/** Gives `value` back, for operations that convert nothing, so that a gap never counts as 0. */
+/** Gives `value` back, for operations that convert nothing, so that a missing value never counts as 0. */
 export function checkedNumber(operation: string, name: string, value: unknown): number {
   if (typeof value !== "number") throw invalid(operation, name, "a number", value);
   return value;

@@ -1,6 +1,5 @@
-import { isAsyncFunction } from "../guards.js";
-import { neverAwaited } from "./callbacks.js";
-import { checkFunction, invalid } from "./checks.js";
+import { checkNeverAwaited } from "./callbacks.js";
+import { invalid } from "./checks.js";
 
 /** Checks `comparator` now and each of its results later, and gives one that returns numbers. */
 export function checkedComparator<T>(
@@ -8,8 +7,7 @@ export function checkedComparator<T>(
   name: string,
   comparator: (a: T, b: T) => unknown,
 ): (a: T, b: T) => number {
-  checkFunction(operation, name, comparator);
-  if (isAsyncFunction(comparator)) throw neverAwaited(operation, name, comparator);
+  checkNeverAwaited(operation, name, comparator);
   // The compiler lets a key function through, as in `sort(people, (p) => p.age)`.
   const mayBeKey = comparator.length === 1;
   return (a, b) => {

@@ -9,7 +9,7 @@ interface SetLike<T> {
 
 /**
  * A `Set` whose items are compared as by {@link equals}. The first item seen is the one kept and
- * given out, and its content counts as it was when it was added.
+ * yielded, and its content counts as it was when it was added.
  *
  * @example
  * ```ts

@@ -145,7 +145,7 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
   }
 
   private reach(source: S): void {
-    if (this.current) this.owned.pop();
+    if (this.current) this.retire();
     this.current = openAsync(this.operation, source, nameAt(this.sources, this.reached++));
     this.owned.push(this.current);
   }

@@ -1,24 +1,16 @@
 import { isObject } from "../guards.js";
 
-/** What has been done about a run that could not start. */
-interface FailedStart {
-  /** The sources and streams that have been closed, and must not be again. */
-  closed: unknown[];
-  /** Settles once they all are, if that takes time. */
-  closing?: Promise<unknown>;
-}
+// When a stream cannot start, each step on the way out closes what it can. All that passes from one
+// to the next is the error, so that is the key under which they note what has been done.
 
-const failedStarts = /* @__PURE__ */ new WeakMap<object, FailedStart>();
+/** The sources and streams that have been closed, and must not be again. */
+export const closedAfter = /* @__PURE__ */ new WeakMap<object, readonly unknown[]>();
 
-/** Kept by the error, which is all that passes from the step that failed to the steps after it. */
-export function failedStartOf(error: unknown): FailedStart {
-  const failedStart = failedStarts.get(error as object) ?? { closed: [] };
-  if (isObject(error)) failedStarts.set(error, failedStart);
-  return failedStart;
-}
+/** Settles once they all are, where that takes time. */
+export const closingAfter = /* @__PURE__ */ new WeakMap<object, Promise<unknown>>();
 
 export function noteClosed(error: unknown, sources: unknown[], closing?: Promise<unknown>): void {
-  const failedStart = failedStartOf(error);
-  failedStart.closed = failedStart.closed.concat(sources);
-  if (closing) failedStart.closing = Promise.all([failedStart.closing, closing]);
+  if (!isObject(error)) return;
+  closedAfter.set(error, sources.concat(closedAfter.get(error) ?? []));
+  if (closing) closingAfter.set(error, Promise.all([closingAfter.get(error), closing]));
 }

@@ -2,7 +2,7 @@
 export const END: unique symbol = Symbol("end");
 export type End = typeof END;
 
-/** Stands in for an item when there is nothing to give out this time, but more may follow. */
+/** Stands in for an item when there is nothing to yield this time, but more may follow. */
 export const SKIP: unique symbol = Symbol("skip");
 export type Skip = typeof SKIP;
 

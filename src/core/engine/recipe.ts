@@ -7,6 +7,9 @@ export const RECIPE: unique symbol = Symbol("recipe");
 /** Stands for the source of a stream that makes one anew for each run. */
 export const FACTORY: unique symbol = Symbol("factory");
 
+/** For a `finalize` that is never opened: an iterator whose `return()` closes `sources` and calls back. */
+export type Finalizer = (sources: unknown[], failure?: Failure) => unknown;
+
 /** What sets a step apart from one that just reads the stream before it. */
 export interface StepDetails {
   /** Whether it, or a step of one of its inputs, is a `finalize`. */
@@ -15,8 +18,7 @@ export interface StepDetails {
   readonly others?: readonly unknown[];
   /** Whether it opens those only when their turn comes. */
   readonly isChain?: boolean;
-  /** For `finalize`: makes an iterator whose `return()` closes `sources`, and then calls back. */
-  readonly finalize?: (sources: unknown[], failure?: Failure) => unknown;
+  readonly finalize?: Finalizer | undefined;
 }
 
 export interface Recipe extends StepDetails {
@@ -32,19 +34,14 @@ export function hasFinalizer(source: unknown): boolean {
   return recipeOf(source)?.hasFinalizer === true;
 }
 
-export const AFTER_FINALIZER: StepDetails = { hasFinalizer: true };
-
-export function detailsAfter(input: unknown): StepDetails | undefined {
-  return !Array.isArray(input) && hasFinalizer(input) ? AFTER_FINALIZER : undefined;
-}
-
-export function detailsWith(
-  input: unknown,
-  given: readonly unknown[],
-): StepDetails & { others: readonly unknown[] } {
+/** Completes the `details` of a step on `input`. Most steps have none. */
+export function detailsOf(input: unknown, details?: StepDetails): StepDetails | undefined {
+  const isAfterFinalizer = !Array.isArray(input) && hasFinalizer(input);
+  if (!details && !isAfterFinalizer) return undefined;
   // A bad argument is refused only by the run.
-  const others: readonly unknown[] = Array.isArray(given) ? given : [];
-  return { others, hasFinalizer: hasFinalizer(input) || others.some(hasFinalizer) };
+  const others = Array.isArray(details?.others) ? details.others : [];
+  const hasOwn = details?.finalize !== undefined || others.some(hasFinalizer);
+  return { ...details, others, hasFinalizer: isAfterFinalizer || hasOwn };
 }
 
 /** `sources`, and every stream and source that those are built on. */

@@ -1,5 +1,5 @@
 // Cursors for sources that are to be closed without having been read.
-import { isAsyncIterable, isIterator } from "../guards.js";
+import { hasTag, isAsyncIterable, isAsyncSequence, isIterator, isThenable } from "../guards.js";
 import type { AsyncSource, Source } from "../types.js";
 import { AsyncCursor } from "./async/cursor.js";
 import { openAsync } from "./async/open.js";
@@ -21,12 +21,18 @@ export function openUnread(sources: readonly unknown[]): Cursor<unknown>[] {
 }
 
 export function openUnreadAsync(sources: readonly unknown[]): AsyncCursor<unknown>[] {
-  return openEach(sources, (source) => {
-    if (source instanceof AsyncCursor) return source as AsyncCursor<unknown>;
-    return isIterator(source)
-      ? new AsyncIteratorCursor(source, "")
-      : openAsync("", source as AsyncSource);
-  });
+  // A thenable that is no promise, such as a query builder, has not started, and must not.
+  const isLazy = (source: unknown) =>
+    isThenable(source) && !hasTag(source, "Promise") && !isAsyncSequence(source);
+  return openEach(
+    sources.filter((source) => !isLazy(source)),
+    (source) => {
+      if (source instanceof AsyncCursor) return source as AsyncCursor<unknown>;
+      return isIterator(source)
+        ? new AsyncIteratorCursor(source, "")
+        : openAsync("", source as AsyncSource);
+    },
+  );
 }
 
 /** A cursor without items, which closes `sources` when it is closed. */

@@ -1,6 +1,6 @@
 import { Queue } from "../containers/queue.js";
 import { countListeners, listen, type Emitter } from "./emitter.js";
-import type { Demand } from "./reading.js";
+import type { Demand } from "./hostIterator.js";
 
 /** How much is kept of a source that its owner seems to have taken back, in bytes or characters. */
 const MAX_OPTIONAL_SIZE = 2 ** 20;
@@ -21,7 +21,7 @@ export interface BacklogSource {
 
 /**
  * Keeps the items that a source emits before its first read, as a child's output does when the child
- * exits. Other listeners may get them too. One that then pauses or leaves has taken them.
+ * exits. Other listeners may get them too. One that takes a header and stops has taken it for good.
  */
 export class Backlog<T> {
   items = new Queue<T>();
@@ -32,6 +32,8 @@ export class Backlog<T> {
   /** How many of the items came up to the last one that another listener got. */
   private sharedCount = 0;
   private isClaimed = false;
+  /** Whether a run was on its way when the last of those came. */
+  private wasExpected = false;
   private isListening = false;
   private isPaused = false;
   private readonly wasShared: boolean;
@@ -66,8 +68,16 @@ export class Backlog<T> {
     this.optionalSize = this.sharedCount = 0;
   }
 
-  /** For the first read. The items that are left are ours from now on. */
-  claim(): void {
+  /**
+   * For the first read. The items that are left are ours from now on.
+   *
+   * @param isHeld Whether the owner has paused the source.
+   */
+  claim(isHeld: boolean): void {
+    const hasJustLeft = this.otherListenerCount === 0 && this.sharedCount >= this.items.size;
+    if (isHeld) this.dropIfTaken();
+    if ((isHeld || hasJustLeft) && !this.wasShared && !this.wasExpected && !this.source.hasEnded())
+      this.dropShared();
     if (this.hasOverflowed) {
       throw new Error(
         "The source was set flowing before it was read, and more than 1 MiB has gone by. Read it right away, or leave it paused",
@@ -113,14 +123,16 @@ export class Backlog<T> {
   private readonly onRemoveListener = (event: string, listener: unknown): void => {
     if (event !== this.source.event) return;
     if (listener === this.keep) this.isListening = false;
-    else if (!this.source.hasEnded() && !(this.mustKeep(true) && this.source.isFlowing()))
-      this.dropShared();
+    else if (!this.source.isFlowing()) this.dropIfTaken();
   };
 
-  private readonly onPause = (): void => {
-    if (!this.isPaused && !this.source.hasEnded() && this.otherListenerCount === 0)
-      this.dropShared();
-  };
+  /** A moment later, since an interface that closes says so only after its pause. */
+  private readonly onPause = (): void => queueMicrotask(() => this.isPaused || this.dropIfTaken());
+
+  /** For a source that has been stopped. If its listeners have left too, they took what they got. */
+  private dropIfTaken(): void {
+    if (!this.source.hasEnded() && this.otherListenerCount === 0) this.dropShared();
+  }
 
   /** A listener that came before us only watches. One that came later has taken the source over. */
   private mustKeep(isShared: boolean): boolean {
@@ -132,7 +144,8 @@ export class Backlog<T> {
     if (this.hasOverflowed || !this.source.isFlowing()) return;
     const isShared = this.otherListenerCount > 0;
     this.items.push(item);
-    if (isShared) this.sharedCount = this.items.size;
+    if (isShared)
+      [this.sharedCount, this.wasExpected] = [this.items.size, this.demand === "expected"];
     if (!this.mustKeep(isShared)) {
       this.optionalSize += (item as ArrayLike<unknown> | undefined)?.length ?? OBJECT_SIZE;
       this.hasOverflowed = this.optionalSize > MAX_OPTIONAL_SIZE;

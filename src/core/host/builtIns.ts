@@ -20,15 +20,15 @@ function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] | unde
 let asyncHooks: BuiltIns["node:async_hooks"] | null | undefined;
 
 /** A callback that runs in the context that it was made in, whoever calls it. */
-export type Anchored = (() => void) & { isAnchored?: true };
+export type BoundCallback = (() => void) & { isBound?: true };
 
 /** Ties `callback` to the present context of `AsyncLocalStorage`. */
-export function anchored(callback: Anchored): Anchored {
+export function bindContext(callback: BoundCallback): BoundCallback {
   if (asyncHooks === undefined) asyncHooks = builtIn("node:async_hooks") ?? null;
-  if (asyncHooks === null || callback.isAnchored) return callback;
+  if (asyncHooks === null || callback.isBound) return callback;
   const context = new asyncHooks.AsyncResource("iterwise");
   const run = () => context.runInAsyncScope(callback);
-  run.isAnchored = true as const;
+  run.isBound = true as const;
   return run;
 }
 

@@ -1,4 +1,4 @@
-/** How far fake timers have run ahead of a clock that was not faked with them. */
+/** How far `mock.timers` of `node:test`, which leave `performance.now()` real, have run ahead of it. */
 let skew = 0;
 let lastSkip = -Infinity;
 
@@ -9,10 +9,10 @@ export function now(): number {
   return performance.now() + skew;
 }
 
-/** Says whether a timer that was due at `time` and has fired is fake, and if so catches up. */
+/** A timer that was due at `time` has fired. If that is too early for a real one, moves `now()` up to it. */
 export function skipIfFake(time: number): boolean {
   const early = time - now();
-  // Deadlines that were set in one moment of fake time lie a little apart.
+  // Timers set at the same fake time differ by the real time between them, so they count as fake too.
   if (early <= ROUNDING_MS && Math.abs(time - lastSkip) > ROUNDING_MS) return false;
   skew += Math.max(0, early);
   lastSkip = time;
@@ -23,11 +23,11 @@ export function skipIfFake(time: number): boolean {
  * Calls back once the event loop has gone round, and so has run what timers and I/O were due. It
  * goes on turning until `time`, unless the clock stands still. No fake timer can hold this up.
  */
-export function afterRealTurns(callback: () => void, time = -Infinity): void {
+export function afterEventLoop(callback: () => void, time = -Infinity): void {
   const before = now();
   // The first turn may come in the very round in which I/O has yet to be delivered.
   nextTurn(() =>
-    nextTurn(() => (now() < time && now() > before ? afterRealTurns(callback, time) : callback())),
+    nextTurn(() => (now() < time && now() > before ? afterEventLoop(callback, time) : callback())),
   );
 }
 

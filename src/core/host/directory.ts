@@ -1,6 +1,6 @@
 import { ignoreError } from "../arguments/errors.js";
 import { hasMethods } from "../guards.js";
-import { HostReading } from "./reading.js";
+import { HostIterator } from "./hostIterator.js";
 
 /** What `opendir` of `node:fs` gives. */
 interface Directory extends AsyncIterable<unknown> {
@@ -12,7 +12,7 @@ export function isDirectory(value: unknown): value is Directory {
 }
 
 /** A directory's own iterator is a generator, which closes it only once it has started. */
-export class DirectoryReading extends HostReading<unknown> {
+export class DirectoryIterator extends HostIterator<unknown> {
   private readonly iterator: AsyncIterator<unknown>;
 
   constructor(private readonly directory: Directory) {

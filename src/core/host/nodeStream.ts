@@ -1,4 +1,4 @@
-import { hasMethods, isAsyncIterable, isIterable, isRecord } from "../guards.js";
+import { hasMethods } from "../guards.js";
 import { firstOf, stateOf, type Emitter } from "./emitter.js";
 import { settlesWithin } from "./promises.js";
 
@@ -30,15 +30,6 @@ export const MAX_CLOSE_MS = 3000;
 
 export function isNodeStream(value: unknown): value is NodeStream {
   return hasMethods(value, "pipe", "destroy", "on");
-}
-
-/** A readable stream from before async iterators, such as one of readable-stream 2 or `through`. */
-export function isLegacyStream(value: unknown): value is NodeStream {
-  return (
-    isNodeStream(value) &&
-    hasMethods(value, "pause", "resume") &&
-    !(isAsyncIterable(value) || isIterable(value) || isRecord(value))
-  );
 }
 
 export function isPiped(stream: NodeStream): boolean {

@@ -1,16 +1,16 @@
 // Being handed a source may protect it, but never takes it from its owner: until the first read,
 // the owner and other listeners see what they would see without us.
 import { ignoreError } from "../arguments/errors.js";
-import { hasTag, isAsyncIterable, isObject } from "../guards.js";
-import { DirectoryReading, isDirectory } from "./directory.js";
-import { isLegacyStream, isNodeStream } from "./nodeStream.js";
-import { NodeStreamReading } from "./nodeStreamReading.js";
+import { hasTag, isAsyncIterable, isLegacyStream, isObject } from "../guards.js";
+import { DirectoryIterator, isDirectory } from "./directory.js";
+import type { Demand, HostIterator } from "./hostIterator.js";
+import { isNodeStream } from "./nodeStream.js";
+import { NodeStreamIterator } from "./nodeStreamIterator.js";
 import { deferRejection, isNativePromise } from "./promises.js";
-import type { Demand, HostReading } from "./reading.js";
-import { isLineReader, LineReading } from "./readline.js";
-import { isWebStream, keepBody, releaseBody, WebStreamReading } from "./webStream.js";
+import { isLineReader, LineIterator } from "./readline.js";
+import { isWebStream, keepBody, releaseBody, WebStreamIterator } from "./webStream.js";
 
-const readings = /* @__PURE__ */ new WeakMap<object, HostReading<unknown>>();
+const iterators = /* @__PURE__ */ new WeakMap<object, HostIterator<unknown>>();
 
 /** Whether `source` can be read asynchronously, by its own iterator or by one of ours. */
 export function isAsyncReadable(source: unknown): source is object {
@@ -25,7 +25,7 @@ export function protect(source: unknown): void {
   if (!isObject(source) || Array.isArray(source)) return;
   if (isNativePromise(source)) protectPromised(source);
   else if (isWebStream(source)) keepBody(source);
-  else if (isAsyncReadable(source)) readingOf(source);
+  else if (isAsyncReadable(source)) hostIteratorOf(source);
 }
 
 /**
@@ -49,19 +49,19 @@ export function setDemand(source: unknown, demand: Demand): void {
   } else if (isWebStream(source)) {
     if (demand === "none") releaseBody(source);
   } else {
-    const reading = readings.get(source);
+    const reading = iterators.get(source);
     if (reading && !reading.hasBegun && !reading.isOver) reading.setDemand?.(demand);
   }
 }
 
 /** The iterator through which we read and close `source`, if the host's own would not do. */
-export function readingOf(source: object): HostReading<unknown> | undefined {
-  let reading = readings.get(source);
+export function hostIteratorOf(source: object): HostIterator<unknown> | undefined {
+  let reading = iterators.get(source);
   if (reading && !reading.isOver) return reading;
-  if (isWebStream(source)) reading = new WebStreamReading(source);
-  else if (isNodeStream(source)) reading = new NodeStreamReading(source);
-  else if (isLineReader(source)) reading = new LineReading(source);
-  else if (isDirectory(source)) reading = new DirectoryReading(source);
-  if (reading) readings.set(source, reading);
+  if (isWebStream(source)) reading = new WebStreamIterator(source);
+  else if (isNodeStream(source)) reading = new NodeStreamIterator(source);
+  else if (isLineReader(source)) reading = new LineIterator(source);
+  else if (isDirectory(source)) reading = new DirectoryIterator(source);
+  if (reading) iterators.set(source, reading);
   return reading;
 }

@@ -2,8 +2,8 @@ import type { Failure } from "../arguments/errors.js";
 import { hasMethods } from "../guards.js";
 import { Backlog } from "./backlog.js";
 import { countListeners, listen, stateOf, type Emitter } from "./emitter.js";
+import { HostIterator, type Demand } from "./hostIterator.js";
 import { destroyAndWait, isNodeStream, prematureClose, type NodeStream } from "./nodeStream.js";
-import { HostReading, type Demand } from "./reading.js";
 
 /** An interface of `node:readline`. */
 interface LineReader extends AsyncIterable<unknown>, Emitter {
@@ -22,7 +22,7 @@ export function isLineReader(value: unknown): value is LineReader {
  * An interface reads from its birth, and drops the lines that come before its iterator is taken.
  * It has only one iterator, which cannot be given back, so that is left alone until the first read.
  */
-export class LineReading extends HostReading<unknown> {
+export class LineIterator extends HostIterator<unknown> {
   private readonly backlog: Backlog<unknown>;
   private readonly input: NodeStream | undefined;
   private readonly wasClosed: boolean;
@@ -30,7 +30,7 @@ export class LineReading extends HostReading<unknown> {
   /** Whether the interface had closed or failed by the first read, so that no event is to come. */
   private isPast = false;
   private failure: Failure | undefined = undefined;
-  private stopWatchingInput: (() => void) | undefined = undefined;
+  private stopWatchingInput: (() => void) | undefined;
   private fileClosing: Promise<void> | undefined = undefined;
 
   constructor(private readonly lines: LineReader) {
@@ -46,6 +46,8 @@ export class LineReading extends HostReading<unknown> {
       mayPause: () => this.mayPause(),
     } as const;
     this.backlog = new Backlog(source, true);
+    const newListener = () => queueMicrotask(() => this.setDemand(this.backlog.demand));
+    this.stopWatchingInput = this.input && listen(this.input, { newListener });
     // An owner who iterates after all gets the lines that have been kept, and not a gap.
     const value = () => this.lendToOwner();
     if (!Object.hasOwn(lines, Symbol.asyncIterator))
@@ -101,6 +103,7 @@ export class LineReading extends HostReading<unknown> {
   private iterate(): AsyncIterator<unknown> {
     const { lines, input, backlog } = this;
     backlog.stop();
+    this.stopWatchingInput?.();
     const listenerCount = countListeners(lines, "line");
     const { [Symbol.asyncIterator]: iterate } = Object.getPrototypeOf(lines) as LineReader;
     const iterator = iterate.call(lines);
@@ -112,7 +115,7 @@ export class LineReading extends HostReading<unknown> {
       this.failure = stateOf(lines).failure ?? (this.wasClosed ? closedTooEarly() : undefined);
       void iterator.return?.();
     }
-    backlog.claim();
+    backlog.claim(false);
     // The interface hears of its input's end and errors, but not of a plain `destroy()`.
     const onInputClose = () => {
       if (lines.closed) return;
@@ -140,18 +143,21 @@ export class LineReading extends HostReading<unknown> {
     return loan;
   }
 
-  /** The interface and `stateOf` each listen for `close`. Anyone else is waiting for the end. */
+  /**
+   * Unless a run is on its way, a pause may last for ever. That is harmless only for a file whose end
+   * nobody waits for. The interface and `stateOf` each have a listener for `close` of their own.
+   */
   private mayPause(): boolean {
-    const isEndAwaited = countListeners(this.lines, "close") > 2;
-    return (
-      !this.lines.closed &&
-      !this.isInputShared() &&
-      (this.backlog.demand === "expected" || !isEndAwaited)
-    );
+    const { lines, input } = this;
+    if (lines.closed || this.isInputShared()) return false;
+    if (this.backlog.demand === "expected") return true;
+    return input !== undefined && isOwnFile(input) && countListeners(lines, "close") <= 2;
   }
 
+  /** The interface itself has one listener for each of these events. */
   private isInputShared(): boolean {
-    return this.input !== undefined && countListeners(this.input, "data") > 1;
+    const { input } = this;
+    return input !== undefined && ["data", "end"].some((event) => countListeners(input, event) > 1);
   }
 }
 

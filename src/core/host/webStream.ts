@@ -1,5 +1,5 @@
+import { HostIterator } from "./hostIterator.js";
 import { deferRejection } from "./promises.js";
-import { HostReading } from "./reading.js";
 
 interface WebReader<T> {
   read(): Promise<IteratorResult<T, unknown> | { done: true }>;
@@ -53,7 +53,7 @@ function isFreeByteStream(stream: WebStream<unknown>): boolean {
 }
 
 /** The stream's own iterator would put off cancelling until a pending read is over. */
-export class WebStreamReading<T> extends HostReading<T> {
+export class WebStreamIterator<T> extends HostIterator<T> {
   private readonly reader: WebReader<T>;
 
   constructor(stream: WebStream<T>) {

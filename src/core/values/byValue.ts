@@ -26,7 +26,8 @@ interface ItemByValue {
  * `key`, the item is the key. Every operation whose key decides equality honours the mark, and one
  * that returns a `Map` then returns a {@link ValueMap}. The mark holds no keys, so it serves any
  * number of runs. A result holds the very object that first stood for a key, so return a new one
- * each time if you go on to read the keys.
+ * each time if you go on to read the keys. For a `Set`, a `Map` or a Day.js value as a key, see the
+ * recipe "Comparing Sets, Maps and Day.js values by content" in docs/recipes.md.
  *
  * @example
  * ```ts

@@ -10,7 +10,8 @@ export function isSameValue(a: unknown, b: unknown): boolean {
 /**
  * Tell whether two values are equal by value: arrays and typed arrays member by member, plain records
  * by their own entries in any order, and dates by time, at any depth. Anything else is equal as in a
- * `Set`, so class instances go by identity.
+ * `Set`, so class instances go by identity. For a `Set`, a `Map` or a Day.js value, see the recipe
+ * "Comparing Sets, Maps and Day.js values by content" in docs/recipes.md.
  *
  * @example
  * ```ts

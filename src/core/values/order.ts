@@ -1,5 +1,5 @@
 import { checkKeyLevel } from "../arguments/checks.js";
-import { isGap, isList, isObject, isRecord } from "../guards.js";
+import { isList, isMissing, isObject, isRecord } from "../guards.js";
 import { readExactly } from "./numbers.js";
 
 /**
@@ -15,7 +15,7 @@ export type Comparable = number | bigint | string | boolean | Date | readonly un
 
 /**
  * What a callback may return for an item to be ranked by: a {@link Comparable}, an object that
- * stands for a number or a point in time, or a gap.
+ * stands for a number or a point in time, or a missing value.
  *
  * @example
  * ```ts
@@ -88,7 +88,7 @@ export function toKey(value: unknown): unknown {
   } catch {
     return textOf(value);
   }
-  return isObject(primitive) || isGap(primitive) ? value : toKey(primitive);
+  return isObject(primitive) || isMissing(primitive) ? value : toKey(primitive);
 }
 
 export function isNumberKey(key: unknown): boolean {
@@ -113,12 +113,12 @@ export function compareKeys(
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (kind !== otherKind) {
-    const isMissing =
+    const isLast =
       kind >= NULL ||
       otherKind >= NULL ||
       (kind === NUMBER && otherKind === TEXT && !isNumeral(b)) ||
       (kind === TEXT && otherKind === NUMBER && !isNumeral(a));
-    return (kind < otherKind ? -1 : 1) * (isMissing ? 1 : direction);
+    return (kind < otherKind ? -1 : 1) * (isLast ? 1 : direction);
   }
   if (kind === LIST) return compareLists(a as unknown[], b as unknown[], direction, level);
   return kind === OTHER
@@ -130,7 +130,7 @@ function kindOf(key: unknown): number {
   if (typeof key === "number") return Number.isNaN(key) ? NOT_A_NUMBER : NUMBER;
   if (typeof key === "string") return TEXT;
   if (typeof key === "bigint") return NUMBER;
-  if (isGap(key)) return key === null ? NULL : UNDEFINED;
+  if (isMissing(key)) return key === null ? NULL : UNDEFINED;
   return isList(key) ? LIST : OTHER;
 }
 

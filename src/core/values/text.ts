@@ -38,7 +38,7 @@ export function asChunksAsync(chunks: unknown): AsyncSource {
 
 /** Turns chunks into text that does not depend on where they are cut. */
 export class ChunkDecoder {
-  /** Set once bytes were not valid. The text before them has been given out. */
+  /** Set once bytes were not valid. The text before them has been yielded. */
   hasFailed = false;
   private encoding: string;
   private decoder: ByteDecoder | undefined = undefined;

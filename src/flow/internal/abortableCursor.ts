@@ -1,23 +1,23 @@
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
 import type { Outcome } from "../../core/engine/async/suspension.js";
-import { Breather } from "./breather.js";
-import { Feed } from "./feed.js";
 import { FlowCursor } from "./flowCursor.js";
 import type { Signal } from "./platform.js";
+import { Prefetcher } from "./prefetcher.js";
+import { StarvationGuard } from "./starvationGuard.js";
 
 export class AbortableCursor<T> extends FlowCursor<T> {
-  private readonly feed: Feed<T>;
+  private readonly prefetcher: Prefetcher<T>;
 
   constructor(input: AsyncCursor<T>, signal?: Signal) {
     super([input], signal);
-    this.feed = new Feed(this, input, () => this.onAnswer(), new Breather(this));
+    this.prefetcher = new Prefetcher(this, input, () => this.onResult(), new StarvationGuard(this));
   }
 
   protected poll(): Outcome<T> {
-    return this.feed.pull();
+    return this.prefetcher.pull();
   }
 
-  protected onAnswer(): void {
+  protected onResult(): void {
     this.wake();
   }
 }

@@ -5,10 +5,10 @@ import type { Outcome } from "../../core/engine/async/suspension.js";
 import { Wait } from "../../core/engine/async/wait.js";
 import { END, isEnd, isSkip, SKIP } from "../../core/engine/markers.js";
 import { markOwnAbort, watchAbort } from "../../core/host/abortSignals.js";
-import { allowManyListeners, anchored } from "../../core/host/builtIns.js";
-import { Alarm } from "./alarm.js";
+import { allowManyListeners, bindContext } from "../../core/host/builtIns.js";
 import type { CallContext } from "./options.js";
 import type { Signal } from "./platform.js";
+import { Timer } from "./timer.js";
 
 /** Closes the inputs, but does not wait for those that are in a read: it may never end. */
 export function closeWithoutHanging(
@@ -23,21 +23,21 @@ export function closeWithoutHanging(
   );
 }
 
-/** Asks `input` to close, and does not stay to hear how that went. */
+/** Closes `input` without waiting, and ignores an error from that. */
 export function drop(input: AsyncCursor<unknown>, reason?: unknown): Promise<void> {
   input.close(reason).catch(ignoreError);
   return Promise.resolve();
 }
 
-/** Anyone may end a flow's wait, such as a sender or an abort, but a reader keeps its own context. */
+/** A sender or an abort may end this wait, so listeners are bound to their `AsyncLocalStorage` context. */
 class FlowWait extends Wait {
-  /** @param direct The cursor's own reader, which needs no help: it goes on through a promise. */
+  /** @param direct The listener of the cursor's own `next()`, whose promise carries the context already. */
   constructor(private readonly direct: unknown) {
     super();
   }
 
   override onWake(listener: () => void): void {
-    super.onWake(listener === this.direct ? listener : anchored(listener));
+    super.onWake(listener === this.direct ? listener : bindContext(listener));
   }
 }
 
@@ -56,7 +56,7 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
   private hasStarted = false;
   private stopWatching: (() => void) | undefined = undefined;
   private interruption: Failure | undefined = undefined;
-  private readonly alarms: Alarm[] = [];
+  private readonly timers: Timer[] = [];
 
   constructor(
     owned: AsyncCursor<unknown>[] = [],
@@ -74,11 +74,11 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
     return this.interruption !== undefined && this.interruption.error === error;
   }
 
-  /** An alarm that is cleared when the cursor stops. */
-  alarm(ring: () => void = this.wake, graceMs?: number): Alarm {
-    const alarm = new Alarm(ring, graceMs);
-    this.alarms.push(alarm);
-    return alarm;
+  /** A timer that is cleared when the cursor stops. */
+  timer(callback: () => void = this.wake, graceMs?: number): Timer {
+    const timer = new Timer(callback, graceMs);
+    this.timers.push(timer);
+    return timer;
   }
 
   /** Runs the consumer's code there and then: call it last, and never from within a user's call. */
@@ -109,7 +109,7 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
   protected advance(): Outcome<T> {
     if (!this.hasStarted) {
       this.hasStarted = true;
-      this.stopWatching = this.signal && watchAbort(this.signal, anchored(this.onAbort));
+      this.stopWatching = this.signal && watchAbort(this.signal, bindContext(this.onAbort));
       if (this.signal?.aborted) this.onAbort();
       else this.start?.();
     }
@@ -139,7 +139,7 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
   private stop(): void {
     this.isStopped = true;
     this.stopWatching?.();
-    for (const alarm of this.alarms) alarm.clear();
+    for (const timer of this.timers) timer.clear();
     const { controller, interruption } = this;
     controller?.abort(interruption?.error);
     if (!interruption) markOwnAbort(controller?.signal.reason);

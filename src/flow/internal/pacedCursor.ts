@@ -1,20 +1,20 @@
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
 import type { Outcome } from "../../core/engine/async/suspension.js";
 import { SKIP } from "../../core/engine/markers.js";
-import { Feed } from "./feed.js";
 import { FlowCursor } from "./flowCursor.js";
+import { Prefetcher } from "./prefetcher.js";
 
 export interface Pace {
   /** Asked once an item is in hand: the time to hold it until, or `undefined` to let it go now. */
   readonly dueTime: () => number | undefined;
-  /** Told when an item goes out. */
+  /** Told when an item is yielded. */
   readonly onItem?: () => void;
 }
 
 /** Reads an item on demand and then holds it back, so that neither the end nor an error waits. */
 export class PacedCursor<T> extends FlowCursor<T> {
-  private readonly feed: Feed<T>;
-  private readonly hold = this.alarm();
+  private readonly prefetcher: Prefetcher<T>;
+  private readonly hold = this.timer();
   private isScheduled = false;
 
   constructor(
@@ -22,11 +22,11 @@ export class PacedCursor<T> extends FlowCursor<T> {
     private readonly pace: Pace,
   ) {
     super([input]);
-    this.feed = new Feed(this, input);
+    this.prefetcher = new Prefetcher(this, input);
   }
 
   protected poll(): Outcome<T> {
-    if (!this.feed.read()) return this.feed.ending();
+    if (!this.prefetcher.read()) return this.prefetcher.ending();
     if (!this.isScheduled) {
       this.isScheduled = true;
       const dueTime = this.pace.dueTime();
@@ -35,6 +35,6 @@ export class PacedCursor<T> extends FlowCursor<T> {
     if (this.hold.isSet) return SKIP;
     this.isScheduled = false;
     this.pace.onItem?.();
-    return this.feed.take();
+    return this.prefetcher.take();
   }
 }

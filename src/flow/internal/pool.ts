@@ -2,10 +2,10 @@ import type { AsyncCursor } from "../../core/engine/async/cursor.js";
 import type { Outcome } from "../../core/engine/async/suspension.js";
 import { SKIP } from "../../core/engine/markers.js";
 import { isThenable } from "../../core/guards.js";
-import { Breather } from "./breather.js";
-import { Feed } from "./feed.js";
 import { FlowCursor } from "./flowCursor.js";
 import type { CallContext, ConcurrencyOptions, ConcurrentCallback } from "./options.js";
+import { Prefetcher } from "./prefetcher.js";
+import { StarvationGuard } from "./starvationGuard.js";
 
 /** Holds one call from its start to its delivery. It is used again, so that an item costs no closure. */
 interface Slot {
@@ -17,11 +17,11 @@ interface Slot {
   readonly onError: (error: unknown) => void;
 }
 
-/** Runs a callback on several items at once, and gives out the results. */
+/** Runs a callback on several items at once, and yields the results. */
 export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   private readonly context: CallContext;
   private readonly concurrency: number;
-  private readonly feed: Feed<T>;
+  private readonly prefetcher: Prefetcher<T>;
   /** The line for delivery: slots join when their call starts or, if unordered, when it settles. */
   private first: Slot | undefined = undefined;
   private last: Slot | undefined = undefined;
@@ -45,7 +45,12 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     super([input], signal);
     this.context = this.makeCallContext();
     this.concurrency = concurrency;
-    this.feed = new Feed(this, input, () => this.onChange(), signal && new Breather(this));
+    this.prefetcher = new Prefetcher(
+      this,
+      input,
+      () => this.onChange(),
+      signal && new StarvationGuard(this),
+    );
   }
 
   /** Resolves once no call is running. Nothing, if none is. For use after the last has started. */
@@ -67,7 +72,7 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
       this.isHandingOver = false;
       this.launch();
     }
-    if (this.undelivered === 0) return this.feed.ending();
+    if (this.undelivered === 0) return this.prefetcher.ending();
     if (!this.hasResult) return SKIP;
     const slot = this.first!;
     if (slot.state === "failed") throw slot.result;
@@ -93,15 +98,15 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   }
 
   private launch(): void {
-    const { feed, concurrency } = this;
+    const { prefetcher, concurrency } = this;
     const room = concurrency + this.buffer - (this.isHandingOver ? 1 : 0);
     while (
       this.running < concurrency &&
       this.undelivered < room &&
       !this.hasFailed &&
-      feed.read()
+      prefetcher.read()
     ) {
-      this.call(feed.take());
+      this.call(prefetcher.take());
     }
     if (this.isHandingOver && this.undelivered === room) void this.launchAfterHandOver();
   }
@@ -125,9 +130,9 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     this.undelivered++;
     if (this.ordered) this.lineUp(slot);
     try {
-      const answer = callback(item, this.context);
-      if (isThenable(answer)) Promise.resolve(answer).then(slot.onValue, slot.onError);
-      else this.record(slot, "done", answer);
+      const result = callback(item, this.context);
+      if (isThenable(result)) Promise.resolve(result).then(slot.onValue, slot.onError);
+      else this.record(slot, "done", result);
     } catch (error) {
       this.recordError(slot, error);
     }
@@ -160,7 +165,7 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   private recordError(slot: Slot, error: unknown): void {
     this.hasFailed = true;
     // With no order of items to go by, the error that happened first wins.
-    const earlier = this.ordered ? undefined : this.feed.failure;
+    const earlier = this.ordered ? undefined : this.prefetcher.failure;
     this.record(slot, "failed", earlier ? earlier.error : error);
   }
 

@@ -3,15 +3,16 @@ import type { AsyncCursor } from "../../core/engine/async/cursor.js";
 import type { Outcome } from "../../core/engine/async/suspension.js";
 import { isEnd, isSkip, SKIP } from "../../core/engine/markers.js";
 import { now } from "../../core/host/clock.js";
+import { MAX_CLOSE_MS } from "../../core/host/nodeStream.js";
 import { deferRejection } from "../../core/host/promises.js";
-import { Feed } from "./feed.js";
 import { drop, FlowCursor } from "./flowCursor.js";
 import type { WebWriter } from "./platform.js";
+import { Prefetcher } from "./prefetcher.js";
 import type { Sides } from "./writers.js";
 
 export class ThroughCursor<T, R> extends FlowCursor<R> {
-  private readonly input: Feed<T>;
-  private readonly output: Feed<R>;
+  private readonly input: Prefetcher<T>;
+  private readonly output: Prefetcher<R>;
   private readonly writer: WebWriter<T>;
   private readonly awaitsClose: boolean;
   private state: "idle" | "writing" | "closing" | "closed" = "idle";
@@ -19,7 +20,12 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
   /** Set if a web transform turns out to have been closed before, which only a promise tells. */
   private refusal: Error | undefined = undefined;
   /** A web stream cannot tell whether it has output ready, so after a failure it gets one turn. */
-  private readonly lastCall = this.alarm(() => this.interrupt(this.failure?.error));
+  private readonly failureTimer = this.timer(() => this.interrupt(this.failure?.error));
+  /** A duplex that has stopped reading never finishes, so the wait for that has a bound. */
+  private readonly finishTimer = this.timer(() => {
+    this.state = "closed";
+    this.wake();
+  });
 
   constructor(
     input: AsyncCursor<T>,
@@ -30,9 +36,9 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
     super([input]);
     this.writer = writer;
     this.awaitsClose = awaitsClose;
-    this.input = new Feed(this, input);
-    this.output = new Feed(this, output, () => {
-      this.lastCall.clear();
+    this.input = new Prefetcher(this, input);
+    this.output = new Prefetcher(this, output, () => {
+      this.failureTimer.clear();
       this.wake();
     });
     if (!writer.closed) return;
@@ -48,6 +54,10 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
     return false;
   }
 
+  protected override inputsSoFar(): AsyncCursor<unknown>[] {
+    return [this.input.input, this.output.input];
+  }
+
   private get failure(): Failure | undefined {
     return this.input.failure ?? this.writeFailure;
   }
@@ -58,6 +68,7 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
     const outcome = this.output.pull();
     if (isEnd(outcome) && this.awaitsClose && this.state === "closing") {
       if (this.writeFailure) throw this.writeFailure.error;
+      if (!this.finishTimer.isSet) this.finishTimer.set(now() + MAX_CLOSE_MS);
       return SKIP;
     }
     if (!isSkip(outcome)) return outcome;
@@ -66,8 +77,8 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
       else if (input.isOver && !input.failure) this.track("closing", writer.close(), "closed");
     }
     if (this.failure) {
-      this.lastCall.set(now());
-      this.lastCall.hurry();
+      this.failureTimer.set(now());
+      this.failureTimer.fireSoon();
     }
     return SKIP;
   }

@@ -1,8 +1,8 @@
 import { hasMethods } from "../../core/guards.js";
 import { firstOf, stateOf } from "../../core/host/emitter.js";
 import { isNodeStream, type NodeStream } from "../../core/host/nodeStream.js";
-import type { NodeStreamReading } from "../../core/host/nodeStreamReading.js";
-import { isAsyncReadable, readingOf } from "../../core/host/protection.js";
+import type { NodeStreamIterator } from "../../core/host/nodeStreamIterator.js";
+import { hostIteratorOf, isAsyncReadable } from "../../core/host/protection.js";
 import { isWebStream } from "../../core/host/webStream.js";
 import type { WebTransform, WebWriter } from "./platform.js";
 
@@ -31,7 +31,7 @@ const usedTransforms = /* @__PURE__ */ new WeakSet<object>();
 export function sidesOf<T>(transformStream: unknown): Sides<T> {
   if (isNodeStream(transformStream)) {
     usedTransforms.add(transformStream);
-    (readingOf(transformStream) as NodeStreamReading<unknown>).isTransform = true;
+    (hostIteratorOf(transformStream) as NodeStreamIterator<unknown>).isTransform = true;
     const writer = nodeWriter(transformStream as NodeDuplex);
     return { writer, readable: transformStream, awaitsClose: true };
   }

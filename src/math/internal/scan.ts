@@ -1,10 +1,10 @@
 import { invalid } from "../../core/arguments/checks.js";
 import type { Step } from "../../core/engine/step.js";
 import { isObject } from "../../core/guards.js";
-import { Calculation } from "../../core/values/calculation.js";
 import type { Arithmetic, Real } from "../../core/values/numbers.js";
+import { NumericFold } from "../../core/values/numericFold.js";
 
-/** Gives out what `push` returns for `initial`, if there is one, and then for each number. */
+/** Yields what `push` returns for `initial`, if there is one, and then for each number. */
 export function scanning<R>(
   operation: string,
   initial: unknown,
@@ -12,18 +12,18 @@ export function scanning<R>(
 ): Step<unknown, R> {
   if (initial === undefined) return { accept: push };
   if (!isNumeric(initial)) throw invalid(operation, "initial", "numeric", initial);
-  return { lead: [push(initial)], accept: push };
+  return { prefix: [push(initial)], accept: push };
 }
 
-/** Gives out every value of a calculation. It starts from `initial`, `start` or the first number. */
-export function calculating<N>(
+/** Yields every value of a calculation. It starts from `initial`, `start` or the first number. */
+export function folding<N>(
   operation: string,
   operate: Arithmetic,
   initial: unknown,
   start?: Real,
 ): Step<unknown, N> {
-  const calculation = new Calculation(operate, initial === undefined ? start : undefined);
-  return scanning(operation, initial, (item) => calculation.push(item) as N);
+  const fold = new NumericFold(operate, initial === undefined ? start : undefined);
+  return scanning(operation, initial, (item) => fold.push(item) as N);
 }
 
 function isNumeric(value: unknown): boolean {

@@ -1,19 +1,14 @@
-import { checkQuestion } from "../../core/arguments/callbacks.js";
 import { addToGroup, mapFor } from "../../core/containers/keyed.js";
 import { AsyncChainCursor, ChainCursor } from "../../core/engine/chainCursor.js";
 import { afterOthers } from "../../core/engine/lookup.js";
-import {
-  runPickingStep,
-  runPickingStepAsync,
-  type PickingStep,
-} from "../../core/engine/picking.js";
+import { runMultiStep, runMultiStepAsync, type MultiStep } from "../../core/engine/multiStep.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../../core/types.js";
 
 /** What sets one kind of join apart, and the user's keys. */
 interface Join<L, R, Row> {
   readonly leftKey: Callback<L>;
   readonly rightKey: Callback<R>;
-  /** The rows for a left item. `matches` belongs to the table, so it must not be given out. */
+  /** The rows for a left item. `matches` belongs to the table, so it must not be yielded. */
   readonly toRows: (item: L, matches: readonly R[]) => Row[];
   /** No row comes without a match, so an empty `right` spares the reading of `left`. */
   readonly needsMatch?: boolean;
@@ -29,7 +24,7 @@ export function hashJoin<L extends Source, R extends Source, Row>(
 ): Generator<Row, void> {
   return new ChainCursor(
     operation,
-    runPickingStep(operation, [left, right], joining(join), sideName),
+    runMultiStep(operation, [left, right], joining(join), sideName),
   );
 }
 
@@ -41,30 +36,30 @@ export function hashJoinAsync<L extends AsyncSource, R extends AsyncSource, Row 
 ): AsyncGenerator<Awaited<Row>, void> {
   return new AsyncChainCursor(
     operation,
-    runPickingStepAsync(operation, [left, right], joining(join), sideName),
+    runMultiStepAsync(operation, [left, right], joining(join), sideName),
   );
 }
 
-function joining<L, R, Row>(join: Join<L, R, Row>): PickingStep<L | R, Row[]> {
+function joining<L, R, Row>(join: Join<L, R, Row>): MultiStep<L | R, Row[]> {
   const { leftKey, rightKey, toRows, needsMatch, toUnmatchedRow } = join;
   const table = mapFor<unknown, R[]>(leftKey, rightKey);
   // For the unmatched rows: each right item with its group, and the groups that were matched.
   const held: [item: R, group: R[]][] = [];
   const matched = new Set<R[]>();
-  function hold(item: R, key: unknown): void {
+  function add(item: R, key: unknown): void {
     const group = addToGroup(table, key, item);
     if (toUnmatchedRow) held.push([item, group]);
   }
   return afterOthers<L, R, Row[]>(
     2,
-    { ask: rightKey, hold },
+    { callback: rightKey, add },
     {
-      check(operation) {
-        checkQuestion(operation, "leftKey", leftKey);
-        checkQuestion(operation, "rightKey", rightKey);
+      check(operation, checkCallback) {
+        checkCallback(operation, "leftKey", leftKey);
+        checkCallback(operation, "rightKey", rightKey);
       },
       isDone: needsMatch ? () => table.size === 0 : undefined,
-      ask: leftKey,
+      callback: leftKey,
       accept(item, key) {
         const group = table.get(key);
         if (group && toUnmatchedRow) matched.add(group);

@@ -1,6 +1,6 @@
 import { Heap } from "../../core/containers/heap.js";
 import { SKIP } from "../../core/engine/markers.js";
-import { isInputEnd, type PickingStep } from "../../core/engine/picking.js";
+import { isInputEnd, type MultiStep } from "../../core/engine/multiStep.js";
 import {
   besideNumbers,
   compareKeys,
@@ -17,7 +17,7 @@ interface Head<T> {
 }
 
 /** Merges sorted inputs by their keys: through `comparator`, or else in the default order. */
-export function merging<T>(inputCount: number, comparator?: Comparator<T>): PickingStep<T, T> {
+export function merging<T>(inputCount: number, comparator?: Comparator<T>): MultiStep<T, T> {
   const order = (comparator ?? compareKeys) as Comparator<unknown>;
   const newHeap = () => new Heap<Head<T>>((a, b) => order(a.key, b.key) || a.index - b.index);
   let heads = newHeap();

@@ -3,7 +3,7 @@ import { Cursor } from "../../core/engine/sync/cursor.js";
 
 /**
  * The union or the intersection of two inputs, the commonest case, with one number for each value.
- * It reads and gives out exactly what `intersecting` does.
+ * It reads and yields exactly what `intersecting` does.
  */
 export class PairingCursor<T> extends Cursor<T> {
   /** How much more often the left input has shown each value than the right. */

@@ -2,7 +2,7 @@ import { ignoreError } from "../../core/arguments/errors.js";
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
 import type { Outcome } from "../../core/engine/async/suspension.js";
 import { isEnd } from "../../core/engine/markers.js";
-import { afterRealTurns, now } from "../../core/host/clock.js";
+import { afterEventLoop, now } from "../../core/host/clock.js";
 import { deferRejection, settlesWithin } from "../../core/host/promises.js";
 import type { Ending } from "./ending.js";
 
@@ -89,7 +89,7 @@ async function settlesSoon(promise: Promise<unknown>): Promise<boolean> {
   const deadline = now() + QUICK_CLEANUP_MS;
   const settled = promise.then(() => true);
   for (let before = -Infinity; before < now() && (before = now()) < deadline;) {
-    const turned = new Promise<false>((resolve) => afterRealTurns(() => resolve(false)));
+    const turned = new Promise<false>((resolve) => afterEventLoop(() => resolve(false)));
     if (await Promise.race([settled, turned])) return true;
   }
   return false;

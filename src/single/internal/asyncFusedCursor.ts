@@ -44,33 +44,33 @@ export class AsyncFusedCursor<T> extends AsyncCursor<T> {
       if (isWait(item) || isEnd(item)) return item;
       for (let stage = first; ; stage = stage.following!) {
         const { callback } = stage;
-        const answer = callback(item as never);
-        if (isThenable(answer)) return stage.hold(item, answer);
-        if (stage.isFilter === false) item = answer;
-        else if (!answer) continue reading;
+        const result = callback(item as never);
+        if (isThenable(result)) return stage.hold(item, result);
+        if (stage.isFilter === false) item = result;
+        else if (!result) continue reading;
         if (stage === this) return item as T;
       }
     }
   }
 
   /** Awaits the callback. This stage now holds an item, so later ones may no longer skip it. */
-  private hold(item: unknown, answer: PromiseLike<unknown>): End | Wait {
+  private hold(item: unknown, result: PromiseLike<unknown>): End | Wait {
     for (let later = this.following; later; later = later.following) {
       later.source = this;
       later.first = this.following!;
     }
     this.following = undefined;
     this.held = item;
-    (this.awaited = Promise.resolve(answer)).then(this.onAnswer, this.onError);
+    (this.awaited = Promise.resolve(result)).then(this.onResult, this.onError);
     // The callback itself may have closed this stage.
     return this.closed ? END : this.suspension.begin();
   }
 
-  private readonly onAnswer = (answer: unknown): void => {
+  private readonly onResult = (result: unknown): void => {
     const { held } = this;
     this.held = this.awaited = undefined;
     if (!this.closed)
-      this.suspension.deliver((this.isFilter ? (answer ? held : SKIP) : answer) as T);
+      this.suspension.deliver((this.isFilter ? (result ? held : SKIP) : result) as T);
   };
 
   private readonly onError = (error: unknown): void => this.suspension.fail(error);

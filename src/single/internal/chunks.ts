@@ -17,7 +17,7 @@ export function chunking<T>(size: number): Step<T, T[]> {
   };
 }
 
-/** Slides a window over the input. With `keepsTail`, a short last one goes out if it has a new item. */
+/** Slides a window over the input. With `keepsTail`, a short last one is yielded if it has a new item. */
 export function sliding<T>(size: number, step: number, keepsTail = false): Step<T, T[]> {
   const held = new Queue<T>();
   let gap = 0;

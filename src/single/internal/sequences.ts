@@ -3,7 +3,7 @@ import { hasTag, isObject } from "../../core/guards.js";
 /** A value that a function can read members from. */
 export type Sequence<T = unknown> = Iterable<T> | Iterator<T>;
 
-/** A value that a twin can read members from. */
+/** A value that an async version can read members from. */
 export type AsyncSequence<T = unknown> = Sequence<T> | AsyncIterable<T> | AsyncIterator<T>;
 
 /** Whether `value` has members to descend into. Text is one value, though it can be iterated. */

@@ -1,4 +1,4 @@
-import { isGap } from "../../core/guards.js";
+import { isMissing } from "../../core/guards.js";
 import {
   besideNumbers,
   compareKeys,
@@ -73,12 +73,12 @@ function orderOfPositions({ values, descending, missing, compare }: Column): Com
   const keys = compare ? present : keysOf(present);
   const orderOf = compare ?? compareKeys;
   const sign = descending ? -1 : 1;
-  const gapSign = missing === "first" ? -1 : 1;
+  const missingSign = missing === "first" ? -1 : 1;
   return (a, b) => {
     const left = keys[a];
     const right = keys[b];
-    if (missing && (isGap(left) || isGap(right)))
-      return gapSign * (Number(isGap(left)) - Number(isGap(right)));
+    if (missing && (isMissing(left) || isMissing(right)))
+      return missingSign * (Number(isMissing(left)) - Number(isMissing(right)));
     return sign * orderOf(left, right);
   };
 }

@@ -31,36 +31,36 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
   zipWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
-    return this.viaMany(inputs, (items) => multi.zipAsync(items, ...inputs));
+    return this.via((items) => multi.zipAsync(items, ...inputs), { others: inputs });
   }
 
   /** Tuples; `LengthError` if the lengths differ. See {@link multi.zipEqualAsync}. */
   zipEqualWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
-    return this.viaMany(inputs, (items) => multi.zipEqualAsync(items, ...inputs));
+    return this.via((items) => multi.zipEqualAsync(items, ...inputs), { others: inputs });
   }
 
-  /** Tuples until all end, with `undefined` in the gaps. See {@link multi.zipLongestAsync}. */
+  /** Tuples until all end, padded with `undefined`. See {@link multi.zipLongestAsync}. */
   zipLongestWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T | undefined, ...AsyncZipTuple<Inputs, undefined>]> {
-    return this.viaMany(inputs, (items) => multi.zipLongestAsync(items, ...inputs));
+    return this.via((items) => multi.zipLongestAsync(items, ...inputs), { others: inputs });
   }
 
-  /** Tuples until all end, with `filler` in the gaps. See {@link multi.zipFilledAsync}. */
+  /** Tuples until all end, padded with `filler`. See {@link multi.zipFilledAsync}. */
   zipFilledWith<Filler, Inputs extends AsyncSource[]>(
     filler: Filler,
     ...inputs: Inputs
   ): AsyncStream<[T | Filler, ...AsyncZipTuple<Inputs, Filler>]> {
-    return this.viaMany(inputs, (items) => multi.zipFilledAsync(filler, items, ...inputs));
+    return this.via((items) => multi.zipFilledAsync(filler, items, ...inputs), { others: inputs });
   }
 
   /** One item from each source in turn. See {@link multi.roundRobinAsync}. */
   roundRobinWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.viaMany(inputs, (items) => multi.roundRobinAsync(items, ...inputs));
+    return this.via((items) => multi.roundRobinAsync(items, ...inputs), { others: inputs });
   }
 
   /** Merge with an array of sources, all sorted. See {@link multi.mergeSortedAsync}. */
@@ -68,7 +68,9 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     inputs: readonly S[],
     comparator?: Comparator<T | AsyncItemOf<S>>,
   ): AsyncStream<T | AsyncItemOf<S>> {
-    return this.viaMany(inputs, (items) => multi.mergeSortedAsync([items, ...inputs], comparator));
+    return this.via((items) => multi.mergeSortedAsync([items, ...inputs], comparator), {
+      others: inputs,
+    });
   }
 
   /** A pair for each match in `right`. See {@link multi.innerJoinAsync}. */
@@ -77,7 +79,9 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<[T, AsyncItemOf<S>]> {
-    return this.viaMany([right], (items) => multi.innerJoinAsync(items, right, leftKey, rightKey));
+    return this.via((items) => multi.innerJoinAsync(items, right, leftKey, rightKey), {
+      others: [right],
+    });
   }
 
   /** A pair for each match, or one with `undefined`. See {@link multi.leftJoinAsync}. */
@@ -86,7 +90,9 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<[T, AsyncItemOf<S> | undefined]> {
-    return this.viaMany([right], (items) => multi.leftJoinAsync(items, right, leftKey, rightKey));
+    return this.via((items) => multi.leftJoinAsync(items, right, leftKey, rightKey), {
+      others: [right],
+    });
   }
 
   /** Each item with all its matches. See {@link multi.groupJoinAsync}. */
@@ -95,14 +101,18 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<[T, AsyncItemOf<S>[]]> {
-    return this.viaMany([right], (items) => multi.groupJoinAsync(items, right, leftKey, rightKey));
+    return this.via((items) => multi.groupJoinAsync(items, right, leftKey, rightKey), {
+      others: [right],
+    });
   }
 
   /** Every tuple of one item from each source. See {@link combinatorics.cartesianProductAsync}. */
   cartesianProductWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
-    return this.viaMany(inputs, (items) => combinatorics.cartesianProductAsync(items, ...inputs));
+    return this.via((items) => combinatorics.cartesianProductAsync(items, ...inputs), {
+      others: inputs,
+    });
   }
 
   /** A pair for each match, and one for each item of either side that has none. See {@link multi.fullJoinAsync}. */
@@ -111,6 +121,8 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<FullRow<T, AsyncItemOf<S>>> {
-    return this.viaMany([right], (items) => multi.fullJoinAsync(items, right, leftKey, rightKey));
+    return this.via((items) => multi.fullJoinAsync(items, right, leftKey, rightKey), {
+      others: [right],
+    });
   }
 }

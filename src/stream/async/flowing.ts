@@ -13,6 +13,7 @@ import type { MapConcurrentOptions } from "../../flow/mapConcurrent.js";
 import type { ThrottleOptions } from "../../flow/throttle.js";
 import type { TimeoutOptions } from "../../flow/timeout.js";
 import type { AsyncStream } from "../asyncStream.js";
+import { runTerminalAsync } from "../internal/refusal.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
@@ -63,7 +64,9 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
     callback: (item: T, context: CallContext) => unknown,
     options: ConcurrencyOptions,
   ): Promise<void> {
-    return this.run((items) => flow.forEachConcurrent(items, callback, options));
+    return runTerminalAsync(this.items, (items) =>
+      flow.forEachConcurrent(items, callback, options),
+    );
   }
 
   /**
@@ -77,7 +80,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   mergeWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.viaMany(inputs, (items) => flow.merge(items, ...inputs));
+    return this.via((items) => flow.merge(items, ...inputs), { others: inputs });
   }
 
   /**
@@ -91,7 +94,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   mergePriorityWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.viaMany(inputs, (items) => flow.mergePriority(items, ...inputs));
+    return this.via((items) => flow.mergePriority(items, ...inputs), { others: inputs });
   }
 
   /**
@@ -107,7 +110,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   }
 
   /**
-   * Chunks that go out when full or overdue. See {@link flow.chunkwiseTimed}.
+   * Chunks that are yielded when full or overdue. See {@link flow.chunkwiseTimed}.
    *
    * @example
    * ```ts
@@ -178,9 +181,9 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   through(transformStream: NodeByteTransform): AsyncStream<Uint8Array>;
   through<R = unknown>(transformStream: NodeTransform): AsyncStream<R>;
   through(transformStream: unknown): AsyncStream<unknown> {
-    return this.viaMany([transformStream], (items) =>
-      flow.through(items, transformStream as NodeTransform),
-    );
+    return this.via((items) => flow.through(items, transformStream as NodeTransform), {
+      others: [transformStream],
+    });
   }
 
   /**

@@ -5,6 +5,7 @@ import * as random from "../../random/index.js";
 import type { Rng } from "../../random/internal/rng.js";
 import * as transform from "../../transform/index.js";
 import type { AsyncStream } from "../asyncStream.js";
+import { runTerminalAsync } from "../internal/refusal.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
@@ -15,22 +16,22 @@ import { AsyncStreamBase } from "./base.js";
 export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
   /** A new array of the items. See {@link transform.toArrayAsync}. */
   toArray(): Promise<T[]> {
-    return this.run((items) => transform.toArrayAsync(items));
+    return runTerminalAsync(this.items, (items) => transform.toArrayAsync(items));
   }
 
   /** A `Set` of the items. See {@link transform.toSetAsync}. */
   toSet(): Promise<Set<T>> {
-    return this.run((items) => transform.toSetAsync(items));
+    return runTerminalAsync(this.items, (items) => transform.toSetAsync(items));
   }
 
   /** A `Map` of the pairs. See {@link transform.toMapAsync}. */
   toMap<K, V>(this: AsyncStream<readonly [K, V]>): Promise<Map<K, V>> {
-    return this.run((items) => transform.toMapAsync(items));
+    return runTerminalAsync(this.items, (items) => transform.toMapAsync(items));
   }
 
   /** An object of the pairs. See {@link transform.toObjectAsync}. */
   toObject<V>(this: AsyncStream<readonly [PropertyKey, V]>): Promise<Record<string, V>> {
-    return this.run((items) => transform.toObjectAsync(items));
+    return runTerminalAsync(this.items, (items) => transform.toObjectAsync(items));
   }
 
   /** A `Map` from each key to its items. See {@link transform.toGroupsAsync}. */
@@ -38,7 +39,7 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
     key: (item: T) => K,
     value?: (item: T) => MaybePromise<V>,
   ): Promise<Map<Awaited<K>, Given<V>[]>> {
-    return this.run((items) => transform.toGroupsAsync(items, key, value));
+    return runTerminalAsync(this.items, (items) => transform.toGroupsAsync(items, key, value));
   }
 
   /** A `Map` from each key to its last item. See {@link transform.toIndexAsync}. */
@@ -46,7 +47,7 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
     key: (item: T) => K,
     value?: (item: T) => MaybePromise<V>,
   ): Promise<Map<Awaited<K>, Given<V>>> {
-    return this.run((items) => transform.toIndexAsync(items, key, value));
+    return runTerminalAsync(this.items, (items) => transform.toIndexAsync(items, key, value));
   }
 
   /** The matches and the rest. See {@link transform.partitionAsync}. */
@@ -58,16 +59,16 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
   ): Promise<[Kept[], Exclude<T, Kept>[]]>;
   partition(predicate: (item: T) => unknown): Promise<[T[], T[]]>;
   partition(predicate: (item: T) => unknown): Promise<[T[], T[]]> {
-    return this.run((items) => transform.partitionAsync(items, predicate));
+    return runTerminalAsync(this.items, (items) => transform.partitionAsync(items, predicate));
   }
 
   /** An array for each column of the rows. See {@link multi.unzipAsync}. */
   unzip<Row extends readonly unknown[]>(this: AsyncStream<Row>): Promise<Columns<Row>> {
-    return this.run((items) => multi.unzipAsync(items));
+    return runTerminalAsync(this.items, (items) => multi.unzipAsync(items));
   }
 
   /** A uniform sample of `count` items. See {@link random.sampleAsync}. */
   sample(count: number, rng?: Rng): Promise<T[]> {
-    return this.run((items) => random.sampleAsync(items, count, rng));
+    return runTerminalAsync(this.items, (items) => random.sampleAsync(items, count, rng));
   }
 }

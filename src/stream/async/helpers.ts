@@ -6,6 +6,7 @@ import * as single from "../../single/index.js";
 import * as summary from "../../summary/index.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { IndexedFold, type IndexedReducer } from "../internal/indexedFold.js";
+import { runTerminalAsync } from "../internal/refusal.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
@@ -32,7 +33,7 @@ export abstract class AsyncHelperMethods<T> extends AsyncStreamBase<T> {
 
   /** Whether some item matches, as in {@link AsyncStream.anyMatch}, but given its index too. */
   some(predicate: (item: T, index: number) => unknown): Promise<boolean> {
-    return this.run(async (items) => {
+    return runTerminalAsync(this.items, async (items) => {
       checkFunction("AsyncStream.some", "predicate", predicate);
       return summary.anyMatchAsync(items, withIndex(predicate));
     });
@@ -40,7 +41,7 @@ export abstract class AsyncHelperMethods<T> extends AsyncStreamBase<T> {
 
   /** Whether every item matches, as in {@link AsyncStream.allMatch}, but given its index too. */
   every(predicate: (item: T, index: number) => unknown): Promise<boolean> {
-    return this.run(async (items) => {
+    return runTerminalAsync(this.items, async (items) => {
       checkFunction("AsyncStream.every", "predicate", predicate);
       return summary.allMatchAsync(items, withIndex(predicate));
     });
@@ -50,7 +51,7 @@ export abstract class AsyncHelperMethods<T> extends AsyncStreamBase<T> {
   reduce(reducer: (state: T, item: T, index: number) => MaybePromise<T>): Promise<T>;
   reduce<R>(reducer: (state: R, item: T, index: number) => MaybePromise<R>, initial: R): Promise<R>;
   reduce(reducer: IndexedReducer, ...initial: unknown[]): Promise<unknown> {
-    return this.run(async (items) => {
+    return runTerminalAsync(this.items, async (items) => {
       const fold = new IndexedFold("AsyncStream.reduce", reducer, initial);
       return fold.resultOf(await reduce.toValueAsync(items, fold.step, fold.seed));
     });

@@ -31,7 +31,7 @@ export abstract class AsyncMappingMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => single.filterMapAsync(items, mapper));
   }
 
-  /** Map, giving out the mapper's errors as values. See {@link single.tryMapAsync}. */
+  /** Map, yielding the mapper's errors as values. See {@link single.tryMapAsync}. */
   tryMap<R>(mapper: (item: T) => R): AsyncStream<Attempt<T, Awaited<R>>> {
     return this.via((items) => single.tryMapAsync(items, mapper));
   }
@@ -72,7 +72,7 @@ export abstract class AsyncMappingMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => single.intersperseAsync(items, separator));
   }
 
-  /** Give out `fallback` if there are no items. See {@link single.defaultIfEmptyAsync}. */
+  /** Yield `fallback` if there are no items. See {@link single.defaultIfEmptyAsync}. */
   defaultIfEmpty<Fallback>(fallback: Fallback): AsyncStream<T | Awaited<Fallback>> {
     deferIfNativePromise(fallback);
     return this.via((items) => single.defaultIfEmptyAsync(items, fallback));

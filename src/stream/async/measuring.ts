@@ -3,6 +3,7 @@ import type { Fractions, Quantiles } from "../../core/values/distribution.js";
 import type { NumberOf, Numeric, Real } from "../../core/values/numbers.js";
 import * as reduce from "../../reduce/index.js";
 import type { AsyncStream } from "../asyncStream.js";
+import { runTerminalAsync } from "../internal/refusal.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
@@ -13,61 +14,61 @@ import { AsyncStreamBase } from "./base.js";
 export abstract class AsyncMeasuringMethods<T> extends AsyncStreamBase<T> {
   /** The sum. See {@link reduce.toSumAsync}. */
   toSum<N extends Numeric>(this: AsyncStream<N>): Promise<NumberOf<N>> {
-    return this.run((items) => reduce.toSumAsync(items));
+    return runTerminalAsync(this.items, (items) => reduce.toSumAsync(items));
   }
 
   /** The sum of what `selector` returns. See {@link reduce.toSumByAsync}. */
   toSumBy<N extends Real>(selector: (item: T) => MaybePromise<N>): Promise<NumberOf<N>> {
-    return this.run((items) => reduce.toSumByAsync(items, selector));
+    return runTerminalAsync(this.items, (items) => reduce.toSumByAsync(items, selector));
   }
 
   /** The exact sum, rounded once. See {@link reduce.toSumPreciseAsync}. */
   toSumPrecise(this: AsyncStream<number>): Promise<number> {
-    return this.run((items) => reduce.toSumPreciseAsync(items));
+    return runTerminalAsync(this.items, (items) => reduce.toSumPreciseAsync(items));
   }
 
   /** The product. See {@link reduce.toProductAsync}. */
   toProduct<N extends Numeric>(this: AsyncStream<N>): Promise<NumberOf<N> | undefined> {
-    return this.run((items) => reduce.toProductAsync(items));
+    return runTerminalAsync(this.items, (items) => reduce.toProductAsync(items));
   }
 
   /** The mean. See {@link reduce.toAverageAsync}. */
   toAverage(this: AsyncStream<Numeric>): Promise<number | undefined> {
-    return this.run((items) => reduce.toAverageAsync(items));
+    return runTerminalAsync(this.items, (items) => reduce.toAverageAsync(items));
   }
 
   /** The mean of what `selector` returns. See {@link reduce.toAverageByAsync}. */
   toAverageBy(selector: (item: T) => MaybePromise<Real>): Promise<number | undefined> {
-    return this.run((items) => reduce.toAverageByAsync(items, selector));
+    return runTerminalAsync(this.items, (items) => reduce.toAverageByAsync(items, selector));
   }
 
   /** The middle number. See {@link reduce.toMedianAsync}. */
   toMedian(this: AsyncStream<number>): Promise<number | undefined> {
-    return this.run((items) => reduce.toMedianAsync(items));
+    return runTerminalAsync(this.items, (items) => reduce.toMedianAsync(items));
   }
 
   /** A quantile for each fraction. See {@link reduce.toQuantilesAsync}. */
   toQuantiles<F extends Fractions>(this: AsyncStream<number>, fractions: F): Promise<Quantiles<F>> {
-    return this.run((items) => reduce.toQuantilesAsync(items, fractions));
+    return runTerminalAsync(this.items, (items) => reduce.toQuantilesAsync(items, fractions));
   }
 
   /** The greatest item less the least. See {@link reduce.toRangeAsync}. */
   toRange<N extends Numeric>(this: AsyncStream<N>): Promise<NumberOf<N>> {
-    return this.run((items) => reduce.toRangeAsync(items));
+    return runTerminalAsync(this.items, (items) => reduce.toRangeAsync(items));
   }
 
   /** The number of items. See {@link reduce.toCountAsync}. */
   toCount(): Promise<number> {
-    return this.run((items) => reduce.toCountAsync(items));
+    return runTerminalAsync(this.items, (items) => reduce.toCountAsync(items));
   }
 
   /** How often each key occurs. See {@link reduce.toFrequenciesAsync}. */
   toFrequencies<K = T>(key?: (item: T) => K): Promise<Map<Awaited<K>, number>> {
-    return this.run((items) => reduce.toFrequenciesAsync(items, key));
+    return runTerminalAsync(this.items, (items) => reduce.toFrequenciesAsync(items, key));
   }
 
   /** The `count` commonest keys, with how often each occurs. See {@link reduce.toMostCommonAsync}. */
   toMostCommon<K = T>(count: number, key?: (item: T) => K): Promise<[Awaited<K>, number][]> {
-    return this.run((items) => reduce.toMostCommonAsync(items, count, key));
+    return runTerminalAsync(this.items, (items) => reduce.toMostCommonAsync(items, count, key));
   }
 }

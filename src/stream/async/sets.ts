@@ -13,12 +13,12 @@ export abstract class AsyncSetMethods<T> extends AsyncStreamBase<T> {
   unionWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.viaMany(inputs, (items) => set.unionAsync(items, ...inputs));
+    return this.via((items) => set.unionAsync(items, ...inputs), { others: inputs });
   }
 
   /** The multiset intersection. See {@link set.intersectionAsync}. */
   intersectionWith(...inputs: AsyncSource[]): AsyncStream<T> {
-    return this.viaMany(inputs, (items) => set.intersectionAsync(items, ...inputs));
+    return this.via((items) => set.intersectionAsync(items, ...inputs), { others: inputs });
   }
 
   /** What at least `minCount` sources have. See {@link set.partialIntersectionAsync}. */
@@ -26,21 +26,21 @@ export abstract class AsyncSetMethods<T> extends AsyncStreamBase<T> {
     minCount: number,
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.viaMany(inputs, (items) =>
-      set.partialIntersectionAsync(minCount, items, ...inputs),
-    );
+    return this.via((items) => set.partialIntersectionAsync(minCount, items, ...inputs), {
+      others: inputs,
+    });
   }
 
   /** The multiset symmetric difference. See {@link set.symmetricDifferenceAsync}. */
   symmetricDifferenceWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.viaMany(inputs, (items) => set.symmetricDifferenceAsync(items, ...inputs));
+    return this.via((items) => set.symmetricDifferenceAsync(items, ...inputs), { others: inputs });
   }
 
   /** The multiset difference. See {@link set.differenceAsync}. */
   differenceWith(...others: AsyncSource[]): AsyncStream<T> {
-    return this.viaMany(others, (items) => set.differenceAsync(items, ...others));
+    return this.via((items) => set.differenceAsync(items, ...others), { others });
   }
 
   /** The items whose key occurs in `other`. See {@link set.intersectionByAsync}. */
@@ -48,7 +48,7 @@ export abstract class AsyncSetMethods<T> extends AsyncStreamBase<T> {
     other: S,
     key: (item: T | AsyncItemOf<S>) => unknown,
   ): AsyncStream<T> {
-    return this.viaMany([other], (items) => set.intersectionByAsync(items, other, key));
+    return this.via((items) => set.intersectionByAsync(items, other, key), { others: [other] });
   }
 
   /** The items whose key does not occur in `other`. See {@link set.differenceByAsync}. */
@@ -56,6 +56,6 @@ export abstract class AsyncSetMethods<T> extends AsyncStreamBase<T> {
     other: S,
     key: (item: T | AsyncItemOf<S>) => unknown,
   ): AsyncStream<T> {
-    return this.viaMany([other], (items) => set.differenceByAsync(items, other, key));
+    return this.via((items) => set.differenceByAsync(items, other, key), { others: [other] });
   }
 }

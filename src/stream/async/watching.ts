@@ -5,6 +5,7 @@ import * as single from "../../single/index.js";
 import type { Ending } from "../../single/internal/ending.js";
 import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
 import type { AsyncStream } from "../asyncStream.js";
+import { asyncFinalizerOf } from "../internal/refusal.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
@@ -35,6 +36,8 @@ export abstract class AsyncWatchingMethods<T> extends AsyncStreamBase<T> {
 
   /** Call back once with how the run ended. See {@link single.finalizeAsync}. */
   finalize(callback: (ending: Ending) => unknown, options?: FinalizeOptions): AsyncStream<T> {
-    return this.finalized((items) => single.finalizeAsync(items, callback, options), callback);
+    return this.via((items) => single.finalizeAsync(items, callback, options), {
+      finalize: asyncFinalizerOf(callback),
+    });
   }
 }

@@ -1,8 +1,8 @@
 import { checkFunction } from "../../core/arguments/checks.js";
 import { openAsync } from "../../core/engine/async/open.js";
 import { AsyncReplayCursor, AsyncSharedInput } from "../../core/engine/async/replayCursor.js";
-import { Link } from "../../core/engine/link.js";
 import { SKIP } from "../../core/engine/markers.js";
+import { ReplayNode } from "../../core/engine/replayNode.js";
 import { open } from "../../core/engine/sync/open.js";
 import { ReplayCursor, SharedInput } from "../../core/engine/sync/replayCursor.js";
 import type { SettledIterable } from "../../core/types.js";
@@ -10,7 +10,7 @@ import { AsyncPipeCursor, PipeCursor } from "./pipe.js";
 
 /**
  * Passes `data` on, after handing `callback` a stream that replays it from the start. Only that
- * stream holds the first link, so the items behind the run are garbage once the callback drops it.
+ * stream holds the first node, so the items behind the run are garbage once the callback drops it.
  */
 export function peekStream<T, Items>(
   data: Iterable<T>,
@@ -20,7 +20,7 @@ export function peekStream<T, Items>(
   checkFunction("Stream.peekStream", "callback", callback);
   const shared = new SharedInput(open("Stream.peekStream", data));
   return new PipeCursor(shared.input, () => {
-    const start = new Link<T>();
+    const start = new ReplayNode<T>();
     const replay = () => new ReplayCursor(shared, start);
     callback(wrap(replay));
     return replay();
@@ -35,16 +35,16 @@ export function peekStreamAsync<T, Items>(
   checkFunction("AsyncStream.peekStream", "callback", callback);
   const shared = new AsyncSharedInput(openAsync("AsyncStream.peekStream", data));
   return new AsyncPipeCursor(shared.input, () => {
-    const start = new Link<T>();
+    const start = new ReplayNode<T>();
     const replay = () => new AsyncReplayCursor(shared, start);
     return new AwaitedReplay(shared, start, callback(wrap(replay)));
   });
 }
 
-/** A replay that begins once `answer` has settled. Closing does not wait for that. */
+/** A replay that begins once `result` has settled. Closing does not wait for that. */
 class AwaitedReplay<T> extends AsyncReplayCursor<T> {
-  constructor(shared: AsyncSharedInput<T>, start: Link<T>, answer: unknown) {
+  constructor(shared: AsyncSharedInput<T>, start: ReplayNode<T>, result: unknown) {
     super(shared, start);
-    this.waitFor(Promise.resolve(answer), () => SKIP);
+    this.waitFor(Promise.resolve(result), () => SKIP);
   }
 }

@@ -44,7 +44,7 @@ export function pipeAsync<T, Items, S extends AsyncSource>(
   );
 }
 
-/** Owns `input` from the call on, and gives out the items of what `start` opens at the first read. */
+/** Owns `input` from the call on, and yields the items of what `start` opens at the first read. */
 export class PipeCursor<R> extends OpeningCursor<R> {
   private output: Cursor<R> | undefined = undefined;
 

@@ -4,7 +4,7 @@ import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
 /**
- * Steps that give out the selections and arrangements of the items.
+ * Steps that yield the selections and arrangements of the items.
  *
  * @category Combinatorics
  */

@@ -46,7 +46,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
    * ```
    */
   zipWith<Inputs extends Source[]>(...inputs: Inputs): Stream<[T, ...ZipTuple<Inputs>]> {
-    return this.viaMany(inputs, (items) => multi.zip(items, ...inputs));
+    return this.via((items) => multi.zip(items, ...inputs), { others: inputs });
   }
 
   /**
@@ -58,11 +58,11 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
    * ```
    */
   zipEqualWith<Inputs extends Source[]>(...inputs: Inputs): Stream<[T, ...ZipTuple<Inputs>]> {
-    return this.viaMany(inputs, (items) => multi.zipEqual(items, ...inputs));
+    return this.via((items) => multi.zipEqual(items, ...inputs), { others: inputs });
   }
 
   /**
-   * Tuples until all end, with `undefined` in the gaps. See {@link multi.zipLongest}.
+   * Tuples until all end, padded with `undefined`. See {@link multi.zipLongest}.
    *
    * @example
    * ```ts
@@ -72,11 +72,11 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   zipLongestWith<Inputs extends Source[]>(
     ...inputs: Inputs
   ): Stream<[T | undefined, ...ZipTuple<Inputs, undefined>]> {
-    return this.viaMany(inputs, (items) => multi.zipLongest(items, ...inputs));
+    return this.via((items) => multi.zipLongest(items, ...inputs), { others: inputs });
   }
 
   /**
-   * Tuples until all end, with `filler` in the gaps. See {@link multi.zipFilled}.
+   * Tuples until all end, padded with `filler`. See {@link multi.zipFilled}.
    *
    * @example
    * ```ts
@@ -87,7 +87,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     filler: Filler,
     ...inputs: Inputs
   ): Stream<[T | Filler, ...ZipTuple<Inputs, Filler>]> {
-    return this.viaMany(inputs, (items) => multi.zipFilled(filler, items, ...inputs));
+    return this.via((items) => multi.zipFilled(filler, items, ...inputs), { others: inputs });
   }
 
   /**
@@ -99,7 +99,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
    * ```
    */
   roundRobinWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
-    return this.viaMany(inputs, (items) => multi.roundRobin(items, ...inputs));
+    return this.via((items) => multi.roundRobin(items, ...inputs), { others: inputs });
   }
 
   /**
@@ -114,7 +114,9 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     inputs: readonly S[],
     comparator?: Comparator<T | ItemOf<S>>,
   ): Stream<T | ItemOf<S>> {
-    return this.viaMany(inputs, (items) => multi.mergeSorted([items, ...inputs], comparator));
+    return this.via((items) => multi.mergeSorted([items, ...inputs], comparator), {
+      others: inputs,
+    });
   }
 
   /**
@@ -130,7 +132,9 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: ItemOf<S>) => unknown,
   ): Stream<[T, ItemOf<S>]> {
-    return this.viaMany([right], (items) => multi.innerJoin(items, right, leftKey, rightKey));
+    return this.via((items) => multi.innerJoin(items, right, leftKey, rightKey), {
+      others: [right],
+    });
   }
 
   /**
@@ -146,7 +150,9 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: ItemOf<S>) => unknown,
   ): Stream<[T, ItemOf<S> | undefined]> {
-    return this.viaMany([right], (items) => multi.leftJoin(items, right, leftKey, rightKey));
+    return this.via((items) => multi.leftJoin(items, right, leftKey, rightKey), {
+      others: [right],
+    });
   }
 
   /**
@@ -162,7 +168,9 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: ItemOf<S>) => unknown,
   ): Stream<[T, ItemOf<S>[]]> {
-    return this.viaMany([right], (items) => multi.groupJoin(items, right, leftKey, rightKey));
+    return this.via((items) => multi.groupJoin(items, right, leftKey, rightKey), {
+      others: [right],
+    });
   }
 
   /**
@@ -176,7 +184,9 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   cartesianProductWith<Inputs extends Source[]>(
     ...inputs: Inputs
   ): Stream<[T, ...ZipTuple<Inputs>]> {
-    return this.viaMany(inputs, (items) => combinatorics.cartesianProduct(items, ...inputs));
+    return this.via((items) => combinatorics.cartesianProduct(items, ...inputs), {
+      others: inputs,
+    });
   }
 
   /**
@@ -193,6 +203,8 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: ItemOf<S>) => unknown,
   ): Stream<FullRow<T, ItemOf<S>>> {
-    return this.viaMany([right], (items) => multi.fullJoin(items, right, leftKey, rightKey));
+    return this.via((items) => multi.fullJoin(items, right, leftKey, rightKey), {
+      others: [right],
+    });
   }
 }

@@ -4,6 +4,7 @@ import type { Columns } from "../../multi/unzip.js";
 import * as random from "../../random/index.js";
 import type { Rng } from "../../random/internal/rng.js";
 import * as transform from "../../transform/index.js";
+import { runTerminal } from "../internal/refusal.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
@@ -70,7 +71,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * ```
    */
   toGroups<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, Given<V>[]> {
-    return this.run((items) => transform.toGroups(items, key, value));
+    return runTerminal(this.items, (items) => transform.toGroups(items, key, value));
   }
 
   /**
@@ -82,7 +83,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * ```
    */
   toIndex<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, Given<V>> {
-    return this.run((items) => transform.toIndex(items, key, value));
+    return runTerminal(this.items, (items) => transform.toIndex(items, key, value));
   }
 
   /**
@@ -99,7 +100,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
   partition<Kept extends T>(predicate: (item: T) => item is Kept): [Kept[], Exclude<T, Kept>[]];
   partition(predicate: (item: T) => unknown): [T[], T[]];
   partition(predicate: (item: T) => unknown): [T[], T[]] {
-    return this.run((items) => transform.partition(items, predicate));
+    return runTerminal(this.items, (items) => transform.partition(items, predicate));
   }
 
   /**
@@ -123,6 +124,6 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * ```
    */
   sample(count: number, rng?: Rng): T[] {
-    return this.run((items) => random.sample(items, count, rng));
+    return runTerminal(this.items, (items) => random.sample(items, count, rng));
   }
 }

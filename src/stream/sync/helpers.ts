@@ -1,9 +1,10 @@
-import { checkQuestion, withIndex } from "../../core/arguments/callbacks.js";
+import { checkSyncCallback, withIndex } from "../../core/arguments/callbacks.js";
 import { checkCount } from "../../core/arguments/checks.js";
 import * as reduce from "../../reduce/index.js";
 import * as single from "../../single/index.js";
 import * as summary from "../../summary/index.js";
 import { IndexedFold, type IndexedReducer } from "../internal/indexedFold.js";
+import { runTerminal } from "../internal/refusal.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
@@ -52,8 +53,8 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
    * ```
    */
   some(predicate: (item: T, index: number) => unknown): boolean {
-    return this.run((items) => {
-      checkQuestion("Stream.some", "predicate", predicate);
+    return runTerminal(this.items, (items) => {
+      checkSyncCallback("Stream.some", "predicate", predicate);
       return summary.anyMatch(items, withIndex(predicate));
     });
   }
@@ -67,8 +68,8 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
    * ```
    */
   every(predicate: (item: T, index: number) => unknown): boolean {
-    return this.run((items) => {
-      checkQuestion("Stream.every", "predicate", predicate);
+    return runTerminal(this.items, (items) => {
+      checkSyncCallback("Stream.every", "predicate", predicate);
       return summary.allMatch(items, withIndex(predicate));
     });
   }
@@ -85,7 +86,7 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
   reduce(reducer: (state: T, item: T, index: number) => T): T;
   reduce<R>(reducer: (state: R, item: T, index: number) => R, initial: R): R;
   reduce(reducer: IndexedReducer, ...initial: unknown[]): unknown {
-    return this.run((items) => {
+    return runTerminal(this.items, (items) => {
       const fold = new IndexedFold("Stream.reduce", reducer, initial);
       return fold.resultOf(reduce.toValue(items, fold.step, fold.seed));
     });

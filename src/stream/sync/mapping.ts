@@ -21,7 +21,7 @@ export abstract class MappingMethods<T> extends StreamBase<T> {
    * ```
    */
   map<R>(mapper: (item: T) => R): Stream<R> {
-    return this.via(single.map<Iterable<T>, R>, mapper);
+    return this.via(single.map<Iterable<T>, R>, undefined, mapper);
   }
 
   /**
@@ -52,7 +52,7 @@ export abstract class MappingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Map, giving out the mapper's errors as values. See {@link single.tryMap}.
+   * Map, yielding the mapper's errors as values. See {@link single.tryMap}.
    *
    * @example
    * ```ts
@@ -137,7 +137,7 @@ export abstract class MappingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Give out `fallback` if there are no items. See {@link single.defaultIfEmpty}.
+   * Yield `fallback` if there are no items. See {@link single.defaultIfEmpty}.
    *
    * @example
    * ```ts

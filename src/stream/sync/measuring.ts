@@ -1,6 +1,7 @@
 import type { Fractions, Quantiles } from "../../core/values/distribution.js";
 import type { NumberOf, Numeric, Real } from "../../core/values/numbers.js";
 import * as reduce from "../../reduce/index.js";
+import { runTerminal } from "../internal/refusal.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
@@ -31,7 +32,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toSumBy<N extends Real>(selector: (item: T) => N): NumberOf<N> {
-    return this.run((items) => reduce.toSumBy(items, selector));
+    return runTerminal(this.items, (items) => reduce.toSumBy(items, selector));
   }
 
   /**
@@ -79,7 +80,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toAverageBy(selector: (item: T) => Real): number | undefined {
-    return this.run((items) => reduce.toAverageBy(items, selector));
+    return runTerminal(this.items, (items) => reduce.toAverageBy(items, selector));
   }
 
   /**
@@ -103,7 +104,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toQuantiles<F extends Fractions>(this: Stream<number>, fractions: F): Quantiles<F> {
-    return this.run((items) => reduce.toQuantiles(items, fractions));
+    return runTerminal(this.items, (items) => reduce.toQuantiles(items, fractions));
   }
 
   /**
@@ -139,7 +140,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toFrequencies<K = T>(key?: (item: T) => K): Map<K, number> {
-    return this.run((items) => reduce.toFrequencies(items, key));
+    return runTerminal(this.items, (items) => reduce.toFrequencies(items, key));
   }
 
   /**
@@ -151,6 +152,6 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toMostCommon<K = T>(count: number, key?: (item: T) => K): [K, number][] {
-    return this.run((items) => reduce.toMostCommon(items, count, key));
+    return runTerminal(this.items, (items) => reduce.toMostCommon(items, count, key));
   }
 }

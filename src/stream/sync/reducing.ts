@@ -2,6 +2,7 @@ import * as collect from "../../collect/index.js";
 import type { Collector } from "../../collect/internal/collector.js";
 import type { Chunk, TextOptions } from "../../core/values/text.js";
 import * as reduce from "../../reduce/index.js";
+import { runTerminal } from "../internal/refusal.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
@@ -22,7 +23,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
   toValue(reducer: (state: T, item: T) => T): T | undefined;
   toValue<R>(reducer: (state: R, item: T) => R, initial: R): R;
   toValue<R>(reducer: (state: R, item: T) => R, ...initial: [R] | []): R | undefined {
-    return this.run((items) => reduce.toValue(items, reducer, ...(initial as [R])));
+    return runTerminal(this.items, (items) => reduce.toValue(items, reducer, ...(initial as [R])));
   }
 
   /**
@@ -34,7 +35,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
    * ```
    */
   collect<R>(collector: Collector<T, R>): R {
-    return this.run((items) => collect.run(items, collector));
+    return runTerminal(this.items, (items) => collect.run(items, collector));
   }
 
   /**
@@ -46,7 +47,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
    * ```
    */
   forEach(callback: (item: T) => unknown): void {
-    return this.run((items) => reduce.forEach(items, callback));
+    return runTerminal(this.items, (items) => reduce.forEach(items, callback));
   }
 
   /**
@@ -58,7 +59,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
    * ```
    */
   toJoined(separator?: string): string {
-    return this.run((items) => reduce.toJoined(items, separator));
+    return runTerminal(this.items, (items) => reduce.toJoined(items, separator));
   }
 
   /**
@@ -70,6 +71,6 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
    * ```
    */
   toText(this: Stream<Chunk | number>, options?: TextOptions): string {
-    return this.run((items) => reduce.toText(items as Iterable<Chunk>, options));
+    return runTerminal(this.items, (items) => reduce.toText(items as Iterable<Chunk>, options));
   }
 }

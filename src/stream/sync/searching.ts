@@ -1,6 +1,7 @@
 import type { Pair } from "../../core/types.js";
 import type { OrderKey } from "../../core/values/order.js";
 import * as reduce from "../../reduce/index.js";
+import { runTerminal } from "../internal/refusal.js";
 import { StreamBase } from "./base.js";
 
 /**
@@ -18,7 +19,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toMin(compareBy?: (item: T) => OrderKey): T | undefined {
-    return this.run((items) => reduce.toMin(items, compareBy));
+    return runTerminal(this.items, (items) => reduce.toMin(items, compareBy));
   }
 
   /**
@@ -30,7 +31,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toMax(compareBy?: (item: T) => OrderKey): T | undefined {
-    return this.run((items) => reduce.toMax(items, compareBy));
+    return runTerminal(this.items, (items) => reduce.toMax(items, compareBy));
   }
 
   /**
@@ -42,7 +43,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toMinMax(compareBy?: (item: T) => OrderKey): Pair<T> | Pair<undefined> {
-    return this.run((items) => reduce.toMinMax(items, compareBy));
+    return runTerminal(this.items, (items) => reduce.toMinMax(items, compareBy));
   }
 
   /**
@@ -54,7 +55,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toSmallest(count: number, compareBy?: (item: T) => OrderKey): T[] {
-    return this.run((items) => reduce.toSmallest(items, count, compareBy));
+    return runTerminal(this.items, (items) => reduce.toSmallest(items, count, compareBy));
   }
 
   /**
@@ -66,7 +67,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toLargest(count: number, compareBy?: (item: T) => OrderKey): T[] {
-    return this.run((items) => reduce.toLargest(items, count, compareBy));
+    return runTerminal(this.items, (items) => reduce.toLargest(items, count, compareBy));
   }
 
   /**
@@ -90,7 +91,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toFirstOr<Fallback>(fallback: Fallback): T | Fallback {
-    return this.run((items) => reduce.toFirstOr(items, fallback));
+    return runTerminal(this.items, (items) => reduce.toFirstOr(items, fallback));
   }
 
   /**
@@ -114,7 +115,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toLastOr<Fallback>(fallback: Fallback): T | Fallback {
-    return this.run((items) => reduce.toLastOr(items, fallback));
+    return runTerminal(this.items, (items) => reduce.toLastOr(items, fallback));
   }
 
   /**
@@ -138,7 +139,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toNth(index: number): T {
-    return this.run((items) => reduce.toNth(items, index));
+    return runTerminal(this.items, (items) => reduce.toNth(items, index));
   }
 
   /**
@@ -164,7 +165,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   find<Kept extends T>(predicate: (item: T) => item is Kept): Kept | undefined;
   find(predicate: (item: T) => unknown): T | undefined;
   find(predicate: (item: T) => unknown): T | undefined {
-    return this.run((items) => reduce.find(items, predicate));
+    return runTerminal(this.items, (items) => reduce.find(items, predicate));
   }
 
   /**
@@ -178,7 +179,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   findLast<Kept extends T>(predicate: (item: T) => item is Kept): Kept | undefined;
   findLast(predicate: (item: T) => unknown): T | undefined;
   findLast(predicate: (item: T) => unknown): T | undefined {
-    return this.run((items) => reduce.findLast(items, predicate));
+    return runTerminal(this.items, (items) => reduce.findLast(items, predicate));
   }
 
   /**
@@ -190,7 +191,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   findIndex(predicate: (item: T) => unknown): number {
-    return this.run((items) => reduce.findIndex(items, predicate));
+    return runTerminal(this.items, (items) => reduce.findIndex(items, predicate));
   }
 
   /**
@@ -202,6 +203,6 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   findLastIndex(predicate: (item: T) => unknown): number {
-    return this.run((items) => reduce.findLastIndex(items, predicate));
+    return runTerminal(this.items, (items) => reduce.findLastIndex(items, predicate));
   }
 }

@@ -23,7 +23,7 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
   filter(predicate: BooleanConstructor): Stream<Truthy<T>>;
   filter(predicate: (item: T) => unknown): Stream<T>;
   filter(predicate: (item: T) => unknown): Stream<T> {
-    return this.via(single.filter<Iterable<T>>, predicate);
+    return this.via(single.filter<Iterable<T>>, undefined, predicate);
   }
 
   /**
@@ -54,7 +54,7 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
    * ```
    */
   compress(selectors: Source): Stream<T> {
-    return this.viaMany([selectors], (items) => single.compress(items, selectors));
+    return this.via((items) => single.compress(items, selectors), { others: [selectors] });
   }
 
   /**

@@ -18,7 +18,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   unionWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
-    return this.viaMany(inputs, (items) => set.union(items, ...inputs));
+    return this.via((items) => set.union(items, ...inputs), { others: inputs });
   }
 
   /**
@@ -30,7 +30,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   intersectionWith(...inputs: Source[]): Stream<T> {
-    return this.viaMany(inputs, (items) => set.intersection(items, ...inputs));
+    return this.via((items) => set.intersection(items, ...inputs), { others: inputs });
   }
 
   /**
@@ -45,7 +45,9 @@ export abstract class SetMethods<T> extends StreamBase<T> {
     minCount: number,
     ...inputs: Inputs
   ): Stream<T | ItemOf<Inputs[number]>> {
-    return this.viaMany(inputs, (items) => set.partialIntersection(minCount, items, ...inputs));
+    return this.via((items) => set.partialIntersection(minCount, items, ...inputs), {
+      others: inputs,
+    });
   }
 
   /**
@@ -59,7 +61,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
   symmetricDifferenceWith<Inputs extends Source[]>(
     ...inputs: Inputs
   ): Stream<T | ItemOf<Inputs[number]>> {
-    return this.viaMany(inputs, (items) => set.symmetricDifference(items, ...inputs));
+    return this.via((items) => set.symmetricDifference(items, ...inputs), { others: inputs });
   }
 
   /**
@@ -71,7 +73,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   differenceWith(...others: Source[]): Stream<T> {
-    return this.viaMany(others, (items) => set.difference(items, ...others));
+    return this.via((items) => set.difference(items, ...others), { others });
   }
 
   /**
@@ -83,7 +85,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   intersectionBy<S extends Source>(other: S, key: (item: T | ItemOf<S>) => unknown): Stream<T> {
-    return this.viaMany([other], (items) => set.intersectionBy(items, other, key));
+    return this.via((items) => set.intersectionBy(items, other, key), { others: [other] });
   }
 
   /**
@@ -95,6 +97,6 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   differenceBy<S extends Source>(other: S, key: (item: T | ItemOf<S>) => unknown): Stream<T> {
-    return this.viaMany([other], (items) => set.differenceBy(items, other, key));
+    return this.via((items) => set.differenceBy(items, other, key), { others: [other] });
   }
 }

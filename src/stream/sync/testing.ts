@@ -1,5 +1,6 @@
 import type { Source } from "../../core/types.js";
 import * as summary from "../../summary/index.js";
+import { runTerminal } from "../internal/refusal.js";
 import { StreamBase } from "./base.js";
 
 /**
@@ -17,7 +18,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   allMatch(predicate: (item: T) => unknown): boolean {
-    return this.run((items) => summary.allMatch(items, predicate));
+    return runTerminal(this.items, (items) => summary.allMatch(items, predicate));
   }
 
   /**
@@ -29,7 +30,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   anyMatch(predicate: (item: T) => unknown): boolean {
-    return this.run((items) => summary.anyMatch(items, predicate));
+    return runTerminal(this.items, (items) => summary.anyMatch(items, predicate));
   }
 
   /**
@@ -41,7 +42,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   noneMatch(predicate: (item: T) => unknown): boolean {
-    return this.run((items) => summary.noneMatch(items, predicate));
+    return runTerminal(this.items, (items) => summary.noneMatch(items, predicate));
   }
 
   /**
@@ -53,7 +54,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   notAllMatch(predicate: (item: T) => unknown): boolean {
-    return this.run((items) => summary.notAllMatch(items, predicate));
+    return runTerminal(this.items, (items) => summary.notAllMatch(items, predicate));
   }
 
   /**
@@ -65,7 +66,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   exactlyN(n: number, predicate?: (item: T) => unknown): boolean {
-    return this.run((items) => summary.exactlyN(items, n, predicate));
+    return runTerminal(this.items, (items) => summary.exactlyN(items, n, predicate));
   }
 
   /**
@@ -77,7 +78,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   isPartitioned(predicate?: (item: T) => unknown): boolean {
-    return this.run((items) => summary.isPartitioned(items, predicate));
+    return runTerminal(this.items, (items) => summary.isPartitioned(items, predicate));
   }
 
   /**
@@ -89,7 +90,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   contains(value: unknown): boolean {
-    return this.run((items) => summary.contains(items, value));
+    return runTerminal(this.items, (items) => summary.contains(items, value));
   }
 
   /**
@@ -101,7 +102,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   allEqual(key?: (item: T) => unknown): boolean {
-    return this.run((items) => summary.allEqual(items, key));
+    return runTerminal(this.items, (items) => summary.allEqual(items, key));
   }
 
   /**
@@ -161,7 +162,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   sameWith(...inputs: Source[]): boolean {
-    return this.run((items) => summary.same(items, ...inputs), inputs);
+    return runTerminal(this.items, (items) => summary.same(items, ...inputs), inputs);
   }
 
   /**
@@ -173,7 +174,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   sameCountWith(...inputs: Source[]): boolean {
-    return this.run((items) => summary.sameCount(items, ...inputs), inputs);
+    return runTerminal(this.items, (items) => summary.sameCount(items, ...inputs), inputs);
   }
 
   /**
@@ -185,6 +186,6 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   arePermutationsWith(...inputs: Source[]): boolean {
-    return this.run((items) => summary.arePermutations(items, ...inputs), inputs);
+    return runTerminal(this.items, (items) => summary.arePermutations(items, ...inputs), inputs);
   }
 }

@@ -3,6 +3,7 @@ import type { Recovered } from "../../single/catchError.js";
 import * as single from "../../single/index.js";
 import type { Ending } from "../../single/internal/ending.js";
 import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
+import { finalizerOf } from "../internal/refusal.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
@@ -57,6 +58,8 @@ export abstract class WatchingMethods<T> extends StreamBase<T> {
    * ```
    */
   finalize(callback: (ending: Ending) => unknown): Stream<T> {
-    return this.finalized((items) => single.finalize(items, callback), callback);
+    return this.via((items) => single.finalize(items, callback), {
+      finalize: finalizerOf(callback),
+    });
   }
 }

@@ -1,4 +1,4 @@
-import { isGap } from "../../core/guards.js";
+import { isMissing } from "../../core/guards.js";
 import { besideNumbers, compareKeys, isNumberKey, toKey } from "../../core/values/order.js";
 
 /**
@@ -20,7 +20,7 @@ export class OrderCheck {
 
   /** Says whether the values are now out of order, whatever follows. */
   failsAt(value: unknown): boolean {
-    if (isGap(value)) return false;
+    if (isMissing(value)) return false;
     const { previous } = this;
     const key = (this.previous = toKey(value));
     this.hasNumber ||= isNumberKey(key);

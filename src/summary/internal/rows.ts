@@ -1,48 +1,52 @@
 import { readUntil } from "../../core/engine/async/loop.js";
 import { openAllAsync } from "../../core/engine/async/open.js";
 import { isEnd } from "../../core/engine/markers.js";
-import { AsyncPickingCursor, PickingCursor } from "../../core/engine/picking.js";
+import { AsyncMultiInputCursor, MultiInputCursor } from "../../core/engine/multiStep.js";
+import { RoundRobin } from "../../core/engine/roundRobin.js";
 import { withItems } from "../../core/engine/sync/loop.js";
 import { openAll } from "../../core/engine/sync/open.js";
-import { Turns } from "../../core/engine/turns.js";
 import type { AsyncSource, Source } from "../../core/types.js";
 
-/** Holds an item, or an input's end, against the first of its row. That one is held against itself. */
-export type Fit = (first: unknown, item: unknown, index: number) => boolean;
+/** Compares an item, or an input's end, with the first of its row, which is compared with itself. */
+export type RowPredicate = (first: unknown, item: unknown, index: number) => boolean;
 
-/** Reads the inputs row by row, up to the first item that does not `fit`. A lone one is not read. */
-export function allRowsFit(operation: string, sources: readonly Source[], fit: Fit): boolean {
-  const rows = new Rows(sources.length, fit);
-  const input = new PickingCursor(openAll(operation, sources), rows.pick);
+/** Reads the inputs row by row, up to the first item that fails `predicate`. A lone one is not read. */
+export function everyRow(
+  operation: string,
+  sources: readonly Source[],
+  predicate: RowPredicate,
+): boolean {
+  const rows = new Rows(sources.length, predicate);
+  const input = new MultiInputCursor(openAll(operation, sources), rows.pick);
   return withItems(operation, "inputs", input, (items) => {
-    for (const item of items) if (!rows.admit(item)) return false;
+    for (const item of items) if (!rows.accepts(item)) return false;
     return true;
   });
 }
 
-export async function allRowsFitAsync(
+export async function everyRowAsync(
   operation: string,
   sources: readonly AsyncSource[],
-  fit: Fit,
+  predicate: RowPredicate,
 ): Promise<boolean> {
-  const rows = new Rows(sources.length, fit);
-  const input = new AsyncPickingCursor(openAllAsync(operation, sources), rows.pick);
-  return isEnd(await readUntil(input, (item) => !rows.admit(item)));
+  const rows = new Rows(sources.length, predicate);
+  const input = new AsyncMultiInputCursor(openAllAsync(operation, sources), rows.pick);
+  return isEnd(await readUntil(input, (item) => !rows.accepts(item)));
 }
 
-class Rows extends Turns {
+class Rows extends RoundRobin {
   private first: unknown = undefined;
 
   constructor(
     inputCount: number,
-    private readonly fit: Fit,
+    private readonly predicate: RowPredicate,
   ) {
     super(inputCount < 2 ? 0 : inputCount);
   }
 
-  admit(item: unknown): boolean {
+  accepts(item: unknown): boolean {
     const index = this.pass(item);
     if (index === 0) this.first = item;
-    return this.fit(this.first, item, index);
+    return this.predicate(this.first, item, index);
   }
 }

@@ -1,6 +1,6 @@
 import { Queue } from "../../core/containers/queue.js";
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
-import { Reader } from "../../core/engine/async/reader.js";
+import { NextQueue } from "../../core/engine/async/nextQueue.js";
 import type { Outcome } from "../../core/engine/async/suspension.js";
 import { isWait } from "../../core/engine/async/wait.js";
 import { isEnd, isSkip, SKIP, type End, type Skip } from "../../core/engine/markers.js";
@@ -46,7 +46,7 @@ export class AsyncPeekableCursor<T> extends AsyncCursor<T> {
   private ahead: T | End | Skip = SKIP;
   /** For each call that `calls` has yet to answer, whether it leaves the item in place. */
   private readonly onlyLooks = new Queue<boolean>();
-  private readonly calls = new Reader<T>({
+  private readonly calls = new NextQueue<T>({
     pull: () => {
       const item = this.pull();
       if (!isWait(item) && this.onlyLooks.take()) this.ahead = item;

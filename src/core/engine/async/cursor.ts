@@ -1,11 +1,11 @@
 import { ignoreError } from "../../arguments/errors.js";
 import { isThenable } from "../../guards.js";
-import { conceal } from "../../host/concealment.js";
+import { hideFields } from "../../host/hideFields.js";
 import type { MaybePromise } from "../../types.js";
-import { failedStartOf } from "../failedStart.js";
+import { closingAfter } from "../failedStart.js";
 import { END, isSkip, SKIP, type End } from "../markers.js";
 import { closeAllAsync } from "./closing.js";
-import { Reader } from "./reader.js";
+import { NextQueue } from "./nextQueue.js";
 import { Suspension, type Outcome } from "./suspension.js";
 import { isWait, type Wait } from "./wait.js";
 
@@ -25,7 +25,8 @@ export abstract class AsyncCursor<T> {
   closing: Promise<void> | undefined = undefined;
   /** The promise that the cursor waits for, such as a callback's. Closing leaves it running. */
   protected awaited: Promise<unknown> | undefined = undefined;
-  protected reader: Reader<T> | undefined = undefined;
+  private lingering: Set<AsyncCursor<unknown>> | undefined = undefined;
+  protected reader: NextQueue<T> | undefined = undefined;
 
   /** @param owned The inputs to close with this cursor. The array may change on the way. */
   constructor(protected readonly owned: AsyncCursor<unknown>[] = []) {}
@@ -40,11 +41,29 @@ export abstract class AsyncCursor<T> {
     return this.suspension.isPending || this.owned.some((input) => input.isWaiting);
   }
 
-  /** This cursor, and all that it owns at any depth. */
+  /** This cursor, and all that feed it at any depth. */
   withInputs(): Set<AsyncCursor<unknown>> {
     const cursors = new Set<AsyncCursor<unknown>>([this]);
-    for (const { owned } of cursors) for (const input of owned) cursors.add(input);
+    for (const cursor of cursors) for (const input of cursor.inputsSoFar()) cursors.add(input);
     return cursors;
+  }
+
+  protected inputsSoFar(): AsyncCursor<unknown>[] {
+    return this.lingering ? [...this.owned, ...this.lingering] : this.owned;
+  }
+
+  /** Stops owning an input that has ended. What it has left running stays in sight of `finalize`. */
+  protected retire(at = this.owned.length - 1): void {
+    const input = at === this.owned.length - 1 ? this.owned.pop()! : this.owned.splice(at, 1)[0]!;
+    if (input.inputsSoFar().length === 0) return;
+    const work = [...input.withInputs()].flatMap((step) => [
+      ...step.runningCallbacks(),
+      step.pendingCleanup?.(),
+    ]);
+    const pending = work.filter((each) => each !== undefined);
+    if (pending.length === 0) return;
+    const lingering = (this.lingering ??= new Set()).add(input);
+    void Promise.allSettled(pending).then(() => lingering.delete(input));
   }
 
   /** Called before the first read of a run, so that the sources which wait their turn are kept whole. */
@@ -90,7 +109,7 @@ export abstract class AsyncCursor<T> {
   next(): Promise<IteratorResult<T, void>> {
     if (!this.reader) {
       this.startRun();
-      this.reader = new Reader<T>(this);
+      this.reader = new NextQueue<T>(this);
     }
     return this.reader.next();
   }
@@ -103,7 +122,7 @@ export abstract class AsyncCursor<T> {
   async throw(error: unknown): Promise<never> {
     await this.close(error).catch(ignoreError);
     // A stream that was refused in mid-run may still be running its `finalize`.
-    const { closing } = failedStartOf(error);
+    const closing = closingAfter.get(error as object);
     if (closing) await closing;
     throw error;
   }
@@ -125,7 +144,7 @@ export abstract class AsyncCursor<T> {
     return this.waitFor(this.close(), () => END);
   }
 
-  /** Gives out `item`, after awaiting it if it is a promise. */
+  /** Yields `item`, after awaiting it if it is a promise. */
   protected settle(item: MaybePromise<T>): T | Wait {
     return isThenable(item) ? this.waitFor(item, (value) => value) : item;
   }
@@ -156,4 +175,4 @@ export interface AsyncCursor<T> extends AsyncGenerator<T, void> {}
 // Native helpers and disposal come from the prototype that all built-in async iterators share.
 const generatorPrototype = Object.getPrototypeOf(async function* () {}.prototype) as object;
 Object.setPrototypeOf(AsyncCursor.prototype, Object.getPrototypeOf(generatorPrototype) as object);
-conceal(AsyncCursor, "Object [AsyncGenerator]");
+hideFields(AsyncCursor, "Object [AsyncGenerator]");

@@ -4,31 +4,31 @@ import { END, isEnd, type End } from "../markers.js";
 import type { AsyncCursor } from "./cursor.js";
 import { isWait } from "./wait.js";
 
-/** A loop's body. `answer` is what `ask` returned for the item, awaited, or else the item. */
-type Body<T, Answer> = (item: T, answer: Answer) => unknown;
+/** A loop's body. `result` is what `callback` returned for the item, awaited, or else the item. */
+type Body<T, Result> = (item: T, result: Result) => unknown;
 
-/** A twin's `for…of`. Unlike `for await`, it makes no promise for an item that is ready. */
-export async function readAll<T, Answer = T>(
+/** An async version's `for…of`. Unlike `for await`, it makes no promise for an item that is ready. */
+export async function readAll<T, Result = T>(
   input: AsyncCursor<T>,
-  visit: Body<T, Answer>,
-  ask?: Callback<T, Answer>,
+  visit: Body<T, Result>,
+  callback?: Callback<T, Result>,
 ): Promise<void> {
-  await read(input, visit, ask, false);
+  await read(input, visit, callback, false);
 }
 
 /** Leaves the loop at the first item for which `stops` is truthy. Gives that item, or `END`. */
-export function readUntil<T, Answer = T>(
+export function readUntil<T, Result = T>(
   input: AsyncCursor<T>,
-  stops: Body<T, Answer>,
-  ask?: Callback<T, Answer>,
+  stops: Body<T, Result>,
+  callback?: Callback<T, Result>,
 ): Promise<T | End> {
-  return read(input, stops, ask, true);
+  return read(input, stops, callback, true);
 }
 
-async function read<T, Answer>(
+async function read<T, Result>(
   input: AsyncCursor<T>,
-  body: Body<T, Answer>,
-  ask: Callback<T, Answer> | undefined,
+  body: Body<T, Result>,
+  callback: Callback<T, Result> | undefined,
   canStop: boolean,
 ): Promise<T | End> {
   input.startRun();
@@ -40,18 +40,18 @@ async function read<T, Answer>(
           const item = input.pull();
           if (isWait(item)) return item.onWake(readOn);
           if (isEnd(item)) return resolve(END);
-          const answer = ask ? ask(item) : item;
-          if (isThenable(answer)) return goOnAfter(item, answer);
-          if (body(item, answer as Answer) && canStop) return resolve(item);
+          const result = callback ? callback(item) : item;
+          if (isThenable(result)) return goOnAfter(item, result);
+          if (body(item, result as Result) && canStop) return resolve(item);
         }
       } catch (error) {
         reject(error);
       }
     }
 
-    function goOnAfter(item: T, answer: PromiseLike<unknown>): void {
-      Promise.resolve(answer)
-        .then((settled) => (body(item, settled as Answer) && canStop ? resolve(item) : readOn()))
+    function goOnAfter(item: T, result: PromiseLike<unknown>): void {
+      Promise.resolve(result)
+        .then((settled) => (body(item, settled as Result) && canStop ? resolve(item) : readOn()))
         .catch(reject);
     }
 

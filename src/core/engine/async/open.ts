@@ -1,6 +1,6 @@
 import { ignoreError } from "../../arguments/errors.js";
 import { isIterable, isIterator, isThenable } from "../../guards.js";
-import { isAsyncReadable, readingOf } from "../../host/protection.js";
+import { hostIteratorOf, isAsyncReadable } from "../../host/protection.js";
 import type { AsyncItemOf, AsyncSource } from "../../types.js";
 import { noteClosed } from "../failedStart.js";
 import { checkSource, inputName, oncePerIterator, open } from "../sync/open.js";
@@ -25,7 +25,7 @@ export function openAsync(
 ): AsyncCursor<unknown> {
   if (isAsyncReadable(source)) {
     const iterator =
-      readingOf(source) ?? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+      hostIteratorOf(source) ?? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
     if (iterator instanceof RefusedCursor) throw iterator.error;
     if (iterator instanceof AsyncCursor) return iterator as AsyncCursor<never>;
     return new AsyncIteratorCursor(iterator, operation);
@@ -49,18 +49,17 @@ export function openAllAsync<S extends AsyncSource>(
     checkAsyncSource(operation, nameAt(index), source);
   }
   const inputs: AsyncCursor<AsyncItemOf<S>>[] = [];
-  const openOnce = oncePerIterator((source: S) =>
-    openAsync(operation, source, nameAt(inputs.length)),
-  );
   try {
-    for (const source of sources) inputs.push(openOnce(source));
+    for (const source of sources) inputs.push(openAsync(operation, source, nameAt(inputs.length)));
   } catch (error) {
     // An iterator is open from birth, so those not yet reached need closing too.
-    const failedAt = inputs.length;
-    const unreached = sources.slice(failedAt + 1).filter(isIterator);
-    const closing = closeAllAsync([...inputs, ...unreached.map(openOnce)]).catch(ignoreError);
-    noteClosed(error, [...sources.slice(0, failedAt), ...unreached], closing);
+    const { length } = inputs;
+    const toClose = sources.filter(
+      (source, at) => at < length || (at > length && isIterator(source)),
+    );
+    const cursors = toClose.map((source, at) => inputs[at] ?? openAsync(operation, source));
+    noteClosed(error, toClose, closeAllAsync(oncePerIterator(cursors)).catch(ignoreError));
     throw error;
   }
-  return inputs;
+  return oncePerIterator(inputs);
 }

@@ -1,6 +1,6 @@
 import { isThenable } from "../../guards.js";
+import { HostIterator } from "../../host/hostIterator.js";
 import { deferIfNativePromise } from "../../host/promises.js";
-import { HostReading } from "../../host/reading.js";
 import type { MaybePromise } from "../../types.js";
 import { END, SKIP, type End } from "../markers.js";
 import { checkResult } from "../results.js";
@@ -66,12 +66,12 @@ export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
   }
 
   override pendingCleanup(): Promise<unknown> | undefined {
-    return this.iterator instanceof HostReading ? this.iterator.whenClosed?.() : undefined;
+    return this.iterator instanceof HostIterator ? this.iterator.whenClosed?.() : undefined;
   }
 
   protected override expectRead(): void {
     const { iterator } = this;
-    if (iterator instanceof HostReading && !iterator.hasBegun) iterator.setDemand?.("expected");
+    if (iterator instanceof HostIterator && !iterator.hasBegun) iterator.setDemand?.("expected");
   }
 
   protected advance(): End | Wait {
@@ -87,7 +87,7 @@ export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
 
   protected override async release(): Promise<void> {
     const { iterator } = this;
-    await (iterator instanceof HostReading
+    await (iterator instanceof HostIterator
       ? iterator.return(this.closeReason)
       : iterator.return?.());
   }

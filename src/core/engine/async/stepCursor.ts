@@ -7,52 +7,52 @@ import { AwaitingCursor } from "./sources.js";
 import type { Outcome } from "./suspension.js";
 import { isWait } from "./wait.js";
 
-/** Runs a step over one input, awaiting its answers and its output where they are promises. */
-export class AsyncStepCursor<T, R, Answer> extends AsyncCursor<R> {
+/** Runs a step over one input, awaiting its results and its output where they are promises. */
+export class AsyncStepCursor<T, R, Result> extends AsyncCursor<R> {
   // Steps differ in shape, so their members are faster to reach from here.
-  private readonly ask: Step<T, R, Answer>["ask"];
-  private readonly accept: Step<T, R, Answer>["accept"];
-  private readonly isDone: Step<T, R, Answer>["isDone"];
-  private readonly flush: Step<T, R, Answer>["flush"];
-  /** The step's lead or its flushed items, while those are given out. */
-  private extras: AsyncCursor<R> | undefined = undefined;
+  private readonly callback: Step<T, R, Result>["callback"];
+  private readonly accept: Step<T, R, Result>["accept"];
+  private readonly isDone: Step<T, R, Result>["isDone"];
+  private readonly flush: Step<T, R, Result>["flush"];
+  /** The step's lead or its flushed items, while those are yielded. */
+  private queued: AsyncCursor<R> | undefined = undefined;
   private reading = true;
 
   constructor(
     private readonly input: AsyncCursor<T>,
-    step: Step<T, R, Answer>,
+    step: Step<T, R, Result>,
   ) {
     super([input]);
-    this.ask = step.ask;
+    this.callback = step.callback;
     this.accept = step.accept;
     this.isDone = step.isDone;
     this.flush = step.flush;
-    if (step.lead) this.giveOut(step.lead);
+    if (step.prefix) this.enqueue(step.prefix);
   }
 
   protected advance(): Outcome<R> {
-    if (this.extras !== undefined) {
-      const extra = this.extras.pull();
-      if (!isEnd(extra) || !this.reading) return extra;
-      this.extras = undefined;
+    if (this.queued !== undefined) {
+      const queuedItem = this.queued.pull();
+      if (!isEnd(queuedItem) || !this.reading) return queuedItem;
+      this.queued = undefined;
     }
-    const { input, ask, isDone } = this;
+    const { input, callback, isDone } = this;
     if (isDone?.()) return this.stopEarly();
     const item = input.pull();
     if (isWait(item)) return item;
     if (isEnd(item)) return this.stopReading();
-    if (!ask) return this.apply(item, item as unknown as Answer);
-    const answer = ask(item);
-    return isThenable(answer) ? this.applyLater(item, answer) : this.apply(item, answer);
+    if (!callback) return this.apply(item, item as unknown as Result);
+    const result = callback(item);
+    return isThenable(result) ? this.applyLater(item, result) : this.apply(item, result);
   }
 
-  private applyLater(item: T, answer: PromiseLike<unknown>): Outcome<R> {
-    return this.waitFor(answer, (settled) => this.apply(item, settled as Answer));
+  private applyLater(item: T, result: PromiseLike<unknown>): Outcome<R> {
+    return this.waitFor(result, (settled) => this.apply(item, settled as Result));
   }
 
-  private apply(item: T, answer: Answer): Outcome<R> {
+  private apply(item: T, result: Result): Outcome<R> {
     const { accept } = this;
-    const output = accept(item, answer);
+    const output = accept(item, result);
     return isEnd(output) ? this.stopEarly() : this.settle(output as R);
   }
 
@@ -66,12 +66,12 @@ export class AsyncStepCursor<T, R, Answer> extends AsyncCursor<R> {
       return END;
     }
     this.reading = false;
-    this.giveOut(this.flush());
+    this.enqueue(this.flush());
     return SKIP;
   }
 
-  private giveOut(items: Iterable<R>): void {
-    this.extras = new AwaitingCursor<R>(open("flush", items));
-    this.owned.push(this.extras);
+  private enqueue(items: Iterable<R>): void {
+    this.queued = new AwaitingCursor<R>(open("flush", items));
+    this.owned.push(this.queued);
   }
 }

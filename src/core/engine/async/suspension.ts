@@ -4,7 +4,7 @@ import { Wait } from "./wait.js";
 /** What one try at the next item comes to. `SKIP` means "try again now", a `Wait` "try later". */
 export type Outcome<T> = T | End | Skip | Wait;
 
-/** A cursor's own wait, which keeps the outcome until the next pull. One serves many waits. */
+/** A cursor's own `Wait`. It keeps the outcome until the next pull, and is then used again. */
 export class Suspension<T> extends Wait {
   /** From the start of a wait until its outcome is handed over. */
   isInUse = false;

@@ -1,4 +1,4 @@
-import { anchored } from "../../host/builtIns.js";
+import { bindContext } from "../../host/builtIns.js";
 
 /**
  * What `pull()` returns when the next item is not there yet: "pull again after I wake".
@@ -8,12 +8,12 @@ import { anchored } from "../../host/builtIns.js";
  */
 export class Wait {
   private listener: (() => void) | undefined = undefined;
-  /** Rare: more than one reader shares the cursor. Only the first one's context comes by itself. */
+  /** Rare: several readers share the cursor. Each is bound to its own `AsyncLocalStorage` context. */
   private otherListeners: (() => void)[] | undefined = undefined;
 
   onWake(listener: () => void): void {
     if (this.listener === undefined) this.listener = listener;
-    else (this.otherListeners ??= []).push(anchored(listener));
+    else (this.otherListeners ??= []).push(bindContext(listener));
   }
 
   forget(listener: () => void): void {

@@ -1,4 +1,4 @@
-import { conceal } from "../../host/concealment.js";
+import { hideFields } from "../../host/hideFields.js";
 import { END, type End } from "../markers.js";
 import { toResult } from "../results.js";
 
@@ -78,7 +78,7 @@ export interface Cursor<T> extends Generator<T, void> {
 // Native helpers and disposal come from the prototype that all built-in iterators share.
 const arrayIteratorPrototype = Object.getPrototypeOf([].values()) as object;
 Object.setPrototypeOf(Cursor.prototype, Object.getPrototypeOf(arrayIteratorPrototype) as object);
-conceal(Cursor, "Object [Generator]");
+hideFields(Cursor, "Object [Generator]");
 
 /** Closes last to first, all of them whatever happens. The first error is the one thrown. */
 export function closeAll(inputs: readonly Cursor<unknown>[]): void {

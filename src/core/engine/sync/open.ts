@@ -1,5 +1,5 @@
+import { needsAsync } from "../../arguments/asyncHint.js";
 import { invalid } from "../../arguments/checks.js";
-import { needsTwin } from "../../arguments/twins.js";
 import {
   isAsyncIterable,
   isIterable,
@@ -15,7 +15,7 @@ import { ArrayCursor, IteratorCursor } from "./sources.js";
 
 export function checkSource(operation: string, name: string, source: unknown): void {
   if (isIterable(source)) return;
-  if (isAsyncIterable(source) || isThenable(source)) throw needsTwin(operation, name, source);
+  if (isAsyncIterable(source) || isThenable(source)) throw needsAsync(operation, name, source);
   if (!isIterator(source) && !isRecord(source)) {
     throw invalid(operation, name, "an iterable, an iterator or a record", source);
   }
@@ -29,6 +29,8 @@ export function open<S extends Source>(
 ): Cursor<ItemOf<S>>;
 export function open(operation: string, source: Source, name = "data"): Cursor<unknown> {
   if (isPlainArray(source)) return new ArrayCursor(source);
+  // An array is much quicker to read than a string's iterator, and a short copy costs little.
+  if (typeof source === "string" && source.length < 100) return new ArrayCursor([...source]);
   const iterator = iteratorOf(operation, name, source);
   if (iterator instanceof Cursor) return iterator as Cursor<never>;
   return new IteratorCursor(iterator, operation, name, iterator === source && !isIterable(source));
@@ -40,34 +42,39 @@ export function openAll<S extends Source>(
   sources: readonly S[],
   nameAt: (index: number) => string = inputName,
 ): Cursor<ItemOf<S>>[] {
-  for (const [index, source] of sources.entries()) checkSource(operation, nameAt(index), source);
-  const inputs: Cursor<ItemOf<S>>[] = [];
-  const openOnce = oncePerIterator((source: S) => open(operation, source, nameAt(inputs.length)));
+  for (let index = 0; index < sources.length; index++)
+    if (!isIterable(sources[index])) checkSource(operation, nameAt(index), sources[index]);
+  const inputs = new Array<Cursor<ItemOf<S>>>(sources.length);
+  let index = 0;
+  let iteratorCount = 0;
   try {
-    for (const source of sources) inputs.push(openOnce(source));
+    for (; index < sources.length; index++) {
+      inputs[index] = open(operation, sources[index]!, nameAt(index));
+      if (!(inputs[index] instanceof ArrayCursor)) iteratorCount++;
+    }
   } catch (error) {
     // An iterator is open from birth, so those not yet reached need closing too.
-    const unreached = sources.slice(inputs.length + 1).filter(isIterator);
-    noteClosed(error, [...sources.slice(0, inputs.length), ...unreached]);
-    closeAndThrow([...inputs, ...unreached.map(openOnce)], error);
+    const toClose = sources.filter(
+      (source, at) => at < index || (at > index && isIterator(source)),
+    );
+    noteClosed(error, toClose);
+    const cursors = toClose.map((source, at) => inputs[at] ?? open(operation, source));
+    closeAndThrow(oncePerIterator(cursors), error);
   }
-  return inputs;
+  return iteratorCount < 2 ? inputs : oncePerIterator(inputs);
 }
 
-/** One iterator may be several inputs, as in `zip(it, it)`, and must still be closed only once. */
-export function oncePerIterator<S, Opened extends { readonly origin: unknown }>(
-  openOne: (source: S) => Opened,
-): (source: S) => Opened {
-  const known = new Map<unknown, Opened>();
-  return (source) => {
-    const opened = openOne(source);
-    if (!known.has(opened.origin)) known.set(opened.origin, opened);
-    return known.get(opened.origin)!;
-  };
+/** One iterator may be several inputs, as in `zip(it, it)`. All of them get its first cursor. */
+export function oncePerIterator<C extends { readonly origin: unknown }>(cursors: C[]): C[] {
+  const firsts = new Map<unknown, C>();
+  for (const cursor of cursors) if (!firsts.has(cursor.origin)) firsts.set(cursor.origin, cursor);
+  return cursors.map((cursor) => firsts.get(cursor.origin)!);
 }
+
+const inputNames: string[] = [];
 
 export function inputName(index: number): string {
-  return `inputs[${index}]`;
+  return index < 8 ? (inputNames[index] ??= `inputs[${index}]`) : `inputs[${index}]`;
 }
 
 function iteratorOf(operation: string, name: string, source: Source): Iterator<unknown> {

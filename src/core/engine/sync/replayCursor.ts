@@ -1,15 +1,15 @@
 import type { Failure } from "../../arguments/errors.js";
-import { Link } from "../link.js";
 import { END, type End } from "../markers.js";
-import { Turnstile } from "../turnstile.js";
+import { ReentrancyGuard } from "../reentrancyGuard.js";
+import { ReplayNode } from "../replayNode.js";
 import { Cursor } from "./cursor.js";
 
-/** Reads an input that has several readers, from `link` on. It closes nothing itself. */
+/** Reads an input that has several readers, from `node` on. It closes nothing itself. */
 export class ReplayCursor<T> extends Cursor<T> {
   /** @param onRelease Called when this reader leaves. */
   constructor(
     private readonly shared: SharedInput<T>,
-    private link: Link<T>,
+    private node: ReplayNode<T>,
     private readonly onRelease?: () => void,
   ) {
     super();
@@ -17,14 +17,14 @@ export class ReplayCursor<T> extends Cursor<T> {
 
   pull(): T | End {
     if (this.closed) return END;
-    const { link } = this;
-    if (!link.next) link.fill(this.shared.pull());
-    this.link = link.next!;
-    return link.item;
+    const { node } = this;
+    if (!node.next) node.fill(this.shared.pull());
+    this.node = node.next!;
+    return node.item;
   }
 
   protected override release(): void {
-    this.link = new Link();
+    this.node = new ReplayNode();
     this.onRelease?.();
   }
 }
@@ -32,17 +32,17 @@ export class ReplayCursor<T> extends Cursor<T> {
 /** An input that has several readers. Its error stays, for each of them to run into. */
 export class SharedInput<T> {
   private failure: Failure | undefined = undefined;
-  private readonly turnstile: Turnstile<T | End>;
+  private readonly guard: ReentrancyGuard<T | End>;
 
   constructor(readonly input: Cursor<T>) {
-    this.turnstile = new Turnstile(input);
+    this.guard = new ReentrancyGuard(input);
   }
 
   pull(): T | End {
     if (this.failure) throw this.failure.error;
-    this.turnstile.check();
+    this.guard.check();
     try {
-      return this.turnstile.pull();
+      return this.guard.pull();
     } catch (error) {
       this.failure = { error };
       return this.input.throw(error);
@@ -50,7 +50,7 @@ export class SharedInput<T> {
   }
 
   /** Closes the input. A reader who needs more than has been read gets `error`. */
-  cutOff(error: Error): void {
+  closeWith(error: Error): void {
     this.failure ??= { error };
     this.input.close();
   }

@@ -1,4 +1,4 @@
-import { needsTwin } from "../../arguments/twins.js";
+import { needsAsync } from "../../arguments/asyncHint.js";
 import { isThenable } from "../../guards.js";
 import { END, type End } from "../markers.js";
 import { checkResult } from "../results.js";
@@ -97,7 +97,7 @@ export class IteratorCursor<T> extends Cursor<T> {
 
   /** A bare async iterator gives itself away only here, by returning a promise. */
   private checkLooseResult(result: unknown): void {
-    if (isThenable(result)) throw needsTwin(this.operation, this.name, result);
+    if (isThenable(result)) throw needsAsync(this.operation, this.name, result);
     checkResult(this.operation, result, this.isBare);
   }
 }

@@ -4,7 +4,7 @@ import { createReadStream } from "node:fs";
 import { open, opendir } from "node:fs/promises";
 import { connect, createServer } from "node:http2";
 import { createInterface } from "node:readline";
-import { Duplex, PassThrough, Readable } from "node:stream";
+import { Duplex, PassThrough, Readable, Transform } from "node:stream";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { AsyncStream, InvalidArgumentError, TimeoutError } from "../../../../src/index.js";
@@ -27,6 +27,9 @@ const ENDINGS = {
   "is left behind a buffer": (rows, finalize) => finalize(rows.buffer(2)).toFirst(),
   "is left behind a transform": (rows, finalize) =>
     finalize(rows.through(new PassThrough())).toFirst(),
+  "is left before a footer": (rows, finalize) =>
+    finalize(rows.buffer(2).limit(1).chainWith(["footer"])).toArray(),
+  "is left behind a tee": (rows, finalize) => finalize(rows.tee(1)[0].buffer(2)).toFirst(),
   "is not reached": (rows, finalize) => finalize(rows).prependWith(["header"]).toFirst(),
   "has a bad argument before": (rows, finalize) =>
     assert.rejects(finalize(rows.chunkwise(0)).toArray(), InvalidArgumentError),
@@ -184,6 +187,25 @@ test("a duplex whose final fails after its output has ended fails the run", asyn
   const sound = duplexOf(null);
   assert.equal(await AsyncStream.of(["a"]).through(sound).toText(), "a");
   assert.deepEqual([sound.writableFinished, sound.destroyed], [true, true]);
+});
+
+test("a duplex that stops at the last item, and never finishes, ends the run", async () => {
+  const stopping = new Transform({
+    transform: (chunk, _, done) => done(null, chunk),
+    flush() {
+      this.push(null);
+    },
+  });
+  assert.equal(await AsyncStream.of(["a"]).through(stopping).toText(), "a");
+});
+
+test("an earlier listener that pauses for a while takes nothing from the run", async () => {
+  const source = new PassThrough({ objectMode: true });
+  const items = AsyncStream.of(source.on("data", (n) => n === 2 && source.pause()));
+  for (const n of [1, 2, 3]) source.write(n);
+  await sleep(5);
+  source.end();
+  assert.deepEqual(await items.toArray(), [1, 2, 3]);
 });
 
 test("a transform that has ended is refused", async () => {

@@ -112,6 +112,13 @@ test("a file that is piped to split waits for its reader", async () => {
   assert.equal(await items.toCount(), 40_001);
 });
 
+test("flatMap and flatten read an old stream", async () => {
+  const paths = AsyncStream.of([fileOf("two.txt", "a\nb")]);
+  const linesOf = (path) => createReadStream(path).pipe(split());
+  for (const items of [paths.flatMap(linesOf), paths.map(linesOf).flatten()])
+    assert.deepEqual(await items.toArray(), ["a", "b"]);
+});
+
 test("an old stream that can only be written to is no source", async () => {
   await assert.rejects(AsyncStream.of(new two.Writable()).toArray(), InvalidArgumentError);
 });

@@ -1,16 +1,16 @@
-import { checkOptionalQuestion } from "../../core/arguments/callbacks.js";
+import { checkNeverAwaited } from "../../core/arguments/callbacks.js";
 import { checkCount } from "../../core/arguments/checks.js";
 import { Extremum, TopK } from "../../core/containers/ranking.js";
 import type { Direction, OrderKey } from "../../core/values/order.js";
 import { defineCollector, type Collector } from "./collector.js";
 
 /** Collects what `reduce.toMin` or `reduce.toMax` finds. */
-export function extreme<T>(
+export function extremum<T>(
   operation: string,
   direction: Direction,
   compareBy?: (item: T) => OrderKey,
 ): Collector<T, T | undefined> {
-  checkOptionalQuestion(operation, "compareBy", compareBy);
+  if (compareBy !== undefined) checkNeverAwaited(operation, "compareBy", compareBy);
   return defineCollector(() => {
     const best = new Extremum<T>(direction);
     return {
@@ -21,14 +21,14 @@ export function extreme<T>(
 }
 
 /** Collects what `reduce.toSmallest` or `reduce.toLargest` finds. */
-export function shortlist<T>(
+export function topK<T>(
   operation: string,
   direction: Direction,
   count: number,
   compareBy?: (item: T) => OrderKey,
 ): Collector<T, T[]> {
   checkCount(operation, "count", count);
-  checkOptionalQuestion(operation, "compareBy", compareBy);
+  if (compareBy !== undefined) checkNeverAwaited(operation, "compareBy", compareBy);
   return defineCollector(() => {
     const best = new TopK<T>(direction, count);
     return {

@@ -2,21 +2,21 @@ import type { Failure } from "../../core/arguments/errors.js";
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
 import { isWait } from "../../core/engine/async/wait.js";
 import { END, isEnd, isSkip, SKIP, type End, type Skip } from "../../core/engine/markers.js";
-import type { Breather } from "./breather.js";
 import type { FlowCursor } from "./flowCursor.js";
+import type { StarvationGuard } from "./starvationGuard.js";
 
-/** Reads an input one item ahead. A read that has begun is seen through, and its answer held. */
-export class Feed<T> {
+/** Reads an input one item ahead. A read that has begun is seen through, and its result held. */
+export class Prefetcher<T> {
   failure: Failure | undefined = undefined;
   private held: T | End | Skip = SKIP;
   private isReading = false;
 
-  /** @param onAnswer Called when a read that had to wait has given an item, ended or failed. */
+  /** @param onResult Called when a read that had to wait has given an item, ended or failed. */
   constructor(
     private readonly owner: FlowCursor<unknown>,
     readonly input: AsyncCursor<T>,
-    private readonly onAnswer: () => void = owner.wake,
-    private readonly breather?: Breather,
+    private readonly onResult: () => void = owner.wake,
+    private readonly starvationGuard?: StarvationGuard,
   ) {}
 
   /** Whether the input has ended or failed. */
@@ -24,18 +24,18 @@ export class Feed<T> {
     return isEnd(this.held);
   }
 
-  /** Begins a read, unless one is under way or answered, and tells whether an item is in hand. */
+  /** Begins a read, unless one is under way or done, and tells whether an item is ready to take. */
   read(): boolean {
     if (this.isReading || this.owner.isStopped) return false;
     if (isSkip(this.held)) {
       this.isReading = true;
       try {
-        const answer = this.breather?.pause() ?? this.input.pull();
-        if (isWait(answer)) {
-          answer.onWake(this.resume);
+        const result = this.starvationGuard?.pause() ?? this.input.pull();
+        if (isWait(result)) {
+          result.onWake(this.resume);
           return false;
         }
-        this.held = answer;
+        this.held = result;
       } catch (error) {
         this.held = END;
         this.failure = { error };
@@ -64,6 +64,6 @@ export class Feed<T> {
 
   private readonly resume = (): void => {
     this.isReading = false;
-    if (this.read() || (this.isOver && !this.owner.isStopped)) this.onAnswer();
+    if (this.read() || (this.isOver && !this.owner.isStopped)) this.onResult();
   };
 }

@@ -1,3 +1,5 @@
+import { checkSyncCallback } from "../arguments/callbacks.js";
+import { checkFunction } from "../arguments/checks.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
 import { AsyncCursor } from "./async/cursor.js";
 import { openAllAsync } from "./async/open.js";
@@ -19,41 +21,41 @@ export function isInputEnd(value: unknown): value is InputEnd {
 
 /**
  * The index of the input to read next, or `undefined` once all have ended. It changes no state,
- * since a twin asks again after a wait.
+ * since an async version asks again after a wait.
  */
-type Picker = () => number | undefined;
+type InputChooser = () => number | undefined;
 
 /** The logic of a lazy operation on several inputs, which it reads in an order of its choice. */
-export interface PickingStep<T, R> extends Step<T | InputEnd, R> {
-  readonly pick: Picker;
+export interface MultiStep<T, R> extends Step<T | InputEnd, R> {
+  readonly pick: InputChooser;
 }
 
 /** Checks the arguments, opens `sources`, and runs `step` over them lazily. */
-export function runPickingStep<S extends Source, R>(
+export function runMultiStep<S extends Source, R>(
   operation: string,
   sources: readonly S[],
-  step: PickingStep<ItemOf<S>, R>,
+  step: MultiStep<ItemOf<S>, R>,
   nameAt?: (index: number) => string,
 ): Cursor<R> {
-  step.check?.(operation);
-  return new StepCursor(new PickingCursor(openAll(operation, sources, nameAt), step.pick), step);
+  step.check?.(operation, checkSyncCallback);
+  return new StepCursor(new MultiInputCursor(openAll(operation, sources, nameAt), step.pick), step);
 }
 
-export function runPickingStepAsync<S extends AsyncSource, R>(
+export function runMultiStepAsync<S extends AsyncSource, R>(
   operation: string,
   sources: readonly S[],
-  step: PickingStep<AsyncItemOf<S>, R>,
+  step: MultiStep<AsyncItemOf<S>, R>,
   nameAt?: (index: number) => string,
 ): AsyncCursor<R> {
-  step.check?.(operation);
+  step.check?.(operation, checkFunction);
   const inputs = openAllAsync(operation, sources, nameAt);
-  return new AsyncStepCursor(new AsyncPickingCursor(inputs, step.pick), step);
+  return new AsyncStepCursor(new AsyncMultiInputCursor(inputs, step.pick), step);
 }
 
-export class PickingCursor<T> extends Cursor<T | InputEnd> {
+export class MultiInputCursor<T> extends Cursor<T | InputEnd> {
   constructor(
     private readonly inputs: Cursor<T>[],
-    private readonly pick: Picker,
+    private readonly pick: InputChooser,
   ) {
     super(inputs);
   }
@@ -66,10 +68,10 @@ export class PickingCursor<T> extends Cursor<T | InputEnd> {
   }
 }
 
-export class AsyncPickingCursor<T> extends AsyncCursor<T | InputEnd> {
+export class AsyncMultiInputCursor<T> extends AsyncCursor<T | InputEnd> {
   constructor(
     private readonly inputs: AsyncCursor<T>[],
-    private readonly pick: Picker,
+    private readonly pick: InputChooser,
   ) {
     super(inputs);
   }

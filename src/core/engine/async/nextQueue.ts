@@ -14,7 +14,7 @@ interface Request<T> {
 }
 
 /** Answers a cursor's `next()` calls, in order. */
-export class Reader<T> {
+export class NextQueue<T> {
   private readonly requests = new Queue<Request<T>>();
 
   constructor(private readonly cursor: Pullable<T>) {}

@@ -1,10 +1,10 @@
-import { isGap } from "../guards.js";
+import { isLegacyStream, isMissing } from "../guards.js";
 import { Backlog } from "./backlog.js";
 import { stateOf, type EmitterState } from "./emitter.js";
+import { HostIterator, type Demand } from "./hostIterator.js";
 import { chunksOf } from "./legacyStream.js";
 import {
   closingOf,
-  isLegacyStream,
   isPiped,
   MAX_CLOSE_MS,
   prematureClose,
@@ -12,10 +12,9 @@ import {
   type NodeStream,
 } from "./nodeStream.js";
 import { settlesWithin } from "./promises.js";
-import { HostReading, type Demand } from "./reading.js";
 import { checkNotAborted, discardRequest, isServerRequest } from "./serverRequest.js";
 
-export class NodeStreamReading<T> extends HostReading<T> {
+export class NodeStreamIterator<T> extends HostIterator<T> {
   /** Set by `through`, which needs the output that came before a failure, and does the destroying. */
   isTransform = false;
   private readonly state: EmitterState;
@@ -50,7 +49,7 @@ export class NodeStreamReading<T> extends HostReading<T> {
 
   protected override detach(): void {
     this.isOver = true;
-    this.isDetached = !this.stream.destroyed;
+    this.isDetached = !this.stream.destroyed && !this.isTransform;
     this.backlog?.stop();
   }
 
@@ -70,7 +69,7 @@ export class NodeStreamReading<T> extends HostReading<T> {
     } catch (error) {
       state.failure ??= { error };
       const value = this.isTransform ? stream.read?.() : null;
-      if (!isGap(value)) return { done: false, value };
+      if (!isMissing(value)) return { done: false, value };
       if (!this.iterator || isLegacyStream(stream)) this.destroy();
       checkNotAborted(stream);
       throw error;
@@ -108,10 +107,8 @@ export class NodeStreamReading<T> extends HostReading<T> {
   private hasBacklog(): boolean {
     const { stream, backlog } = this;
     if (!backlog) return false;
-    // An owner who has paused the stream has had what came before. A pipe pauses only to catch up.
-    if (stream.readableFlowing === false && !this.state.hasEnded && !isPiped(stream))
-      backlog.dropShared();
-    backlog.claim();
+    // A pipe pauses only to catch up.
+    backlog.claim(stream.readableFlowing === false && !isPiped(stream));
     return backlog.items.size > 0;
   }
 

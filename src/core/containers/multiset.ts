@@ -1,5 +1,5 @@
 /** A set that may hold a value several times. Most are held once, and take only a place in a `Set`. */
-export class Bag<T> {
+export class Multiset<T> {
   private readonly values = new Set<T>();
   private readonly repeats = new Map<T, number>();
 

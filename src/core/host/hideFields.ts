@@ -1,5 +1,5 @@
 /** Keeps the fields of a class, and the data in them, out of `JSON.stringify` and `console.log`. */
-export function conceal({ prototype }: { prototype: object }, label: string): void {
+export function hideFields({ prototype }: { prototype: object }, label: string): void {
   const method = (value: unknown) => ({ value, writable: true, configurable: true });
   Object.defineProperties(prototype, {
     toJSON: method(withoutKeys),

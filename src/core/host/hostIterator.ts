@@ -4,7 +4,7 @@ const DONE = { done: true, value: undefined } as const;
 export type Demand = "expected" | "none" | "unknown";
 
 /** One pass over a stream of the host. Every input that names the stream meanwhile shares it. */
-export abstract class HostReading<T> implements AsyncIterator<T, unknown> {
+export abstract class HostIterator<T> implements AsyncIterator<T, unknown> {
   isOver = false;
   hasBegun = false;
 

@@ -2,7 +2,7 @@
  * Lets one read at a time through to an input that several outputs share. A second one can only
  * come from a callback within the first, and would take the item that this is about to deliver.
  */
-export class Turnstile<Item> {
+export class ReentrancyGuard<Item> {
   private isBusy = false;
 
   constructor(private readonly input: { pull(): Item }) {}

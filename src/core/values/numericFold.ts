@@ -1,7 +1,7 @@
 import { readExactly, readNumber, type Arithmetic, type Real } from "./numbers.js";
 
 /** Folds numbers with `operate`. Without a seed it starts from the first item. */
-export class Calculation {
+export class NumericFold {
   /** What `value` would be if no text had been rounded, for a bigint that may yet come. */
   exact: bigint | undefined = undefined;
 

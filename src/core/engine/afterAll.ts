@@ -1,0 +1,76 @@
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
+import { SKIP, type End } from "./markers.js";
+import { runStepAsync } from "./runStep.js";
+import { Cursor } from "./sync/cursor.js";
+import { open } from "./sync/open.js";
+import { pullAll } from "./sync/pullAll.js";
+
+/** Turns the whole input into the output. The array is its own, so it may change it. */
+export type Rearrange<T, R> = (items: T[]) => Iterable<R>;
+
+/**
+ * Opens `data`. At the first read it reads all of it, and then yields what `rearrange` returns.
+ *
+ * @param needsItems If false, the input is closed unread, and `rearrange` gets no items.
+ */
+export function afterAll<S extends Source, R>(
+  operation: string,
+  data: S,
+  rearrange: Rearrange<ItemOf<S>, R>,
+  needsItems = true,
+): Generator<R, void> {
+  return new AfterAllCursor(open(operation, data), rearrange, needsItems);
+}
+
+export function afterAllAsync<S extends AsyncSource, R>(
+  operation: string,
+  data: S,
+  rearrange: Rearrange<AsyncItemOf<S>, R>,
+  needsItems = true,
+): AsyncGenerator<R, void> {
+  const items: AsyncItemOf<S>[] = [];
+  return runStepAsync(operation, data, {
+    isDone: () => !needsItems,
+    accept(item) {
+      items.push(item);
+      return SKIP;
+    },
+    flush: () => rearrange(items),
+  });
+}
+
+class AfterAllCursor<T, R> extends Cursor<R> {
+  private output: Cursor<R> | undefined = undefined;
+
+  constructor(
+    private readonly input: Cursor<T>,
+    private readonly rearrange: Rearrange<T, R>,
+    private readonly needsItems: boolean,
+  ) {
+    super(input);
+  }
+
+  // For speed: see `Cursor.next`.
+  override next(): IteratorResult<R, void> {
+    return this.closed ? this.return() : super.next();
+  }
+
+  pull(): R | End {
+    return (this.output ??= this.start()).pull();
+  }
+
+  override pullAll(): R[] {
+    return pullAll((this.output ??= this.start()));
+  }
+
+  protected override release(): void {
+    this.output?.close();
+    super.release();
+  }
+
+  private start(): Cursor<R> {
+    const items = this.needsItems ? pullAll(this.input) : [];
+    this.input.close();
+    return open("rearrange", this.closed ? [] : this.rearrange(items));
+  }
+}

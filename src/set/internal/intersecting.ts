@@ -1,0 +1,52 @@
+import { checkWhole } from "../../core/arguments/checks.js";
+import {
+  addToTally,
+  countAtRank,
+  countMatching,
+  type InputCount,
+  type Tally,
+} from "../../core/containers/tally.js";
+import { SKIP } from "../../core/engine/markers.js";
+import { isInputEnd, type MultiStep } from "../../core/engine/multiStep.js";
+import { RoundRobin } from "../../core/engine/roundRobin.js";
+
+/** Yields a value for the k-th time once `minCount` of the inputs have each shown it k times. */
+export function intersecting<T>(minCount: number, inputCount: number): MultiStep<T, T> {
+  const rotation = new RoundRobin(inputCount);
+  const tally: Tally<T> = new Map();
+  const ended = new Set<number>();
+  // Once too few inputs are open to carry a value alone, one that can still qualify is the reason
+  // to read on. A value that cannot never will again, so one pass over the tally finds them all.
+  let candidates: Iterator<InputCount, undefined> | undefined;
+  let candidate: InputCount | undefined;
+
+  function canQualify(counts: InputCount): boolean {
+    const given = countAtRank(counts, minCount);
+    const ahead = countMatching(counts, ({ index, count }) => count > given && ended.has(index));
+    return ahead + rotation.openCount >= minCount;
+  }
+
+  return {
+    check: (operation) => checkWhole(operation, "minCount", minCount),
+    pick: rotation.pick,
+    isDone() {
+      if (rotation.openCount >= minCount) return minCount === 0;
+      if (rotation.openCount === 0) return true;
+      candidates ??= tally.values();
+      while (!candidate || !canQualify(candidate)) {
+        candidate = candidates.next().value;
+        if (!candidate) return true;
+      }
+      return false;
+    },
+    accept(item) {
+      const index = rotation.pass(item);
+      if (isInputEnd(item)) {
+        ended.add(index);
+        return SKIP;
+      }
+      if (rotation.openCount < minCount && !tally.has(item)) return SKIP;
+      return addToTally(tally, item, index) === minCount ? item : SKIP;
+    },
+  };
+}
