@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { namespaces } from "./namespaces.js";
@@ -8,6 +8,7 @@ exports.library = require("../cjs/index.js");`;
 
 /** Adds views of the CommonJS bundle, so that Node has one copy, however and by whichever path it is loaded. */
 export async function addEntryPoints() {
+  declareConstants("dist/cjs/index.js");
   write("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }');
   write("dist/node/bridge.cjs", BRIDGE);
   const library = createRequire(import.meta.url)("../dist/cjs/index.js");
@@ -16,6 +17,12 @@ export async function addEntryPoints() {
     write(`dist/cjs/${name}/index.js`, `module.exports = require("../index.js").${name};`);
     writeView(`${name}/`, "../", `library.${name}`, library[name]);
   }
+}
+
+/** esbuild declares classes and symbols with `var`. As constants they make short calls 5% quicker. */
+function declareConstants(path) {
+  const code = readFileSync(path, "utf8");
+  write(path, code.replace(/^var (?=\w+ = (class |(\/\* @__PURE__ \*\/ )?Symbol\())/gm, "const "));
 }
 
 function writeView(folder, top, expression, exported) {

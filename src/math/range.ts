@@ -89,6 +89,8 @@ function shortOfRounding(start: number, stop: Real, step: number): Real {
 
 /** Typed for numbers, but the same operators serve bigints if all but `stop` are such. */
 class RangeCursor extends Cursor<Real> {
+  protected closed = false;
+
   constructor(
     private readonly start: number,
     private readonly stop: Real,

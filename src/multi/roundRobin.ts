@@ -1,11 +1,8 @@
-import { SKIP } from "../core/engine/markers.js";
-import {
-  isInputEnd,
-  runMultiStep,
-  runMultiStepAsync,
-  type MultiStep,
-} from "../core/engine/multiStep.js";
+import { END, isEnd, SKIP, type End } from "../core/engine/markers.js";
+import { isInputEnd, runMultiStepAsync, type MultiStep } from "../core/engine/multiStep.js";
 import { RoundRobin } from "../core/engine/roundRobin.js";
+import { Cursor } from "../core/engine/sync/cursor.js";
+import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -20,7 +17,7 @@ export function roundRobin<Inputs extends Source[]>(
   ...inputs: Inputs
 ): Generator<ItemOf<Inputs[number]>, void>;
 export function roundRobin(...inputs: Source[]): Generator<unknown, void> {
-  return runMultiStep("multi.roundRobin", inputs, rotating(inputs.length));
+  return new RoundRobinCursor(openAll("multi.roundRobin", inputs));
 }
 
 /**
@@ -43,10 +40,30 @@ export function roundRobinAsync(...inputs: AsyncSource[]): AsyncGenerator<unknow
 function rotating<T>(inputCount: number): MultiStep<T, T> {
   const rotation = new RoundRobin(inputCount);
   return {
-    pick: rotation.pick,
+    pick: () => rotation.pick(),
     accept(item) {
-      rotation.pass(item);
+      rotation.pass(isInputEnd(item));
       return isInputEnd(item) ? SKIP : item;
     },
   };
+}
+
+class RoundRobinCursor<T> extends Cursor<T> {
+  protected closed = false;
+  private readonly rotation: RoundRobin;
+
+  constructor(protected override readonly inputs: Cursor<T>[]) {
+    super();
+    this.rotation = new RoundRobin(inputs.length);
+  }
+
+  pull(): T | End {
+    const { inputs, rotation } = this;
+    while (rotation.openCount > 0) {
+      const item = inputs[rotation.pick()!]!.pull();
+      rotation.pass(isEnd(item));
+      if (!isEnd(item)) return item;
+    }
+    return END;
+  }
 }

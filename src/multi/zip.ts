@@ -1,9 +1,8 @@
 import { openAllAsync } from "../core/engine/async/open.js";
 import { AsyncZipCursor } from "../core/engine/async/zipCursor.js";
-import type { End } from "../core/engine/markers.js";
+import { END, type End } from "../core/engine/markers.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { openAll } from "../core/engine/sync/open.js";
-import { NO_ITEMS } from "../core/engine/sync/sources.js";
 import { ZipCursor } from "../core/engine/sync/zipCursor.js";
 import { isPlainArray } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
@@ -46,9 +45,8 @@ export type AsyncZipTuple<Inputs extends readonly unknown[], Filler = never> = {
  */
 export function zip<Inputs extends Source[]>(...inputs: Inputs): Generator<ZipTuple<Inputs>, void>;
 export function zip(...inputs: Source[]): Generator<unknown[], void> {
-  const [left, right] = inputs;
-  return inputs.length === 2 && isPlainArray(left) && isPlainArray(right)
-    ? new ArrayPairCursor(left, right)
+  return (inputs.length === 2 || inputs.length === 3) && inputs.every(isPlainArray)
+    ? new ArrayZipCursor(inputs[0]!, inputs[1]!, inputs[2])
     : new ZipCursor(openAll("multi.zip", inputs));
 }
 
@@ -68,39 +66,24 @@ export function zipAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown[], vo
   return new AsyncZipCursor(openAllAsync("multi.zipAsync", inputs));
 }
 
-/** The commonest zip, of two arrays, read by one index. */
-class ArrayPairCursor<T> extends Cursor<T[]> {
+/** The commonest zips, of two or three arrays, read by one index. */
+class ArrayZipCursor extends Cursor<unknown[]> {
+  protected closed = false;
   private index = 0;
 
   constructor(
-    private left: readonly T[],
-    private readonly right: readonly T[],
+    private readonly first: readonly unknown[],
+    private readonly second: readonly unknown[],
+    private readonly third?: readonly unknown[],
   ) {
     super();
   }
 
-  // For speed: see `Cursor.next`.
-  override next(): IteratorResult<T[], void> {
-    const { left, right, index } = this;
-    let value;
-    try {
-      if (index >= left.length || index >= right.length) this.close();
-      else value = [left[index], right[index]];
-    } catch (error) {
-      this.throw(error);
-    }
-    this.index = index + 1;
-    return { value, done: value === undefined } as IteratorResult<T[], void>;
-  }
-
-  pull(): T[] | End {
-    const { left, right, index } = this;
-    if (index >= left.length || index >= right.length) return this.finish();
-    this.index = index + 1;
-    return [left[index] as T, right[index] as T];
-  }
-
-  protected override release(): void {
-    this.left = NO_ITEMS;
+  pull(): unknown[] | End {
+    const { first, second, third } = this;
+    const at = this.index++;
+    this.closed ||= at >= first.length || at >= second.length || at >= (third ?? first).length;
+    if (this.closed) return END;
+    return third ? [first[at], second[at], third[at]] : [first[at], second[at]];
   }
 }

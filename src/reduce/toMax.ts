@@ -4,6 +4,7 @@ import { Extremum } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
+import { isPlainList } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import { GREATEST, type OrderKey } from "../core/values/order.js";
 
@@ -23,6 +24,7 @@ export function toMax<S extends Source>(
 ): ItemOf<S> | undefined {
   checkOptionalSyncCallback("reduce.toMax", "compareBy", compareBy);
   const greatest = new Extremum<ItemOf<S>>(GREATEST);
+  if (isPlainList(data)) return greatest.bestOf(data as ArrayLike<ItemOf<S>>, compareBy);
   return withItems("reduce.toMax", "data", data, (items) => {
     for (const item of items) greatest.offer(item, compareBy ? compareBy(item) : item);
     return greatest.item;

@@ -4,6 +4,7 @@ import { Extremum } from "../core/containers/ranking.js";
 import { readAll } from "../core/engine/async/loop.js";
 import { openAsync } from "../core/engine/async/open.js";
 import { withItems } from "../core/engine/sync/loop.js";
+import { isPlainList } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import { LEAST, type OrderKey } from "../core/values/order.js";
 
@@ -26,6 +27,7 @@ export function toMin<S extends Source>(
 ): ItemOf<S> | undefined {
   checkOptionalSyncCallback("reduce.toMin", "compareBy", compareBy);
   const least = new Extremum<ItemOf<S>>(LEAST);
+  if (isPlainList(data)) return least.bestOf(data as ArrayLike<ItemOf<S>>, compareBy);
   return withItems("reduce.toMin", "data", data, (items) => {
     for (const item of items) least.offer(item, compareBy ? compareBy(item) : item);
     return least.item;

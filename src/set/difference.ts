@@ -1,4 +1,4 @@
-import { Multiset } from "../core/containers/multiset.js";
+import { Counter } from "../core/containers/counter.js";
 import { afterOthers } from "../core/engine/lookup.js";
 import { SKIP } from "../core/engine/markers.js";
 import { runMultiStep, runMultiStepAsync, type MultiStep } from "../core/engine/multiStep.js";
@@ -47,10 +47,14 @@ export function differenceAsync<S extends AsyncSource>(
 }
 
 function cancelling<T>(otherCount: number): MultiStep<unknown, T> {
-  const others = new Multiset();
-  const table = { add: (other: unknown) => others.add(other) };
+  const others = new Counter();
+  const table = { add: (other: unknown) => others.add(other, 1) };
   return afterOthers<T, unknown, T>(1 + otherCount, table, {
-    accept: (item) => (others.remove(item) ? SKIP : item),
+    accept(item) {
+      if (others.get(item) === 0) return item;
+      others.add(item, -1);
+      return SKIP;
+    },
   });
 }
 

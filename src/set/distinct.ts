@@ -5,7 +5,6 @@ import { isEnd, SKIP, type End } from "../core/engine/markers.js";
 import { runStepAsync } from "../core/engine/runStep.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
-import { ArrayCursor } from "../core/engine/sync/sources.js";
 import { hasTag, isThenable } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
@@ -63,23 +62,19 @@ function defaultKeyFor(data: unknown): Callback<unknown> | undefined {
 }
 
 class DistinctCursor<T> extends Cursor<T> {
+  protected closed = false;
   private readonly seen: Set<unknown>;
 
   constructor(
-    private readonly input: Cursor<T>,
+    protected override readonly input: Cursor<T>,
     private readonly keyOf: Callback<T> | undefined,
   ) {
-    super(input);
+    super();
     this.seen = setFor(keyOf);
   }
 
   pull(): T | End {
     const { input, keyOf, seen } = this;
-    if (keyOf === undefined && input instanceof ArrayCursor) {
-      const item = (input as ArrayCursor<T>).pullUnknown(seen);
-      if (!isEnd(item)) seen.add(item);
-      return item;
-    }
     for (;;) {
       const item = input.pull();
       if (isEnd(item) || addIfNew(seen, keyOf === undefined ? item : keyOf(item))) return item;

@@ -47,10 +47,10 @@ function keepingSurplus<T>(inputCount: number): MultiStep<T, T> {
   const rotation = new RoundRobin(inputCount);
   const tally: Tally<T> = new Map();
   return {
-    pick: rotation.pick,
+    pick: () => rotation.pick(),
     isDone: () => inputCount < 2,
     accept(item) {
-      const index = rotation.pass(item);
+      const index = rotation.pass(isInputEnd(item));
       if (!isInputEnd(item)) addToTally(tally, item, index);
       return SKIP;
     },

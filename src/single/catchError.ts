@@ -73,24 +73,27 @@ export function catchErrorAsync(
 }
 
 class CatchCursor extends OpeningCursor<unknown> {
+  protected closed = false;
+  protected readonly inputs: Cursor<unknown>[];
   constructor(
-    private readonly input: Cursor<unknown>,
+    private readonly source: Cursor<unknown>,
     private readonly recover: Callback<unknown>,
   ) {
-    super([input]);
+    super();
+    this.inputs = [source];
   }
 
   pull(): unknown {
-    const { input, recover, opened } = this;
-    if (opened.length === 1) {
+    const { source, recover, inputs } = this;
+    if (inputs.length === 1) {
       try {
-        return input.pull();
+        return source.pull();
       } catch (error) {
-        closeFailed(input);
+        closeFailed(source);
         this.own(open("single.catchError", (recover(error) ?? []) as Source, "recover()"));
       }
     }
-    return opened[1]!.pull();
+    return inputs[1]!.pull();
   }
 }
 

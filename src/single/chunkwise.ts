@@ -3,6 +3,7 @@ import { END, isEnd, type End } from "../core/engine/markers.js";
 import { runStepAsync } from "../core/engine/runStep.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { open } from "../core/engine/sync/open.js";
+import { pullUpTo } from "../core/engine/sync/pullAll.js";
 import { ArrayCursor } from "../core/engine/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { chunking } from "./internal/chunks.js";
@@ -36,43 +37,27 @@ export function chunkwiseAsync<S extends AsyncSource>(
   return runStepAsync("single.chunkwiseAsync", data, chunking(size));
 }
 
-/** Below this size, `slice` costs more than it saves. */
-const FEWEST_TO_SLICE = 10;
-
 class ChunkCursor<T> extends Cursor<T[]> {
+  protected closed = false;
+
   constructor(
-    private readonly input: Cursor<T>,
+    protected override readonly input: Cursor<T>,
     private readonly size: number,
   ) {
-    super(input);
+    super();
   }
 
   pull(): T[] | End {
     const { input, size } = this;
-    if (!(input instanceof ArrayCursor)) return this.gather();
-    const array = input as ArrayCursor<T>;
-    return (size < FEWEST_TO_SLICE ? this.copy(array) : array.pullExactly(size)) ?? this.gather();
-  }
-
-  private copy(array: ArrayCursor<T>): T[] | undefined {
-    const { size } = this;
-    if (array.unreadCount < size) return undefined;
-    const chunk = new Array<T>(size);
-    for (let at = 0; at < size; at++) {
-      const item = array.pull();
-      if (isEnd(item)) return chunk.slice(0, at);
-      chunk[at] = item;
-    }
-    return chunk;
-  }
-
-  private gather(): T[] | End {
-    const chunk: T[] = [];
-    while (chunk.length < this.size) {
-      const item = this.input.pull();
-      if (isEnd(item)) break;
-      chunk.push(item);
-    }
+    const chunk =
+      input instanceof ArrayCursor ? pullUpTo(input as ArrayCursor<T>, size) : this.gather();
     return chunk.length > 0 && !this.closed ? chunk : END;
+  }
+
+  private gather(): T[] {
+    const chunk: T[] = [];
+    for (let item; chunk.length < this.size && !isEnd((item = this.input.pull()));)
+      chunk.push(item);
+    return chunk;
   }
 }

@@ -46,11 +46,13 @@ function checkStart(operation: string, start: number): void {
 }
 
 class EnumerateCursor<T> extends Cursor<[number, T]> {
+  protected closed = false;
+
   constructor(
-    private readonly input: Cursor<T>,
+    protected override readonly input: Cursor<T>,
     private index: number,
   ) {
-    super(input);
+    super();
   }
 
   // For speed: see `Cursor.next`.

@@ -65,13 +65,14 @@ export function finalizeAsync<S extends AsyncSource>(
 }
 
 class FinalizeCursor<T> extends Cursor<T> {
+  protected closed = false;
   private ending: Ending = { outcome: "exit" };
 
   constructor(
-    private readonly input: Cursor<T>,
+    protected override readonly input: Cursor<T>,
     private readonly callback: Callback<Ending>,
   ) {
-    super(input);
+    super();
   }
 
   pull(): T | End {

@@ -101,15 +101,18 @@ export function flatMapAsync(data: AsyncSource, mapper: Mapper): AsyncGenerator<
 }
 
 class FlatMapCursor extends OpeningCursor<unknown> {
+  protected closed = false;
+  protected readonly inputs: Cursor<unknown>[];
   /** A result that is an array is read by index, and not opened. */
   private array: readonly unknown[] = NO_ITEMS;
   private index = 0;
 
   constructor(
-    private readonly input: Cursor<unknown>,
+    private readonly source: Cursor<unknown>,
     private readonly mapper: Mapper,
   ) {
-    super([input]);
+    super();
+    this.inputs = [source];
   }
 
   pull(): unknown {
@@ -125,15 +128,15 @@ class FlatMapCursor extends OpeningCursor<unknown> {
   }
 
   private readOn(): unknown {
-    const { input, mapper, opened } = this;
+    const { source, mapper, inputs } = this;
     this.array = NO_ITEMS;
     for (;;) {
-      if (opened.length > 1) {
-        const member = opened[1]!.pull();
+      if (inputs.length > 1) {
+        const member = inputs[1]!.pull();
         if (!isEnd(member)) return member;
-        opened.pop();
+        inputs.pop();
       }
-      const item = input.pull();
+      const item = source.pull();
       if (isEnd(item)) return END;
       const result = mapper(item, mapper);
       if (!isPlainArray(result)) {

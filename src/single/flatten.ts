@@ -102,15 +102,18 @@ export function flattenAsync(
 
 /** The open sources are on a stack of its own, so that depth cannot overflow the call stack. */
 class FlattenCursor extends OpeningCursor<unknown> {
+  protected closed = false;
+  protected readonly inputs: Cursor<unknown>[];
   constructor(
     input: Cursor<unknown>,
     private readonly dimensions: number,
   ) {
-    super([input]);
+    super();
+    this.inputs = [input];
   }
 
   pull(): unknown {
-    const { opened: stack } = this;
+    const { inputs: stack } = this;
     while (stack.length > 0 && !this.closed) {
       const item = stack[stack.length - 1]!.pull();
       if (isEnd(item)) {

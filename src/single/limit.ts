@@ -48,11 +48,13 @@ function limiting<T>(count: number): Step<T, T> {
 }
 
 class LimitCursor<T> extends Cursor<T> {
+  protected closed = false;
+
   constructor(
-    private readonly input: Cursor<T>,
+    protected override readonly input: Cursor<T>,
     private left: number,
   ) {
-    super(input);
+    super();
   }
 
   pull(): T | End {

@@ -59,11 +59,13 @@ export function linesAsync(
 }
 
 class LinesCursor extends Cursor<string> {
+  protected closed = false;
+
   constructor(
-    private readonly input: Cursor<unknown>,
+    protected override readonly input: Cursor<unknown>,
     private readonly splitter: LineSplitter,
   ) {
-    super(input);
+    super();
   }
 
   pull(): string | End {

@@ -33,10 +33,11 @@ export function pairwiseAsync(data: AsyncSource): AsyncGenerator<unknown[], void
 }
 
 class PairCursor<T> extends Cursor<Pair<T>> {
+  protected closed = false;
   private previous: T | End | Skip = SKIP;
 
-  constructor(private readonly input: Cursor<T>) {
-    super(input);
+  constructor(protected override readonly input: Cursor<T>) {
+    super();
   }
 
   // For speed: see `Cursor.next`.

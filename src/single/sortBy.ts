@@ -78,7 +78,7 @@ export function sortBy<S extends Source>(
 ): Generator<ItemOf<S>, void> {
   const columns = columnsFor("single.sortBy", keys, checkSyncCallback);
   const keyed = FusedCursor.map<ItemOf<S>>(open("single.sortBy", data), (item) => {
-    for (const { by, values } of columns) values.push(by(item));
+    for (const { by, values } of columns) values[values.length] = by(item);
     return item;
   });
   return afterAll("single.sortBy", keyed, (items) => sortByColumns(items, columns));

@@ -59,11 +59,13 @@ export function takeWhileAsync<S extends AsyncSource>(
 }
 
 class TakeWhileCursor<T> extends Cursor<T> {
+  protected closed = false;
+
   constructor(
-    private readonly input: Cursor<T>,
+    protected override readonly input: Cursor<T>,
     private readonly predicate: Callback<T>,
   ) {
-    super(input);
+    super();
   }
 
   pull(): T | End {

@@ -129,15 +129,18 @@ class Frontier {
 }
 
 class WalkCursor extends OpeningCursor<unknown> {
+  protected closed = false;
+  protected readonly inputs: Cursor<unknown>[];
   constructor(
     roots: Cursor<unknown>,
     private readonly frontier: Frontier,
   ) {
-    super([roots]);
+    super();
+    this.inputs = [roots];
   }
 
   pull(): unknown {
-    const { opened: stack, frontier } = this;
+    const { inputs: stack, frontier } = this;
     const { key } = frontier;
     while (!this.closed) {
       if (frontier.isDue(stack.length))

@@ -41,9 +41,11 @@ export function borrowAsync<S extends AsyncSource>(data: S): AsyncGenerator<Asyn
 
 /** Reads an input that it does not own, and so leaves open, unless that fails. */
 class BorrowedCursor<T> extends Cursor<T> {
+  protected closed = false;
+
   constructor(
-    protected readonly input: Cursor<T>,
-    protected readonly guard = new ReentrancyGuard(input),
+    protected readonly source: Cursor<T>,
+    protected readonly guard = new ReentrancyGuard(source),
   ) {
     super();
   }
@@ -59,7 +61,7 @@ class BorrowedCursor<T> extends Cursor<T> {
     try {
       return this.guard.pull();
     } catch (error) {
-      return this.input.throw(error);
+      return this.source.throw(error);
     }
   }
 }
@@ -107,7 +109,7 @@ class View<T> extends BorrowedCursor<T> {
   override close(): void {}
 
   override [Symbol.iterator](): this {
-    return new BorrowedCursor(this.input, this.guard) as this;
+    return new BorrowedCursor(this.source, this.guard) as this;
   }
 }
 

@@ -1,6 +1,7 @@
+import { tupleOf } from "../../core/containers/tuple.js";
 import { END, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
-import { itemsAt, tupleOf } from "./rows.js";
+import { itemsAt } from "./rows.js";
 
 export function combinationsOf<T>(items: readonly T[], length: number): Iterable<T[]> {
   if (length > items.length) return [];
@@ -11,6 +12,7 @@ export function combinationsOf<T>(items: readonly T[], length: number): Iterable
 
 /** Steps through the lists of indices that rise by at least `gap`, from `indices` on. */
 export class CombinationCursor<T> extends Cursor<T[]> {
+  protected closed = false;
   private readonly row: T[];
 
   constructor(

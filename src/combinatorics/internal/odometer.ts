@@ -1,3 +1,4 @@
+import { tupleOf } from "../../core/containers/tuple.js";
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
 import { openAllAsync } from "../../core/engine/async/open.js";
 import type { Outcome } from "../../core/engine/async/suspension.js";
@@ -6,7 +7,6 @@ import { END, isEnd, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 import { isThenable } from "../../core/guards.js";
 import type { AsyncSource } from "../../core/types.js";
-import { tupleOf } from "./rows.js";
 
 /** A sync or an async cursor. `Waiting` is what it may return when its item is not there yet. */
 export interface Input<T, Waiting> {
@@ -75,8 +75,13 @@ export class Odometer<T, Waiting extends Wait = never> {
 
 /** An iterator that is given twice is read once, into a pool that both places share. */
 function poolsFor<T>(inputs: readonly object[]): T[][] {
-  const pools = new Map(inputs.map((input) => [input, [] as T[]]));
-  return inputs.map((input) => pools.get(input)!);
+  // A `Map` would take longer than a small product does.
+  const firsts =
+    inputs.length > 8 && new Map(inputs.map((input, at) => [input, at] as const).reverse());
+  const pools: T[][] = [];
+  for (const input of inputs)
+    pools.push(pools[firsts ? firsts.get(input)! : inputs.indexOf(input)] ?? []);
+  return pools;
 }
 
 /** Like `openAllAsync`, but a promise that is given twice is one input, as it may hold an iterator. */
@@ -93,11 +98,13 @@ export function openFactorsAsync(
 }
 
 export class ProductCursor<T> extends Cursor<T[]> {
+  protected closed = false;
+
   constructor(
-    inputs: Cursor<T>[],
+    protected override readonly inputs: Cursor<T>[],
     private readonly odometer = new Odometer<T>(inputs),
   ) {
-    super(inputs);
+    super();
   }
 
   // For speed: see `Cursor.next`.

@@ -1,12 +1,15 @@
+import { tupleOf } from "../../core/containers/tuple.js";
 import { END, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
-import { swap, tupleOf } from "./rows.js";
+import { swap } from "./rows.js";
 
 /**
  * Rearranges `items` in place: the tuple is at the front, and the unused items follow in input
  * order. `choices` says for each place which of the items left for it, counted from 0, it holds.
  */
 export class PermutationCursor<T> extends Cursor<T[]> {
+  protected closed = false;
+
   constructor(
     private readonly items: T[],
     private readonly choices: number[],

@@ -1,4 +1,11 @@
-import { besideNumbers, compareKeys, isNumberKey, toKey, type Direction } from "../values/order.js";
+import {
+  besideNumbers,
+  compareKeys,
+  isNumberKey,
+  LEAST,
+  toKey,
+  type Direction,
+} from "../values/order.js";
 import { Heap } from "./heap.js";
 
 // Whether "10" is a number or text shows only once a real number has come, which may be last. Until
@@ -13,8 +20,6 @@ export class Extremum<T> {
   /** The best item if all text is text. Kept only while no number has come. */
   private asText: { item: T; key: unknown } | undefined = undefined;
   private hasNumber = false;
-  /** If the best key is a number: that times `direction`, which a number must go below to win. */
-  private threshold = NaN;
 
   constructor(private readonly direction: Direction) {}
 
@@ -23,19 +28,31 @@ export class Extremum<T> {
   }
 
   offer(item: T, value: unknown): void {
+    const { key } = this;
     // Numbers among numbers need none of the general order.
-    if (typeof value === "number") {
-      const rank = value * this.direction;
-      if (rank >= this.threshold) return;
-      if (rank < this.threshold || (this.key === NO_KEY && !Number.isNaN(value))) {
-        this.best = item;
-        this.key = value;
-        this.threshold = rank;
-        this.hasNumber = true;
-        return;
-      }
+    if (typeof value === "number" && typeof key === "number" && this.hasNumber) {
+      if (this.direction === LEAST ? value >= key : value <= key) return;
+      if (Number.isNaN(key)) return;
+    } else if (key !== NO_KEY || typeof value !== "number") {
+      return this.offerKey(item, toKey(value));
     }
-    this.offerKey(item, toKey(value));
+    this.best = item;
+    this.key = value;
+    this.hasNumber = true;
+  }
+
+  /** Offers each item of a list. Most keys are numbers that a local variable rules out. */
+  bestOf(items: ArrayLike<T>, keyOf?: (item: T) => unknown): T | undefined {
+    const { direction } = this;
+    let threshold = NaN;
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at] as T;
+      const value = keyOf ? keyOf(item) : item;
+      if (typeof value === "number" && value * direction >= threshold) continue;
+      this.offer(item, value);
+      threshold = (this.hasNumber && typeof this.key === "number" ? this.key : NaN) * direction;
+    }
+    return this.item;
   }
 
   private offerKey(item: T, key: unknown): void {
@@ -52,7 +69,6 @@ export class Extremum<T> {
       this.best = item;
       this.key = numeric;
     }
-    this.threshold = this.hasNumber && typeof this.key === "number" ? this.key * direction : NaN;
   }
 }
 
@@ -69,7 +85,7 @@ export class TopK<T> {
   private asText: Heap<Candidate<T>> | undefined = undefined;
   private hasNumber = false;
   private offered = 0;
-  /** As in `Extremum`, for the worst key of a full heap. */
+  /** If the worst key of a full heap is a number: that times `direction`, which a number must go below. */
   private threshold = NaN;
 
   constructor(

@@ -40,14 +40,15 @@ export function afterAllAsync<S extends AsyncSource, R>(
 }
 
 class AfterAllCursor<T, R> extends Cursor<R> {
+  protected closed = false;
   private output: Cursor<R> | undefined = undefined;
 
   constructor(
-    private readonly input: Cursor<T>,
+    protected override readonly input: Cursor<T>,
     private readonly rearrange: Rearrange<T, R>,
     private readonly needsItems: boolean,
   ) {
-    super(input);
+    super();
   }
 
   // For speed: see `Cursor.next`.

@@ -6,13 +6,13 @@ import { AsyncCursor } from "./async/cursor.js";
 import { checkAsyncSource, openAsync } from "./async/open.js";
 import type { Outcome } from "./async/suspension.js";
 import { isWait } from "./async/wait.js";
-import { noteClosed } from "./failedStart.js";
+import { noteClosed, noteClosing } from "./failedStart.js";
 import { END, isEnd, SKIP, type End } from "./markers.js";
 import { leftToClose, partsOf } from "./recipe.js";
 import type { Cursor } from "./sync/cursor.js";
 import { checkSource, inputName, open } from "./sync/open.js";
 import { OpeningCursor } from "./sync/openingCursor.js";
-import { ArrayCursor, withoutHoles } from "./sync/sources.js";
+import { ArrayCursor } from "./sync/sources.js";
 import { openUnread, openUnreadAsync } from "./unread.js";
 
 /** How many values are safe to spread into a call. */
@@ -35,6 +35,8 @@ export function openChainAsync(operation: string, sources: AsyncSource[]): Async
  * once, and every other source when it is due.
  */
 export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
+  protected closed = false;
+  protected readonly inputs: Cursor<unknown>[];
   private current: Cursor<ItemOf<S>> | undefined = undefined;
   private reached = 0;
 
@@ -44,7 +46,8 @@ export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
     private readonly sources: S[] | Cursor<S>,
     private readonly known: readonly unknown[] = [],
   ) {
-    super(Array.isArray(sources) ? [] : [sources]);
+    super();
+    this.inputs = Array.isArray(sources) ? [] : [sources];
     try {
       if (Array.isArray(sources) && sources.length > 0) this.reach(sources[0]!);
     } catch (error) {
@@ -68,22 +71,23 @@ export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
     const { sources, current } = this;
     if (!Array.isArray(sources) || sources.length > MOST_ARGUMENTS) return undefined;
     if (this.reached > 1 || !(current instanceof ArrayCursor) || this.closed) return undefined;
-    if (!sources.every(isPlainArray) || current.unreadCount !== (sources[0] as unknown[]).length)
-      return undefined;
+    if (!sources.every(isPlainArray) || current.index > 0) return undefined;
     const items = ([] as ItemOf<S>[]).concat(...(sources as never[]));
     // A getter may have changed an array meanwhile.
     const length = sources.reduce((sum, source) => sum + (source as unknown[]).length, 0);
-    return items.length === length ? withoutHoles(items) : undefined;
+    if (items.length !== length) return undefined;
+    // `concat` keeps holes, where a loop meets `undefined`.
+    return items.includes(undefined as never) ? [...items] : items;
   }
 
   protected override release(): void {
     for (const input of openUnread(unreachedOf(this.sources, this.known, this.reached)))
-      this.opened.push(input);
+      this.inputs.push(input);
     super.release();
   }
 
   private reach(source: S): void {
-    if (this.current) this.opened.pop();
+    if (this.current) this.inputs.pop();
     this.current = this.own(open(this.operation, source, nameAt(this.sources, this.reached++)));
   }
 }
@@ -102,7 +106,8 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
     try {
       if (Array.isArray(sources) && sources.length > 0) this.reach(sources[0]!);
     } catch (error) {
-      noteClosed(error, known.slice(1), this.close().catch(ignoreError));
+      noteClosed(error, known.slice(1));
+      noteClosing(error, this.close().catch(ignoreError));
       throw error;
     }
   }

@@ -10,11 +10,12 @@ import type { Step } from "./step.js";
 export function afterOthers<T, Other, R>(
   inputCount: number,
   table: { callback?: Callback<Other>; add: (other: Other, result: unknown) => void },
-  { isDone, callback, accept, ...step }: Step<T, R>,
+  { isDone, callback, accept, check, flush }: Step<T, R>,
 ): MultiStep<T | Other, R> {
   let index = inputCount > 1 ? 1 : 0;
   return {
-    ...step,
+    check,
+    flush,
     pick: () => index,
     isDone: isDone && (() => index === 0 && isDone()),
     callback:

@@ -53,11 +53,13 @@ export function runMultiStepAsync<S extends AsyncSource, R>(
 }
 
 export class MultiInputCursor<T> extends Cursor<T | InputEnd> {
+  protected closed = false;
+
   constructor(
-    private readonly inputs: Cursor<T>[],
+    protected override readonly inputs: Cursor<T>[],
     private readonly pick: InputChooser,
   ) {
-    super(inputs);
+    super();
   }
 
   pull(): T | InputEnd | End {

@@ -8,7 +8,7 @@ import type { End, Skip } from "./markers.js";
  */
 export interface Step<T, R, Result = unknown> {
   /** Refuses bad arguments. Runs at the call, before the input is opened. */
-  readonly check?: (operation: string, checkCallback: CallbackCheck) => unknown;
+  readonly check?: ((operation: string, checkCallback: CallbackCheck) => unknown) | undefined;
   /** Items to yield before the first read. */
   readonly prefix?: readonly R[] | undefined;
   /** Asked before every read: true stops the reading and closes the input. */

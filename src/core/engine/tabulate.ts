@@ -17,6 +17,7 @@ export function tabulateAsync<T>(
 }
 
 class TabulatingCursor<T> extends Cursor<T> {
+  protected closed = false;
   private index = 0;
 
   constructor(

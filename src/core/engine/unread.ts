@@ -56,6 +56,12 @@ function openEach<C>(sources: readonly unknown[], openOne: (source: unknown) => 
 }
 
 class CloserCursor extends Cursor<never> {
+  protected closed = false;
+
+  constructor(protected override readonly inputs: Cursor<unknown>[]) {
+    super();
+  }
+
   pull(): End {
     return END;
   }

@@ -15,6 +15,10 @@ export function hashOf(snapshot: Snapshot): number {
   return hash >>> 2;
 }
 
+export function hashInteger(integer: number): number {
+  return mix(mix(SEED, integer), 0);
+}
+
 function mixToken(hash: number, token: unknown): number {
   if (typeof token === "number") {
     if ((token | 0) === token || Number.isNaN(token)) return mix(hash, token | 0);

@@ -9,12 +9,19 @@ export type RowCheck = (index: number, endedCount: number, hasEnded: boolean) =>
 
 /** Zips until all inputs have ended, with `filler` for those that already have. */
 export class PaddedZipCursor extends Cursor<unknown[]> {
+  protected closed = false;
+
   constructor(
-    private readonly inputs: Cursor<unknown>[],
+    protected override readonly inputs: Cursor<unknown>[],
     private readonly filler: unknown,
     private readonly check?: RowCheck,
   ) {
-    super(inputs);
+    super();
+  }
+
+  // For speed: see `Cursor.next`.
+  override next(): IteratorResult<unknown[], void> {
+    return this.closed ? this.return() : super.next();
   }
 
   pull(): unknown[] | End {

@@ -28,7 +28,7 @@ export function intersecting<T>(minCount: number, inputCount: number): MultiStep
 
   return {
     check: (operation) => checkWhole(operation, "minCount", minCount),
-    pick: rotation.pick,
+    pick: () => rotation.pick(),
     isDone() {
       if (rotation.openCount >= minCount) return minCount === 0;
       if (rotation.openCount === 0) return true;
@@ -40,7 +40,7 @@ export function intersecting<T>(minCount: number, inputCount: number): MultiStep
       return false;
     },
     accept(item) {
-      const index = rotation.pass(item);
+      const index = rotation.pass(isInputEnd(item));
       if (isInputEnd(item)) {
         ended.add(index);
         return SKIP;

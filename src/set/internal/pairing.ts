@@ -1,3 +1,4 @@
+import { Counter } from "../../core/containers/counter.js";
 import { isEnd, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 
@@ -6,18 +7,19 @@ import { Cursor } from "../../core/engine/sync/cursor.js";
  * It reads and yields exactly what `intersecting` does.
  */
 export class PairingCursor<T> extends Cursor<T> {
+  protected closed = false;
   /** How much more often the left input has shown each value than the right. */
-  private readonly leads = new Map<T, number>();
+  private readonly leads = new Counter<T>();
   /** For each input, how many of its items the other has yet to match. */
   private readonly unmatched = [0, 0];
   private side = 0;
   private isAlone = false;
 
   constructor(
-    private readonly inputs: Cursor<T>[],
+    protected override readonly inputs: Cursor<T>[],
     private readonly keepsMatches: boolean,
   ) {
-    super(inputs);
+    super();
   }
 
   pull(): T | End {
@@ -32,11 +34,13 @@ export class PairingCursor<T> extends Cursor<T> {
         this.isAlone = true;
         continue;
       }
-      const lead = leads.get(item) ?? 0;
-      const isMatch = side === 0 ? lead < 0 : lead > 0;
+      const amount = side === 0 ? 1 : -1;
+      // Once one input has ended, the other's new values can match nothing, and are not kept.
+      const lead = isAlone ? leads.get(item) : leads.add(item, amount);
+      const isMatch = lead * amount < 0;
       if (isMatch) unmatched[1 - side]!--;
       else unmatched[side]!++;
-      if (isMatch || !isAlone) leads.set(item, side === 0 ? lead + 1 : lead - 1);
+      if (isMatch && isAlone) leads.add(item, amount);
       if (isMatch === keepsMatches) return item;
     }
   }

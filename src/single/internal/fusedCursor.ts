@@ -9,6 +9,7 @@ import type { Callback } from "../../core/types.js";
  * read on its own.
  */
 export class FusedCursor<T> extends Cursor<T> {
+  protected closed = false;
   static map<R>(input: Cursor<unknown>, mapper: Callback<never>): Cursor<R> {
     return input instanceof FusedCursor && input.lastMapper === undefined
       ? new FusedCursor(input, input.source, input.firstMapper, input.predicate, mapper)
@@ -22,13 +23,13 @@ export class FusedCursor<T> extends Cursor<T> {
   }
 
   private constructor(
-    input: Cursor<unknown>,
+    protected override readonly input: Cursor<unknown>,
     private readonly source: Cursor<unknown>,
     private readonly firstMapper: Callback<never> | undefined,
     private readonly predicate: Callback<never> | undefined,
     private readonly lastMapper: Callback<never> | undefined,
   ) {
-    super(input);
+    super();
   }
 
   pull(): T | End {
@@ -46,10 +47,10 @@ export class FusedCursor<T> extends Cursor<T> {
   override pullAll(): T[] | undefined {
     const { source } = this;
     if (!(source instanceof ArrayCursor) || this.predicate) return undefined;
-    const items = new Array<T>(source.unreadCount);
+    const items = new Array<T>(Math.max(source.items.length - source.index, 0));
     let size = 0;
     for (let item; !isEnd((item = this.pull()));) items[size++] = item;
-    items.length = size;
+    if (size < items.length) items.length = size;
     return items;
   }
 }

@@ -1,7 +1,12 @@
 // A run that cannot start, as for a bad argument, still owes each `finalize` its call.
 import { ignoreError, type Failure } from "../../core/arguments/errors.js";
 import { openAsync } from "../../core/engine/async/open.js";
-import { closedAfter, closingAfter, noteClosed } from "../../core/engine/failedStart.js";
+import {
+  closedAfter,
+  closingAfter,
+  noteClosed,
+  noteClosing,
+} from "../../core/engine/failedStart.js";
 import { hasFinalizer, leftToClose, partsOf, type Finalizer } from "../../core/engine/recipe.js";
 import { open } from "../../core/engine/sync/open.js";
 import { asyncCloserOf, closerOf } from "../../core/engine/unread.js";
@@ -27,7 +32,7 @@ export function finalizeRefusedAsync(
   const closer = asyncCloserOf(finalizersOf(streams, error));
   const earlier = closingAfter.get(error as object);
   const closing = (earlier?.then(() => closer.close()) ?? closer.close()).catch(ignoreError);
-  noteClosed(error, [], closing);
+  noteClosing(error, closing);
   return closing;
 }
 

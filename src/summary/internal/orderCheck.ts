@@ -20,9 +20,22 @@ export class OrderCheck {
 
   /** Says whether the values are now out of order, whatever follows. */
   failsAt(value: unknown): boolean {
-    if (isMissing(value)) return false;
     const { previous } = this;
-    const key = (this.previous = toKey(value));
+    // Numbers in order need none of the general rule.
+    if (
+      typeof value === "number" &&
+      typeof previous === "number" &&
+      (this.sign > 0 ? previous <= value : previous >= value)
+    ) {
+      this.previous = value;
+      return false;
+    }
+    return !isMissing(value) && this.failsAtKey(toKey(value));
+  }
+
+  private failsAtKey(key: unknown): boolean {
+    const { previous } = this;
+    this.previous = key;
     this.hasNumber ||= isNumberKey(key);
     if (previous === undefined) return false;
     this.holdsAsText &&= !this.hasNumber && this.mayFollow(previous, key);

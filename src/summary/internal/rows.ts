@@ -1,7 +1,11 @@
 import { readUntil } from "../../core/engine/async/loop.js";
 import { openAllAsync } from "../../core/engine/async/open.js";
 import { isEnd } from "../../core/engine/markers.js";
-import { AsyncMultiInputCursor, MultiInputCursor } from "../../core/engine/multiStep.js";
+import {
+  AsyncMultiInputCursor,
+  isInputEnd,
+  MultiInputCursor,
+} from "../../core/engine/multiStep.js";
 import { RoundRobin } from "../../core/engine/roundRobin.js";
 import { withItems } from "../../core/engine/sync/loop.js";
 import { openAll } from "../../core/engine/sync/open.js";
@@ -17,7 +21,7 @@ export function everyRow(
   predicate: RowPredicate,
 ): boolean {
   const rows = new Rows(sources.length, predicate);
-  const input = new MultiInputCursor(openAll(operation, sources), rows.pick);
+  const input = new MultiInputCursor(openAll(operation, sources), () => rows.pick());
   return withItems(operation, "inputs", input, (items) => {
     for (const item of items) if (!rows.accepts(item)) return false;
     return true;
@@ -30,7 +34,7 @@ export async function everyRowAsync(
   predicate: RowPredicate,
 ): Promise<boolean> {
   const rows = new Rows(sources.length, predicate);
-  const input = new AsyncMultiInputCursor(openAllAsync(operation, sources), rows.pick);
+  const input = new AsyncMultiInputCursor(openAllAsync(operation, sources), () => rows.pick());
   return isEnd(await readUntil(input, (item) => !rows.accepts(item)));
 }
 
@@ -45,7 +49,7 @@ class Rows extends RoundRobin {
   }
 
   accepts(item: unknown): boolean {
-    const index = this.pass(item);
+    const index = this.pass(isInputEnd(item));
     if (index === 0) this.first = item;
     return this.predicate(this.first, item, index);
   }

@@ -7,10 +7,11 @@ import { isEnd, isSkip, SKIP, type End, type Skip } from "../../core/engine/mark
 import { Cursor } from "../../core/engine/sync/cursor.js";
 
 export class PeekableCursor<T> extends Cursor<T> {
+  protected closed = false;
   private ahead: T | End | Skip = SKIP;
 
-  constructor(private readonly input: Cursor<T>) {
-    super(input);
+  constructor(protected override readonly input: Cursor<T>) {
+    super();
   }
 
   pull(): T | End {

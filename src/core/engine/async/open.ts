@@ -2,7 +2,7 @@ import { ignoreError } from "../../arguments/errors.js";
 import { isIterable, isIterator, isThenable } from "../../guards.js";
 import { hostIteratorOf, isAsyncReadable } from "../../host/protection.js";
 import type { AsyncItemOf, AsyncSource } from "../../types.js";
-import { noteClosed } from "../failedStart.js";
+import { noteClosed, noteClosing } from "../failedStart.js";
 import { checkSource, inputName, oncePerIterator, open } from "../sync/open.js";
 import { closeAllAsync } from "./closing.js";
 import { AsyncCursor } from "./cursor.js";
@@ -58,7 +58,8 @@ export function openAllAsync<S extends AsyncSource>(
       (source, at) => at < length || (at > length && isIterator(source)),
     );
     const cursors = toClose.map((source, at) => inputs[at] ?? openAsync(operation, source));
-    noteClosed(error, toClose, closeAllAsync(oncePerIterator(cursors)).catch(ignoreError));
+    noteClosed(error, toClose);
+    noteClosing(error, closeAllAsync(oncePerIterator(cursors)).catch(ignoreError));
     throw error;
   }
   return oncePerIterator(inputs);

@@ -33,7 +33,7 @@ export class AwaitingCursor<T> extends AsyncCursor<T> {
     if (!isThenable(item)) return item;
     // The promises further on in an array may reject while this one is awaited.
     if (!this.hasWaited && this.input instanceof ArrayCursor)
-      this.input.unread().forEach(deferIfNativePromise);
+      this.input.items.slice(this.input.index).forEach(deferIfNativePromise);
     this.hasWaited = true;
     return this.settle(item);
   }

@@ -9,10 +9,11 @@ import { toResult } from "../results.js";
  * turn, and a source that has ended or thrown knows to ignore it.
  */
 export abstract class Cursor<T> {
-  protected closed = false;
-
-  /** @param owned The inputs to close with this cursor. An array may change on the way. */
-  constructor(private readonly owned?: Cursor<unknown> | Cursor<unknown>[]) {}
+  // No field is set here. A constructor that every kind of cursor runs would slow each of them down.
+  protected abstract closed: boolean;
+  /** A subclass names what it reads by one of these, and that is then closed with it. */
+  protected readonly input?: Cursor<unknown>;
+  protected readonly inputs?: readonly Cursor<unknown>[];
 
   /** The iterator that this cursor stands for: itself, unless it guards another. */
   get origin(): unknown {
@@ -58,8 +59,8 @@ export abstract class Cursor<T> {
 
   /** Lets go of what the cursor holds. Runs at most once. */
   protected release(): void {
-    if (Array.isArray(this.owned)) closeAll(this.owned);
-    else this.owned?.close();
+    this.input?.close();
+    if (this.inputs) closeAll(this.inputs);
   }
 
   /** Ends the cursor while an input may still be open. */
@@ -82,22 +83,23 @@ hideFields(Cursor, "Object [Generator]");
 
 /** Closes last to first, all of them whatever happens. The first error is the one thrown. */
 export function closeAll(inputs: readonly Cursor<unknown>[]): void {
-  const errors: unknown[] = [];
+  for (let at = inputs.length - 1; at >= 0; at--) {
+    try {
+      inputs[at]?.close();
+    } catch (error) {
+      closeAndThrow(inputs.slice(0, at), error);
+    }
+  }
+}
+
+/** The original error wins over any from closing. */
+export function closeAndThrow(inputs: readonly Cursor<unknown>[], error: unknown): never {
   for (const input of [...inputs].reverse()) {
     try {
       input.close();
-    } catch (error) {
-      errors.push(error);
+    } catch {
+      // The others are still to be closed.
     }
-  }
-  if (errors.length > 0) throw errors[0];
-}
-
-export function closeAndThrow(inputs: readonly Cursor<unknown>[], error: unknown): never {
-  try {
-    closeAll(inputs);
-  } catch {
-    // The original error wins over one from closing.
   }
   throw error;
 }

@@ -9,11 +9,21 @@ const MAX_BLOCKS = 1000;
 
 /** Reads the rest of `input` into a new array. Like `pull()`, it leaves the closing to its caller. */
 export function pullAll<T>(input: Cursor<T>): T[] {
-  const isArray = input instanceof ArrayCursor;
-  const items = isArray
-    ? (input as ArrayCursor<T>).pullExactly(input.unreadCount)
-    : input.pullAll?.();
-  return items ?? gather(input);
+  if (!(input instanceof ArrayCursor)) return input.pullAll?.() ?? gather(input);
+  return pullUpTo(input as ArrayCursor<T>, Infinity);
+}
+
+/** Copies by index. A `slice` would keep holes, and is slower for a few items. */
+export function pullUpTo<T>(array: ArrayCursor<T>, count: number): T[] {
+  const { items, index } = array;
+  const part = new Array<T>(Math.max(Math.min(count, items.length - index), 0));
+  let size = 0;
+  for (; size < count && index + size < items.length; size++) part[size] = items[index + size] as T;
+  // A getter may have removed items.
+  if (size < part.length) part.length = size;
+  array.index = index + size;
+  if (size < count) array.close();
+  return part;
 }
 
 function gather<T>(input: Cursor<T>): T[] {

@@ -6,6 +6,8 @@ import { Cursor } from "./cursor.js";
 
 /** Reads an input that has several readers, from `node` on. It closes nothing itself. */
 export class ReplayCursor<T> extends Cursor<T> {
+  protected closed = false;
+
   /** @param onRelease Called when this reader leaves. */
   constructor(
     private readonly shared: SharedInput<T>,

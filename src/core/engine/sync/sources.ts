@@ -8,9 +8,10 @@ export const NO_ITEMS: readonly never[] = [];
 
 /** Reads by index, and like an array's own iterator sees items that are added on the way. */
 export class ArrayCursor<T> extends Cursor<T> {
-  private index = 0;
+  protected closed = false;
+  index = 0;
 
-  constructor(private items: readonly T[]) {
+  constructor(public items: readonly T[]) {
     super();
   }
 
@@ -24,45 +25,16 @@ export class ArrayCursor<T> extends Cursor<T> {
     return END;
   }
 
-  get unreadCount(): number {
-    return Math.max(this.items.length - this.index, 0);
-  }
-
-  unread(): T[] {
-    return this.items.slice(this.index);
-  }
-
-  /** `count` items at once, if that many are left and no getter changes their number. */
-  pullExactly(count: number): T[] | undefined {
-    const { items, index } = this;
-    const { length } = items;
-    if (index + count > length || (items.constructor as unknown) !== Array) return undefined;
-    const part = items.slice(index, index + count);
-    if (items.length !== length) return undefined;
-    this.index = index + count;
-    return withoutHoles(part);
-  }
-
-  /** The next item that is not in `known`. */
-  pullUnknown(known: ReadonlySet<unknown>): T | End {
-    const { items } = this;
-    for (let index = this.index; index < items.length;) {
-      const item = items[index++] as T;
-      if (known.has(item)) continue;
-      this.index = index;
-      return item;
-    }
-    return this.finish();
-  }
-
   /** Letting go of the array spares `pull()` a look at `closed`. */
-  protected override release(): void {
+  override close(): void {
     this.items = NO_ITEMS;
   }
 }
 
 /** Guards a foreign iterator: once that has ended or thrown, it is neither read nor closed. */
 export class IteratorCursor<T> extends Cursor<T> {
+  protected closed = false;
+
   constructor(
     private readonly iterator: Iterator<T, unknown>,
     private readonly operation: string,
@@ -100,9 +72,4 @@ export class IteratorCursor<T> extends Cursor<T> {
     if (isThenable(result)) throw needsAsync(this.operation, this.name, result);
     checkResult(this.operation, result, this.isBare);
   }
-}
-
-/** `slice` and `concat` keep holes, where a loop meets `undefined`. */
-export function withoutHoles<T>(items: T[]): T[] {
-  return items.includes(undefined as T) ? [...items] : items;
 }

@@ -6,25 +6,29 @@ import { ArrayCursor } from "./sources.js";
 
 /** Runs a step over one input. */
 export class StepCursor<T, R, Result> extends Cursor<R> {
+  protected closed = false;
   // Steps differ in shape, so their members are faster to reach from here.
   private readonly callback: Step<T, R, Result>["callback"];
   private readonly accept: Step<T, R, Result>["accept"];
   private readonly isDone: Step<T, R, Result>["isDone"];
-  private readonly flush: Step<T, R, Result>["flush"];
   /** The step's lead or its flushed items, while those are yielded. */
   private queued: Cursor<R> | undefined;
   private reading = true;
 
   constructor(
-    private readonly input: Cursor<T>,
-    step: Step<T, R, Result>,
+    protected override readonly input: Cursor<T>,
+    private readonly step: Step<T, R, Result>,
   ) {
-    super(input);
+    super();
     this.callback = step.callback;
     this.accept = step.accept;
     this.isDone = step.isDone;
-    this.flush = step.flush;
     this.queued = step.prefix && new ArrayCursor(step.prefix);
+  }
+
+  // For speed: see `Cursor.next`.
+  override next(): IteratorResult<R, void> {
+    return this.closed ? this.return() : super.next();
   }
 
   pull(): R | End {
@@ -37,19 +41,23 @@ export class StepCursor<T, R, Result> extends Cursor<R> {
     const { input, callback, accept, isDone } = this;
     while (!isDone?.()) {
       const item = input.pull();
-      if (isEnd(item)) break;
+      if (isEnd(item)) return this.flushItems();
       const output = accept(item, (callback ? callback(item) : item) as Result);
       if (isEnd(output)) break;
       if (!isSkip(output)) return output;
     }
-    return this.stopReading();
+    input.close();
+    return this.flushItems();
   }
 
-  private stopReading(): R | End {
-    if (this.closed || !this.flush) return this.finish();
+  private flushItems(): R | End {
+    const { flush } = this.step;
+    if (this.closed || !flush) {
+      this.closed = true;
+      return END;
+    }
     this.reading = false;
-    this.input.close();
-    this.queued = open("flush", this.flush());
+    this.queued = open("flush", flush());
     return this.queued.pull();
   }
 }
