@@ -55,19 +55,6 @@ class EnumerateCursor<T> extends Cursor<[number, T]> {
     super();
   }
 
-  // For speed: see `Cursor.next`.
-  override next(): IteratorResult<[number, T], void> {
-    let item;
-    try {
-      item = this.input.pull();
-    } catch (error) {
-      this.throw(error);
-    }
-    const done = isEnd(item);
-    const value = done ? undefined : [this.index++, item];
-    return { value, done } as IteratorResult<[number, T], void>;
-  }
-
   pull(): [number, T] | End {
     const item = this.input.pull();
     return isEnd(item) ? END : [this.index++, item];

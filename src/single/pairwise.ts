@@ -40,20 +40,6 @@ class PairCursor<T> extends Cursor<Pair<T>> {
     super();
   }
 
-  // For speed: see `Cursor.next`.
-  override next(): IteratorResult<Pair<T>, void> {
-    let first = this.previous;
-    let second;
-    try {
-      if (isSkip(first)) first = this.input.pull();
-      second = this.previous = this.input.pull();
-    } catch (error) {
-      this.throw(error);
-    }
-    const done = isEnd(second);
-    return { value: done ? undefined : [first, second], done } as IteratorResult<Pair<T>, void>;
-  }
-
   pull(): Pair<T> | End {
     const { input } = this;
     const first = isSkip(this.previous) ? input.pull() : this.previous;

@@ -1,7 +1,6 @@
-import { tupleOf } from "../../core/containers/tuple.js";
 import { END, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
-import { itemsAt } from "./rows.js";
+import { itemsAt, tupleOf } from "./rows.js";
 
 export function combinationsOf<T>(items: readonly T[], length: number): Iterable<T[]> {
   if (length > items.length) return [];

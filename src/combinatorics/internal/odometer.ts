@@ -1,4 +1,3 @@
-import { tupleOf } from "../../core/containers/tuple.js";
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
 import { openAllAsync } from "../../core/engine/async/open.js";
 import type { Outcome } from "../../core/engine/async/suspension.js";
@@ -7,6 +6,7 @@ import { END, isEnd, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 import { isThenable } from "../../core/guards.js";
 import type { AsyncSource } from "../../core/types.js";
+import { tupleOf } from "./rows.js";
 
 /** A sync or an async cursor. `Waiting` is what it may return when its item is not there yet. */
 export interface Input<T, Waiting> {
@@ -105,11 +105,6 @@ export class ProductCursor<T> extends Cursor<T[]> {
     private readonly odometer = new Odometer<T>(inputs),
   ) {
     super();
-  }
-
-  // For speed: see `Cursor.next`.
-  override next(): IteratorResult<T[], void> {
-    return this.closed ? this.return() : super.next();
   }
 
   pull(): T[] | End {

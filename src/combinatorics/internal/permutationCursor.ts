@@ -1,7 +1,6 @@
-import { tupleOf } from "../../core/containers/tuple.js";
 import { END, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
-import { swap } from "./rows.js";
+import { swap, tupleOf } from "./rows.js";
 
 /**
  * Rearranges `items` in place: the tuple is at the front, and the unused items follow in input

@@ -43,14 +43,14 @@ export class Extremum<T> {
 
   /** Offers each item of a list. Most keys are numbers that a local variable rules out. */
   bestOf(items: ArrayLike<T>, keyOf?: (item: T) => unknown): T | undefined {
-    const { direction } = this;
-    let threshold = NaN;
+    const isLeast = this.direction === LEAST;
+    let best = NaN;
     for (let at = 0; at < items.length; at++) {
       const item = items[at] as T;
       const value = keyOf ? keyOf(item) : item;
-      if (typeof value === "number" && value * direction >= threshold) continue;
+      if (typeof value === "number" && (isLeast ? value >= best : value <= best)) continue;
       this.offer(item, value);
-      threshold = (this.hasNumber && typeof this.key === "number" ? this.key : NaN) * direction;
+      best = Number(this.hasNumber && typeof this.key === "number" ? this.key : NaN);
     }
     return this.item;
   }

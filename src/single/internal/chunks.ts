@@ -1,5 +1,5 @@
 import { checkCount } from "../../core/arguments/checks.js";
-import { tupleOf } from "../../core/containers/tuple.js";
+import { Queue } from "../../core/containers/queue.js";
 import { SKIP } from "../../core/engine/markers.js";
 import type { Step } from "../../core/engine/step.js";
 
@@ -19,21 +19,19 @@ export function chunking<T>(size: number): Step<T, T[]> {
 
 /** Slides a window over the input. With `keepsTail`, a short last one is yielded if it has a new item. */
 export function sliding<T>(size: number, step: number, keepsTail = false): Step<T, T[]> {
-  const held: T[] = [];
-  /** How many of `held` are in the window. Below 0, how many items are still to be skipped. */
-  let count = 0;
+  const held = new Queue<T>();
+  let toSkip = 0;
   let hasNewItem = false;
   return {
     accept(item) {
-      if (count++ < 0) return SKIP;
-      held[count - 1] = item;
-      hasNewItem = count < size;
+      if (toSkip-- > 0) return SKIP;
+      held.push(item);
+      hasNewItem = held.size < size;
       if (hasNewItem) return SKIP;
-      const window = tupleOf(held);
-      count = size - step;
-      for (let at = 0; at < count; at++) held[at] = held[at + step] as T;
-      return window;
+      const full = held.toArray();
+      for (toSkip = step; toSkip > 0 && held.size > 0; toSkip--) held.take();
+      return full;
     },
-    flush: keepsTail ? () => (hasNewItem ? [held.slice(0, count)] : []) : undefined,
+    flush: keepsTail ? () => (hasNewItem ? [held.toArray()] : []) : undefined,
   };
 }

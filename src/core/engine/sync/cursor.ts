@@ -30,9 +30,8 @@ export abstract class Cursor<T> {
   }
 
   /**
-   * Cursors that loops often read override this. A look at `closed` first shows the engine their
-   * class, so that it can inline their `pull()` here. Those that make pairs go further, and do the
-   * work of `pull()` in place, which spares them a second test for `END`.
+   * A few cursors override this with a look at `closed` and a call of this. That shows the engine
+   * their class, so that it can inline their `pull()` here.
    */
   next(): IteratorResult<T, void> {
     let item;
