@@ -1,5 +1,9 @@
-import { checkNeverAwaited } from "../core/arguments/callbacks.js";
-import { checkFunction, checkObject, checkOptionalFunction } from "../core/arguments/checks.js";
+import {
+  checkFunction,
+  checkNeverAwaited,
+  checkObject,
+  checkOptionalFunction,
+} from "../core/arguments/checks.js";
 import type { Given } from "../core/types.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
 

@@ -1,4 +1,4 @@
-import { checkNeverAwaited } from "../core/arguments/callbacks.js";
+import { checkNeverAwaited } from "../core/arguments/checks.js";
 import type { Given, Truthy } from "../core/types.js";
 import { checkCollector, defineCollector, type Collector } from "./internal/collector.js";
 

@@ -1,4 +1,4 @@
-import { checkNeverAwaited } from "../core/arguments/callbacks.js";
+import { checkNeverAwaited } from "../core/arguments/checks.js";
 import { mapFor, replaceValues } from "../core/containers/keyed.js";
 import { ValueMap } from "../core/containers/valueMap.js";
 import type { Given } from "../core/types.js";

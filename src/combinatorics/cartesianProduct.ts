@@ -1,4 +1,4 @@
-import { openAll } from "../core/engine/sync/open.js";
+import { openAll } from "../core/engine/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import type { AsyncZipTuple, ZipTuple } from "../multi/zip.js";
 import { AsyncProductCursor, openFactorsAsync, ProductCursor } from "./internal/odometer.js";

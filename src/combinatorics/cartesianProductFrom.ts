@@ -1,7 +1,7 @@
 import { checkArray } from "../core/arguments/checks.js";
 import { isWait, type Wait } from "../core/engine/async/wait.js";
 import { END, isEnd, type End } from "../core/engine/markers.js";
-import { openAll } from "../core/engine/sync/open.js";
+import { openAll } from "../core/engine/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import type { AsyncZipTuple, ZipTuple } from "../multi/zip.js";
 import {

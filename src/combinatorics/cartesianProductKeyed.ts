@@ -1,6 +1,6 @@
 import { keysOfSources, labelling } from "../core/engine/keyedRows.js";
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import { openAll } from "../core/engine/sync/open.js";
+import { openAll } from "../core/engine/open.js";
+import { runStep, runStepAsync } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { AsyncProductCursor, openFactorsAsync, ProductCursor } from "./internal/odometer.js";
 

@@ -1,8 +1,8 @@
 import { checkChoice, checkCount, checkObject } from "../core/arguments/checks.js";
 import { Queue } from "../core/containers/queue.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
-import type { Outcome } from "../core/engine/async/suspension.js";
+import type { Outcome } from "../core/engine/async/wait.js";
+import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { FlowCursor } from "./internal/flowCursor.js";
 import { Prefetcher } from "./internal/prefetcher.js";

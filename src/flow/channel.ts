@@ -1,7 +1,7 @@
 import { checkCount, checkObject } from "../core/arguments/checks.js";
 import type { Failure } from "../core/arguments/errors.js";
 import { Queue } from "../core/containers/queue.js";
-import type { Outcome } from "../core/engine/async/suspension.js";
+import type { Outcome } from "../core/engine/async/wait.js";
 import { END, SKIP } from "../core/engine/markers.js";
 import { isThenable } from "../core/guards.js";
 import { deferRejection } from "../core/host/promises.js";

@@ -1,8 +1,8 @@
 import { checkAmount, checkCount } from "../core/arguments/checks.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
-import type { Outcome } from "../core/engine/async/suspension.js";
+import type { Outcome } from "../core/engine/async/wait.js";
 import { SKIP } from "../core/engine/markers.js";
+import { openAsync } from "../core/engine/open.js";
 import { now } from "../core/host/clock.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { FlowCursor } from "./internal/flowCursor.js";

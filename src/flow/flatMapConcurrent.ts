@@ -1,7 +1,7 @@
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
-import type { Outcome } from "../core/engine/async/suspension.js";
+import type { Outcome } from "../core/engine/async/wait.js";
 import { isEnd } from "../core/engine/markers.js";
+import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { drop } from "./internal/flowCursor.js";
 import { MergingCursor } from "./internal/mergeCursor.js";

@@ -1,5 +1,5 @@
-import { readAll } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
+import { readAll } from "../core/engine/loop.js";
+import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { checkConcurrent, type CallContext, type ConcurrencyOptions } from "./internal/options.js";
 import { PoolCursor } from "./internal/pool.js";

@@ -1,5 +1,5 @@
 import { checkAmount } from "../core/arguments/checks.js";
-import { openAsync } from "../core/engine/async/open.js";
+import { openAsync } from "../core/engine/open.js";
 import { now } from "../core/host/clock.js";
 import { countAsync } from "../infinite/count.js";
 import { PacedCursor } from "./internal/pacedCursor.js";

@@ -1,5 +1,5 @@
 import { checkBoolean, checkCount } from "../core/arguments/checks.js";
-import { openAsync } from "../core/engine/async/open.js";
+import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { checkConcurrent, type CallContext, type ConcurrencyOptions } from "./internal/options.js";
 import { PoolCursor } from "./internal/pool.js";

@@ -1,4 +1,4 @@
-import { openAllAsync } from "../core/engine/async/open.js";
+import { openAllAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { MergeCursor } from "./internal/mergeCursor.js";
 

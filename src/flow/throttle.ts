@@ -1,6 +1,6 @@
 import { checkAmount, checkCount, checkObject } from "../core/arguments/checks.js";
 import { Queue } from "../core/containers/queue.js";
-import { openAsync } from "../core/engine/async/open.js";
+import { openAsync } from "../core/engine/open.js";
 import { now } from "../core/host/clock.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { PacedCursor } from "./internal/pacedCursor.js";

@@ -1,5 +1,5 @@
 import { invalid } from "../core/arguments/checks.js";
-import { openAsync } from "../core/engine/async/open.js";
+import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import type { NodeByteTransform, NodeTransform, WebTransform } from "./internal/platform.js";
 import { ThroughCursor } from "./internal/throughCursor.js";

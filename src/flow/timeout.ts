@@ -1,9 +1,9 @@
 import { checkAmount, checkObject } from "../core/arguments/checks.js";
 import { TimeoutError } from "../core/arguments/errors.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
-import type { Outcome } from "../core/engine/async/suspension.js";
+import type { Outcome } from "../core/engine/async/wait.js";
 import { isSkip } from "../core/engine/markers.js";
+import { openAsync } from "../core/engine/open.js";
 import { now } from "../core/host/clock.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { AbortableCursor } from "./internal/abortableCursor.js";

@@ -1,7 +1,6 @@
 import { checkFunction, invalid } from "../core/arguments/checks.js";
 import { END } from "../core/engine/markers.js";
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { Callback, MaybePromise } from "../core/types.js";
 import { repeat } from "./repeat.js";
 

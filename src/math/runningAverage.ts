@@ -1,5 +1,4 @@
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { Mean } from "../core/values/mean.js";
 import type { Numeric } from "../core/values/numbers.js";

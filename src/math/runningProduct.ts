@@ -1,4 +1,4 @@
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import { runStep, runStepAsync } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { multiply, type NumberOf, type Numeric } from "../core/values/numbers.js";
 import { folding } from "./internal/scan.js";

@@ -1,8 +1,7 @@
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { AsyncChainCursor, ChainCursor } from "../core/engine/chainCursor.js";
+import { open, openAsync } from "../core/engine/open.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
-import { open } from "../core/engine/sync/open.js";
 import { hasTag, isPlainArray } from "../core/guards.js";
 import { protect } from "../core/host/protection.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";

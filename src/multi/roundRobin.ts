@@ -1,8 +1,8 @@
 import { END, isEnd, SKIP, type End } from "../core/engine/markers.js";
 import { isInputEnd, runMultiStepAsync, type MultiStep } from "../core/engine/multiStep.js";
+import { openAll } from "../core/engine/open.js";
 import { RoundRobin } from "../core/engine/roundRobin.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
-import { openAll } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,9 +1,7 @@
-import { openAllAsync } from "../core/engine/async/open.js";
-import { AsyncZipCursor } from "../core/engine/async/zipCursor.js";
 import { END, type End } from "../core/engine/markers.js";
+import { openAll, openAllAsync } from "../core/engine/open.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
-import { openAll } from "../core/engine/sync/open.js";
-import { ZipCursor } from "../core/engine/sync/zipCursor.js";
+import { AsyncZipCursor, ZipCursor } from "../core/engine/zipCursor.js";
 import { isPlainArray } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 

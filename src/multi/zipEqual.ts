@@ -1,6 +1,5 @@
 import { LengthError } from "../core/arguments/errors.js";
-import { openAllAsync } from "../core/engine/async/open.js";
-import { inputName, openAll } from "../core/engine/sync/open.js";
+import { inputName, openAll, openAllAsync } from "../core/engine/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { AsyncPaddedZipCursor, PaddedZipCursor, type RowCheck } from "./internal/paddedZip.js";
 import type { AsyncZipTuple, ZipTuple } from "./zip.js";

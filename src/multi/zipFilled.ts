@@ -1,5 +1,4 @@
-import { openAllAsync } from "../core/engine/async/open.js";
-import { openAll } from "../core/engine/sync/open.js";
+import { openAll, openAllAsync } from "../core/engine/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { AsyncPaddedZipCursor, PaddedZipCursor } from "./internal/paddedZip.js";
 import type { AsyncZipTuple, ZipTuple } from "./zip.js";

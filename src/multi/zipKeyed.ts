@@ -1,9 +1,7 @@
-import { openAllAsync } from "../core/engine/async/open.js";
-import { AsyncZipCursor } from "../core/engine/async/zipCursor.js";
 import { keysOfSources, labelling } from "../core/engine/keyedRows.js";
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import { openAll } from "../core/engine/sync/open.js";
-import { ZipCursor } from "../core/engine/sync/zipCursor.js";
+import { openAll, openAllAsync } from "../core/engine/open.js";
+import { runStep, runStepAsync } from "../core/engine/step.js";
+import { AsyncZipCursor, ZipCursor } from "../core/engine/zipCursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

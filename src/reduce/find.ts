@@ -1,9 +1,7 @@
-import { checkSyncCallback } from "../core/arguments/callbacks.js";
-import { checkFunction } from "../core/arguments/checks.js";
-import { readUntil } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
+import { checkFunction, checkSyncCallback } from "../core/arguments/checks.js";
+import { readUntil, withItems } from "../core/engine/loop.js";
 import { isEnd } from "../core/engine/markers.js";
-import { withItems } from "../core/engine/sync/loop.js";
+import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

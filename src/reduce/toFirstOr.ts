@@ -1,7 +1,6 @@
-import { readUntil } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
+import { readUntil, withItems } from "../core/engine/loop.js";
 import { isEnd } from "../core/engine/markers.js";
-import { withItems } from "../core/engine/sync/loop.js";
+import { openAsync } from "../core/engine/open.js";
 import { deferIfPromise } from "../core/host/promises.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 

@@ -1,9 +1,7 @@
-import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
-import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { checkOptionalFunction, checkOptionalSyncCallback } from "../core/arguments/checks.js";
 import { Extremum } from "../core/containers/ranking.js";
-import { readAll } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { withItems } from "../core/engine/sync/loop.js";
+import { readAll, withItems } from "../core/engine/loop.js";
+import { openAsync } from "../core/engine/open.js";
 import { isPlainList } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import { LEAST, type OrderKey } from "../core/values/order.js";

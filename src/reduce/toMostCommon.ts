@@ -1,7 +1,9 @@
-import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
-import { checkCount, checkOptionalFunction } from "../core/arguments/checks.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { open } from "../core/engine/sync/open.js";
+import {
+  checkCount,
+  checkOptionalFunction,
+  checkOptionalSyncCallback,
+} from "../core/arguments/checks.js";
+import { open, openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, SettledIterable, Source } from "../core/types.js";
 import { toFrequencies, toFrequenciesAsync } from "./toFrequencies.js";
 import { toLargest } from "./toLargest.js";

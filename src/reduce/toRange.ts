@@ -1,6 +1,5 @@
-import { readAll } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { withItems } from "../core/engine/sync/loop.js";
+import { readAll, withItems } from "../core/engine/loop.js";
+import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import {
   greater,

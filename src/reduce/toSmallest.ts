@@ -1,9 +1,11 @@
-import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
-import { checkCount, checkOptionalFunction } from "../core/arguments/checks.js";
+import {
+  checkCount,
+  checkOptionalFunction,
+  checkOptionalSyncCallback,
+} from "../core/arguments/checks.js";
 import { TopK } from "../core/containers/ranking.js";
-import { readAll } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { withItems } from "../core/engine/sync/loop.js";
+import { readAll, withItems } from "../core/engine/loop.js";
+import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import { LEAST, type OrderKey } from "../core/values/order.js";
 

@@ -1,8 +1,7 @@
-import { readAll } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
+import { readAll } from "../core/engine/loop.js";
 import { isEnd } from "../core/engine/markers.js";
+import { open, openAsync } from "../core/engine/open.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
-import { open } from "../core/engine/sync/open.js";
 import { isPlainList } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import type { NumberOf, Numeric, Real } from "../core/values/numbers.js";

@@ -1,7 +1,6 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { readAll } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { withItems } from "../core/engine/sync/loop.js";
+import { readAll, withItems } from "../core/engine/loop.js";
+import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 
 /**

@@ -1,10 +1,9 @@
-import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
+import { checkOptionalSyncCallback } from "../core/arguments/checks.js";
 import { addIfNew, setFor } from "../core/containers/keyed.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { isEnd, SKIP, type End } from "../core/engine/markers.js";
-import { runStepAsync } from "../core/engine/runStep.js";
+import { open, openAsync } from "../core/engine/open.js";
+import { runStepAsync } from "../core/engine/step.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
-import { open } from "../core/engine/sync/open.js";
 import { hasTag, isThenable } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 

@@ -1,5 +1,5 @@
 import { runMultiStep, runMultiStepAsync } from "../core/engine/multiStep.js";
-import { openAll } from "../core/engine/sync/open.js";
+import { openAll } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { intersecting } from "./internal/intersecting.js";
 import { PairingCursor } from "./internal/pairing.js";

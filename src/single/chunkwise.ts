@@ -1,8 +1,8 @@
 import { checkCount } from "../core/arguments/checks.js";
 import { END, isEnd, type End } from "../core/engine/markers.js";
-import { runStepAsync } from "../core/engine/runStep.js";
+import { open } from "../core/engine/open.js";
+import { runStepAsync } from "../core/engine/step.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
-import { open } from "../core/engine/sync/open.js";
 import { pullUpTo } from "../core/engine/sync/pullAll.js";
 import { ArrayCursor } from "../core/engine/sync/sources.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";

@@ -1,6 +1,5 @@
 import { checkBoolean, checkCount, checkWhole, invalid } from "../core/arguments/checks.js";
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { sliding } from "./internal/chunks.js";
 

@@ -1,10 +1,7 @@
-import { openAllAsync } from "../core/engine/async/open.js";
-import { AsyncZipCursor } from "../core/engine/async/zipCursor.js";
 import { SKIP } from "../core/engine/markers.js";
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
-import { openAll } from "../core/engine/sync/open.js";
-import { ZipCursor } from "../core/engine/sync/zipCursor.js";
+import { openAll, openAllAsync } from "../core/engine/open.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { AsyncZipCursor, ZipCursor } from "../core/engine/zipCursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 const selecting: Step<unknown[], unknown> = { accept: (row) => (row[1] ? row[0] : SKIP) };

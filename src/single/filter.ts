@@ -1,7 +1,5 @@
-import { checkSyncCallback } from "../core/arguments/callbacks.js";
-import { checkFunction } from "../core/arguments/checks.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { open } from "../core/engine/sync/open.js";
+import { checkFunction, checkSyncCallback } from "../core/arguments/checks.js";
+import { open, openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source, Truthy } from "../core/types.js";
 import { AsyncFusedCursor } from "./internal/asyncFusedCursor.js";
 import { FusedCursor } from "./internal/fusedCursor.js";

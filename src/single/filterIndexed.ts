@@ -1,8 +1,7 @@
-import { checkSyncCallback, withIndex } from "../core/arguments/callbacks.js";
-import { checkFunction } from "../core/arguments/checks.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { open } from "../core/engine/sync/open.js";
+import { checkFunction, checkSyncCallback } from "../core/arguments/checks.js";
+import { open, openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, SettledIterable, Source } from "../core/types.js";
+import { withIndex } from "../core/values/withIndex.js";
 import { filter, filterAsync } from "./filter.js";
 
 /**

@@ -1,8 +1,7 @@
 import { checkAmount, checkFunction, checkObject } from "../core/arguments/checks.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { isEnd, type End } from "../core/engine/markers.js";
+import { open, openAsync } from "../core/engine/open.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
-import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 import { AsyncFinalizeCursor } from "./internal/asyncFinalizeCursor.js";
 import type { Ending } from "./internal/ending.js";

@@ -1,13 +1,10 @@
 import { checkCount, invalid } from "../core/arguments/checks.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { AsyncOpeningCursor } from "../core/engine/async/openingCursor.js";
-import type { Outcome } from "../core/engine/async/suspension.js";
-import { isWait } from "../core/engine/async/wait.js";
+import { isWait, type Outcome } from "../core/engine/async/wait.js";
 import { END, isEnd, SKIP } from "../core/engine/markers.js";
+import { open, openAsync } from "../core/engine/open.js";
+import { AsyncOpeningCursor, OpeningCursor } from "../core/engine/openingCursor.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
-import { open } from "../core/engine/sync/open.js";
-import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
 import {
   hasTag,
   isAsyncIterable,

@@ -1,8 +1,7 @@
 import { addToGroup, mapFor } from "../core/containers/keyed.js";
 import { SKIP } from "../core/engine/markers.js";
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
-import { open } from "../core/engine/sync/open.js";
+import { open } from "../core/engine/open.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import { isAsyncSequence, isSequence } from "../core/guards.js";
 import type {
   AsyncItemOf,

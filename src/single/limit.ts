@@ -1,9 +1,8 @@
 import { checkCount } from "../core/arguments/checks.js";
 import type { End } from "../core/engine/markers.js";
-import { runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
+import { open } from "../core/engine/open.js";
+import { runStepAsync, type Step } from "../core/engine/step.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
-import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,10 +1,8 @@
 import { AsyncCursor } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
-import type { Outcome } from "../core/engine/async/suspension.js";
-import { isWait } from "../core/engine/async/wait.js";
+import { isWait, type Outcome } from "../core/engine/async/wait.js";
 import { END, isSkip, SKIP, type End } from "../core/engine/markers.js";
+import { open, openAsync } from "../core/engine/open.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
-import { open } from "../core/engine/sync/open.js";
 import type { AsyncSource, MaybePromise, Source } from "../core/types.js";
 import { asChunks, asChunksAsync, type Chunk } from "../core/values/text.js";
 import { LineSplitter, type LinesOptions } from "./internal/lineSplitter.js";

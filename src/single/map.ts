@@ -1,6 +1,5 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { open } from "../core/engine/sync/open.js";
+import { open, openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { AsyncFusedCursor } from "./internal/asyncFusedCursor.js";
 import { FusedCursor } from "./internal/fusedCursor.js";

@@ -1,6 +1,5 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import { tabulate } from "../core/engine/tabulate.js";
 import { deferIfPromise } from "../core/host/promises.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";

@@ -1,7 +1,7 @@
 import { END, isEnd, isSkip, SKIP, type End, type Skip } from "../core/engine/markers.js";
-import { runStepAsync } from "../core/engine/runStep.js";
+import { open } from "../core/engine/open.js";
+import { runStepAsync } from "../core/engine/step.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
-import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../core/types.js";
 import { sliding } from "./internal/chunks.js";
 

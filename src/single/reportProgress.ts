@@ -1,6 +1,5 @@
 import { checkAmount, checkFunction, checkObject } from "../core/arguments/checks.js";
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 import { finalize, finalizeAsync } from "./finalize.js";
 import type { Ending } from "./internal/ending.js";

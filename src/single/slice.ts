@@ -1,4 +1,4 @@
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import { runStep, runStepAsync } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { slicing } from "./internal/slices.js";
 

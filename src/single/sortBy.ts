@@ -1,9 +1,14 @@
-import { checkSyncCallback, type CallbackCheck } from "../core/arguments/callbacks.js";
-import { checkBoolean, checkChoice, checkFunction, invalid } from "../core/arguments/checks.js";
+import {
+  checkBoolean,
+  checkChoice,
+  checkFunction,
+  checkSyncCallback,
+  invalid,
+  type CallbackCheck,
+} from "../core/arguments/checks.js";
 import { checkedComparator } from "../core/arguments/comparators.js";
 import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { open } from "../core/engine/sync/open.js";
+import { open, openAsync } from "../core/engine/open.js";
 import { isObject } from "../core/guards.js";
 import type {
   AsyncItemOf,
@@ -99,7 +104,7 @@ export function sortByAsync<S extends AsyncSource>(
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   const columns = columnsFor("single.sortByAsync", keys, checkFunction);
   const keyed = mapAsync(openAsync("single.sortByAsync", data), async (item) => {
-    for (const { by, values } of columns) values.push(await by(item as AsyncItemOf<S>));
+    for (const { by, values } of columns) values.push(await by(item));
     return item;
   });
   return afterAllAsync("single.sortByAsync", keyed, (items) =>

@@ -1,8 +1,7 @@
 import { checkCount } from "../core/arguments/checks.js";
 import { Queue } from "../core/containers/queue.js";
 import { SKIP } from "../core/engine/markers.js";
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
-import type { Step } from "../core/engine/step.js";
+import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

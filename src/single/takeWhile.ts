@@ -1,9 +1,8 @@
-import { checkSyncCallback } from "../core/arguments/callbacks.js";
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkFunction, checkSyncCallback } from "../core/arguments/checks.js";
 import { END, isEnd, type End } from "../core/engine/markers.js";
-import { runStepAsync } from "../core/engine/runStep.js";
+import { open } from "../core/engine/open.js";
+import { runStepAsync } from "../core/engine/step.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
-import { open } from "../core/engine/sync/open.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**

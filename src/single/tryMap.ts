@@ -1,5 +1,5 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { runStep, runStepAsync } from "../core/engine/runStep.js";
+import { runStep, runStepAsync } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,6 +1,5 @@
 import { checkWhole } from "../core/arguments/checks.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { open } from "../core/engine/sync/open.js";
+import { open, openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source, Tuple } from "../core/types.js";
 import { windows, windowsAsync } from "./windows.js";
 

@@ -1,21 +1,18 @@
-import { checkOptionalSyncCallback } from "../core/arguments/callbacks.js";
 import {
   checkChoice,
   checkFunction,
   checkObject,
   checkOptionalFunction,
+  checkOptionalSyncCallback,
 } from "../core/arguments/checks.js";
 import { addIfNew, setFor } from "../core/containers/keyed.js";
 import { Queue } from "../core/containers/queue.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { AsyncOpeningCursor } from "../core/engine/async/openingCursor.js";
-import type { Outcome } from "../core/engine/async/suspension.js";
-import { isWait } from "../core/engine/async/wait.js";
+import { isWait, type Outcome } from "../core/engine/async/wait.js";
 import { END, isEnd, isSkip, SKIP } from "../core/engine/markers.js";
+import { open, openAsync } from "../core/engine/open.js";
+import { AsyncOpeningCursor, OpeningCursor } from "../core/engine/openingCursor.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
-import { open } from "../core/engine/sync/open.js";
-import { OpeningCursor } from "../core/engine/sync/openingCursor.js";
 import { isThenable } from "../core/guards.js";
 import { deferIfPromise } from "../core/host/promises.js";
 import type { Callback, MaybePromise, Source } from "../core/types.js";

@@ -1,7 +1,7 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { openAsync } from "../core/engine/async/open.js";
 import { RefusedCursor } from "../core/engine/async/sources.js";
 import { openChainAsync } from "../core/engine/chainCursor.js";
+import { openAsync } from "../core/engine/open.js";
 import {
   detailsOf,
   FACTORY,

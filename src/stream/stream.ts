@@ -1,5 +1,6 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import { openChain } from "../core/engine/chainCursor.js";
+import { open } from "../core/engine/open.js";
 import {
   detailsOf,
   FACTORY,
@@ -8,7 +9,6 @@ import {
   type Recipe,
   type StepDetails,
 } from "../core/engine/recipe.js";
-import { open } from "../core/engine/sync/open.js";
 import { closerOf } from "../core/engine/unread.js";
 import { isSequence } from "../core/guards.js";
 import { withClose, type Closing } from "../core/host/disposal.js";

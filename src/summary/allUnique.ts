@@ -1,8 +1,7 @@
 import { addIfNew } from "../core/containers/keyed.js";
-import { readUntil } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
+import { readUntil, withItems } from "../core/engine/loop.js";
 import { isEnd } from "../core/engine/markers.js";
-import { withItems } from "../core/engine/sync/loop.js";
+import { openAsync } from "../core/engine/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 
 /**

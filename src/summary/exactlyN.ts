@@ -1,8 +1,6 @@
-import { checkSyncCallback } from "../core/arguments/callbacks.js";
-import { checkFunction, invalid } from "../core/arguments/checks.js";
-import { readUntil } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { withItems } from "../core/engine/sync/loop.js";
+import { checkFunction, checkSyncCallback, invalid } from "../core/arguments/checks.js";
+import { readUntil, withItems } from "../core/engine/loop.js";
+import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**

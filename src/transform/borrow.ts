@@ -1,11 +1,9 @@
 import { AsyncCursor } from "../core/engine/async/cursor.js";
-import { openAsync } from "../core/engine/async/open.js";
-import type { Outcome } from "../core/engine/async/suspension.js";
-import { isWait } from "../core/engine/async/wait.js";
+import { isWait, type Outcome } from "../core/engine/async/wait.js";
 import { END, SKIP, type End } from "../core/engine/markers.js";
+import { open, openAsync } from "../core/engine/open.js";
 import { ReentrancyGuard } from "../core/engine/reentrancyGuard.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
-import { open } from "../core/engine/sync/open.js";
 import { bindContext } from "../core/host/builtIns.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 

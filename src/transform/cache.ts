@@ -1,8 +1,11 @@
-import { openAsync } from "../core/engine/async/open.js";
-import { AsyncReplayCursor, AsyncSharedInput } from "../core/engine/async/replayCursor.js";
-import { ReplayNode } from "../core/engine/replayNode.js";
-import { open } from "../core/engine/sync/open.js";
-import { ReplayCursor, SharedInput } from "../core/engine/sync/replayCursor.js";
+import { open, openAsync } from "../core/engine/open.js";
+import {
+  AsyncReplayCursor,
+  AsyncSharedInput,
+  ReplayCursor,
+  ReplayNode,
+  SharedInput,
+} from "../core/engine/replay.js";
 import { withClose, type Closing } from "../core/host/disposal.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, SettledIterable, Source } from "../core/types.js";
 

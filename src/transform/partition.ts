@@ -1,8 +1,6 @@
-import { checkSyncCallback } from "../core/arguments/callbacks.js";
-import { checkFunction } from "../core/arguments/checks.js";
-import { readAll } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { withItems } from "../core/engine/sync/loop.js";
+import { checkFunction, checkSyncCallback } from "../core/arguments/checks.js";
+import { readAll, withItems } from "../core/engine/loop.js";
+import { openAsync } from "../core/engine/open.js";
 import type {
   AsyncItemOf,
   AsyncSource,

@@ -1,5 +1,4 @@
-import { openAsync } from "../core/engine/async/open.js";
-import { open } from "../core/engine/sync/open.js";
+import { open, openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { AsyncPeekableCursor, PeekableCursor } from "./internal/peekableCursor.js";
 

@@ -1,10 +1,13 @@
 import { checkSlots } from "../core/arguments/checks.js";
 import { ignoreError } from "../core/arguments/errors.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { AsyncReplayCursor, AsyncSharedInput } from "../core/engine/async/replayCursor.js";
-import { ReplayNode } from "../core/engine/replayNode.js";
-import { open } from "../core/engine/sync/open.js";
-import { ReplayCursor, SharedInput } from "../core/engine/sync/replayCursor.js";
+import { open, openAsync } from "../core/engine/open.js";
+import {
+  AsyncReplayCursor,
+  AsyncSharedInput,
+  ReplayCursor,
+  ReplayNode,
+  SharedInput,
+} from "../core/engine/replay.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source, Tuple } from "../core/types.js";
 import { AsyncPeekableCursor, PeekableCursor } from "./internal/peekableCursor.js";
 import type { AsyncPeekable, Peekable } from "./peekable.js";

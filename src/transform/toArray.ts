@@ -1,6 +1,5 @@
-import { readAll } from "../core/engine/async/loop.js";
-import { openAsync } from "../core/engine/async/open.js";
-import { open } from "../core/engine/sync/open.js";
+import { readAll } from "../core/engine/loop.js";
+import { open, openAsync } from "../core/engine/open.js";
 import { pullAll } from "../core/engine/sync/pullAll.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 

@@ -1,4 +1,4 @@
-import { checkAsyncSource, openAsync } from "../core/engine/async/open.js";
+import { checkAsyncSource, openAsync } from "../core/engine/open.js";
 import { protect } from "../core/host/protection.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 

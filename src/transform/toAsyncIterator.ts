@@ -1,4 +1,4 @@
-import { openAsync } from "../core/engine/async/open.js";
+import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 
 /**

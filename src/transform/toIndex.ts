@@ -1,7 +1,6 @@
-import { checkSyncCallback } from "../core/arguments/callbacks.js";
-import { checkOptionalFunction } from "../core/arguments/checks.js";
+import { checkOptionalFunction, checkSyncCallback } from "../core/arguments/checks.js";
 import { mapFor } from "../core/containers/keyed.js";
-import { withItems } from "../core/engine/sync/loop.js";
+import { withItems } from "../core/engine/loop.js";
 import type {
   AsyncItemOf,
   AsyncSource,

@@ -1,4 +1,4 @@
-import { checkSource, open } from "../core/engine/sync/open.js";
+import { checkSource, open } from "../core/engine/open.js";
 import type { ItemOf, Source } from "../core/types.js";
 
 /**

@@ -1,5 +1,4 @@
-import { checkNeverAwaited } from "../../core/arguments/callbacks.js";
-import { checkCount } from "../../core/arguments/checks.js";
+import { checkCount, checkNeverAwaited } from "../../core/arguments/checks.js";
 import { Extremum, TopK } from "../../core/containers/ranking.js";
 import type { Direction, OrderKey } from "../../core/values/order.js";
 import { defineCollector, type Collector } from "./collector.js";

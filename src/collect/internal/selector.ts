@@ -1,4 +1,4 @@
-import { checkNeverAwaited } from "../../core/arguments/callbacks.js";
+import { checkNeverAwaited } from "../../core/arguments/checks.js";
 import type { Callback } from "../../core/types.js";
 
 /** Checks `selector`, and gives a function from an item to its number, which passes `check`. */

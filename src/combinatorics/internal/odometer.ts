@@ -1,8 +1,7 @@
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
-import { openAllAsync } from "../../core/engine/async/open.js";
-import type { Outcome } from "../../core/engine/async/suspension.js";
-import { isWait, type Wait } from "../../core/engine/async/wait.js";
+import { isWait, type Outcome, type Wait } from "../../core/engine/async/wait.js";
 import { END, isEnd, type End } from "../../core/engine/markers.js";
+import { openAllAsync } from "../../core/engine/open.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 import { isThenable } from "../../core/guards.js";
 import type { AsyncSource } from "../../core/types.js";

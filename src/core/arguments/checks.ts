@@ -1,4 +1,11 @@
-import { hasTag, isAsyncIterable, isIterable, isObject, isThenable } from "../guards.js";
+import {
+  hasTag,
+  isAsyncFunction,
+  isAsyncIterable,
+  isIterable,
+  isObject,
+  isThenable,
+} from "../guards.js";
 import { InvalidArgumentError } from "./errors.js";
 
 /** The most branches, parts, or padded or repeated slots that an operation will allocate. */
@@ -109,4 +116,36 @@ export function checkedNumber(operation: string, name: string, value: unknown): 
 export function checkedReal(operation: string, name: string, value: unknown): number | bigint {
   if (typeof value === "number" || typeof value === "bigint") return value;
   throw invalid(operation, name, "a number or a bigint", value);
+}
+
+/** One of the checks below, or `checkFunction`, for logic that serves a function and its async version. */
+export type CallbackCheck = (operation: string, name: string, value: unknown) => void;
+
+/** For a predicate or a key that is not awaited. A promise from it would be truthy and unique. */
+export function checkSyncCallback(operation: string, name: string, value: unknown): void {
+  checkFunction(operation, name, value);
+  if (isAsyncFunction(value)) throw needsAsync(operation, name, value);
+}
+
+export function checkOptionalSyncCallback(operation: string, name: string, value: unknown): void {
+  if (value !== undefined) checkSyncCallback(operation, name, value);
+}
+
+/** The same where no async version would await it either, as for a comparator or in a collector. */
+export function checkNeverAwaited(operation: string, name: string, value: unknown): void {
+  checkFunction(operation, name, value);
+  if (isAsyncFunction(value))
+    throw invalid(operation, name, "synchronous (it is never awaited)", value);
+}
+
+export function needsAsync(operation: string, name: string, value: unknown): InvalidArgumentError {
+  return invalid(operation, name, `synchronous (or use ${asyncNameOf(operation)})`, value);
+}
+
+/** `Stream.of` gives `AsyncStream.of`, `toIterator` gives `toAsyncIterator`, and the rest get a suffix. */
+function asyncNameOf(operation: string): string {
+  if (operation.startsWith("Stream.")) return `Async${operation}`;
+  return operation.includes(".toItera")
+    ? operation.replace(".to", ".toAsync")
+    : `${operation}Async`;
 }

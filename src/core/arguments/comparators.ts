@@ -1,5 +1,4 @@
-import { checkNeverAwaited } from "./callbacks.js";
-import { invalid } from "./checks.js";
+import { checkNeverAwaited, invalid } from "./checks.js";
 
 /** Checks `comparator` now and each of its results later, and gives one that returns numbers. */
 export function checkedComparator<T>(

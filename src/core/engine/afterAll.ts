@@ -1,8 +1,8 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
 import { SKIP, type End } from "./markers.js";
-import { runStepAsync } from "./runStep.js";
+import { open } from "./open.js";
+import { runStepAsync } from "./step.js";
 import { Cursor } from "./sync/cursor.js";
-import { open } from "./sync/open.js";
 import { pullAll } from "./sync/pullAll.js";
 
 /** Turns the whole input into the output. The array is its own, so it may change it. */

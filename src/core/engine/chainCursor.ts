@@ -3,15 +3,13 @@ import { isPlainArray } from "../guards.js";
 import { protectEagerly, setDemand } from "../host/protection.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
 import { AsyncCursor } from "./async/cursor.js";
-import { checkAsyncSource, openAsync } from "./async/open.js";
-import type { Outcome } from "./async/suspension.js";
-import { isWait } from "./async/wait.js";
+import { isWait, type Outcome } from "./async/wait.js";
 import { noteClosed, noteClosing } from "./failedStart.js";
 import { END, isEnd, SKIP, type End } from "./markers.js";
+import { checkAsyncSource, checkSource, inputName, open, openAsync } from "./open.js";
+import { OpeningCursor } from "./openingCursor.js";
 import { leftToClose, partsOf } from "./recipe.js";
 import type { Cursor } from "./sync/cursor.js";
-import { checkSource, inputName, open } from "./sync/open.js";
-import { OpeningCursor } from "./sync/openingCursor.js";
 import { ArrayCursor } from "./sync/sources.js";
 import { openUnread, openUnreadAsync } from "./unread.js";
 

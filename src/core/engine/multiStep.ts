@@ -1,14 +1,12 @@
-import { checkSyncCallback } from "../arguments/callbacks.js";
-import { checkFunction } from "../arguments/checks.js";
+import { checkFunction, checkSyncCallback } from "../arguments/checks.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
 import { AsyncCursor } from "./async/cursor.js";
-import { openAllAsync } from "./async/open.js";
 import { AsyncStepCursor } from "./async/stepCursor.js";
-import type { Outcome } from "./async/suspension.js";
+import type { Outcome } from "./async/wait.js";
 import { END, isEnd, type End } from "./markers.js";
+import { openAll, openAllAsync } from "./open.js";
 import type { Step } from "./step.js";
 import { Cursor } from "./sync/cursor.js";
-import { openAll } from "./sync/open.js";
 import { StepCursor } from "./sync/stepCursor.js";
 
 /** Stands in for an item when one of several inputs has ended. */

@@ -1,6 +1,9 @@
-import type { CallbackCheck } from "../arguments/callbacks.js";
-import type { Callback } from "../types.js";
+import { checkFunction, checkSyncCallback, type CallbackCheck } from "../arguments/checks.js";
+import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../types.js";
+import { AsyncStepCursor } from "./async/stepCursor.js";
 import type { End, Skip } from "./markers.js";
+import { open, openAsync } from "./open.js";
+import { StepCursor } from "./sync/stepCursor.js";
 
 /**
  * The logic of a lazy operation, written once for the function and its async version. The engine
@@ -19,4 +22,25 @@ export interface Step<T, R, Result = unknown> {
   readonly accept: (item: T, result: Result) => R | Skip | End;
   /** Items to yield once the reading has stopped. Not called on an error or an early exit. */
   readonly flush?: (() => Iterable<R>) | undefined;
+}
+
+/** Checks the arguments, opens `data`, and runs `step` over it lazily. */
+export function runStep<S extends Source, R, Result>(
+  operation: string,
+  data: S,
+  step: Step<ItemOf<S>, R, Result>,
+  dataName?: string,
+): Generator<R, void> {
+  step.check?.(operation, checkSyncCallback);
+  return new StepCursor(open(operation, data, dataName), step);
+}
+
+export function runStepAsync<S extends AsyncSource, R, Result>(
+  operation: string,
+  data: S,
+  step: Step<AsyncItemOf<S>, R, Result>,
+  dataName?: string,
+): AsyncGenerator<R, void> {
+  step.check?.(operation, checkFunction);
+  return new AsyncStepCursor(openAsync(operation, data, dataName), step);
 }

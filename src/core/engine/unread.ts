@@ -2,11 +2,10 @@
 import { hasTag, isAsyncIterable, isAsyncSequence, isIterator, isThenable } from "../guards.js";
 import type { AsyncSource, Source } from "../types.js";
 import { AsyncCursor } from "./async/cursor.js";
-import { openAsync } from "./async/open.js";
 import { AsyncIteratorCursor } from "./async/sources.js";
 import { END, type End } from "./markers.js";
+import { open, openAsync } from "./open.js";
 import { Cursor } from "./sync/cursor.js";
-import { open } from "./sync/open.js";
 import { IteratorCursor } from "./sync/sources.js";
 
 /** A cursor for each of `sources` that can be opened at all. */

@@ -1,8 +1,7 @@
 import { ignoreError, type Failure } from "../../core/arguments/errors.js";
 import { closeAllAsync } from "../../core/engine/async/closing.js";
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
-import type { Outcome } from "../../core/engine/async/suspension.js";
-import { Wait } from "../../core/engine/async/wait.js";
+import { Wait, type Outcome } from "../../core/engine/async/wait.js";
 import { END, isEnd, isSkip, SKIP } from "../../core/engine/markers.js";
 import { markOwnAbort, watchAbort } from "../../core/host/abortSignals.js";
 import { allowManyListeners, bindContext } from "../../core/host/builtIns.js";

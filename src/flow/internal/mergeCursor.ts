@@ -1,7 +1,7 @@
 import type { Failure } from "../../core/arguments/errors.js";
 import { Heap } from "../../core/containers/heap.js";
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
-import type { Outcome } from "../../core/engine/async/suspension.js";
+import type { Outcome } from "../../core/engine/async/wait.js";
 import { END, SKIP } from "../../core/engine/markers.js";
 import { FlowCursor } from "./flowCursor.js";
 import { Prefetcher } from "./prefetcher.js";

@@ -1,5 +1,5 @@
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
-import type { Outcome } from "../../core/engine/async/suspension.js";
+import type { Outcome } from "../../core/engine/async/wait.js";
 import { SKIP } from "../../core/engine/markers.js";
 import { isThenable } from "../../core/guards.js";
 import { FlowCursor } from "./flowCursor.js";

@@ -1,6 +1,6 @@
 import { ignoreError, type Failure } from "../../core/arguments/errors.js";
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
-import type { Outcome } from "../../core/engine/async/suspension.js";
+import type { Outcome } from "../../core/engine/async/wait.js";
 import { isEnd, isSkip, SKIP } from "../../core/engine/markers.js";
 import { now } from "../../core/host/clock.js";
 import { MAX_CLOSE_MS } from "../../core/host/nodeStream.js";

@@ -1,6 +1,5 @@
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
-import type { Outcome } from "../../core/engine/async/suspension.js";
-import { isWait } from "../../core/engine/async/wait.js";
+import { isWait, type Outcome } from "../../core/engine/async/wait.js";
 import { END, isEnd, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 

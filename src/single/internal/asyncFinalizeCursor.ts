@@ -1,6 +1,6 @@
 import { ignoreError } from "../../core/arguments/errors.js";
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
-import type { Outcome } from "../../core/engine/async/suspension.js";
+import type { Outcome } from "../../core/engine/async/wait.js";
 import { isEnd } from "../../core/engine/markers.js";
 import { afterEventLoop, now } from "../../core/host/clock.js";
 import { deferRejection, settlesWithin } from "../../core/host/promises.js";

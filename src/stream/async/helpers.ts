@@ -1,6 +1,6 @@
-import { withIndex } from "../../core/arguments/callbacks.js";
 import { checkCount, checkFunction } from "../../core/arguments/checks.js";
 import type { MaybePromise } from "../../core/types.js";
+import { withIndex } from "../../core/values/withIndex.js";
 import * as reduce from "../../reduce/index.js";
 import * as single from "../../single/index.js";
 import * as summary from "../../summary/index.js";

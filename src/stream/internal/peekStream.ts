@@ -1,10 +1,13 @@
 import { checkFunction } from "../../core/arguments/checks.js";
-import { openAsync } from "../../core/engine/async/open.js";
-import { AsyncReplayCursor, AsyncSharedInput } from "../../core/engine/async/replayCursor.js";
 import { SKIP } from "../../core/engine/markers.js";
-import { ReplayNode } from "../../core/engine/replayNode.js";
-import { open } from "../../core/engine/sync/open.js";
-import { ReplayCursor, SharedInput } from "../../core/engine/sync/replayCursor.js";
+import { open, openAsync } from "../../core/engine/open.js";
+import {
+  AsyncReplayCursor,
+  AsyncSharedInput,
+  ReplayCursor,
+  ReplayNode,
+  SharedInput,
+} from "../../core/engine/replay.js";
 import type { SettledIterable } from "../../core/types.js";
 import { AsyncPipeCursor, PipeCursor } from "./pipe.js";
 

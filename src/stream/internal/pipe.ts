@@ -1,11 +1,10 @@
 import { checkFunction } from "../../core/arguments/checks.js";
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
-import { openAsync } from "../../core/engine/async/open.js";
-import type { Outcome } from "../../core/engine/async/suspension.js";
+import type { Outcome } from "../../core/engine/async/wait.js";
 import { END, isEnd, type End } from "../../core/engine/markers.js";
+import { open, openAsync } from "../../core/engine/open.js";
+import { OpeningCursor } from "../../core/engine/openingCursor.js";
 import type { Cursor } from "../../core/engine/sync/cursor.js";
-import { open } from "../../core/engine/sync/open.js";
-import { OpeningCursor } from "../../core/engine/sync/openingCursor.js";
 import type {
   AsyncItemOf,
   AsyncSource,

@@ -1,14 +1,13 @@
 // A run that cannot start, as for a bad argument, still owes each `finalize` its call.
 import { ignoreError, type Failure } from "../../core/arguments/errors.js";
-import { openAsync } from "../../core/engine/async/open.js";
 import {
   closedAfter,
   closingAfter,
   noteClosed,
   noteClosing,
 } from "../../core/engine/failedStart.js";
+import { open, openAsync } from "../../core/engine/open.js";
 import { hasFinalizer, leftToClose, partsOf, type Finalizer } from "../../core/engine/recipe.js";
-import { open } from "../../core/engine/sync/open.js";
 import { asyncCloserOf, closerOf } from "../../core/engine/unread.js";
 import { isObject } from "../../core/guards.js";
 import type { SettledIterable } from "../../core/types.js";

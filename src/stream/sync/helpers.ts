@@ -1,5 +1,5 @@
-import { checkSyncCallback, withIndex } from "../../core/arguments/callbacks.js";
-import { checkCount } from "../../core/arguments/checks.js";
+import { checkCount, checkSyncCallback } from "../../core/arguments/checks.js";
+import { withIndex } from "../../core/values/withIndex.js";
 import * as reduce from "../../reduce/index.js";
 import * as single from "../../single/index.js";
 import * as summary from "../../summary/index.js";

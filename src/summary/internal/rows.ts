@@ -1,14 +1,12 @@
-import { readUntil } from "../../core/engine/async/loop.js";
-import { openAllAsync } from "../../core/engine/async/open.js";
+import { readUntil, withItems } from "../../core/engine/loop.js";
 import { isEnd } from "../../core/engine/markers.js";
 import {
   AsyncMultiInputCursor,
   isInputEnd,
   MultiInputCursor,
 } from "../../core/engine/multiStep.js";
+import { openAll, openAllAsync } from "../../core/engine/open.js";
 import { RoundRobin } from "../../core/engine/roundRobin.js";
-import { withItems } from "../../core/engine/sync/loop.js";
-import { openAll } from "../../core/engine/sync/open.js";
 import type { AsyncSource, Source } from "../../core/types.js";
 
 /** Compares an item, or an input's end, with the first of its row, which is compared with itself. */

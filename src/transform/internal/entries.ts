@@ -1,6 +1,6 @@
 import { checkFunction, checkOptionalFunction } from "../../core/arguments/checks.js";
-import { readAll } from "../../core/engine/async/loop.js";
-import { openAsync } from "../../core/engine/async/open.js";
+import { readAll } from "../../core/engine/loop.js";
+import { openAsync } from "../../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, Callback } from "../../core/types.js";
 
 /** Checks the callbacks, and hands `store` the key and the value of each item, both awaited. */

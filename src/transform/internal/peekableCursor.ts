@@ -1,8 +1,7 @@
 import { Queue } from "../../core/containers/queue.js";
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
 import { NextQueue } from "../../core/engine/async/nextQueue.js";
-import type { Outcome } from "../../core/engine/async/suspension.js";
-import { isWait } from "../../core/engine/async/wait.js";
+import { isWait, type Outcome } from "../../core/engine/async/wait.js";
 import { isEnd, isSkip, SKIP, type End, type Skip } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 

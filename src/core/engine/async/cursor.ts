@@ -6,8 +6,7 @@ import { closingAfter } from "../failedStart.js";
 import { END, isSkip, SKIP, type End } from "../markers.js";
 import { closeAllAsync } from "./closing.js";
 import { NextQueue } from "./nextQueue.js";
-import { Suspension, type Outcome } from "./suspension.js";
-import { isWait, type Wait } from "./wait.js";
+import { isWait, Suspension, type Outcome, type Wait } from "./wait.js";
 
 /**
  * An async generator that other cursors read through `pull()`, with no promise unless there is

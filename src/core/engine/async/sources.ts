@@ -7,8 +7,7 @@ import { checkResult } from "../results.js";
 import type { Cursor } from "../sync/cursor.js";
 import { ArrayCursor } from "../sync/sources.js";
 import { AsyncCursor } from "./cursor.js";
-import type { Outcome } from "./suspension.js";
-import type { Wait } from "./wait.js";
+import type { Outcome, Wait } from "./wait.js";
 
 /** Reads a sync cursor, and awaits the items that are promises. */
 export class AwaitingCursor<T> extends AsyncCursor<T> {

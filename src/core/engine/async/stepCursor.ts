@@ -1,11 +1,10 @@
 import { isThenable } from "../../guards.js";
 import { END, isEnd, SKIP } from "../markers.js";
+import { open } from "../open.js";
 import type { Step } from "../step.js";
-import { open } from "../sync/open.js";
 import { AsyncCursor } from "./cursor.js";
 import { AwaitingCursor } from "./sources.js";
-import type { Outcome } from "./suspension.js";
-import { isWait } from "./wait.js";
+import { isWait, type Outcome } from "./wait.js";
 
 /** Runs a step over one input, awaiting its results and its output where they are promises. */
 export class AsyncStepCursor<T, R, Result> extends AsyncCursor<R> {

@@ -1,4 +1,4 @@
-import { needsAsync } from "../../arguments/asyncHint.js";
+import { needsAsync } from "../../arguments/checks.js";
 import { isThenable } from "../../guards.js";
 import { END, type End } from "../markers.js";
 import { checkResult } from "../results.js";

@@ -1,7 +1,7 @@
 import { END, isEnd, isSkip, type End } from "../markers.js";
+import { open } from "../open.js";
 import type { Step } from "../step.js";
 import { Cursor } from "./cursor.js";
-import { open } from "./open.js";
 import { ArrayCursor } from "./sources.js";
 
 /** Runs a step over one input. */

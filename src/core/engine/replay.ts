@@ -1,10 +1,78 @@
-import { END, SKIP, type End } from "../markers.js";
-import { ReentrancyGuard } from "../reentrancyGuard.js";
-import { ReplayNode } from "../replayNode.js";
-import { AsyncCursor } from "./cursor.js";
-import { NextQueue } from "./nextQueue.js";
-import type { Outcome } from "./suspension.js";
-import type { Wait } from "./wait.js";
+import type { Failure } from "../arguments/errors.js";
+import { AsyncCursor } from "./async/cursor.js";
+import { NextQueue } from "./async/nextQueue.js";
+import type { Outcome, Wait } from "./async/wait.js";
+import { END, isEnd, SKIP, type End } from "./markers.js";
+import { ReentrancyGuard } from "./reentrancyGuard.js";
+import { Cursor } from "./sync/cursor.js";
+
+/**
+ * A node in the linked list of items read from a shared input, empty until it has a `next`. Nodes point
+ * forward only, so what lies behind the slowest reader is garbage.
+ */
+export class ReplayNode<T> {
+  item: T | End = END;
+  next: ReplayNode<T> | undefined = undefined;
+
+  fill(item: T | End): void {
+    this.item = item;
+    this.next = isEnd(item) ? this : new ReplayNode();
+  }
+}
+
+/** Reads an input that has several readers, from `node` on. It closes nothing itself. */
+export class ReplayCursor<T> extends Cursor<T> {
+  protected closed = false;
+
+  /** @param onRelease Called when this reader leaves. */
+  constructor(
+    private readonly shared: SharedInput<T>,
+    private node: ReplayNode<T>,
+    private readonly onRelease?: () => void,
+  ) {
+    super();
+  }
+
+  pull(): T | End {
+    if (this.closed) return END;
+    const { node } = this;
+    if (!node.next) node.fill(this.shared.pull());
+    this.node = node.next!;
+    return node.item;
+  }
+
+  protected override release(): void {
+    this.node = new ReplayNode();
+    this.onRelease?.();
+  }
+}
+
+/** An input that has several readers. Its error stays, for each of them to run into. */
+export class SharedInput<T> {
+  private failure: Failure | undefined = undefined;
+  private readonly guard: ReentrancyGuard<T | End>;
+
+  constructor(readonly input: Cursor<T>) {
+    this.guard = new ReentrancyGuard(input);
+  }
+
+  pull(): T | End {
+    if (this.failure) throw this.failure.error;
+    this.guard.check();
+    try {
+      return this.guard.pull();
+    } catch (error) {
+      this.failure = { error };
+      return this.input.throw(error);
+    }
+  }
+
+  /** Closes the input. A reader who needs more than has been read gets `error`. */
+  closeWith(error: Error): void {
+    this.failure ??= { error };
+    this.input.close();
+  }
+}
 
 /** Reads an input that has several readers, from `node` on. It closes nothing itself. */
 export class AsyncReplayCursor<T> extends AsyncCursor<T> {

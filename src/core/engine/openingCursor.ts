@@ -1,10 +1,24 @@
-import { ignoreError } from "../../arguments/errors.js";
-import { isAsyncSequence, isThenable } from "../../guards.js";
-import type { AsyncSource } from "../../types.js";
-import { END, SKIP } from "../markers.js";
-import { AsyncCursor } from "./cursor.js";
+import { ignoreError } from "../arguments/errors.js";
+import { isAsyncSequence, isThenable } from "../guards.js";
+import type { AsyncSource } from "../types.js";
+import { AsyncCursor } from "./async/cursor.js";
+import type { Outcome } from "./async/wait.js";
+import { END, SKIP } from "./markers.js";
 import { openAsync } from "./open.js";
-import type { Outcome } from "./suspension.js";
+import { Cursor } from "./sync/cursor.js";
+
+/** A cursor that opens further sources on the way. */
+export abstract class OpeningCursor<T> extends Cursor<T> {
+  /** The sources that it owns at the moment, the innermost last. */
+  protected abstract override readonly inputs: Cursor<unknown>[];
+
+  /** Takes `source` on. The callback that made it may have closed this cursor, so it does too. */
+  protected own<Item>(source: Cursor<Item>): Cursor<Item> {
+    this.inputs.push(source);
+    if (this.closed) source.close();
+    return source;
+  }
+}
 
 /** A cursor that opens the sources which a user's callback returns, at once or in a promise. */
 export abstract class AsyncOpeningCursor<T> extends AsyncCursor<T> {

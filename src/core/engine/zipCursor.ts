@@ -1,5 +1,7 @@
-import { END, isEnd, type End } from "../markers.js";
-import { Cursor } from "./cursor.js";
+import { AsyncCursor } from "./async/cursor.js";
+import { isWait, type Outcome } from "./async/wait.js";
+import { END, isEnd, type End } from "./markers.js";
+import { Cursor } from "./sync/cursor.js";
 
 export class ZipCursor<T> extends Cursor<T[]> {
   protected closed = false;
@@ -26,6 +28,27 @@ export class ZipCursor<T> extends Cursor<T[]> {
       if (isEnd(item)) return this.finish();
       row.push(item);
     }
+    return row;
+  }
+}
+
+export class AsyncZipCursor<T> extends AsyncCursor<T[]> {
+  private row: T[] = [];
+
+  constructor(private readonly inputs: AsyncCursor<T>[]) {
+    super(inputs);
+  }
+
+  protected advance(): Outcome<T[]> {
+    const { inputs, row } = this;
+    if (inputs.length === 0) return END;
+    while (row.length < inputs.length) {
+      const item = inputs[row.length]!.pull();
+      if (isWait(item)) return item;
+      if (isEnd(item)) return this.finish();
+      row.push(item);
+    }
+    this.row = [];
     return row;
   }
 }
