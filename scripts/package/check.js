@@ -14,6 +14,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { testAutoImport } from "./autoImport.js";
 import { testDeclarations } from "./declarations.js";
 import { run } from "./run.js";
 import { testRuntimes } from "./runtimes.js";
@@ -64,4 +65,5 @@ test("the links of the installed README and manual lead to files", () => {
 });
 testRuntimes(consumer);
 testDeclarations(consumer);
+testAutoImport(consumer);
 testSizes(consumer);

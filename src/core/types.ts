@@ -10,10 +10,28 @@
 export type Source<T = unknown> =
   | Iterable<T>
   | Iterator<T>
-  | ([string, unknown] extends T ? Readonly<Record<string, Anything<T>>> : never);
+  | UseAsyncStreamOrTheAsyncFunction
+  | ([string, unknown] extends T ? PlainRecord<Anything<T>, UseAsync> : never);
 
-/** As wide as `unknown`, which would hide from `array.map((x) => [x, x])` that `Hint` is a tuple. */
-type Anything<Hint> = Given<Hint> | NonNullable<unknown> | null | undefined | void;
+type UseAsync = "For an async source, use AsyncStream or the function whose name ends in Async";
+
+/** Where the compiler finds this the closest match for a wrong source, its error shows `Cure`. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+type PlainRecord<Value, Cure> = { readonly [key: string]: Value };
+
+/** No value is one. The compiler names it for the async sources that are no closer to a record. */
+interface UseAsyncStreamOrTheAsyncFunction extends Iterator<never> {
+  [Symbol.asyncIterator]: never;
+  then: never;
+}
+
+/** No value is one. Beside a parameter's type, it puts `Cure` into the compiler's error. */
+export interface Hint<Cure extends string> {
+  readonly hint: (cure: Cure) => never;
+}
+
+/** As wide as `unknown`, which would hide from `array.map((x) => [x, x])` that `Item` is a tuple. */
+type Anything<Item> = Given<Item> | NonNullable<unknown> | null | undefined | void;
 
 /**
  * What an async version reads: any `Source`, an async iterable or iterator, or a promise of one of
@@ -26,8 +44,16 @@ type Anything<Hint> = Given<Hint> | NonNullable<unknown> | null | undefined | vo
  * ```
  */
 export type AsyncSource<T = unknown> = MaybePromise<
-  Source<MaybePromise<T>> | AsyncIterable<MaybePromise<T>> | AsyncIterator<MaybePromise<T>>
+  | Source<MaybePromise<T>>
+  | AsyncIterable<MaybePromise<T>>
+  | AsyncIterator<MaybePromise<T>>
+  | WebSource<T>
 >;
+
+/** A web `ReadableStream`, which the `DOM` library alone does not type as async iterable. */
+interface WebSource<T> {
+  getReader(): { read(): Promise<{ done: false; value: MaybePromise<T> } | { done: true }> };
+}
 
 /**
  * The type of the items that a function reads from a source of type `S`. A type that is no source
@@ -67,7 +93,9 @@ export type AsyncItemOf<S> =
         ? AsyncItemOf<Promised>
         : S extends AsyncIterator<infer T>
           ? Awaited<T>
-          : Awaited<ItemOf<S>>;
+          : S extends { pipeTo(sink: { getWriter(): { write(chunk: infer T): unknown } }): unknown }
+            ? Awaited<Exclude<T, undefined>>
+            : Awaited<ItemOf<S>>;
 
 /** An async iterable whose items need no awaiting, which keeps `Awaited<T>` out of generic code. */
 export interface SettledIterable<T> {
@@ -109,9 +137,27 @@ export type Truthy<T> = Exclude<T, null | undefined | false | "" | 0 | 0n>;
  * `Items`, if the type argument `S` can only be meant for the item: it is text, whose items are text
  * too, or else no `AnySource`.
  */
-export type IfItem<S, AnySource, Items> = [Extract<Exclude<S, string>, AnySource>] extends [never]
-  ? NoInfer<Items>
+type IfItem<S, AnySource, Items> = [Extract<Exclude<S, string>, AnySource>] extends [never]
+  ? [S] extends [never]
+    ? never
+    : NoInfer<Items>
   : never;
+
+/**
+ * What `Stream.of` takes. `S` is inferred. `Named` is only ever written out, as in `of<string>([])`:
+ * inferred through `&`, it would be one member of a union.
+ */
+export type SourceOf<Named, S> =
+  S | (Given<Named> & Source) | IfItem<Named, Source, Iterable<Named> | Iterator<Named>>;
+
+export type AsyncSourceOf<Named, S> =
+  | S
+  | (Given<Named> & AsyncSource)
+  | IfItem<
+      Named,
+      Source | AsyncIterable<unknown> | AsyncIterator<unknown> | PromiseLike<unknown>,
+      AsyncSource<Named>
+    >;
 
 /**
  * Rules an overload out, unless the compiler cannot tell `Guarded` from `T`, as it cannot `TypeError`

@@ -11,6 +11,7 @@ import {
   type ConcurrencyOptions,
   type ConcurrentCallback,
 } from "./internal/options.js";
+import type { Signal } from "./internal/platform.js";
 import { Prefetcher } from "./internal/prefetcher.js";
 import { StarvationGuard } from "./internal/starvationGuard.js";
 
@@ -39,7 +40,8 @@ export function flatMapConcurrent<S extends AsyncSource, Inner extends AsyncSour
 
 class FlatMapCursor<T, Inner extends AsyncSource> extends MergingCursor<AsyncItemOf<Inner>> {
   protected readonly starvationGuard: StarvationGuard | undefined;
-  private readonly context: CallContext;
+  private readonly callSignal: Signal;
+  private callCount = 0;
   private readonly concurrency: number;
   private readonly prefetcher: Prefetcher<T>;
 
@@ -49,7 +51,7 @@ class FlatMapCursor<T, Inner extends AsyncSource> extends MergingCursor<AsyncIte
     { concurrency, signal }: ConcurrencyOptions,
   ) {
     super([input], signal);
-    this.context = this.makeCallContext();
+    this.callSignal = this.makeSignal();
     this.concurrency = concurrency;
     this.starvationGuard = signal && new StarvationGuard(this);
     this.prefetcher = new Prefetcher(this, input, () => this.onChange(), this.starvationGuard);
@@ -81,7 +83,11 @@ class FlatMapCursor<T, Inner extends AsyncSource> extends MergingCursor<AsyncIte
     const { prefetcher, mapper } = this;
     try {
       while (!this.failure && this.openInputs < this.concurrency && prefetcher.read()) {
-        const inner = openAsync(OPERATION, mapper(prefetcher.take(), this.context), "mapper()");
+        const inner = openAsync(
+          OPERATION,
+          mapper(prefetcher.take(), { signal: this.callSignal, index: this.callCount++ }),
+          "mapper()",
+        );
         // The mapper itself may have stopped the run.
         if (this.isStopped) return void drop(inner);
         this.owned.push(inner);

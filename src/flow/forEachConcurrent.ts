@@ -23,7 +23,9 @@ export async function forEachConcurrent<S extends AsyncSource>(
 ): Promise<void> {
   const operation = "flow.forEachConcurrent";
   checkConcurrent(operation, "callback", callback, options);
-  const calls = new PoolCursor(openAsync(operation, data), callback, options, false, 0);
+  const { concurrency, signal } = options;
+  const unordered = { concurrency, signal, ordered: false, buffer: 0 };
+  const calls = new PoolCursor(openAsync(operation, data), callback, unordered);
   try {
     await readAll(calls, () => {});
   } finally {

@@ -10,6 +10,8 @@ export { mapConcurrent } from "./mapConcurrent.js";
 export { merge } from "./merge.js";
 export { mergePriority } from "./mergePriority.js";
 export { through } from "./through.js";
+export { paginate } from "./paginate.js";
 export { throttle } from "./throttle.js";
 export { timeout } from "./timeout.js";
 export { toReadableStream } from "./toReadableStream.js";
+export { tryMapConcurrent } from "./tryMapConcurrent.js";

@@ -5,6 +5,7 @@ export { groupJoin, groupJoinAsync } from "./groupJoin.js";
 export { innerJoin, innerJoinAsync } from "./innerJoin.js";
 export { leftJoin, leftJoinAsync } from "./leftJoin.js";
 export { mergeSorted, mergeSortedAsync } from "./mergeSorted.js";
+export { mergeSortedBy, mergeSortedByAsync } from "./mergeSortedBy.js";
 export { roundRobin, roundRobinAsync } from "./roundRobin.js";
 export { unzip, unzipAsync } from "./unzip.js";
 export { zip, zipAsync } from "./zip.js";

@@ -1,18 +1,7 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import { runStep, runStepAsync } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-
-/**
- * An item, with what `tryMap`'s mapper returned or threw for it.
- *
- * @example
- * ```ts
- * const attempt: Attempt<string, number> = reduce.toFirst(single.tryMap(["7"], Number));
- * attempt.ok && attempt.value; // => 7
- * ```
- */
-export type Attempt<T, R> =
-  { ok: true; item: T; value: R } | { ok: false; item: T; error: unknown };
+import { attempt, attemptAsync, type Attempt } from "../core/values/attempt.js";
 
 /**
  * Map the items, and yield each result or error of `mapper` as an {@link Attempt}. An error of
@@ -54,23 +43,4 @@ export function tryMapAsync<S extends AsyncSource, R>(
     callback: (item) => attemptAsync(item, mapper),
     accept: (_, outcome: Attempt<AsyncItemOf<S>, Awaited<R>>) => outcome,
   });
-}
-
-function attempt<T, R>(item: T, mapper: (item: T) => R): Attempt<T, R> {
-  try {
-    return { ok: true, item, value: mapper(item) };
-  } catch (error) {
-    return { ok: false, item, error };
-  }
-}
-
-async function attemptAsync<T, R>(
-  item: T,
-  mapper: (item: T) => R,
-): Promise<Attempt<T, Awaited<R>>> {
-  try {
-    return { ok: true, item, value: await mapper(item) };
-  } catch (error) {
-    return { ok: false, item, error };
-  }
 }

@@ -19,15 +19,15 @@ import { protect, protectEagerly } from "../core/host/protection.js";
 import type {
   AsyncItemOf,
   AsyncSource,
+  AsyncSourceOf,
   Given,
-  IfItem,
   MaybePromise,
   SettledIterable,
-  Source,
   Tuple,
 } from "../core/types.js";
 import type { Real } from "../core/values/numbers.js";
 import * as flow from "../flow/index.js";
+import type { PageFetcher } from "../flow/paginate.js";
 import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
 import * as random from "../random/index.js";
@@ -94,17 +94,9 @@ export class AsyncStream<T> {
    * await AsyncStream.of([Promise.resolve(1), 2]).toArray(); // => [1, 2]
    * ```
    */
-  static of<S = never, Inferred extends AsyncSource = never>(
-    // `S` is only ever written out: inferred through `&`, it would be one member of a union.
-    data:
-      | Inferred
-      | (Given<S> & AsyncSource)
-      | IfItem<
-          S,
-          Source | AsyncIterable<unknown> | AsyncIterator<unknown> | PromiseLike<unknown>,
-          AsyncSource<S>
-        >,
-  ): AsyncStream<AsyncItemOf<Inferred> | AsyncItemOf<Given<S>>> {
+  static of<T = never, S extends AsyncSource = never>(
+    data: AsyncSourceOf<T, S>,
+  ): AsyncStream<AsyncItemOf<S> | AsyncItemOf<Given<T>>> {
     protectEagerly(data);
     return new AsyncStream(openSource<AsyncSource>, data) as AsyncStream<never>;
   }
@@ -200,6 +192,28 @@ export class AsyncStream<T> {
    */
   static ofInterval(ms: number): AsyncStream<number> {
     return new AsyncStream(() => flow.interval(ms));
+  }
+
+  /**
+   * The items of a paged API, from the first page on each run. See {@link flow.paginate}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.ofPages((page) => ({ items: [page], next: page + 1 }), 1).limit(2).toArray(); // => [1, 2]
+   * ```
+   */
+  static ofPages<Items extends AsyncSource, Position = string>(
+    fetchPage: PageFetcher<Items, Position | undefined>,
+  ): AsyncStream<AsyncItemOf<Items>>;
+  static ofPages<Items extends AsyncSource, Position>(
+    fetchPage: PageFetcher<Items, Position>,
+    firstCursor: Position,
+  ): AsyncStream<AsyncItemOf<Items>>;
+  static ofPages(
+    fetchPage: PageFetcher<AsyncSource, unknown>,
+    firstCursor?: unknown,
+  ): AsyncStream<unknown> {
+    return new AsyncStream(() => flow.paginate(fetchPage, firstCursor));
   }
 
   /** Start a run. */

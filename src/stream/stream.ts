@@ -13,7 +13,7 @@ import { closerOf } from "../core/engine/unread.js";
 import { isSequence } from "../core/guards.js";
 import { withClose, type Closing } from "../core/host/disposal.js";
 import { hideFields } from "../core/host/hideFields.js";
-import type { Given, IfItem, ItemOf, Source, Tuple } from "../core/types.js";
+import type { Given, ItemOf, Source, SourceOf, Tuple } from "../core/types.js";
 import type { Real } from "../core/values/numbers.js";
 import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
@@ -84,10 +84,9 @@ export class Stream<T> {
    * Stream.of(new Set([1, 2])).toArray(); // => [1, 2]
    * ```
    */
-  static of<S = never, Inferred extends Source = never>(
-    // `S` is only ever written out: inferred through `&`, it would be one member of a union.
-    data: Inferred | (Given<S> & Source) | IfItem<S, Source, Iterable<S> | Iterator<S>>,
-  ): Stream<ItemOf<Inferred> | ItemOf<Given<S>>> {
+  static of<T = never, S extends Source = never>(
+    data: SourceOf<T, S>,
+  ): Stream<ItemOf<S> | ItemOf<Given<T>>> {
     return new Stream(openSource<Source>, data, undefined, detailsOf(data)) as Stream<never>;
   }
 

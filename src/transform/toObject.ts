@@ -1,8 +1,8 @@
 import { checkedPair } from "../core/arguments/checks.js";
 import { readAll, withItems } from "../core/engine/loop.js";
 import { openAsync } from "../core/engine/open.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import type { PartOf } from "./toMap.js";
+import type { AsyncItemOf, AsyncSource, Hint, ItemOf, Source } from "../core/types.js";
+import type { PartOf, UseToIndex } from "./toMap.js";
 
 type Property = readonly [PropertyKey, unknown];
 
@@ -15,7 +15,7 @@ type Property = readonly [PropertyKey, unknown];
  * transform.toObject(multi.zip("ab", [1, 2])); // => { a: 1, b: 2 }
  * ```
  */
-export function toObject<S extends Source<Property>>(
+export function toObject<S extends Source<Property> | Hint<UseToIndex>>(
   pairs: S,
 ): Record<string, PartOf<ItemOf<S>, 1>>;
 export function toObject(pairs: Iterable<Property>): Record<string, unknown> {
@@ -37,7 +37,7 @@ export function toObject(pairs: Iterable<Property>): Record<string, unknown> {
  * await transform.toObjectAsync(multi.zipAsync("a", [Promise.resolve(1)])); // => { a: 1 }
  * ```
  */
-export function toObjectAsync<S extends AsyncSource<Property>>(
+export function toObjectAsync<S extends AsyncSource<Property> | Hint<UseToIndex>>(
   pairs: S,
 ): Promise<Record<string, PartOf<AsyncItemOf<S>, 1>>>;
 export async function toObjectAsync(

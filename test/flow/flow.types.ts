@@ -79,3 +79,25 @@ flow.through(numbers, new TextDecoderStream());
 stream.through(new TextDecoderStream());
 // @ts-expect-error The channel carries dates.
 flow.channel<Date>({ capacity: 1 }).send(1);
+
+const numbered = flow.paginate(async (page) => ({ items: [`${page}`], next: page + 1 }), 1);
+expectTypeOf(numbered).toEqualTypeOf<AsyncGenerator<string, void>>();
+AsyncStream.ofPages((cursor) => {
+  expectTypeOf(cursor).toEqualTypeOf<string | undefined>();
+  return { items: [1], next: cursor ? null : "more" };
+}) satisfies AsyncStream<number>;
+declare function listRows(after?: Date): Promise<{ items: { id: 1 }[]; next?: Date }>;
+expectTypeOf(AsyncStream.ofPages(listRows)).toEqualTypeOf<AsyncStream<{ id: 1 }>>();
+// @ts-expect-error The next cursor is of another type.
+flow.paginate((page) => ({ items: [page], next: "b" }), 1);
+// @ts-expect-error There are no items.
+flow.paginate(() => ({ data: [1] }));
+
+// Under the `DOM` library alone.
+declare const fetched: Response;
+expectTypeOf(AsyncStream.of(fetched.body!)).toEqualTypeOf<AsyncStream<Uint8Array<ArrayBuffer>>>();
+expectTypeOf(flow.buffer(new ReadableStream<number>(), 1)).toEqualTypeOf<
+  AsyncGenerator<number, void>
+>();
+AsyncStream.of(fetched.body!).lines() satisfies AsyncStream<string>;
+AsyncStream.from(fetched.body!) satisfies AsyncStream<Uint8Array>;

@@ -41,7 +41,65 @@ const passing = (name, rest, more): Operation => ({
   ...more,
 });
 
+const succeeded = (item, value) => ({ ok: true, item, value });
+
+/** Fetches from a list of pages, whose cursors are their indices. */
+const fetcherOf =
+  (pages) =>
+  (at = 0) => ({ items: pages[at], next: at + 1 < pages.length ? at + 1 : null });
+
 export const operations: Operation[] = [
+  {
+    name: "flow.tryMapConcurrent",
+    shape: "lazy",
+    sample: [input([1, 2, 3, 4, 5, 6]), same, two],
+    model: (data, mapper) => data.map((item) => succeeded(item, mapper(item))),
+    random: args(numbers, double, fc.record({ concurrency: whole(1, 4), buffer: whole(0, 3) })),
+    bad: [
+      [data, same, { concurrency: 0 }],
+      [data, same, { ...two, ordered: 1 }],
+    ],
+    exempt: { "callback errors": "They are its results" },
+    cases: [
+      {
+        title: "goes on after a failure",
+        args: [input([1, 2]), (n) => (n === 1 ? Promise.reject("bad") : n), one],
+        gives: [{ ok: false, item: 1, error: "bad" }, succeeded(2, 2)],
+      },
+    ],
+  },
+  {
+    name: "flow.paginate",
+    shape: "lazy",
+    method: "ofPages",
+    sample: [fetcherOf([[1, 2], [], [3]])],
+    model: (fetchPage) => {
+      const items = [];
+      for (let at = 0; at !== null; at = fetchPage(at).next) items.push(...fetchPage(at).items);
+      return items;
+    },
+    random: args(
+      fc.array(fc.array(whole(), { maxLength: 4 }), { minLength: 1, maxLength: 5 }).map(fetcherOf),
+    ),
+    cases: [
+      { title: "starts at the first cursor", args: [fetcherOf([[1], [2], [3]]), 1], gives: [2, 3] },
+      ...[undefined, null, ""].map((next) => ({
+        title: `ends at a next of ${JSON.stringify(next)}`,
+        args: [() => ({ items: [1], next })],
+        gives: [1],
+      })),
+      {
+        title: "takes 0 for a cursor",
+        args: [(at) => (at === 0 ? { items: ["zero"] } : { items: [], next: 0 })],
+        gives: ["zero"],
+      },
+      ...[{ data: [1] }, undefined, [1]].map((page) => ({
+        title: `refuses ${JSON.stringify(page)} as a page`,
+        args: [() => page],
+        throws: /items must be/,
+      })),
+    ],
+  },
   {
     name: "flow.mapConcurrent",
     shape: "lazy",

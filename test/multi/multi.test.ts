@@ -136,3 +136,9 @@ test("mergeSorted puts undefined last, as sort does", () => {
   const inputs = [["a", "z", undefined], [undefined], ["y"]];
   expect([...multi.mergeSorted(inputs)]).toEqual([...single.sort(inputs.flat())]);
 });
+
+test("mergeSortedBy calls its key once for each item", () => {
+  const key = jest.fn((n) => -n);
+  expect([...multi.mergeSortedBy([[5, 3, 1], [4, 2], []], key)]).toEqual([5, 4, 3, 2, 1]);
+  expect(key.mock.calls.flat().sort()).toEqual([1, 2, 3, 4, 5]);
+});

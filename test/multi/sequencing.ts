@@ -87,6 +87,39 @@ export const sequencing: Operation[] = [
     ],
   },
   {
+    name: "multi.mergeSortedBy",
+    shape: "lazy",
+    method: "mergeSortedByWith",
+    sample: [[input([1, 4, 7]), input([2]), input([3, 5])], (item) => Math.abs(item)],
+    odd: [[input(ODD_ITEMS), input(ODD_ITEMS)], () => 0],
+    model: (inputs, key) =>
+      inputs
+        .flat()
+        .map((item) => [item])
+        .sort(([a], [b]) => key(a) - key(b))
+        .map(([item]) => item),
+    random: args(several(sortedBySize), (item) => Math.abs(item)),
+    bad: [
+      [42, Number],
+      ["ab", Number],
+      [[input([1])], null],
+    ],
+    cases: [
+      {
+        title: "puts equal keys in the order of their inputs",
+        args: [[input([-1, 2]), input([1, -2])], Math.abs],
+        gives: [-1, 1, 2, -2],
+      },
+      {
+        title: "replaces an item only when the next is asked for",
+        args: [[input([1, 2, 5]), input([3, 4])], Number],
+        take: 2,
+        gives: [1, 2],
+        reads: [2, 1],
+      },
+    ],
+  },
+  {
     name: "multi.mergeSorted",
     shape: "lazy",
     method: "mergeSortedWith",

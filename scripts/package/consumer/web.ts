@@ -10,3 +10,6 @@ export const bodies: Promise<string[]> = AsyncStream.of(["/a", "/b"])
 export const bytes: ReadableStream<Uint8Array> = AsyncStream.of(["a"])
   .through(new TextEncoderStream())
   .toReadableStream();
+
+export const chunks = (response: Response): Promise<Uint8Array[]> =>
+  AsyncStream.of(response.body!).toArray();

@@ -5,7 +5,6 @@ import { Wait, type Outcome } from "../../core/engine/async/wait.js";
 import { END, isEnd, isSkip, SKIP } from "../../core/engine/markers.js";
 import { markOwnAbort, watchAbort } from "../../core/host/abortSignals.js";
 import { allowManyListeners, bindContext } from "../../core/host/builtIns.js";
-import type { CallContext } from "./options.js";
 import type { Signal } from "./platform.js";
 import { Timer } from "./timer.js";
 
@@ -92,11 +91,11 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
     this.wait = undefined;
   }
 
-  /** For a cursor with callbacks: their second argument, whose signal aborts when it stops. */
-  protected makeCallContext(): CallContext {
+  /** For a cursor with callbacks: their signal, which aborts when it stops. */
+  protected makeSignal(): Signal {
     const { signal } = (this.controller = new AbortController());
     allowManyListeners(signal);
-    return { signal };
+    return signal;
   }
 
   /** Runs at the first read. */

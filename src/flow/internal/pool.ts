@@ -3,7 +3,8 @@ import type { Outcome } from "../../core/engine/async/wait.js";
 import { SKIP } from "../../core/engine/markers.js";
 import { isThenable } from "../../core/guards.js";
 import { FlowCursor } from "./flowCursor.js";
-import type { CallContext, ConcurrencyOptions, ConcurrentCallback } from "./options.js";
+import type { ConcurrentCallback, MapConcurrentOptions } from "./options.js";
+import type { Signal } from "./platform.js";
 import { Prefetcher } from "./prefetcher.js";
 import { StarvationGuard } from "./starvationGuard.js";
 
@@ -19,8 +20,11 @@ interface Slot {
 
 /** Runs a callback on several items at once, and yields the results. */
 export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
-  private readonly context: CallContext;
+  private readonly callSignal: Signal;
+  private callCount = 0;
   private readonly concurrency: number;
+  private readonly ordered: boolean;
+  private readonly buffer: number;
   private readonly prefetcher: Prefetcher<T>;
   /** The line for delivery: slots join when their call starts or, if unordered, when it settles. */
   private first: Slot | undefined = undefined;
@@ -38,13 +42,13 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   constructor(
     input: AsyncCursor<T>,
     private readonly callback: ConcurrentCallback<T, R>,
-    { concurrency, signal }: ConcurrencyOptions,
-    private readonly ordered: boolean,
-    private readonly buffer: number,
+    { concurrency, signal, ordered = true, buffer = concurrency }: MapConcurrentOptions,
   ) {
     super([input], signal);
-    this.context = this.makeCallContext();
+    this.callSignal = this.makeSignal();
     this.concurrency = concurrency;
+    this.ordered = ordered;
+    this.buffer = buffer;
     this.prefetcher = new Prefetcher(
       this,
       input,
@@ -130,7 +134,7 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     this.undelivered++;
     if (this.ordered) this.lineUp(slot);
     try {
-      const result = callback(item, this.context);
+      const result = callback(item, { signal: this.callSignal, index: this.callCount++ });
       if (isThenable(result)) Promise.resolve(result).then(slot.onValue, slot.onError);
       else this.record(slot, "done", result);
     } catch (error) {

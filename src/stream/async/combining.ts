@@ -1,6 +1,6 @@
 import * as combinatorics from "../../combinatorics/index.js";
-import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
-import type { Comparator } from "../../core/values/order.js";
+import type { AsyncItemOf, AsyncSource, MaybePromise } from "../../core/types.js";
+import type { Comparator, OrderKey } from "../../core/values/order.js";
 import type { FullRow } from "../../multi/fullJoin.js";
 import * as multi from "../../multi/index.js";
 import type { AsyncZipTuple } from "../../multi/zip.js";
@@ -69,6 +69,16 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     comparator?: Comparator<T | AsyncItemOf<S>>,
   ): AsyncStream<T | AsyncItemOf<S>> {
     return this.via((items) => multi.mergeSortedAsync([items, ...inputs], comparator), {
+      others: inputs,
+    });
+  }
+
+  /** Merge with an array of sources, all sorted by a key. See {@link multi.mergeSortedByAsync}. */
+  mergeSortedByWith<S extends AsyncSource>(
+    inputs: readonly S[],
+    key: (item: T | AsyncItemOf<S>) => MaybePromise<OrderKey>,
+  ): AsyncStream<T | AsyncItemOf<S>> {
+    return this.via((items) => multi.mergeSortedByAsync([items, ...inputs], key), {
       others: inputs,
     });
   }

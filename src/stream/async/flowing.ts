@@ -1,7 +1,12 @@
 import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
+import type { Attempt } from "../../core/values/attempt.js";
 import type { BufferOptions } from "../../flow/buffer.js";
 import * as flow from "../../flow/index.js";
-import type { CallContext, ConcurrencyOptions } from "../../flow/internal/options.js";
+import type {
+  CallContext,
+  ConcurrencyOptions,
+  MapConcurrentOptions,
+} from "../../flow/internal/options.js";
 import type {
   NodeByteTransform,
   NodeTransform,
@@ -9,7 +14,6 @@ import type {
   WebReadable,
   WebTransform,
 } from "../../flow/internal/platform.js";
-import type { MapConcurrentOptions } from "../../flow/mapConcurrent.js";
 import type { ThrottleOptions } from "../../flow/throttle.js";
 import type { TimeoutOptions } from "../../flow/timeout.js";
 import type { AsyncStream } from "../asyncStream.js";
@@ -35,6 +39,21 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
     options: MapConcurrentOptions,
   ): AsyncStream<Awaited<R>> {
     return this.via((items) => flow.mapConcurrent(items, mapper, options));
+  }
+
+  /**
+   * Map with several calls at once, and keep each failure as a result. See {@link flow.tryMapConcurrent}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of(["1", "x"]).tryMapConcurrent(BigInt, { concurrency: 2 }).map(({ ok }) => ok).toArray(); // => [true, false]
+   * ```
+   */
+  tryMapConcurrent<R>(
+    mapper: (item: T, context: CallContext) => R,
+    options: MapConcurrentOptions,
+  ): AsyncStream<Attempt<T, Awaited<R>>> {
+    return this.via((items) => flow.tryMapConcurrent(items, mapper, options));
   }
 
   /**

@@ -1,9 +1,10 @@
-import type { Given, IfIndistinct, MaybePromise } from "../../core/types.js";
+import type { Given, Hint, IfIndistinct, MaybePromise } from "../../core/types.js";
 import * as multi from "../../multi/index.js";
 import type { Columns } from "../../multi/unzip.js";
 import * as random from "../../random/index.js";
 import type { Rng } from "../../random/internal/rng.js";
 import * as transform from "../../transform/index.js";
+import type { UseToIndex } from "../../transform/toMap.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { runTerminalAsync } from "../internal/refusal.js";
 import { AsyncStreamBase } from "./base.js";
@@ -25,11 +26,15 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
   }
 
   /** A `Map` of the pairs. See {@link transform.toMapAsync}. */
+  toMap<K, V>(this: AsyncStream<readonly [K, V]> | Hint<UseToIndex>): Promise<Map<K, V>>;
   toMap<K, V>(this: AsyncStream<readonly [K, V]>): Promise<Map<K, V>> {
     return runTerminalAsync(this.items, (items) => transform.toMapAsync(items));
   }
 
   /** An object of the pairs. See {@link transform.toObjectAsync}. */
+  toObject<V>(
+    this: AsyncStream<readonly [PropertyKey, V]> | Hint<UseToIndex>,
+  ): Promise<Record<string, V>>;
   toObject<V>(this: AsyncStream<readonly [PropertyKey, V]>): Promise<Record<string, V>> {
     return runTerminalAsync(this.items, (items) => transform.toObjectAsync(items));
   }

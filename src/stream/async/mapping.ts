@@ -1,9 +1,9 @@
 import { deferIfNativePromise } from "../../core/host/promises.js";
+import type { Attempt } from "../../core/values/attempt.js";
 import type { AsyncFlatMapper, AsyncSpread } from "../../single/flatMap.js";
 import type { AsyncFlattened } from "../../single/flatten.js";
 import * as single from "../../single/index.js";
 import type { Marked } from "../../single/markEnds.js";
-import type { Attempt } from "../../single/tryMap.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 

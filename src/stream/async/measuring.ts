@@ -1,4 +1,4 @@
-import type { MaybePromise } from "../../core/types.js";
+import type { Hint, MaybePromise } from "../../core/types.js";
 import type { Fractions, Quantiles } from "../../core/values/distribution.js";
 import type { NumberOf, Numeric, Real } from "../../core/values/numbers.js";
 import * as reduce from "../../reduce/index.js";
@@ -13,6 +13,9 @@ import { AsyncStreamBase } from "./base.js";
  */
 export abstract class AsyncMeasuringMethods<T> extends AsyncStreamBase<T> {
   /** The sum. See {@link reduce.toSumAsync}. */
+  toSum<N extends Numeric>(
+    this: AsyncStream<N> | Hint<"To select a number from each item, use toSumBy">,
+  ): Promise<NumberOf<N>>;
   toSum<N extends Numeric>(this: AsyncStream<N>): Promise<NumberOf<N>> {
     return runTerminalAsync(this.items, (items) => reduce.toSumAsync(items));
   }
@@ -33,6 +36,9 @@ export abstract class AsyncMeasuringMethods<T> extends AsyncStreamBase<T> {
   }
 
   /** The mean. See {@link reduce.toAverageAsync}. */
+  toAverage(
+    this: AsyncStream<Numeric> | Hint<"To select a number from each item, use toAverageBy">,
+  ): Promise<number | undefined>;
   toAverage(this: AsyncStream<Numeric>): Promise<number | undefined> {
     return runTerminalAsync(this.items, (items) => reduce.toAverageAsync(items));
   }

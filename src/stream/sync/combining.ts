@@ -1,6 +1,6 @@
 import * as combinatorics from "../../combinatorics/index.js";
 import type { ItemOf, Source } from "../../core/types.js";
-import type { Comparator } from "../../core/values/order.js";
+import type { Comparator, OrderKey } from "../../core/values/order.js";
 import type { FullRow } from "../../multi/fullJoin.js";
 import * as multi from "../../multi/index.js";
 import type { ZipTuple } from "../../multi/zip.js";
@@ -117,6 +117,21 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     return this.via((items) => multi.mergeSorted([items, ...inputs], comparator), {
       others: inputs,
     });
+  }
+
+  /**
+   * Merge with an array of sources, all sorted by a key. See {@link multi.mergeSortedBy}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([3, 1]).mergeSortedByWith([[2]], (n) => -n).toArray(); // => [3, 2, 1]
+   * ```
+   */
+  mergeSortedByWith<S extends Source>(
+    inputs: readonly S[],
+    key: (item: T | ItemOf<S>) => OrderKey,
+  ): Stream<T | ItemOf<S>> {
+    return this.via((items) => multi.mergeSortedBy([items, ...inputs], key), { others: inputs });
   }
 
   /**

@@ -1,9 +1,10 @@
-import type { Given, IfIndistinct } from "../../core/types.js";
+import type { Given, Hint, IfIndistinct } from "../../core/types.js";
 import * as multi from "../../multi/index.js";
 import type { Columns } from "../../multi/unzip.js";
 import * as random from "../../random/index.js";
 import type { Rng } from "../../random/internal/rng.js";
 import * as transform from "../../transform/index.js";
+import type { UseToIndex } from "../../transform/toMap.js";
 import { runTerminal } from "../internal/refusal.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
@@ -46,6 +47,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * Stream.of("ab").enumerate().toMap(); // => new Map([[0, "a"], [1, "b"]])
    * ```
    */
+  toMap<K, V>(this: Stream<readonly [K, V]> | Hint<UseToIndex>): Map<K, V>;
   toMap<K, V>(this: Stream<readonly [K, V]>): Map<K, V> {
     return transform.toMap(this.items);
   }
@@ -58,6 +60,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * Stream.of("ab").zipWith([1, 2]).toObject(); // => { a: 1, b: 2 }
    * ```
    */
+  toObject<V>(this: Stream<readonly [PropertyKey, V]> | Hint<UseToIndex>): Record<string, V>;
   toObject<V>(this: Stream<readonly [PropertyKey, V]>): Record<string, V> {
     return transform.toObject(this.items);
   }

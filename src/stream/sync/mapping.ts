@@ -1,8 +1,8 @@
+import type { Attempt } from "../../core/values/attempt.js";
 import type { FlatMapper, Spread } from "../../single/flatMap.js";
 import type { Flattened } from "../../single/flatten.js";
 import * as single from "../../single/index.js";
 import type { Marked } from "../../single/markEnds.js";
-import type { Attempt } from "../../single/tryMap.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 

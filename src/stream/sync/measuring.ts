@@ -1,3 +1,4 @@
+import type { Hint } from "../../core/types.js";
 import type { Fractions, Quantiles } from "../../core/values/distribution.js";
 import type { NumberOf, Numeric, Real } from "../../core/values/numbers.js";
 import * as reduce from "../../reduce/index.js";
@@ -19,6 +20,9 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * Stream.of([1, 2, 3]).toSum(); // => 6
    * ```
    */
+  toSum<N extends Numeric>(
+    this: Stream<N> | Hint<"To select a number from each item, use toSumBy">,
+  ): NumberOf<N>;
   toSum<N extends Numeric>(this: Stream<N>): NumberOf<N> {
     return reduce.toSum(this.items);
   }
@@ -67,6 +71,9 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * Stream.of([1, 2, 6]).toAverage(); // => 3
    * ```
    */
+  toAverage(
+    this: Stream<Numeric> | Hint<"To select a number from each item, use toAverageBy">,
+  ): number | undefined;
   toAverage(this: Stream<Numeric>): number | undefined {
     return reduce.toAverage(this.items);
   }

@@ -16,6 +16,7 @@ const ARGUMENTS = {
   zipFilledWith: (source) => [0, source],
   partialIntersectionWith: (source) => [1, source],
   mergeSortedWith: (source) => [[source]],
+  mergeSortedByWith: (source) => [[source], String],
 };
 const methods = Object.getOwnPropertyNames(AsyncStream.prototype).filter(
   (name) => /With$/.test(name) && !/^(same|are)/.test(name),

@@ -1,0 +1,108 @@
+import { checkFunction } from "../core/arguments/checks.js";
+import { AsyncCursor } from "../core/engine/async/cursor.js";
+import type { Outcome } from "../core/engine/async/wait.js";
+import { END, isEnd, SKIP, type Skip } from "../core/engine/markers.js";
+import { openAsync } from "../core/engine/open.js";
+import { isMissing } from "../core/guards.js";
+import { markOwnAbort } from "../core/host/abortSignals.js";
+import { allowManyListeners } from "../core/host/builtIns.js";
+import { deferRejection } from "../core/host/promises.js";
+import type { AsyncItemOf, AsyncSource, MaybePromise } from "../core/types.js";
+import type { Signal } from "./internal/platform.js";
+
+const OPERATION = "flow.paginate";
+
+/**
+ * One page of a paged API. It is the last if `next` is `undefined`, `null` or `""`.
+ *
+ * @example
+ * ```ts
+ * const only: Page<number[], string> = { items: [1, 2], next: null };
+ * await toArrayAsync(flow.paginate(() => only)); // => [1, 2]
+ * ```
+ */
+export interface Page<Items, Position> {
+  readonly items: Items;
+  /** The cursor of the page after this one. */
+  readonly next?: Position | null | undefined | "";
+}
+
+export type PageFetcher<Items, Position> = (
+  cursor: Position,
+  context: { readonly signal: Signal },
+) => MaybePromise<Page<Items, Position>>;
+
+/**
+ * Yield the items of a paged API. `fetchPage` gets `firstCursor`, and then the `next` of each
+ * {@link Page}, of which 0 is one. A page is fetched only when an item of it is needed, and an empty
+ * one with a `next` goes on. The `signal` aborts when the run stops before its end.
+ *
+ * The cursor has the type of `firstCursor`, or the one that you give the parameter, or else is text.
+ *
+ * @example
+ * ```ts
+ * const rows = ["a", "b", "c"];
+ * const fetchPage = async (offset: number) => ({
+ *   items: rows.slice(offset, offset + 2),
+ *   next: offset + 2 < rows.length ? offset + 2 : null,
+ * });
+ * await toArrayAsync(flow.paginate(fetchPage, 0)); // => ["a", "b", "c"]
+ * ```
+ */
+export function paginate<Items extends AsyncSource, Position = string>(
+  fetchPage: PageFetcher<Items, Position | undefined>,
+): AsyncGenerator<AsyncItemOf<Items>, void>;
+export function paginate<Items extends AsyncSource, Position>(
+  fetchPage: PageFetcher<Items, Position>,
+  firstCursor: Position,
+): AsyncGenerator<AsyncItemOf<Items>, void>;
+export function paginate(
+  fetchPage: PageFetcher<AsyncSource, unknown>,
+  firstCursor?: unknown,
+): AsyncGenerator<unknown, void> {
+  checkFunction(OPERATION, "fetchPage", fetchPage);
+  return new PageCursor(fetchPage, firstCursor);
+}
+
+class PageCursor extends AsyncCursor<unknown> {
+  private readonly controller = new AbortController();
+  private isLastPage = false;
+
+  constructor(
+    private readonly fetchPage: PageFetcher<AsyncSource, unknown>,
+    private position: unknown,
+  ) {
+    super();
+    allowManyListeners(this.controller.signal);
+  }
+
+  protected advance(): Outcome<unknown> {
+    const { fetchPage, owned } = this;
+    if (owned.length > 0) {
+      const item = owned[0]!.pull();
+      if (!isEnd(item)) return item;
+      this.retire();
+    }
+    // Not by `close`: items may outlive a complete run, so their signal stays live.
+    this.closed ||= this.isLastPage;
+    if (this.closed) return END;
+    const page = Promise.resolve(fetchPage(this.position, { signal: this.controller.signal }));
+    if (!this.closed) return this.waitFor(page, (arrived) => this.open(arrived));
+    // The callback itself has closed this cursor.
+    deferRejection(page);
+    return END;
+  }
+
+  protected override release(): Promise<void> {
+    this.controller.abort();
+    markOwnAbort(this.controller.signal.reason);
+    return super.release();
+  }
+
+  private open(page: Page<AsyncSource, unknown> | undefined): Skip {
+    this.owned.push(openAsync(OPERATION, page?.items as AsyncSource, "fetchPage().items"));
+    this.position = page!.next;
+    this.isLastPage = isMissing(this.position) || this.position === "";
+    return SKIP;
+  }
+}

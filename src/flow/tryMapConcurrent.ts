@@ -1,0 +1,33 @@
+import { openAsync } from "../core/engine/open.js";
+import type { AsyncItemOf, AsyncSource } from "../core/types.js";
+import { attemptAsync, type Attempt } from "../core/values/attempt.js";
+import {
+  checkMapConcurrent,
+  type CallContext,
+  type MapConcurrentOptions,
+} from "./internal/options.js";
+import { PoolCursor } from "./internal/pool.js";
+
+/**
+ * Like {@link mapConcurrent}, but yield an {@link Attempt} for each item, so that one failed call does
+ * not end the batch. An error of the source, or an abort, still does.
+ *
+ * @example
+ * ```ts
+ * const parse = async (text: string) => JSON.parse(text) as number;
+ * const attempts = await toArrayAsync(flow.tryMapConcurrent(["1", "x"], parse, { concurrency: 2 }));
+ * attempts.map((attempt) => (attempt.ok ? attempt.value : attempt.item)); // => [1, "x"]
+ * ```
+ */
+export function tryMapConcurrent<S extends AsyncSource, R>(
+  data: S,
+  mapper: (item: AsyncItemOf<S>, context: CallContext) => R,
+  options: MapConcurrentOptions,
+): AsyncGenerator<Attempt<AsyncItemOf<S>, Awaited<R>>, void> {
+  checkMapConcurrent("flow.tryMapConcurrent", mapper, options);
+  return new PoolCursor(
+    openAsync("flow.tryMapConcurrent", data),
+    (item, context) => attemptAsync(item, () => mapper(item, context)),
+    options,
+  );
+}
