@@ -6,8 +6,8 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 import { namespaces } from "./scripts/namespaces.js";
 
-/** Each room of the core may import those after it, and the two files at the core's top. */
-const ROOMS = ["engine", "host", "containers", "values", "arguments"];
+/** Each layer of the core may import those after it, and the two files at the core's top. */
+const LAYERS = ["engine", "host", "containers", "values", "arguments"];
 const ABOVE_CORE = ["stream", "pipe", ...namespaces];
 
 const packages = { regex: "^[^.]", message: "src/ has no dependencies, and nothing from Node." };
@@ -18,7 +18,7 @@ const foreignInternals = {
 };
 const outOf = (folders) => ({
   regex: `(^|/)(${folders.join("|")})/`,
-  message: `Imports run one way: stream, namespaces, then the core's ${ROOMS.join(", ")}.`,
+  message: `Imports run one way: stream, namespaces, then the core's ${LAYERS.join(", ")}.`,
 });
 
 const forbidImports = (files, ...patterns) => ({
@@ -27,7 +27,7 @@ const forbidImports = (files, ...patterns) => ({
 });
 
 export default defineConfig(
-  globalIgnores(["dist", "coverage", "**/node_modules"]),
+  globalIgnores(["dist", "coverage", ".stryker-tmp", "**/node_modules"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { ignores: ["src/**"], languageOptions: { globals: globals.node } },
@@ -65,12 +65,12 @@ export default defineConfig(
     allowTypeImports: true,
   }),
   forbidImports("src/!(stream|core)/**/*.ts", indexes, foreignInternals, outOf(["stream"])),
-  forbidImports("src/core/*.ts", indexes, outOf([...ABOVE_CORE, ...ROOMS])),
-  ROOMS.map((room, at) =>
+  forbidImports("src/core/*.ts", indexes, outOf([...ABOVE_CORE, ...LAYERS])),
+  LAYERS.map((layer, at) =>
     forbidImports(
-      `src/core/${room}/**/*.ts`,
+      `src/core/${layer}/**/*.ts`,
       indexes,
-      outOf([...ABOVE_CORE, ...ROOMS.slice(0, at)]),
+      outOf([...ABOVE_CORE, ...LAYERS.slice(0, at)]),
     ),
   ),
 );
