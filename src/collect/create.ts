@@ -4,7 +4,7 @@ import {
   checkObject,
   checkOptionalFunction,
 } from "../core/arguments/checks.js";
-import type { Given } from "../core/types.js";
+import type { NotInferred } from "../core/types.js";
 import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
@@ -31,7 +31,7 @@ export function create<T, State, R = State>(definition: {
   step: (state: State, item: T) => State;
   done?: ((state: State) => unknown) | undefined;
   result?: ((state: State) => R) | undefined;
-}): Collector<T, Given<R>> {
+}): Collector<T, NotInferred<R>> {
   const operation = "collect.create";
   checkObject(operation, "definition", definition);
   const { init, step, done, result } = definition;

@@ -1,5 +1,5 @@
 import { checkNeverAwaited } from "../core/arguments/checks.js";
-import type { Given, Truthy } from "../core/types.js";
+import type { NotInferred, Truthy } from "../core/types.js";
 import { checkCollector, defineCollector, type Collector } from "./internal/collector.js";
 
 /** Overloads would do this too, but they keep the item type from reaching a nested collector. */
@@ -19,7 +19,7 @@ type IfBoolean<P, Then, Otherwise> = [P] extends [BooleanConstructor] ? Then : O
  */
 export function filtering<T, P, R, Item = T>(
   predicate: P & ((item: T) => unknown),
-  collector: Collector<Given<IfBoolean<P, Truthy<Given<Item>>, Kept<T, P>>>, R>,
+  collector: Collector<NotInferred<IfBoolean<P, Truthy<NotInferred<Item>>, Kept<T, P>>>, R>,
 ): Collector<IfBoolean<P, Item, T>, R>;
 export function filtering<T, R>(
   predicate: (item: T) => unknown,

@@ -1,7 +1,7 @@
 import { checkNeverAwaited } from "../core/arguments/checks.js";
 import { mapFor, replaceValues } from "../core/containers/keyed.js";
 import { ValueMap } from "../core/containers/valueMap.js";
-import type { Given } from "../core/types.js";
+import type { NotInferred } from "../core/types.js";
 import { isByValue } from "../core/values/byValue.js";
 import {
   checkCollector,
@@ -24,7 +24,7 @@ import {
  */
 export function groupBy<T, K, R>(
   key: (item: T) => K,
-  collector: Collector<Given<T>, R>,
+  collector: Collector<NotInferred<T>, R>,
 ): Collector<T, Map<K, R>> {
   checkNeverAwaited("collect.groupBy", "key", key);
   checkCollector("collect.groupBy", "collector", collector);

@@ -1,5 +1,5 @@
-import { checkSlots } from "../core/arguments/checks.js";
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { checkAllocationSize } from "../core/arguments/checks.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { Odometer, ProductCursor } from "./internal/odometer.js";
 
@@ -17,12 +17,13 @@ export function cartesianPower<S extends Source>(
   data: S,
   length: number,
 ): Generator<ItemOf<S>[], void> {
-  checkSlots("combinatorics.cartesianPower", "length", length);
-  return afterAll(
+  checkAllocationSize("combinatorics.cartesianPower", "length", length);
+  const needsItems = length !== 0;
+  return bufferThenYield(
     "combinatorics.cartesianPower",
     data,
     (items) => powerOf(items, length),
-    length !== 0,
+    needsItems,
   );
 }
 
@@ -39,12 +40,13 @@ export function cartesianPowerAsync<S extends AsyncSource>(
   data: S,
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  checkSlots("combinatorics.cartesianPowerAsync", "length", length);
-  return afterAllAsync(
+  checkAllocationSize("combinatorics.cartesianPowerAsync", "length", length);
+  const needsItems = length !== 0;
+  return bufferThenYieldAsync(
     "combinatorics.cartesianPowerAsync",
     data,
     (items) => powerOf(items, length),
-    length !== 0,
+    needsItems,
   );
 }
 

@@ -1,13 +1,13 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { combinationsOf } from "./internal/combinationCursor.js";
 
 /**
- * Give every choice of `length` items, each in input order. Items are told apart by position. Reads
- * and holds the whole input, but length 0 gives one empty tuple and reads nothing. A length beyond
- * the input gives none. To start in the middle, use `combinationsFrom`. To destructure the tuples,
- * use {@link tupleCombinations}.
+ * Yield every choice of `length` items, each in input order, by counting up through their indices: 01,
+ * 02, 12. So items are told apart by position. Reads and holds the whole input, but length 0 gives one
+ * empty tuple and reads nothing. A length beyond the input gives none. To start at the nth choice, use
+ * `combinationsFrom`. To destructure the tuples, use {@link tupleCombinations}.
  *
  * @example
  * ```ts
@@ -19,11 +19,12 @@ export function combinations<S extends Source>(
   length: number,
 ): Generator<ItemOf<S>[], void> {
   checkCount("combinatorics.combinations", "length", length);
-  return afterAll(
+  const needsItems = length !== 0;
+  return bufferThenYield(
     "combinatorics.combinations",
     data,
     (items) => combinationsOf(items, length),
-    length !== 0,
+    needsItems,
   );
 }
 
@@ -41,10 +42,11 @@ export function combinationsAsync<S extends AsyncSource>(
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   checkCount("combinatorics.combinationsAsync", "length", length);
-  return afterAllAsync(
+  const needsItems = length !== 0;
+  return bufferThenYieldAsync(
     "combinatorics.combinationsAsync",
     data,
     (items) => combinationsOf(items, length),
-    length !== 0,
+    needsItems,
   );
 }

@@ -1,5 +1,5 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { countCombinations } from "./countCombinations.js";
 import { CombinationCursor } from "./internal/combinationCursor.js";
@@ -22,11 +22,12 @@ export function combinationsFrom<S extends Source>(
 ): Generator<ItemOf<S>[], void> {
   checkCount("combinatorics.combinationsFrom", "length", length);
   checkRank("combinatorics.combinationsFrom", rank);
-  return afterAll(
+  const needsItems = length !== 0;
+  return bufferThenYield(
     "combinatorics.combinationsFrom",
     data,
     (items) => combinationsAt(rank, items, length),
-    length !== 0,
+    needsItems,
   );
 }
 
@@ -46,11 +47,12 @@ export function combinationsFromAsync<S extends AsyncSource>(
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   checkCount("combinatorics.combinationsFromAsync", "length", length);
   checkRank("combinatorics.combinationsFromAsync", rank);
-  return afterAllAsync(
+  const needsItems = length !== 0;
+  return bufferThenYieldAsync(
     "combinatorics.combinationsFromAsync",
     data,
     (items) => combinationsAt(rank, items, length),
-    length !== 0,
+    needsItems,
   );
 }
 

@@ -1,5 +1,5 @@
-import { checkSlots } from "../core/arguments/checks.js";
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { checkAllocationSize } from "../core/arguments/checks.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { CombinationCursor } from "./internal/combinationCursor.js";
 
@@ -17,12 +17,13 @@ export function combinationsWithReplacement<S extends Source>(
   data: S,
   length: number,
 ): Generator<ItemOf<S>[], void> {
-  checkSlots("combinatorics.combinationsWithReplacement", "length", length);
-  return afterAll(
+  checkAllocationSize("combinatorics.combinationsWithReplacement", "length", length);
+  const needsItems = length !== 0;
+  return bufferThenYield(
     "combinatorics.combinationsWithReplacement",
     data,
     (items) => choicesOf(items, length),
-    length !== 0,
+    needsItems,
   );
 }
 
@@ -39,12 +40,13 @@ export function combinationsWithReplacementAsync<S extends AsyncSource>(
   data: S,
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  checkSlots("combinatorics.combinationsWithReplacementAsync", "length", length);
-  return afterAllAsync(
+  checkAllocationSize("combinatorics.combinationsWithReplacementAsync", "length", length);
+  const needsItems = length !== 0;
+  return bufferThenYieldAsync(
     "combinatorics.combinationsWithReplacementAsync",
     data,
     (items) => choicesOf(items, length),
-    length !== 0,
+    needsItems,
   );
 }
 

@@ -1,5 +1,5 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { firstIndicesOf, itemsAt } from "./internal/rows.js";
 
@@ -18,11 +18,12 @@ export function distinctCombinations<S extends Source>(
   length: number,
 ): Generator<ItemOf<S>[], void> {
   checkCount("combinatorics.distinctCombinations", "length", length);
-  return afterAll(
+  const needsItems = length !== 0;
+  return bufferThenYield(
     "combinatorics.distinctCombinations",
     data,
     (items) => choicesOf(items, length),
-    length !== 0,
+    needsItems,
   );
 }
 
@@ -39,11 +40,12 @@ export function distinctCombinationsAsync<S extends AsyncSource>(
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   checkCount("combinatorics.distinctCombinationsAsync", "length", length);
-  return afterAllAsync(
+  const needsItems = length !== 0;
+  return bufferThenYieldAsync(
     "combinatorics.distinctCombinationsAsync",
     data,
     (items) => choicesOf(items, length),
-    length !== 0,
+    needsItems,
   );
 }
 

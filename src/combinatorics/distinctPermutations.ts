@@ -1,4 +1,4 @@
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { firstIndicesOf, itemsAt, swap } from "./internal/rows.js";
 
@@ -13,7 +13,7 @@ import { firstIndicesOf, itemsAt, swap } from "./internal/rows.js";
  * ```
  */
 export function distinctPermutations<S extends Source>(data: S): Generator<ItemOf<S>[], void> {
-  return afterAll("combinatorics.distinctPermutations", data, arrangementsOf);
+  return bufferThenYield("combinatorics.distinctPermutations", data, arrangementsOf);
 }
 
 /**
@@ -28,7 +28,7 @@ export function distinctPermutations<S extends Source>(data: S): Generator<ItemO
 export function distinctPermutationsAsync<S extends AsyncSource>(
   data: S,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return afterAllAsync("combinatorics.distinctPermutationsAsync", data, arrangementsOf);
+  return bufferThenYieldAsync("combinatorics.distinctPermutationsAsync", data, arrangementsOf);
 }
 
 function* arrangementsOf<T>(items: readonly T[]): Generator<T[], void> {

@@ -1,4 +1,4 @@
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -15,7 +15,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  * ```
  */
 export function partitions<S extends Source>(data: S): Generator<ItemOf<S>[][], void> {
-  return afterAll("combinatorics.partitions", data, partitionsOf);
+  return bufferThenYield("combinatorics.partitions", data, partitionsOf);
 }
 
 /**
@@ -30,7 +30,7 @@ export function partitions<S extends Source>(data: S): Generator<ItemOf<S>[][], 
 export function partitionsAsync<S extends AsyncSource>(
   data: S,
 ): AsyncGenerator<AsyncItemOf<S>[][], void> {
-  return afterAllAsync("combinatorics.partitionsAsync", data, partitionsOf);
+  return bufferThenYieldAsync("combinatorics.partitionsAsync", data, partitionsOf);
 }
 
 function* partitionsOf<T>(items: readonly T[]): Generator<T[][], void> {

@@ -1,5 +1,5 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { PermutationCursor } from "./internal/permutationCursor.js";
 
@@ -20,11 +20,12 @@ export function permutations<S extends Source>(
   length?: number,
 ): Generator<ItemOf<S>[], void> {
   if (length !== undefined) checkCount("combinatorics.permutations", "length", length);
-  return afterAll(
+  const needsItems = length !== 0;
+  return bufferThenYield(
     "combinatorics.permutations",
     data,
     (items) => permutationsOf(items, length),
-    length !== 0,
+    needsItems,
   );
 }
 
@@ -42,11 +43,12 @@ export function permutationsAsync<S extends AsyncSource>(
   length?: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   if (length !== undefined) checkCount("combinatorics.permutationsAsync", "length", length);
-  return afterAllAsync(
+  const needsItems = length !== 0;
+  return bufferThenYieldAsync(
     "combinatorics.permutationsAsync",
     data,
     (items) => permutationsOf(items, length),
-    length !== 0,
+    needsItems,
   );
 }
 

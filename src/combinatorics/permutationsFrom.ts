@@ -1,5 +1,5 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { PermutationCursor } from "./internal/permutationCursor.js";
 import { checkRank, digitsOf } from "./internal/rank.js";
@@ -22,11 +22,12 @@ export function permutationsFrom<S extends Source>(
 ): Generator<ItemOf<S>[], void> {
   if (length !== undefined) checkCount("combinatorics.permutationsFrom", "length", length);
   checkRank("combinatorics.permutationsFrom", rank);
-  return afterAll(
+  const needsItems = length !== 0;
+  return bufferThenYield(
     "combinatorics.permutationsFrom",
     data,
     (items) => permutationsAt(rank, items, length),
-    length !== 0,
+    needsItems,
   );
 }
 
@@ -46,11 +47,12 @@ export function permutationsFromAsync<S extends AsyncSource>(
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   if (length !== undefined) checkCount("combinatorics.permutationsFromAsync", "length", length);
   checkRank("combinatorics.permutationsFromAsync", rank);
-  return afterAllAsync(
+  const needsItems = length !== 0;
+  return bufferThenYieldAsync(
     "combinatorics.permutationsFromAsync",
     data,
     (items) => permutationsAt(rank, items, length),
-    length !== 0,
+    needsItems,
   );
 }
 

@@ -1,4 +1,4 @@
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { combinationsOf } from "./internal/combinationCursor.js";
 
@@ -12,7 +12,7 @@ import { combinationsOf } from "./internal/combinationCursor.js";
  * ```
  */
 export function powerset<S extends Source>(data: S): Generator<ItemOf<S>[], void> {
-  return afterAll("combinatorics.powerset", data, subsetsOf);
+  return bufferThenYield("combinatorics.powerset", data, subsetsOf);
 }
 
 /**
@@ -27,7 +27,7 @@ export function powerset<S extends Source>(data: S): Generator<ItemOf<S>[], void
 export function powersetAsync<S extends AsyncSource>(
   data: S,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return afterAllAsync("combinatorics.powersetAsync", data, subsetsOf);
+  return bufferThenYieldAsync("combinatorics.powersetAsync", data, subsetsOf);
 }
 
 function* subsetsOf<T>(items: readonly T[]): Generator<T[], void> {

@@ -72,7 +72,7 @@ export function isPlainArray(source: unknown): source is readonly unknown[] {
 
 /** An array or a typed array that can be read by index, as the loops that only add or compare do. */
 export function isPlainList(source: unknown): source is ArrayLike<unknown> {
-  // A detached buffer seems empty, where its iterator reports it.
+  // Not an empty typed array: it may be detached, and must then reach its iterator, which throws.
   return (
     isPlainArray(source) ||
     (isList(source) &&

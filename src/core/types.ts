@@ -15,23 +15,23 @@ export type Source<T = unknown> =
 
 type UseAsync = "For an async source, use AsyncStream or the function whose name ends in Async";
 
-/** Where the compiler finds this the closest match for a wrong source, its error shows `Cure`. */
+/** Where the compiler finds this the closest match for a wrong source, its error shows `Message`. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
-type PlainRecord<Value, Cure> = { readonly [key: string]: Value };
+type PlainRecord<Value, Message> = { readonly [key: string]: Value };
 
-/** No value is one. The compiler names it for the async sources that are no closer to a record. */
+/** No value has this type. The compiler names it for the async sources that are no closer to a record. */
 interface UseAsyncStreamOrTheAsyncFunction extends Iterator<never> {
   [Symbol.asyncIterator]: never;
   then: never;
 }
 
-/** No value is one. Beside a parameter's type, it puts `Cure` into the compiler's error. */
-export interface Hint<Cure extends string> {
-  readonly hint: (cure: Cure) => never;
+/** No value has this type. Beside a parameter's type, it puts `Message` into the compiler's error. */
+export interface Hint<Message extends string> {
+  readonly hint: (message: Message) => never;
 }
 
 /** As wide as `unknown`, which would hide from `array.map((x) => [x, x])` that `Item` is a tuple. */
-type Anything<Item> = Given<Item> | NonNullable<unknown> | null | undefined | void;
+type Anything<Item> = NotInferred<Item> | NonNullable<unknown> | null | undefined | void;
 
 /**
  * What an async version reads: any `Source`, an async iterable or iterator, or a promise of one of
@@ -128,7 +128,7 @@ export type Tuple<T, Length extends number, Built extends T[] = []> = number ext
       : Tuple<T, Length, [...Built, T]>;
 
 /** `T`, but not a place to infer it from. The built-in `NoInfer` would show up in result types. */
-export type Given<T> = [T][T extends unknown ? 0 : never];
+export type NotInferred<T> = [T][T extends unknown ? 0 : never];
 
 /** What is left of `T` after a filter by `Boolean`. */
 export type Truthy<T> = Exclude<T, null | undefined | false | "" | 0 | 0n>;
@@ -148,11 +148,11 @@ type IfItem<S, AnySource, Items> = [Extract<Exclude<S, string>, AnySource>] exte
  * inferred through `&`, it would be one member of a union.
  */
 export type SourceOf<Named, S> =
-  S | (Given<Named> & Source) | IfItem<Named, Source, Iterable<Named> | Iterator<Named>>;
+  S | (NotInferred<Named> & Source) | IfItem<Named, Source, Iterable<Named> | Iterator<Named>>;
 
 export type AsyncSourceOf<Named, S> =
   | S
-  | (Given<Named> & AsyncSource)
+  | (NotInferred<Named> & AsyncSource)
   | IfItem<
       Named,
       Source | AsyncIterable<unknown> | AsyncIterator<unknown> | PromiseLike<unknown>,

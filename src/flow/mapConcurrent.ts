@@ -8,10 +8,13 @@ import {
 import { PoolCursor } from "./internal/pool.js";
 
 /**
- * Map with up to `concurrency` calls running at once. At most `concurrency + buffer` items are read
- * but not yet delivered; within that, a slow item does not idle the other slots. An error keeps its
- * place among the results, and no call starts after it. The mapper's `signal` aborts when the run
- * stops before its end; calls that are still running are not waited for.
+ * Map with up to `concurrency` calls running at once. Results keep the order of the items, unless
+ * `ordered` is false. At most `concurrency + buffer` items are read but not yet delivered, and `buffer`
+ * defaults to `concurrency`; within that, a slow item does not idle the other slots.
+ *
+ * An error is thrown after the results before it, and no call starts after it. The mapper gets
+ * `{ signal, index }`. That signal aborts when the run stops before its end, as on an abort of
+ * `options.signal`; calls that are still running are not waited for.
  *
  * @example
  * ```ts

@@ -81,7 +81,7 @@ class PageCursor extends AsyncCursor<unknown> {
     if (owned.length > 0) {
       const item = owned[0]!.pull();
       if (!isEnd(item)) return item;
-      this.retire();
+      this.removeEndedInput();
     }
     // Not by `close`: items may outlive a complete run, so their signal stays live.
     this.closed ||= this.isLastPage;

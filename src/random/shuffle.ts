@@ -1,4 +1,8 @@
-import { afterAll, afterAllAsync, type Rearrange } from "../core/engine/afterAll.js";
+import {
+  bufferThenYield,
+  bufferThenYieldAsync,
+  type Rearrange,
+} from "../core/engine/bufferThenYield.js";
 import { tabulate } from "../core/engine/tabulate.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { checkedRng, drawBelow, type Rng } from "./internal/rng.js";
@@ -14,7 +18,7 @@ import { checkedRng, drawBelow, type Rng } from "./internal/rng.js";
  * ```
  */
 export function shuffle<S extends Source>(data: S, rng?: Rng): Generator<ItemOf<S>, void> {
-  return afterAll("random.shuffle", data, shuffling(checkedRng("random.shuffle", rng)));
+  return bufferThenYield("random.shuffle", data, shuffling(checkedRng("random.shuffle", rng)));
 }
 
 /**
@@ -30,7 +34,7 @@ export function shuffleAsync<S extends AsyncSource>(
   data: S,
   rng?: Rng,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  return afterAllAsync(
+  return bufferThenYieldAsync(
     "random.shuffleAsync",
     data,
     shuffling(checkedRng("random.shuffleAsync", rng)),

@@ -3,7 +3,7 @@ import { ignoreError } from "../core/arguments/errors.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import type { Outcome } from "../core/engine/async/wait.js";
 import { open, openAsync } from "../core/engine/open.js";
-import { AsyncOpeningCursor, OpeningCursor } from "../core/engine/openingCursor.js";
+import { AsyncNestedSourceCursor, NestedSourceCursor } from "../core/engine/nestedSourceCursor.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import type {
   AsyncItemOf,
@@ -70,7 +70,7 @@ export function catchErrorAsync(
   return new AsyncCatchCursor(openAsync("single.catchErrorAsync", data), recover);
 }
 
-class CatchCursor extends OpeningCursor<unknown> {
+class CatchCursor extends NestedSourceCursor<unknown> {
   protected closed = false;
   protected readonly inputs: Cursor<unknown>[];
   constructor(
@@ -103,7 +103,7 @@ function closeFailed(input: Cursor<unknown>): void {
   }
 }
 
-class AsyncCatchCursor extends AsyncOpeningCursor<unknown> {
+class AsyncCatchCursor extends AsyncNestedSourceCursor<unknown> {
   constructor(
     private readonly input: AsyncCursor<unknown>,
     private readonly recover: Callback<unknown>,
@@ -117,7 +117,7 @@ class AsyncCatchCursor extends AsyncOpeningCursor<unknown> {
     try {
       return input.pull();
     } catch (error) {
-      return this.waitFor(input.close().catch(ignoreError), () => this.receive(recover(error)));
+      return this.waitFor(input.close().catch(ignoreError), () => this.awaitResult(recover(error)));
     }
   }
 }

@@ -1,4 +1,4 @@
-import { checkSlots } from "../core/arguments/checks.js";
+import { checkAllocationSize } from "../core/arguments/checks.js";
 import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { chunking } from "./internal/chunks.js";
@@ -45,7 +45,7 @@ function padding<T>(size: number, filler: T): Step<T, T[]> {
   const { accept, flush } = chunking<T>(size);
   const pad = (chunk: T[]) => chunk.concat(new Array<T>(size - chunk.length).fill(filler));
   return {
-    check: (operation) => checkSlots(operation, "size", size, 1),
+    check: (operation) => checkAllocationSize(operation, "size", size, 1),
     accept,
     flush: () => Array.from(flush!(), pad),
   };

@@ -3,7 +3,7 @@ import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { isWait, type Outcome } from "../core/engine/async/wait.js";
 import { END, isEnd } from "../core/engine/markers.js";
 import { open, openAsync } from "../core/engine/open.js";
-import { AsyncOpeningCursor, OpeningCursor } from "../core/engine/openingCursor.js";
+import { AsyncNestedSourceCursor, NestedSourceCursor } from "../core/engine/nestedSourceCursor.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import { NO_ITEMS } from "../core/engine/sync/sources.js";
 import { isAsyncSequence, isPlainArray, isSequence } from "../core/guards.js";
@@ -37,7 +37,7 @@ export type FlatMapper<T, R> = (item: T, self: Self<T, Result<R>>) => Result<R>;
  */
 export type AsyncFlatMapper<T, R> = (item: T, self: Self<T, AsyncResult<R>>) => AsyncResult<R>;
 
-/** A method's parameters are compared loosely, which keeps a `Stream<1>` a `Stream<number>`. */
+/** A method's parameters are bivariant, so a `Stream<1>` stays assignable to a `Stream<number>`. */
 type Self<T, R> = { mapper(item: T, self: Self<T, R>): R }["mapper"] & object;
 
 type Result<R> = R | NoInfer<Sequence<Spread<R>>>;
@@ -97,7 +97,7 @@ export function flatMapAsync(data: AsyncSource, mapper: Mapper): AsyncGenerator<
   return new AsyncFlatMapCursor(openAsync("single.flatMapAsync", data), mapper);
 }
 
-class FlatMapCursor extends OpeningCursor<unknown> {
+class FlatMapCursor extends NestedSourceCursor<unknown> {
   protected closed = false;
   protected readonly inputs: Cursor<unknown>[];
   /** A result that is an array is read by index, and not opened. */
@@ -114,7 +114,7 @@ class FlatMapCursor extends OpeningCursor<unknown> {
 
   pull(): unknown {
     const { array, index } = this;
-    if (index >= array.length) return this.readOn();
+    if (index >= array.length) return this.pullAfterArray();
     this.index = index + 1;
     return array[index];
   }
@@ -124,7 +124,7 @@ class FlatMapCursor extends OpeningCursor<unknown> {
     super.release();
   }
 
-  private readOn(): unknown {
+  private pullAfterArray(): unknown {
     const { source, mapper, inputs } = this;
     this.array = NO_ITEMS;
     for (;;) {
@@ -148,7 +148,7 @@ class FlatMapCursor extends OpeningCursor<unknown> {
   }
 }
 
-class AsyncFlatMapCursor extends AsyncOpeningCursor<unknown> {
+class AsyncFlatMapCursor extends AsyncNestedSourceCursor<unknown> {
   constructor(
     private readonly input: AsyncCursor<unknown>,
     private readonly mapper: Mapper,
@@ -161,13 +161,13 @@ class AsyncFlatMapCursor extends AsyncOpeningCursor<unknown> {
     if (owned.length > 1) {
       const member = owned[1]!.pull();
       if (!isEnd(member)) return member;
-      this.retire();
+      this.removeEndedInput();
     }
     const item = input.pull();
-    return isWait(item) || isEnd(item) ? item : this.receive(mapper(item, mapper));
+    return isWait(item) || isEnd(item) ? item : this.awaitResult(mapper(item, mapper));
   }
 
-  protected override use(result: unknown): Outcome<unknown> {
-    return isAsyncSequence(result) ? super.use(result) : result;
+  protected override handleResult(result: unknown): Outcome<unknown> {
+    return isAsyncSequence(result) ? super.handleResult(result) : result;
   }
 }

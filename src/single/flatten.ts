@@ -3,7 +3,7 @@ import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { isWait, type Outcome } from "../core/engine/async/wait.js";
 import { END, isEnd, SKIP } from "../core/engine/markers.js";
 import { open, openAsync } from "../core/engine/open.js";
-import { AsyncOpeningCursor, OpeningCursor } from "../core/engine/openingCursor.js";
+import { AsyncNestedSourceCursor, NestedSourceCursor } from "../core/engine/nestedSourceCursor.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import {
   hasTag,
@@ -98,7 +98,7 @@ export function flattenAsync(
 }
 
 /** The open sources are on a stack of its own, so that depth cannot overflow the call stack. */
-class FlattenCursor extends OpeningCursor<unknown> {
+class FlattenCursor extends NestedSourceCursor<unknown> {
   protected closed = false;
   protected readonly inputs: Cursor<unknown>[];
   constructor(
@@ -126,7 +126,7 @@ class FlattenCursor extends OpeningCursor<unknown> {
   }
 }
 
-class AsyncFlattenCursor extends AsyncOpeningCursor<unknown> {
+class AsyncFlattenCursor extends AsyncNestedSourceCursor<unknown> {
   constructor(
     input: AsyncCursor<unknown>,
     private readonly dimensions: number,
@@ -141,11 +141,11 @@ class AsyncFlattenCursor extends AsyncOpeningCursor<unknown> {
     const item = stack[stack.length - 1]!.pull();
     if (isWait(item)) return item;
     if (isEnd(item)) {
-      this.retire();
+      this.removeEndedInput();
       return SKIP;
     }
     const isLeaf = stack.length > this.dimensions || !isNested(item, isAsyncSequence);
-    return isLeaf ? item : this.receive(membersOf(item));
+    return isLeaf ? item : this.awaitResult(membersOf(item));
   }
 }
 

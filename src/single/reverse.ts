@@ -1,4 +1,4 @@
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -10,7 +10,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  * ```
  */
 export function reverse<S extends Source>(data: S): Generator<ItemOf<S>, void> {
-  return afterAll("single.reverse", data, (items) => items.reverse());
+  return bufferThenYield("single.reverse", data, (items) => items.reverse());
 }
 
 /**
@@ -22,5 +22,5 @@ export function reverse<S extends Source>(data: S): Generator<ItemOf<S>, void> {
  * ```
  */
 export function reverseAsync<S extends AsyncSource>(data: S): AsyncGenerator<AsyncItemOf<S>, void> {
-  return afterAllAsync("single.reverseAsync", data, (items) => items.reverse());
+  return bufferThenYieldAsync("single.reverseAsync", data, (items) => items.reverse());
 }

@@ -1,5 +1,5 @@
 import { checkedComparator } from "../core/arguments/comparators.js";
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import type { Comparator } from "../core/values/order.js";
 import { sortByColumns } from "./internal/sorting.js";
@@ -22,7 +22,7 @@ export function sort<S extends Source>(
   data: S,
   comparator?: Comparator<ItemOf<S>>,
 ): Generator<ItemOf<S>, void> {
-  return afterAll("single.sort", data, sorter("single.sort", comparator));
+  return bufferThenYield("single.sort", data, sorter("single.sort", comparator));
 }
 
 /**
@@ -37,7 +37,7 @@ export function sortAsync<S extends AsyncSource>(
   data: S,
   comparator?: Comparator<AsyncItemOf<S>>,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  return afterAllAsync("single.sortAsync", data, sorter("single.sortAsync", comparator));
+  return bufferThenYieldAsync("single.sortAsync", data, sorter("single.sortAsync", comparator));
 }
 
 function sorter<T>(operation: string, comparator: Comparator<T> | undefined): (items: T[]) => T[] {

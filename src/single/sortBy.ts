@@ -7,7 +7,7 @@ import {
   type CallbackCheck,
 } from "../core/arguments/checks.js";
 import { checkedComparator } from "../core/arguments/comparators.js";
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import { open, openAsync } from "../core/engine/open.js";
 import { isObject } from "../core/guards.js";
 import type {
@@ -23,7 +23,7 @@ import { FusedCursor } from "./internal/fusedCursor.js";
 import { sortByColumns } from "./internal/sorting.js";
 import { mapAsync } from "./map.js";
 
-// Each key of a call has a type of its own, which a list of keys cannot carry to its `compare`.
+// One rest parameter cannot infer a separate type for each key's `compare`.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type AnyKey = any;
 
@@ -40,7 +40,7 @@ type AnyKey = any;
  * [...single.sortBy([{ name: "B" }, { name: "a" }], byName)]; // => [{ name: "a" }, { name: "B" }]
  * ```
  */
-export type SortKey<T, Key = AnyKey> = ((item: T) => Key) | Order<T, Key, Key>;
+export type SortKey<T, Key = AnyKey> = ((item: T) => Key) | SortKeyOptions<T, Key, Key>;
 
 /**
  * A {@link SortKey} for `sortByAsync`, whose function may return a promise.
@@ -51,9 +51,9 @@ export type SortKey<T, Key = AnyKey> = ((item: T) => Key) | Order<T, Key, Key>;
  * await transform.toArrayAsync(single.sortByAsync([1, 2], highest)); // => [2, 1]
  * ```
  */
-export type AsyncSortKey<T, Key = AnyKey> = Callback<T, Key> | Order<T, Key>;
+export type AsyncSortKey<T, Key = AnyKey> = Callback<T, Key> | SortKeyOptions<T, Key>;
 
-interface Order<T, Key, Result = MaybePromise<Key>> {
+interface SortKeyOptions<T, Key, Result = MaybePromise<Key>> {
   by: (item: T) => Result;
   descending?: boolean | undefined;
   /** Where missing values and `NaN` go, whatever the direction. `compare` then never sees them. */
@@ -82,11 +82,12 @@ export function sortBy<S extends Source>(
   ...keys: SortKey<ItemOf<S>>[]
 ): Generator<ItemOf<S>, void> {
   const columns = columnsFor("single.sortBy", keys, checkSyncCallback);
-  const keyed = FusedCursor.map<ItemOf<S>>(open("single.sortBy", data), (item) => {
+  // Reading fills a column for each key. The items are then sorted by their rows in the columns.
+  const recordingKeys = FusedCursor.map<ItemOf<S>>(open("single.sortBy", data), (item) => {
     for (const { by, values } of columns) values[values.length] = by(item);
     return item;
   });
-  return afterAll("single.sortBy", keyed, (items) => sortByColumns(items, columns));
+  return bufferThenYield("single.sortBy", recordingKeys, (items) => sortByColumns(items, columns));
 }
 
 /**
@@ -103,11 +104,11 @@ export function sortByAsync<S extends AsyncSource>(
   ...keys: AsyncSortKey<AsyncItemOf<S>>[]
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   const columns = columnsFor("single.sortByAsync", keys, checkFunction);
-  const keyed = mapAsync(openAsync("single.sortByAsync", data), async (item) => {
+  const recordingKeys = mapAsync(openAsync("single.sortByAsync", data), async (item) => {
     for (const { by, values } of columns) values.push(await by(item));
     return item;
   });
-  return afterAllAsync("single.sortByAsync", keyed, (items) =>
+  return bufferThenYieldAsync("single.sortByAsync", recordingKeys, (items) =>
     sortByColumns(items, columns),
   ) as AsyncGenerator<AsyncItemOf<S>, void>;
 }
@@ -117,7 +118,7 @@ function columnsFor<T>(
   operation: string,
   keys: AsyncSortKey<T>[],
   checkCallback: CallbackCheck,
-): (Order<T, unknown> & { values: unknown[] })[] {
+): (SortKeyOptions<T, unknown> & { values: unknown[] })[] {
   return keys.map((key, index) => {
     const name = `keys[${index}]`;
     if (!isObject(key)) throw invalid(operation, name, "a function or an object", key);
@@ -126,7 +127,7 @@ function columnsFor<T>(
       descending = false,
       missing,
       compare,
-    }: Order<T, unknown> = typeof key === "function" ? { by: key } : key;
+    }: SortKeyOptions<T, unknown> = typeof key === "function" ? { by: key } : key;
     checkCallback(operation, `${name}.by`, by);
     checkBoolean(operation, `${name}.descending`, descending);
     if (missing !== undefined)

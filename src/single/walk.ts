@@ -11,7 +11,7 @@ import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import { isWait, type Outcome } from "../core/engine/async/wait.js";
 import { END, isEnd, isSkip, SKIP } from "../core/engine/markers.js";
 import { open, openAsync } from "../core/engine/open.js";
-import { AsyncOpeningCursor, OpeningCursor } from "../core/engine/openingCursor.js";
+import { AsyncNestedSourceCursor, NestedSourceCursor } from "../core/engine/nestedSourceCursor.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import { isThenable } from "../core/guards.js";
 import { deferIfPromise } from "../core/host/promises.js";
@@ -125,7 +125,7 @@ class Frontier {
   }
 }
 
-class WalkCursor extends OpeningCursor<unknown> {
+class WalkCursor extends NestedSourceCursor<unknown> {
   protected closed = false;
   protected readonly inputs: Cursor<unknown>[];
   constructor(
@@ -151,7 +151,7 @@ class WalkCursor extends OpeningCursor<unknown> {
   }
 }
 
-class AsyncWalkCursor extends AsyncOpeningCursor<unknown> {
+class AsyncWalkCursor extends AsyncNestedSourceCursor<unknown> {
   constructor(
     roots: AsyncCursor<unknown>,
     private readonly frontier: Frontier,
@@ -161,12 +161,12 @@ class AsyncWalkCursor extends AsyncOpeningCursor<unknown> {
 
   protected advance(): Outcome<unknown> {
     const { owned: stack, frontier } = this;
-    if (frontier.isDue(stack.length)) return this.receive(frontier.expand());
+    if (frontier.isDue(stack.length)) return this.awaitResult(frontier.expand());
     if (stack.length === 0) return END;
     const node = stack[stack.length - 1]!.pull();
     if (isWait(node)) return node;
     if (isEnd(node)) {
-      this.retire();
+      this.removeEndedInput();
       return SKIP;
     }
     const { key } = frontier;

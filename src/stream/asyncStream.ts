@@ -20,7 +20,7 @@ import type {
   AsyncItemOf,
   AsyncSource,
   AsyncSourceOf,
-  Given,
+  NotInferred,
   MaybePromise,
   SettledIterable,
   Tuple,
@@ -96,7 +96,7 @@ export class AsyncStream<T> {
    */
   static of<T = never, S extends AsyncSource = never>(
     data: AsyncSourceOf<T, S>,
-  ): AsyncStream<AsyncItemOf<S> | AsyncItemOf<Given<T>>> {
+  ): AsyncStream<AsyncItemOf<S> | AsyncItemOf<NotInferred<T>>> {
     protectEagerly(data);
     return new AsyncStream(openSource<AsyncSource>, data) as AsyncStream<never>;
   }

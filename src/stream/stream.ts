@@ -13,7 +13,7 @@ import { closerOf } from "../core/engine/unread.js";
 import { isSequence } from "../core/guards.js";
 import { withClose, type Closing } from "../core/host/disposal.js";
 import { hideFields } from "../core/host/hideFields.js";
-import type { Given, ItemOf, Source, SourceOf, Tuple } from "../core/types.js";
+import type { NotInferred, ItemOf, Source, SourceOf, Tuple } from "../core/types.js";
 import type { Real } from "../core/values/numbers.js";
 import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
@@ -86,7 +86,7 @@ export class Stream<T> {
    */
   static of<T = never, S extends Source = never>(
     data: SourceOf<T, S>,
-  ): Stream<ItemOf<S> | ItemOf<Given<T>>> {
+  ): Stream<ItemOf<S> | ItemOf<NotInferred<T>>> {
     return new Stream(openSource<Source>, data, undefined, detailsOf(data)) as Stream<never>;
   }
 

@@ -1,5 +1,5 @@
-import { checkSlots } from "../core/arguments/checks.js";
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { checkAllocationSize } from "../core/arguments/checks.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import { tabulate } from "../core/engine/tabulate.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
@@ -13,8 +13,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  * ```
  */
 export function distribute<S extends Source>(data: S, count: number): Generator<ItemOf<S>[], void> {
-  checkSlots("transform.distribute", "count", count, 1);
-  return afterAll("transform.distribute", data, (items) =>
+  checkAllocationSize("transform.distribute", "count", count, 1);
+  return bufferThenYield("transform.distribute", data, (items) =>
     tabulate((index) => dealt(items, count, index), count),
   );
 }
@@ -31,8 +31,8 @@ export function distributeAsync<S extends AsyncSource>(
   data: S,
   count: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  checkSlots("transform.distributeAsync", "count", count, 1);
-  return afterAllAsync("transform.distributeAsync", data, (items) =>
+  checkAllocationSize("transform.distributeAsync", "count", count, 1);
+  return bufferThenYieldAsync("transform.distributeAsync", data, (items) =>
     tabulate((index) => dealt(items, count, index), count),
   );
 }

@@ -1,5 +1,5 @@
-import { checkSlots } from "../core/arguments/checks.js";
-import { afterAll, afterAllAsync } from "../core/engine/afterAll.js";
+import { checkAllocationSize } from "../core/arguments/checks.js";
+import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import { tabulate } from "../core/engine/tabulate.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
@@ -14,8 +14,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  * ```
  */
 export function divide<S extends Source>(data: S, count: number): Generator<ItemOf<S>[], void> {
-  checkSlots("transform.divide", "count", count, 1);
-  return afterAll("transform.divide", data, (items) =>
+  checkAllocationSize("transform.divide", "count", count, 1);
+  return bufferThenYield("transform.divide", data, (items) =>
     tabulate((index) => contiguous(items, count, index), count),
   );
 }
@@ -32,8 +32,8 @@ export function divideAsync<S extends AsyncSource>(
   data: S,
   count: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  checkSlots("transform.divideAsync", "count", count, 1);
-  return afterAllAsync("transform.divideAsync", data, (items) =>
+  checkAllocationSize("transform.divideAsync", "count", count, 1);
+  return bufferThenYieldAsync("transform.divideAsync", data, (items) =>
     tabulate((index) => contiguous(items, count, index), count),
   );
 }

@@ -1,4 +1,4 @@
-import { checkSlots } from "../core/arguments/checks.js";
+import { checkAllocationSize } from "../core/arguments/checks.js";
 import { ignoreError } from "../core/arguments/errors.js";
 import { open, openAsync } from "../core/engine/open.js";
 import {
@@ -29,14 +29,15 @@ export function tee<S extends Source, Count extends number>(
   count: Count,
 ): Tuple<Peekable<ItemOf<S>>, Count>;
 export function tee(data: Source, count: number): Peekable<unknown>[] {
-  checkSlots("transform.tee", "count", count);
+  checkAllocationSize("transform.tee", "count", count);
   const shared = new SharedInput(open("transform.tee", data));
   if (count === 0) shared.input.close();
-  const leave = closingWithLast(shared.input, count);
+  const onBranchClosed = closeAfterLastBranch(shared.input, count);
+  // The items form a linked list. Each branch points into it, and the one in front extends it.
   const start = new ReplayNode();
   return Array.from(
     { length: count },
-    () => new PeekableCursor(new ReplayCursor(shared, start, leave)),
+    () => new PeekableCursor(new ReplayCursor(shared, start, onBranchClosed)),
   );
 }
 
@@ -54,18 +55,18 @@ export function teeAsync<S extends AsyncSource, Count extends number>(
   count: Count,
 ): Tuple<AsyncPeekable<AsyncItemOf<S>>, Count>;
 export function teeAsync(data: AsyncSource, count: number): AsyncPeekable<unknown>[] {
-  checkSlots("transform.teeAsync", "count", count);
+  checkAllocationSize("transform.teeAsync", "count", count);
   const shared = new AsyncSharedInput(openAsync("transform.teeAsync", data));
   if (count === 0) shared.input.close().catch(ignoreError);
-  const leave = closingWithLast(shared.input, count);
+  const onBranchClosed = closeAfterLastBranch(shared.input, count);
   const start = new ReplayNode();
   return Array.from(
     { length: count },
-    () => new AsyncPeekableCursor(new AsyncReplayCursor(shared, start, leave)),
+    () => new AsyncPeekableCursor(new AsyncReplayCursor(shared, start, onBranchClosed)),
   );
 }
 
-/** A function of its own: a closure inside `tee` would keep the first node, and so every item, alive. */
-function closingWithLast(input: { close(): unknown }, openBranches: number): () => unknown {
+/** Defined outside `tee`, where the closure would keep `start`, and so every item, alive. */
+function closeAfterLastBranch(input: { close(): unknown }, openBranches: number): () => unknown {
   return () => --openBranches === 0 && input.close();
 }

@@ -4,7 +4,7 @@ import { withItems } from "../core/engine/loop.js";
 import type {
   AsyncItemOf,
   AsyncSource,
-  Given,
+  NotInferred,
   ItemOf,
   MaybePromise,
   Source,
@@ -26,7 +26,7 @@ export function toGroups<S extends Source, K, V = ItemOf<S>>(
   data: S,
   key: (item: ItemOf<S>) => K,
   value?: (item: ItemOf<S>) => V,
-): Map<K, Given<V>[]> {
+): Map<K, NotInferred<V>[]> {
   checkSyncCallback("transform.toGroups", "key", key);
   checkOptionalFunction("transform.toGroups", "value", value);
   return withItems("transform.toGroups", "data", data, (items) => {
@@ -48,7 +48,7 @@ export async function toGroupsAsync<S extends AsyncSource, K, V = AsyncItemOf<S>
   data: S,
   key: (item: AsyncItemOf<S>) => K,
   value?: (item: AsyncItemOf<S>) => MaybePromise<V>,
-): Promise<Map<Awaited<K>, Given<V>[]>> {
+): Promise<Map<Awaited<K>, NotInferred<V>[]>> {
   const groups = mapFor<Awaited<K>, V[]>(key);
   await readEntries("transform.toGroupsAsync", data, key, value, (itemKey, stored) =>
     addToGroup(groups, itemKey, stored),

@@ -4,7 +4,7 @@ import { withItems } from "../core/engine/loop.js";
 import type {
   AsyncItemOf,
   AsyncSource,
-  Given,
+  NotInferred,
   ItemOf,
   MaybePromise,
   Source,
@@ -25,7 +25,7 @@ export function toIndex<S extends Source, K, V = ItemOf<S>>(
   data: S,
   key: (item: ItemOf<S>) => K,
   value?: (item: ItemOf<S>) => V,
-): Map<K, Given<V>> {
+): Map<K, NotInferred<V>> {
   checkSyncCallback("transform.toIndex", "key", key);
   checkOptionalFunction("transform.toIndex", "value", value);
   return withItems("transform.toIndex", "data", data, (items) => {
@@ -47,7 +47,7 @@ export async function toIndexAsync<S extends AsyncSource, K, V = AsyncItemOf<S>>
   data: S,
   key: (item: AsyncItemOf<S>) => K,
   value?: (item: AsyncItemOf<S>) => MaybePromise<V>,
-): Promise<Map<Awaited<K>, Given<V>>> {
+): Promise<Map<Awaited<K>, NotInferred<V>>> {
   const index = mapFor<Awaited<K>, V>(key);
   await readEntries("transform.toIndexAsync", data, key, value, (itemKey, stored) =>
     index.set(itemKey, stored),

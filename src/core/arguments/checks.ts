@@ -54,7 +54,7 @@ export function checkCount(operation: string, name: string, value: number, min =
 }
 
 /** A whole number that sets the size of an allocation, whatever the data holds. */
-export function checkSlots(operation: string, name: string, value: number, min = 0): void {
+export function checkAllocationSize(operation: string, name: string, value: number, min = 0): void {
   checkWhole(operation, name, value, min);
   if (value > MAX_SLOTS) throw invalid(operation, name, `at most ${MAX_SLOTS}`, value);
 }
@@ -99,7 +99,7 @@ export function checkKeyLevel(operation: string, level: number): void {
     throw invalid(operation, "key", `nested at most ${MAX_KEY_LEVELS} levels deep`, level);
 }
 
-/** Gives `entry` back. Text would come apart into two letters, where other misfits throw. */
+/** Returns `entry`. Refuses a string, which would destructure into its first two characters. */
 export function checkedPair<Entry>(operation: string, entry: Entry): Entry {
   if (Array.isArray(entry) || (isIterable(entry) && !hasTag(entry, "String"))) return entry;
   const error = invalid(operation, "pairs", "an iterable of [key, value] pairs", entry);
@@ -121,7 +121,7 @@ export function checkedReal(operation: string, name: string, value: unknown): nu
 /** One of the checks below, or `checkFunction`, for logic that serves a function and its async version. */
 export type CallbackCheck = (operation: string, name: string, value: unknown) => void;
 
-/** For a predicate or a key that is not awaited. A promise from it would be truthy and unique. */
+/** For a predicate or a key that is not awaited. A promise would always pass, and match no other key. */
 export function checkSyncCallback(operation: string, name: string, value: unknown): void {
   checkFunction(operation, name, value);
   if (isAsyncFunction(value)) throw needsAsync(operation, name, value);

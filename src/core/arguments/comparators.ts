@@ -13,7 +13,7 @@ export function checkedComparator<T>(
     const result = comparator(a, b);
     const order = typeof result === "number" ? result : orderFrom(result, comparator, a, b);
     if (order === undefined) throw invalid(operation, `${name}()`, "a number", result);
-    // Only a key tells an item from itself.
+    // A comparator returns 0 for (a, a), so anything else means a key function.
     if (mayBeKey && order && comparator(a, a))
       throw invalid(operation, name, "a function of two items (for a key, use sortBy)", comparator);
     return order;
@@ -22,7 +22,8 @@ export function checkedComparator<T>(
 
 /**
  * Reads a result that is no number, unless it would leave items unsorted. `a < b ? -1 : a > b` sorts
- * right, and so does nothing for a tie. `a > b` does not: it calls a tie what, turned round, is none.
+ * right, and so does nothing for a tie. `a > b` does not, as it reports a tie where `a` is
+ * less. Swapping the arguments detects that.
  */
 function orderFrom<T>(
   result: unknown,

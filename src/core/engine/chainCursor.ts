@@ -7,7 +7,7 @@ import { isWait, type Outcome } from "./async/wait.js";
 import { noteClosed, noteClosing } from "./failedStart.js";
 import { END, isEnd, SKIP, type End } from "./markers.js";
 import { checkAsyncSource, checkSource, inputName, open, openAsync } from "./open.js";
-import { OpeningCursor } from "./openingCursor.js";
+import { NestedSourceCursor } from "./nestedSourceCursor.js";
 import { leftToClose, partsOf } from "./recipe.js";
 import type { Cursor } from "./sync/cursor.js";
 import { ArrayCursor } from "./sync/sources.js";
@@ -32,7 +32,7 @@ export function openChainAsync(operation: string, sources: AsyncSource[]): Async
  * Reads a list of sources, or a cursor of them, one after another. The first of a list is opened at
  * once, and every other source when it is due.
  */
-export class ChainCursor<S extends Source> extends OpeningCursor<ItemOf<S>> {
+export class ChainCursor<S extends Source> extends NestedSourceCursor<ItemOf<S>> {
   protected closed = false;
   protected readonly inputs: Cursor<unknown>[];
   private current: Cursor<ItemOf<S>> | undefined = undefined;
@@ -148,7 +148,7 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
   }
 
   private reach(source: S): void {
-    if (this.current) this.retire();
+    if (this.current) this.removeEndedInput();
     this.current = openAsync(this.operation, source, nameAt(this.sources, this.reached++));
     this.owned.push(this.current);
   }

@@ -62,7 +62,7 @@ export function openAll<S extends Source>(
       if (!(inputs[index] instanceof ArrayCursor)) iteratorCount++;
     }
   } catch (error) {
-    // An iterator is open from birth, so those not yet reached need closing too.
+    // An iterator that was passed in is already open, so those not yet reached need closing too.
     const toClose = sources.filter(
       (source, at) => at < index || (at > index && isIterator(source)),
     );
@@ -142,7 +142,7 @@ export function openAllAsync<S extends AsyncSource>(
   try {
     for (const source of sources) inputs.push(openAsync(operation, source, nameAt(inputs.length)));
   } catch (error) {
-    // An iterator is open from birth, so those not yet reached need closing too.
+    // An iterator that was passed in is already open, so those not yet reached need closing too.
     const { length } = inputs;
     const toClose = sources.filter(
       (source, at) => at < length || (at > length && isIterator(source)),

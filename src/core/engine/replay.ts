@@ -20,7 +20,7 @@ export class ReplayNode<T> {
   }
 }
 
-/** Reads an input that has several readers, from `node` on. It closes nothing itself. */
+/** Reads an input that has several readers, from `node` on. `onRelease` decides when that closes. */
 export class ReplayCursor<T> extends Cursor<T> {
   protected closed = false;
 
@@ -74,7 +74,7 @@ export class SharedInput<T> {
   }
 }
 
-/** Reads an input that has several readers, from `node` on. It closes nothing itself. */
+/** Reads an input that has several readers, from `node` on. `onRelease` decides when that closes. */
 export class AsyncReplayCursor<T> extends AsyncCursor<T> {
   /** @param onRelease Called, and awaited, when this reader leaves. */
   constructor(
@@ -94,7 +94,7 @@ export class AsyncReplayCursor<T> extends AsyncCursor<T> {
     return super.pull();
   }
 
-  /** The last reader to leave closes the input. Until then, its work is not this reader's. */
+  /** The shared input counts as this reader's, for `finalize` to await, only once it is closing. */
   protected override inputsSoFar(): AsyncCursor<unknown>[] {
     return this.shared.input.closing ? [this.shared.input] : [];
   }
@@ -120,7 +120,7 @@ export class AsyncReplayCursor<T> extends AsyncCursor<T> {
 export class AsyncSharedInput<T> {
   readonly guard: ReentrancyGuard<T | End | Wait>;
   private readonly reader: NextQueue<T>;
-  private cut: Error | undefined = undefined;
+  private closeError: Error | undefined = undefined;
   /** The read that fills the last node. A failed one stays, for every reader to run into. */
   private reading: Promise<void> | undefined = undefined;
 
@@ -134,7 +134,7 @@ export class AsyncSharedInput<T> {
 
   fill(last: ReplayNode<T>): Promise<void> {
     return (this.reading ??= this.reader.next().then((result) => {
-      if (result.done && this.cut) throw this.cut;
+      if (result.done && this.closeError) throw this.closeError;
       last.fill(result.done ? END : result.value);
       this.reading = undefined;
     }));
@@ -142,7 +142,7 @@ export class AsyncSharedInput<T> {
 
   /** Closes the input. A reader who needs more than has been read gets `error`. */
   closeWith(error: Error): Promise<void> {
-    this.cut ??= error;
+    this.closeError ??= error;
     return this.input.close();
   }
 }

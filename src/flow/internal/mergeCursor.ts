@@ -63,7 +63,7 @@ export abstract class MergingCursor<T> extends FlowCursor<T> {
       this.failure = prefetcher.failure;
     } else if (prefetcher.isOver && !this.isStopped) {
       this.openInputs--;
-      this.retire(this.owned.indexOf(prefetcher.input));
+      this.removeEndedInput(this.owned.indexOf(prefetcher.input));
     }
   }
 }

@@ -25,7 +25,7 @@ export interface ConcurrencyOptions {
 export interface MapConcurrentOptions extends ConcurrencyOptions {
   /** Whether results keep the order of the items (the default), or are yielded as they finish. */
   readonly ordered?: boolean | undefined;
-  /** How many items beyond `concurrency` may be read but not yet delivered. Default: as many again. */
+  /** How many items beyond `concurrency` may be read but not yet delivered. Default: `concurrency`. */
   readonly buffer?: number | undefined;
 }
 

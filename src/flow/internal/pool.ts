@@ -57,7 +57,7 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     );
   }
 
-  /** Resolves once no call is running. Nothing, if none is. For use after the last has started. */
+  /** Resolves once no call is running, or is `undefined` if none is. Call it once no more can start. */
   idle(): Promise<void> | undefined {
     if (this.running === 0) return undefined;
     return (this.idling ??= new Promise((resolve) => (this.onIdle = resolve)));

@@ -1,4 +1,4 @@
-import type { Given, Hint, IfIndistinct, MaybePromise } from "../../core/types.js";
+import type { NotInferred, Hint, IfIndistinct, MaybePromise } from "../../core/types.js";
 import * as multi from "../../multi/index.js";
 import type { Columns } from "../../multi/unzip.js";
 import * as random from "../../random/index.js";
@@ -43,7 +43,7 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
   toGroups<K, V = T>(
     key: (item: T) => K,
     value?: (item: T) => MaybePromise<V>,
-  ): Promise<Map<Awaited<K>, Given<V>[]>> {
+  ): Promise<Map<Awaited<K>, NotInferred<V>[]>> {
     return runTerminalAsync(this.items, (items) => transform.toGroupsAsync(items, key, value));
   }
 
@@ -51,7 +51,7 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
   toIndex<K, V = T>(
     key: (item: T) => K,
     value?: (item: T) => MaybePromise<V>,
-  ): Promise<Map<Awaited<K>, Given<V>>> {
+  ): Promise<Map<Awaited<K>, NotInferred<V>>> {
     return runTerminalAsync(this.items, (items) => transform.toIndexAsync(items, key, value));
   }
 

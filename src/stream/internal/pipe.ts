@@ -3,7 +3,7 @@ import { AsyncCursor } from "../../core/engine/async/cursor.js";
 import type { Outcome } from "../../core/engine/async/wait.js";
 import { END, isEnd, type End } from "../../core/engine/markers.js";
 import { open, openAsync } from "../../core/engine/open.js";
-import { OpeningCursor } from "../../core/engine/openingCursor.js";
+import { NestedSourceCursor } from "../../core/engine/nestedSourceCursor.js";
 import type { Cursor } from "../../core/engine/sync/cursor.js";
 import type {
   AsyncItemOf,
@@ -44,7 +44,7 @@ export function pipeAsync<T, Items, S extends AsyncSource>(
 }
 
 /** Owns `input` from the call on, and yields the items of what `start` opens at the first read. */
-export class PipeCursor<R> extends OpeningCursor<R> {
+export class PipeCursor<R> extends NestedSourceCursor<R> {
   protected closed = false;
   protected readonly inputs: Cursor<unknown>[];
   private output: Cursor<R> | undefined = undefined;

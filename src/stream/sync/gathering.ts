@@ -1,4 +1,4 @@
-import type { Given, Hint, IfIndistinct } from "../../core/types.js";
+import type { NotInferred, Hint, IfIndistinct } from "../../core/types.js";
 import * as multi from "../../multi/index.js";
 import type { Columns } from "../../multi/unzip.js";
 import * as random from "../../random/index.js";
@@ -73,7 +73,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * Stream.of([1, 2, 3]).toGroups((n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
    * ```
    */
-  toGroups<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, Given<V>[]> {
+  toGroups<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, NotInferred<V>[]> {
     return runTerminal(this.items, (items) => transform.toGroups(items, key, value));
   }
 
@@ -85,7 +85,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * Stream.of(["ab", "c"]).toIndex((word) => word[0]); // => new Map([["a", "ab"], ["c", "c"]])
    * ```
    */
-  toIndex<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, Given<V>> {
+  toIndex<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, NotInferred<V>> {
     return runTerminal(this.items, (items) => transform.toIndex(items, key, value));
   }
 

@@ -24,13 +24,13 @@ export abstract class AsyncCursor<T> {
   closing: Promise<void> | undefined = undefined;
   /** The promise that the cursor waits for, such as a callback's. Closing leaves it running. */
   protected awaited: Promise<unknown> | undefined = undefined;
-  private lingering: Set<AsyncCursor<unknown>> | undefined = undefined;
+  private endedButBusy: Set<AsyncCursor<unknown>> | undefined = undefined;
   protected reader: NextQueue<T> | undefined = undefined;
 
   /** @param owned The inputs to close with this cursor. The array may change on the way. */
   constructor(protected readonly owned: AsyncCursor<unknown>[] = []) {}
 
-  /** The iterator that this cursor stands for: itself, unless it guards another. */
+  /** The iterator that this cursor stands for: itself, unless it wraps a foreign iterator. */
   get origin(): unknown {
     return this;
   }
@@ -48,11 +48,11 @@ export abstract class AsyncCursor<T> {
   }
 
   protected inputsSoFar(): AsyncCursor<unknown>[] {
-    return this.lingering ? [...this.owned, ...this.lingering] : this.owned;
+    return this.endedButBusy ? [...this.owned, ...this.endedButBusy] : this.owned;
   }
 
-  /** Stops owning an input that has ended. What it has left running stays in sight of `finalize`. */
-  protected retire(at = this.owned.length - 1): void {
+  /** Stops owning an input that has ended. Its pending callbacks are tracked, for `finalize` to await. */
+  protected removeEndedInput(at = this.owned.length - 1): void {
     const input = at === this.owned.length - 1 ? this.owned.pop()! : this.owned.splice(at, 1)[0]!;
     if (input.inputsSoFar().length === 0) return;
     const work = [...input.withInputs()].flatMap((step) => [
@@ -61,11 +61,11 @@ export abstract class AsyncCursor<T> {
     ]);
     const pending = work.filter((each) => each !== undefined);
     if (pending.length === 0) return;
-    const lingering = (this.lingering ??= new Set()).add(input);
-    void Promise.allSettled(pending).then(() => lingering.delete(input));
+    const endedButBusy = (this.endedButBusy ??= new Set()).add(input);
+    void Promise.allSettled(pending).then(() => endedButBusy.delete(input));
   }
 
-  /** Called before the first read of a run, so that the sources which wait their turn are kept whole. */
+  /** Tells every source that a run has begun. One that flows before its turn then keeps all its data. */
   startRun(): void {
     for (const cursor of this.withInputs()) cursor.expectRead?.();
   }

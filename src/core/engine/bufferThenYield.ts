@@ -13,16 +13,16 @@ export type Rearrange<T, R> = (items: T[]) => Iterable<R>;
  *
  * @param needsItems If false, the input is closed unread, and `rearrange` gets no items.
  */
-export function afterAll<S extends Source, R>(
+export function bufferThenYield<S extends Source, R>(
   operation: string,
   data: S,
   rearrange: Rearrange<ItemOf<S>, R>,
   needsItems = true,
 ): Generator<R, void> {
-  return new AfterAllCursor(open(operation, data), rearrange, needsItems);
+  return new BufferingCursor(open(operation, data), rearrange, needsItems);
 }
 
-export function afterAllAsync<S extends AsyncSource, R>(
+export function bufferThenYieldAsync<S extends AsyncSource, R>(
   operation: string,
   data: S,
   rearrange: Rearrange<AsyncItemOf<S>, R>,
@@ -39,7 +39,7 @@ export function afterAllAsync<S extends AsyncSource, R>(
   });
 }
 
-class AfterAllCursor<T, R> extends Cursor<R> {
+class BufferingCursor<T, R> extends Cursor<R> {
   protected closed = false;
   private output: Cursor<R> | undefined = undefined;
 

@@ -8,11 +8,11 @@ import { openAsync } from "./open.js";
 import { Cursor } from "./sync/cursor.js";
 
 /** A cursor that opens further sources on the way. */
-export abstract class OpeningCursor<T> extends Cursor<T> {
+export abstract class NestedSourceCursor<T> extends Cursor<T> {
   /** The sources that it owns at the moment, the innermost last. */
   protected abstract override readonly inputs: Cursor<unknown>[];
 
-  /** Takes `source` on. The callback that made it may have closed this cursor, so it does too. */
+  /** Owns `source` from now on, and closes it at once if the callback that made it closed this cursor. */
   protected own<Item>(source: Cursor<Item>): Cursor<Item> {
     this.inputs.push(source);
     if (this.closed) source.close();
@@ -21,7 +21,7 @@ export abstract class OpeningCursor<T> extends Cursor<T> {
 }
 
 /** A cursor that opens the sources which a user's callback returns, at once or in a promise. */
-export abstract class AsyncOpeningCursor<T> extends AsyncCursor<T> {
+export abstract class AsyncNestedSourceCursor<T> extends AsyncCursor<T> {
   constructor(
     input: AsyncCursor<unknown>,
     private readonly operation: string,
@@ -30,23 +30,23 @@ export abstract class AsyncOpeningCursor<T> extends AsyncCursor<T> {
     super([input]);
   }
 
-  /** A source that a callback returned may be its generator, which is still at work. */
+  /** A callback that is a generator function runs until its generator has closed. */
   override runningCallbacks(): (Promise<unknown> | undefined)[] {
     return [this.awaited, ...this.owned.slice(1).map((source) => source.closing)];
   }
 
-  /** Hands a callback's result to `use`, after awaiting it if it is a promise. */
-  protected receive(result: unknown): Outcome<T> {
+  /** Hands a callback's result to `handleResult`, after awaiting it if it is a promise. */
+  protected awaitResult(result: unknown): Outcome<T> {
     // The callback itself may have closed this cursor.
-    if (!isThenable(result) && !this.closed) return this.use(result);
+    if (!isThenable(result) && !this.closed) return this.handleResult(result);
     const arrival = Promise.resolve(result);
     // Closing does not wait for a callback, so a source may arrive with nobody left to read it.
     arrival.then((late) => this.closeIfLate(late)).catch(ignoreError);
-    return this.closed ? END : this.waitFor(arrival, (settled) => this.use(settled));
+    return this.closed ? END : this.waitFor(arrival, (settled) => this.handleResult(settled));
   }
 
   /** Adds `source` to the owned inputs, as the innermost. A missing one counts as empty. */
-  protected use(source: unknown): Outcome<T> {
+  protected handleResult(source: unknown): Outcome<T> {
     this.owned.push(this.open(source ?? []));
     return SKIP;
   }
