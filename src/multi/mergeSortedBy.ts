@@ -7,7 +7,7 @@ import {
 } from "../core/engine/multiStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 import type { OrderKey } from "../core/values/order.js";
-import { merging } from "./mergeSorted.js";
+import { merging } from "./internal/merging.js";
 
 /**
  * Like {@link mergeSorted}, for inputs that are sorted by a key, as `sortBy` leaves them. It calls
