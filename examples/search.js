@@ -5,8 +5,10 @@ import { combinatorics, math, random, reduce, Stream } from "iterwise";
 import { Piscina } from "piscina";
 import shortestTrip from "./search/worker.js";
 
-const STOPS = 10;
-const RANGE_SIZE = 250_000;
+// Workers pay only on a job that takes far longer than they take to start.
+const STOPS = 11;
+const RANGE_SIZE = 1_000_000;
+const WORKERS = 2;
 
 const places = Stream.ofIntegers(0, 999, Infinity, random.seeded(7))
   .chunkwise(2)
@@ -18,7 +20,11 @@ const distances = places.map(([x, y]) =>
 const total = combinatorics.countPermutations(STOPS);
 
 async function searchOnWorkers() {
-  const pool = new Piscina({ filename: new URL("search/worker.js", import.meta.url).href });
+  const pool = new Piscina({
+    filename: new URL("search/worker.js", import.meta.url).href,
+    minThreads: WORKERS,
+    maxThreads: WORKERS,
+  });
   try {
     // A task names its range, and the worker jumps there: no orders travel between threads.
     const ranks = math.range(0n, total, BigInt(RANGE_SIZE));
@@ -44,6 +50,6 @@ console.log(`Trying ${total.toLocaleString("en")} orders of ${STOPS} stops`);
 const alone = await report("One thread", () =>
   shortestTrip({ distances, rank: 0, count: Infinity }),
 );
-const shared = await report("Workers   ", searchOnWorkers);
+const shared = await report(`${WORKERS} workers `, searchOnWorkers);
 assert.deepEqual(shared, alone);
 console.log("Both found the same trip.");
