@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import {
   cpSync,
   existsSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -46,6 +47,20 @@ test("attw finds nothing", () => void run("npx", ["attw", tarball]));
 test("import and require work from the tarball", () => assertLoads(consumer));
 test("import and require work from a git URL of the last commit", () => {
   assertLoads(consumerOf("git", `git+${pathToFileURL(process.cwd())}`));
+});
+test("the README's first example runs in an empty folder", () => {
+  const folder = join(scratch, "empty");
+  mkdirSync(folder);
+  run("npm", ["install", "--prefix", ".", "--no-audit", "--no-fund", tarball], folder);
+  const readme = readFileSync(join(folder, "node_modules/iterwise/README.md"), "utf8");
+  writeFileSync(join(folder, "try.mjs"), /```ts\n([^]*?)```/.exec(readme)[1]);
+  assert.deepEqual(run(process.execPath, ["try.mjs"], folder).trimEnd().split("\n"), [
+    "Ada is 36",
+    "Alan is 41",
+    "[ [ 'a', 'b' ], [ 'a', 'c' ], [ 'b', 'c' ] ]",
+    "[ [ 1, 4 ], [ 9, 16 ] ]",
+    "[ 'user 0', 'user 1', 'user 2' ]",
+  ]);
 });
 test("the links of the installed README and manual lead to files", () => {
   const root = join(consumer, "node_modules/iterwise");

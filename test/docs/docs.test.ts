@@ -10,6 +10,7 @@ const trials: Record<string, [code: string, fault?: RegExp]> = {
   "a subpath": ['import { zip } from "iterwise/multi";\nzip === multi.zip; // => true'],
   "a name that hides a root export": ["const [set] = [1];\nset; // => 1"],
   "a wrong value": ["[1, 2]; // => [1, '2']", /gives \[ 1, 2 \], not \[ 1, '2' \]/],
+  "a wrong logged value": ["console.log(1); // => 2", /gives 1, not 2/],
   "a wrong value in a try block": ["try {\n1; // => 2\n} catch {}", /gives 1, not 2/],
   "a wrong error": ["JSON.parse(''); // throws TypeError", /throws SyntaxError.*not TypeError/],
   "a missing error": ["1; // throws Error", /throws nothing/],

@@ -28,7 +28,7 @@ export function instrument(source) {
     const { value, error } = CLAIM.exec(text.slice(node.end))?.groups ?? {};
     if (!value && !error) return undefined;
     const index = claims.push(node.getText(source)) - 1;
-    const actual = `(${rewrite(node.expression)})`;
+    const actual = `(${rewrite(loggedBy(node.expression) ?? node.expression)})`;
     if (value)
       return `\nclaims.gives(${index}, ${actual}, (${value.replace(/\n *\/\//g, "\n")}\n));`;
     return `\ntry { ${actual}; claims.throws(${index}, ${error}); }
@@ -37,4 +37,11 @@ export function instrument(source) {
 
   const code = rewrite(source);
   return { code, claims, strays: (text.match(MARKER)?.length ?? 0) - claims.length };
+}
+
+/** The result that follows `console.log(value)` is that of `value`. */
+function loggedBy(expression) {
+  const isLog =
+    ts.isCallExpression(expression) && expression.expression.getText() === "console.log";
+  return isLog && expression.arguments.length === 1 ? expression.arguments[0] : undefined;
 }
