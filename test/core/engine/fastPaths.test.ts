@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { math, multi, set, single, transform } from "../../../src/index.js";
+import { multi, set, single, transform } from "../../../src/index.js";
 import { runs, smallNumber, whole } from "../../harness/arbitraries.js";
 import { nextTurn, Probe } from "../../harness/probe.js";
 
@@ -155,16 +155,19 @@ describe.each([
     ));
 });
 
+// A foreign iterator has no quicker way to an array, so these reach the gathering in blocks.
+
 test.each([14_999, 15_000, 15_001, 45_000])("toArray joins its blocks for %i items", (length) => {
   const items = Array.from({ length }, (_, index) => (index % 2 ? [index] : undefined));
-  const copy = transform.toArray(items);
+  const copy = transform.toArray(items.values());
   expect(copy).toHaveLength(length);
   expect(items.findIndex((item, index) => !(index in copy) || copy[index] !== item)).toBe(-1);
 });
 
 test("toArray goes on past its last block", () => {
   const length = 15_040_000;
-  const items = transform.toArray(math.range(length));
+  let count = 0;
+  const items = transform.toArray({ next: () => ({ value: count, done: count++ === length }) });
   expect(items).toHaveLength(length);
   expect(items.findIndex((item, index) => item !== index)).toBe(-1);
 });
