@@ -34,11 +34,8 @@ export function shuffleAsync<S extends AsyncSource>(
   data: S,
   rng?: Rng,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  return bufferThenYieldAsync(
-    "random.shuffleAsync",
-    data,
-    shuffling(checkedRng("random.shuffleAsync", rng)),
-  );
+  const operation = "random.shuffleAsync";
+  return bufferThenYieldAsync(operation, data, shuffling(checkedRng(operation, rng)));
 }
 
 /** Fisher–Yates, a draw for each item as it is read. Those from `given` on are still to come. */

@@ -38,11 +38,8 @@ export function betweenAsync<S extends AsyncSource>(
   isStart: (item: AsyncItemOf<S>) => unknown,
   isEnd: (item: AsyncItemOf<S>) => unknown,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  return runStepAsync(
-    "single.betweenAsync",
-    data,
-    extracting("single.betweenAsync", isStart, isEnd),
-  );
+  const operation = "single.betweenAsync";
+  return runStepAsync(operation, data, extracting(operation, isStart, isEnd));
 }
 
 function extracting<T>(operation: string, isStart: Callback<T>, isEnd: Callback<T>): Step<T, T[]> {

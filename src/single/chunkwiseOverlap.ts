@@ -19,11 +19,8 @@ export function chunkwiseOverlap<S extends Source>(
   overlap: number,
   includeIncompleteTail = true,
 ): Generator<ItemOf<S>[], void> {
-  return runStep(
-    "single.chunkwiseOverlap",
-    data,
-    overlapping("single.chunkwiseOverlap", size, overlap, includeIncompleteTail),
-  );
+  const operation = "single.chunkwiseOverlap";
+  return runStep(operation, data, overlapping(operation, size, overlap, includeIncompleteTail));
 }
 
 /**
@@ -41,10 +38,11 @@ export function chunkwiseOverlapAsync<S extends AsyncSource>(
   overlap: number,
   includeIncompleteTail = true,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
+  const operation = "single.chunkwiseOverlapAsync";
   return runStepAsync(
-    "single.chunkwiseOverlapAsync",
+    operation,
     data,
-    overlapping("single.chunkwiseOverlapAsync", size, overlap, includeIncompleteTail),
+    overlapping(operation, size, overlap, includeIncompleteTail),
   );
 }
 

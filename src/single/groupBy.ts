@@ -65,10 +65,11 @@ export function groupBy(
   groupKey: Callback<unknown>,
   itemKey?: Callback<unknown>,
 ): Generator<unknown, void> {
+  const operation = "single.groupBy";
   return runStep(
-    "single.groupBy",
+    operation,
     data,
-    grouping("single.groupBy", groupKey, itemKey, (item) => [groupKey(item), itemKey?.(item)]),
+    grouping(operation, groupKey, itemKey, (item) => [groupKey(item), itemKey?.(item)]),
   );
 }
 

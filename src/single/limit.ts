@@ -1,9 +1,10 @@
 import { checkCount } from "../core/arguments/checks.js";
 import type { End } from "../core/engine/markers.js";
 import { open } from "../core/engine/open.js";
-import { runStepAsync, type Step } from "../core/engine/step.js";
+import { runStepAsync } from "../core/engine/step.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { slicing } from "./internal/slices.js";
 
 /**
  * Yield the first `count` items, and read no more than that. The input is then closed: to go on
@@ -31,19 +32,7 @@ export function limitAsync<S extends AsyncSource>(
   data: S,
   count: number,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  return runStepAsync("single.limitAsync", data, limiting(count));
-}
-
-function limiting<T>(count: number): Step<T, T> {
-  let given = 0;
-  return {
-    check: (operation) => checkCount(operation, "count", count),
-    isDone: () => given === count,
-    accept(item) {
-      given++;
-      return item;
-    },
-  };
+  return runStepAsync("single.limitAsync", data, slicing(0, count, 1));
 }
 
 class LimitCursor<T> extends Cursor<T> {

@@ -37,7 +37,7 @@ export function peekAsync<S extends AsyncSource>(
 function peeking<T>(callback: Callback<T>): Step<T, T> {
   return {
     check: (operation) => checkFunction(operation, "callback", callback),
-    callback: callback,
+    callback,
     accept: (item) => item,
   };
 }
