@@ -55,7 +55,7 @@ export async function formatSignatures(page) {
 
 /** Prettier needs whole declarations, so each call gets `function` and a name that is no keyword. */
 async function formatCode(code) {
-  const options = { parser: "typescript", printWidth: 90 };
+  const options = { parser: "typescript", printWidth: 100 };
   if (/^(type |interface |\/\*\*)/.test(code)) return format(code, options);
   const declared = code.replace(/^(?:(new|static) )?(\w+)(?=[<(])/gm, "function $1$$$2");
   const formatted = await format(declared, options);

@@ -1,0 +1,22 @@
+import { isRunnable } from "../playground/runnable.js";
+import { responsiveTables } from "./tables.js";
+
+const RUN_BUTTON = '<button class="run-example" title="Run in the playground">Run</button>';
+
+/** A markdown-it plugin for Markdown that is written for GitHub, and for its examples. */
+export function extendMarkdown(md) {
+  md.use(responsiveTables);
+  const { rules } = md.renderer;
+  const { fence, code_inline: codeInline } = rules;
+
+  // Vue would read `{{` in code as a template.
+  rules.code_inline = (...args) => codeInline(...args).replace("<code", "<code v-pre");
+
+  rules.fence = (tokens, index, ...rest) => {
+    const { info, content } = tokens[index];
+    const html = fence(tokens, index, ...rest);
+    if (info === "ts signature") return `<div class="signature">${html}</div>`;
+    if (!/^(ts|typescript|js|javascript)$/.test(info) || !isRunnable(content)) return html;
+    return `<div class="example">${html}${RUN_BUTTON}</div>`;
+  };
+}
