@@ -57,6 +57,13 @@ test.each([
     expect([each.size, each.get(make()), each.get(key)]).toEqual([2, "before", "after"]);
 });
 
+test("an array that is filled anew for each item gives a set as many items", () => {
+  const [set, row] = [new ValueSet(), []];
+  for (const n of [1, 2, 3, 2]) set.add(Object.assign(row, [n]));
+  expect([set.size, ...[1, 2, 3].map((n) => set.has([n]))]).toEqual([3, true, true, true]);
+  expect([set.delete([1]), [...set]]).toEqual([true, [[2], [3]]]);
+});
+
 test.each(["delete", "clear"])("%s lets go of a key and its members", async (remove) => {
   const [map, set] = [new ValueMap(), new ValueSet()];
   const references = [map, set].map((collection) => {

@@ -104,3 +104,8 @@ test("a key may nest 1,000 levels deep, and may not contain itself", () => {
   for (const use of [sorted, reduce.toMax, summary.isSorted])
     expect(() => use([loop, loop])).toThrow(InvalidArgumentError);
 });
+
+test("a record without a prototype is ordered as any other record, and not as text", () => {
+  const bare = Object.create(null);
+  expect([compare(bare, {}), compare(bare, "z"), compare(bare, [1])]).toEqual([0, 1, 1]);
+});

@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
 import { readFile } from "node:fs/promises";
 import fc from "fast-check";
+import { ByteDecoder } from "../../../src/core/values/byteDecoder.js";
 import {
   AsyncStream,
   infinite,
@@ -136,3 +137,17 @@ test.each([[[0xff]], [[0xef, 0xbf, 0x41]], [[0xe9, 10]]])(
     expect(seen).toEqual(["a", "\uFFFD", "b"]);
   },
 );
+
+test("what looks like a mark is text at the start of a later chunk", () => {
+  expect(reduce.toText(["a", "\uFEFFb", Buffer.from("\uFEFFc")])).toBe("a\uFEFFb\uFEFFc");
+  for (const first of ["a", Buffer.from("a")]) {
+    const chunks = [first, Uint8Array.of(0xff, 0xfe), Uint8Array.of(0xff), "b"];
+    expect(reduce.toText(chunks, { encoding: "windows-1252" })).toBe("aÿþÿb");
+  }
+});
+
+test("the text before bad bytes has no part of them, though they begin as U+FFFD does", () => {
+  const decoder = new ByteDecoder("utf-8");
+  expect(decoder.decode(Uint8Array.of(0x61, 0xef, 0xbf, 0x41), true)).toBe("a");
+  expect(decoder.hasFailed).toBe(true);
+});
