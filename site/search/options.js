@@ -17,10 +17,10 @@ function tokenize(text, field) {
   return [...new Set([...names, ...lastParts])].map(exact);
 }
 
-/** Of entries with one name, the function comes first, then the methods. */
+/** Of entries with one name, the function comes first, then the collector, then the methods. */
 function boostDocument(id) {
   const page = /reference\/(\w+)/.exec(id)?.[1];
-  return { Stream: 0.3, AsyncStream: 0.2 }[page] ?? 1;
+  return { collect: 0.5, Stream: 0.3, AsyncStream: 0.2 }[page] ?? 1;
 }
 
 export const searchOptions = {
