@@ -1,19 +1,21 @@
-import { checkFunction } from "../core/arguments/checks.js";
+import { checkFunction, invalid } from "../core/arguments/checks.js";
+import { ignoreError } from "../core/arguments/errors.js";
 import { AsyncCursor } from "../core/engine/async/cursor.js";
 import type { Outcome } from "../core/engine/async/wait.js";
 import { END, isEnd, SKIP, type Skip } from "../core/engine/markers.js";
 import { openAsync } from "../core/engine/open.js";
-import { isMissing } from "../core/guards.js";
+import { isMissing, isThenable } from "../core/guards.js";
 import { markOwnAbort } from "../core/host/abortSignals.js";
 import { allowManyListeners } from "../core/host/builtIns.js";
-import { deferRejection } from "../core/host/promises.js";
 import type { AsyncItemOf, AsyncSource, MaybePromise } from "../core/types.js";
+import { closeWithoutHanging } from "./internal/flowCursor.js";
 import type { Signal } from "./internal/platform.js";
 
 const OPERATION = "flow.paginate";
 
 /**
- * One page of a paged API. It is the last if `next` is `undefined`, `null` or `""`.
+ * One page of a paged API. It is the last if `next` is `undefined`, `null` or `""`. 0 is a cursor.
+ * `false`, `NaN` and a promise are refused, as they would page without end.
  *
  * @example
  * ```ts
@@ -34,10 +36,11 @@ export type PageFetcher<Items, Position> = (
 
 /**
  * Yield the items of a paged API. `fetchPage` gets `firstCursor`, and then the `next` of each
- * {@link Page}, of which 0 is one. A page is fetched only when an item of it is needed, and an empty
- * one with a `next` goes on. The `signal` aborts when the run stops before its end.
+ * {@link Page}. A page is fetched only when an item of it is needed, and an empty one with a `next`
+ * goes on. The `signal` aborts when the run stops before its end.
  *
- * The cursor has the type of `firstCursor`, or the one that you give the parameter, or else is text.
+ * The cursor has the type of `firstCursor`. If that is missing or `null`, it is text, unless you give the
+ * parameter another type.
  *
  * @example
  * ```ts
@@ -51,6 +54,11 @@ export type PageFetcher<Items, Position> = (
  */
 export function paginate<Items extends AsyncSource, Position = string>(
   fetchPage: PageFetcher<Items, Position | undefined>,
+  firstCursor?: undefined,
+): AsyncGenerator<AsyncItemOf<Items>, void>;
+export function paginate<Items extends AsyncSource, Position = string>(
+  fetchPage: PageFetcher<Items, Position | null>,
+  firstCursor: null,
 ): AsyncGenerator<AsyncItemOf<Items>, void>;
 export function paginate<Items extends AsyncSource, Position>(
   fetchPage: PageFetcher<Items, Position>,
@@ -82,27 +90,38 @@ class PageCursor extends AsyncCursor<unknown> {
       const item = owned[0]!.pull();
       if (!isEnd(item)) return item;
       this.removeEndedInput();
+      checkNext(this.position);
     }
     // Not by `close`: items may outlive a complete run, so their signal stays live.
     this.closed ||= this.isLastPage;
     if (this.closed) return END;
     const page = Promise.resolve(fetchPage(this.position, { signal: this.controller.signal }));
-    if (!this.closed) return this.waitFor(page, (arrived) => this.open(arrived));
-    // The callback itself has closed this cursor.
-    deferRejection(page);
-    return END;
+    // Closing does not wait for a fetch, so a page may arrive with nobody left to read it.
+    page.then((late) => (this.closed ? openItems(late).close() : undefined)).catch(ignoreError);
+    // The callback itself may have closed this cursor.
+    return this.closed ? END : this.waitFor(page, (arrived) => this.open(arrived));
   }
 
   protected override release(): Promise<void> {
     this.controller.abort();
     markOwnAbort(this.controller.signal.reason);
-    return super.release();
+    return closeWithoutHanging(this.owned, this.closeReason);
   }
 
-  private open(page: Page<AsyncSource, unknown> | undefined): Skip {
-    this.owned.push(openAsync(OPERATION, page?.items as AsyncSource, "fetchPage().items"));
-    this.position = page!.next;
+  private open(page: Page<AsyncSource, unknown>): Skip {
+    this.owned.push(openItems(page));
+    this.position = page.next;
     this.isLastPage = isMissing(this.position) || this.position === "";
     return SKIP;
   }
+}
+
+function openItems(page: Page<AsyncSource, unknown> | undefined): AsyncCursor<unknown> {
+  return openAsync(OPERATION, page?.items as AsyncSource, "fetchPage().items");
+}
+
+/** Catches `hasMore && cursor`, `parseInt` of a missing header, and a forgotten `await`. */
+function checkNext(next: unknown): void {
+  if (next === false || Number.isNaN(next) || isThenable(next))
+    throw invalid(OPERATION, "fetchPage().next", "a cursor, or null on the last page", next);
 }

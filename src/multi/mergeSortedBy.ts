@@ -11,7 +11,8 @@ import { merging } from "./internal/merging.js";
 
 /**
  * Like {@link mergeSorted}, for inputs that are sorted by a key, as `sortBy` leaves them. It calls
- * `key` once for each item, and holds one item of each input.
+ * `key` once for each item, and holds one item of each input. If some keys are numbers and others text
+ * that spells one, convert them in `key`, for the sorts too.
  *
  * @example
  * ```ts

@@ -204,6 +204,11 @@ export class AsyncStream<T> {
    */
   static ofPages<Items extends AsyncSource, Position = string>(
     fetchPage: PageFetcher<Items, Position | undefined>,
+    firstCursor?: undefined,
+  ): AsyncStream<AsyncItemOf<Items>>;
+  static ofPages<Items extends AsyncSource, Position = string>(
+    fetchPage: PageFetcher<Items, Position | null>,
+    firstCursor: null,
   ): AsyncStream<AsyncItemOf<Items>>;
   static ofPages<Items extends AsyncSource, Position>(
     fetchPage: PageFetcher<Items, Position>,

@@ -86,6 +86,12 @@ AsyncStream.ofPages((cursor) => {
   expectTypeOf(cursor).toEqualTypeOf<string | undefined>();
   return { items: [1], next: cursor ? null : "more" };
 }) satisfies AsyncStream<number>;
+AsyncStream.ofPages((cursor) => {
+  expectTypeOf(cursor).toEqualTypeOf<string | null>();
+  return { items: [1], next: cursor ? null : "more" };
+}, null) satisfies AsyncStream<number>;
+flow.paginate(async (cursor) => ({ items: [1], next: cursor ? null : "more" }), undefined);
+flow.paginate(async (after: number | null) => ({ items: [1], next: (after ?? 0) + 1 }), null);
 declare function listRows(after?: Date): Promise<{ items: { id: 1 }[]; next?: Date }>;
 expectTypeOf(AsyncStream.ofPages(listRows)).toEqualTypeOf<AsyncStream<{ id: 1 }>>();
 // @ts-expect-error The next cursor is of another type.

@@ -1,5 +1,7 @@
 import { once } from "node:events";
+import { createReadStream } from "node:fs";
 import { createServer } from "node:http";
+import { setImmediate } from "node:timers/promises";
 import { AsyncStream, flow } from "../../src/index.js";
 
 const PAGES = { "": [[1, 2], "b"], b: [[], "c"], c: [[3], "stuck"] };
@@ -51,6 +53,53 @@ test("the signal aborts on an exit or an error, but not at the end", async () =>
   await pages([1, 2]).toArray();
   expect(signals.map(({ aborted }) => aborted)).toEqual([true, true, false]);
 });
+
+describe("a page that arrives after the reader has left", () => {
+  async function leaveBefore(makeItems) {
+    let arrive;
+    const gate = new Promise((resolve) => (arrive = resolve));
+    const pages = flow.paginate((_, { signal }) => gate.then(() => ({ items: makeItems(signal) })));
+    void pages.next();
+    await pages.return();
+    arrive();
+    await setImmediate();
+  }
+
+  test.each([false, true])("has its file closed (given the signal: %s)", async (hasSignal) => {
+    let file;
+    await leaveBefore(
+      (signal) => (file = createReadStream(__filename, hasSignal ? { signal } : {})),
+    );
+    expect(file.destroyed).toBe(true);
+    expect(file.listenerCount("error")).toBeGreaterThan(0);
+  });
+
+  test("has its stream finalized", async () => {
+    const onEnd = jest.fn();
+    await leaveBefore(() => AsyncStream.of([1]).finalize(onEnd));
+    expect(onEnd.mock.calls).toEqual([[{ outcome: "exit" }]]);
+  });
+});
+
+test("leaving does not wait for items that are stuck in a read", async () => {
+  async function* stuck() {
+    yield await new Promise(() => {});
+  }
+  const items = flow.paginate(() => ({ items: stuck() }));
+  const read = items.next();
+  await setImmediate();
+  await items.return();
+  expect(await read).toEqual({ done: true, value: undefined });
+});
+
+test.each([false, NaN, Promise.resolve(null)])(
+  "a next of %p is refused, after its items",
+  async (next) => {
+    const items = flow.paginate(() => ({ items: [1], next }));
+    expect(await items.next()).toEqual({ done: false, value: 1 });
+    await expect(items.next()).rejects.toThrow("fetchPage().next must be a cursor, or null");
+  },
+);
 
 test.each(["mapConcurrent", "tryMapConcurrent", "flatMapConcurrent", "forEachConcurrent"])(
   "%s tells each call the index of its item",
