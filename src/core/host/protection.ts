@@ -45,7 +45,8 @@ function protectPromised(promise: Promise<unknown>): void {
 export function setDemand(source: unknown, demand: Demand): void {
   if (!isObject(source) || Array.isArray(source)) return;
   if (isNativePromise(source)) {
-    deferRejection(source.then((arrived) => setDemand(arrived, demand)));
+    // By as many steps as `protectPromised` takes, or the source would not be protected yet.
+    deferRejection(source.catch(ignoreError).then((arrived) => setDemand(arrived, demand)));
   } else if (isWebStream(source)) {
     if (demand === "none") releaseBody(source);
   } else {
