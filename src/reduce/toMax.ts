@@ -8,7 +8,8 @@ import { GREATEST, type OrderKey } from "../core/values/order.js";
 
 /**
  * Find the greatest item, by the rules of {@link toMin}: the first of equals wins, and the first
- * `NaN` wins outright. No items give `undefined`. For several, use {@link toLargest}.
+ * `NaN` wins outright. If any key is a number, text that spells one counts as that number, and other
+ * text loses. No items give `undefined`. For several, use {@link toLargest}.
  *
  * @example
  * ```ts

@@ -10,8 +10,8 @@ import { LEAST, type OrderKey } from "../core/values/order.js";
  * Find the least item, by the order of {@link compare} on the items or on the keys that `compareBy`
  * gives, once for each. The first of equals wins. No items give `undefined`.
  *
- * A missing value wins only if there is nothing else, and text that is no number loses to every
- * number. The first `NaN` or invalid date wins outright. Any other mix of kinds goes by `<`.
+ * A missing value wins only if there is nothing else. The first `NaN` or invalid date wins outright. If
+ * any key is a number, text that spells one counts as that number, and other text loses.
  *
  * @example
  * ```ts

@@ -1,8 +1,8 @@
 import { runMultiStep, runMultiStepAsync } from "../core/engine/multiStep.js";
 import { openAll } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { intersecting } from "./internal/intersecting.js";
-import { PairingCursor } from "./internal/pairing.js";
+import { presentInAtLeast } from "./internal/presentInAtLeast.js";
+import { TwoInputCursor } from "./internal/twoInputCursor.js";
 
 /**
  * Yield the values that all inputs have, each as often as the input with the fewest has it.
@@ -21,8 +21,9 @@ export function intersection<Inputs extends Source[]>(
   ...inputs: Inputs
 ): Generator<ItemOf<Inputs[0]>, void>;
 export function intersection(...inputs: Source[]): Generator<unknown, void> {
-  if (inputs.length === 2) return new PairingCursor(openAll("set.intersection", inputs), true);
-  return runMultiStep("set.intersection", inputs, intersecting(inputs.length, inputs.length));
+  if (inputs.length === 2)
+    return new TwoInputCursor(openAll("set.intersection", inputs), "intersection");
+  return runMultiStep("set.intersection", inputs, presentInAtLeast(inputs.length, inputs.length));
 }
 
 /**
@@ -40,6 +41,6 @@ export function intersectionAsync(...inputs: AsyncSource[]): AsyncGenerator<unkn
   return runMultiStepAsync(
     "set.intersectionAsync",
     inputs,
-    intersecting(inputs.length, inputs.length),
+    presentInAtLeast(inputs.length, inputs.length),
   );
 }

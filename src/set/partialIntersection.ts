@@ -1,6 +1,6 @@
 import { runMultiStep, runMultiStepAsync } from "../core/engine/multiStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { intersecting } from "./internal/intersecting.js";
+import { presentInAtLeast } from "./internal/presentInAtLeast.js";
 
 /**
  * Yield the values that at least `minCount` inputs have, as a multiset: a value is yielded for the
@@ -21,7 +21,7 @@ export function partialIntersection(
   minCount: number,
   ...inputs: Source[]
 ): Generator<unknown, void> {
-  return runMultiStep("set.partialIntersection", inputs, intersecting(minCount, inputs.length));
+  return runMultiStep("set.partialIntersection", inputs, presentInAtLeast(minCount, inputs.length));
 }
 
 /**
@@ -44,6 +44,6 @@ export function partialIntersectionAsync(
   return runMultiStepAsync(
     "set.partialIntersectionAsync",
     inputs,
-    intersecting(minCount, inputs.length),
+    presentInAtLeast(minCount, inputs.length),
   );
 }

@@ -1,14 +1,14 @@
 import { runMultiStep, runMultiStepAsync } from "../core/engine/multiStep.js";
 import { openAll } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { intersecting } from "./internal/intersecting.js";
-import { PairingCursor } from "./internal/pairing.js";
+import { presentInAtLeast } from "./internal/presentInAtLeast.js";
+import { TwoInputCursor } from "./internal/twoInputCursor.js";
 
 /**
- * Yield the values that any input has, each as often as the input with the most has it. Reads
- * the inputs in turns, one item from each, and yields a value at once, so they may be endless.
- * Holds a count for each value and input. To get each value once, use {@link distinct} on a
- * `multi.chain`.
+ * Yield the values that any input has, each as often as the input with the most has it. Reads the
+ * inputs in turns, one item from each, and yields an item if its input has now shown that value more
+ * often than any other has. It never reads ahead, so inputs may be endless. Holds counts for each value,
+ * with the equality of `Set`. To get each value once, use {@link distinct} on a `multi.chain`.
  *
  * @example
  * ```ts
@@ -19,8 +19,8 @@ export function union<Inputs extends Source[]>(
   ...inputs: Inputs
 ): Generator<ItemOf<Inputs[number]>, void>;
 export function union(...inputs: Source[]): Generator<unknown, void> {
-  if (inputs.length === 2) return new PairingCursor(openAll("set.union", inputs), false);
-  return runMultiStep("set.union", inputs, intersecting(1, inputs.length));
+  if (inputs.length === 2) return new TwoInputCursor(openAll("set.union", inputs), "union");
+  return runMultiStep("set.union", inputs, presentInAtLeast(1, inputs.length));
 }
 
 /**
@@ -35,5 +35,5 @@ export function unionAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
 ): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
 export function unionAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
-  return runMultiStepAsync("set.unionAsync", inputs, intersecting(1, inputs.length));
+  return runMultiStepAsync("set.unionAsync", inputs, presentInAtLeast(1, inputs.length));
 }

@@ -51,6 +51,7 @@ class ChunkCursor<T> extends Cursor<T[]> {
     const { input, size } = this;
     const chunk =
       input instanceof ArrayCursor ? pullUpTo(input as ArrayCursor<T>, size) : this.gather();
+    // A source or a callback may have closed this cursor during the read.
     return chunk.length > 0 && !this.closed ? chunk : END;
   }
 

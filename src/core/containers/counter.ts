@@ -34,21 +34,25 @@ function isInt32(value: unknown): value is number {
 
 /** A hash table with linear probing. A slot is a key, then `2 * count + 1`, or 0 while it is free. */
 class IntegerTable {
-  private slots = new Int32Array(2048);
+  /** A `Float64Array` only once a count has outgrown 32 bits. */
+  private slots: Int32Array | Float64Array = new Int32Array(2048);
   private size = 0;
 
   get(key: number): number {
-    return this.slots[this.slotOf(key) + 1]! >> 1;
+    return Math.floor(this.slots[this.slotOf(key) + 1]! / 2);
   }
 
   add(key: number, amount: number): number {
     const slot = this.slotOf(key);
+    const stored = this.slots[slot + 1]!;
+    const updated = (stored || 1) + 2 * amount;
+    if (!isInt32(updated) && this.slots instanceof Int32Array)
+      this.slots = new Float64Array(this.slots);
     const { slots } = this;
-    const stored = slots[slot + 1]!;
     slots[slot] = key;
-    slots[slot + 1] = (stored | 1) + 2 * amount;
+    slots[slot + 1] = updated;
     if (stored === 0 && 4 * ++this.size > slots.length) this.grow();
-    return stored >> 1;
+    return Math.floor(stored / 2);
   }
 
   /** The slot that has `key`, or else the free one where it belongs. */
@@ -62,7 +66,8 @@ class IntegerTable {
 
   private grow(): void {
     const old = this.slots;
-    const slots = (this.slots = new Int32Array(old.length * (old.length < 2 ** 20 ? 4 : 2)));
+    const Slots = old instanceof Int32Array ? Int32Array : Float64Array;
+    const slots = (this.slots = new Slots(old.length * (old.length < 2 ** 20 ? 4 : 2)));
     for (let at = 0; at < old.length; at += 2) {
       if (old[at + 1] === 0) continue;
       const slot = this.slotOf(old[at]!);

@@ -1,5 +1,5 @@
 import {
-  besideNumbers,
+  coerceNumericString,
   compareKeys,
   isNumberKey,
   LEAST,
@@ -41,7 +41,7 @@ export class Extremum<T> {
     this.hasNumber = true;
   }
 
-  /** Offers each item of a list. Most keys are numbers that a local variable rules out. */
+  /** Offers each item of a list. For speed, numbers that cannot beat the best so far are skipped here. */
   bestOf(items: ArrayLike<T>, keyOf?: (item: T) => unknown): T | undefined {
     const isLeast = this.direction === LEAST;
     let best = NaN;
@@ -57,7 +57,7 @@ export class Extremum<T> {
 
   private offerKey(item: T, key: unknown): void {
     const { direction } = this;
-    const numeric = besideNumbers(key);
+    const numeric = coerceNumericString(key);
     this.hasNumber ||= isNumberKey(key);
     if (this.hasNumber) {
       this.asText = undefined;
@@ -98,7 +98,7 @@ export class TopK<T> {
     if (typeof value === "number" && value * this.direction >= this.threshold) return;
     const { heap } = this;
     const key = toKey(value);
-    const numeric = besideNumbers(key);
+    const numeric = coerceNumericString(key);
     const position = this.offered++;
     this.hasNumber ||= isNumberKey(key);
     if (this.hasNumber) {

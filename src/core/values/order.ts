@@ -96,13 +96,13 @@ export function isNumberKey(key: unknown): boolean {
 }
 
 /** What `key` counts as where there are numbers: text that spells one is that number. */
-export function besideNumbers(key: unknown): unknown {
+export function coerceNumericString(key: unknown): unknown {
   return isNumeral(key) ? readExactly(key) : key;
 }
 
 /**
- * The one rule of order. Negative if `a` is nearer to the end that `direction` names. A missing
- * value is far from both ends, and so is a word, such as a spreadsheet's "n/a", beside a number.
+ * The one rule of order. Negative if `a` is nearer to the end that `direction` names. In both
+ * directions, a missing value ranks last, and a word, such as a spreadsheet's "n/a", after a number.
  */
 export function compareKeys(
   a: unknown,

@@ -2,7 +2,7 @@ import { Heap } from "../../core/containers/heap.js";
 import { SKIP } from "../../core/engine/markers.js";
 import { isInputEnd, type MultiStep } from "../../core/engine/multiStep.js";
 import {
-  besideNumbers,
+  coerceNumericString,
   compareKeys,
   isNumberKey,
   toKey,
@@ -28,7 +28,7 @@ export function merging<T>(inputCount: number, comparator?: Comparator<T>): Mult
     if (comparator) return value;
     const key = toKey(value);
     if (!hasNumber && isNumberKey(key)) switchToNumbers();
-    return hasNumber ? besideNumbers(key) : key;
+    return hasNumber ? coerceNumericString(key) : key;
   }
 
   /** From the first number on, text that spells one counts as that, in the heads too. */
@@ -36,7 +36,7 @@ export function merging<T>(inputCount: number, comparator?: Comparator<T>): Mult
     hasNumber = true;
     const held = heads.toArray();
     heads = newHeap();
-    for (const head of held) heads.push({ ...head, key: besideNumbers(head.key) });
+    for (const head of held) heads.push({ ...head, key: coerceNumericString(head.key) });
   }
 
   // The head that was yielded stays on top until its input is read again.

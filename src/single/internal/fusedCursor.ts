@@ -36,7 +36,7 @@ export class FusedCursor<T> extends Cursor<T> {
     const { source, firstMapper, predicate, lastMapper } = this;
     for (;;) {
       let item = source.pull();
-      // `isEnd` written out: in this loop, even the look-up of an import shows.
+      // `isEnd` is inlined, as the look-up of an import is measurably slower in this loop.
       if (typeof item === "symbol" && item === END) return END;
       if (firstMapper !== undefined) item = firstMapper(item as never);
       if (predicate !== undefined && !predicate(item as never)) continue;

@@ -1,6 +1,6 @@
 import { isMissing } from "../../core/guards.js";
 import {
-  besideNumbers,
+  coerceNumericString,
   compareKeys,
   isNumberKey,
   toKey,
@@ -20,13 +20,17 @@ export interface Column {
 const FEWEST_FOR_RADIX = 200;
 /** Up to this many, the native sort spends more on setting itself up than on sorting. */
 const MOST_FOR_INSERTION = 32;
-const LARGEST_SET = 2 ** 24;
+const MAX_SET_SIZE = 2 ** 24;
 /** V8 hashes longer text by its length alone, which makes a `Set` of it quadratic. */
 const LONGEST_HASHED_TEXT = 16_383;
 
 /** Sorts `items` into a new array, stably: by the first column, ties by the next, and so on. */
 export function sortByColumns<T>(items: readonly T[], columns: readonly Column[]): T[] {
-  if (items.length <= MOST_FOR_INSERTION && columns.length === 1 && isPlain(columns[0]!))
+  if (
+    items.length <= MOST_FOR_INSERTION &&
+    columns.length === 1 &&
+    isAllNumbersOrAllText(columns[0]!)
+  )
     return insertionSort(items, columns[0]!);
   const positions = sortByNumbers(items.length, columns) ?? sortByComparing(items, columns);
   const sorted = new Array<T>(items.length);
@@ -35,7 +39,7 @@ export function sortByColumns<T>(items: readonly T[], columns: readonly Column[]
 }
 
 /** Whether the keys are all numbers or all text, so that `<` orders them. */
-function isPlain({ values, compare }: Column): boolean {
+function isAllNumbersOrAllText({ values, compare }: Column): boolean {
   const type = typeof values[0];
   if (compare || (type !== "number" && type !== "string")) return false;
   // Only `NaN` differs from itself.
@@ -73,10 +77,10 @@ function sortByNumbers(length: number, columns: readonly Column[]): Uint32Array 
 
 /** Numbers that are in the order of the keys, if those are all numbers or all text. */
 function numbersOf(column: Column): readonly number[] | undefined {
-  if (!isPlain(column)) return undefined;
+  if (!isAllNumbersOrAllText(column)) return undefined;
   if (typeof column.values[0] === "number") return column.values as number[];
   const values = column.values as string[];
-  if (values.length >= LARGEST_SET || values.some(({ length }) => length > LONGEST_HASHED_TEXT))
+  if (values.length >= MAX_SET_SIZE || values.some(({ length }) => length > LONGEST_HASHED_TEXT))
     return undefined;
   const ranks = new Map([...new Set(values)].sort().map((text, rank) => [text, rank]));
   return values.map((text) => ranks.get(text)!);
@@ -114,5 +118,5 @@ function orderOfPositions({ values, descending, missing, compare }: Column): Com
 
 function keysOf(values: readonly unknown[]): unknown[] {
   const keys = values.map(toKey);
-  return keys.some(isNumberKey) ? keys.map(besideNumbers) : keys;
+  return keys.some(isNumberKey) ? keys.map(coerceNumericString) : keys;
 }

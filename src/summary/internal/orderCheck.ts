@@ -1,5 +1,5 @@
 import { isMissing } from "../../core/guards.js";
-import { besideNumbers, compareKeys, isNumberKey, toKey } from "../../core/values/order.js";
+import { coerceNumericString, compareKeys, isNumberKey, toKey } from "../../core/values/order.js";
 
 /**
  * Checks values one by one for being in order. Whether "10" is a number or text shows only once a
@@ -39,7 +39,7 @@ export class OrderCheck {
     this.hasNumber ||= isNumberKey(key);
     if (previous === undefined) return false;
     this.holdsAsText &&= !this.hasNumber && this.mayFollow(previous, key);
-    this.holdsAsNumbers &&= this.mayFollow(besideNumbers(previous), besideNumbers(key));
+    this.holdsAsNumbers &&= this.mayFollow(coerceNumericString(previous), coerceNumericString(key));
     return !this.holdsAsText && !this.holdsAsNumbers;
   }
 

@@ -55,3 +55,17 @@ describe.each(Object.entries(POOLS))("on %s", (_, pool) => {
     expect([...set.difference(left, right)]).toEqual(uncancelled);
   });
 });
+
+test.each([1, -1])("a count that outgrows 32 bits stays exact, with sign %i", (sign) => {
+  const counter = new Counter();
+  for (let value = 0; value < 300; value++) counter.add(value, 1);
+  counter.add(-7, sign * (2 ** 30 - 1));
+  for (let step = 0; step < 3; step++) counter.add(-7, sign);
+  for (let value = 300; value < 3000; value++) counter.add(value, 1);
+  expect([-7, 0, 2999, 3000].map((value) => counter.get(value))).toEqual([
+    sign * (2 ** 30 + 2),
+    1,
+    1,
+    0,
+  ]);
+});

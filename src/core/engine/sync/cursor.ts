@@ -5,7 +5,7 @@ import { toResult } from "../results.js";
 /**
  * A generator that other cursors read through `pull()`, with no result objects in between.
  *
- * `pull()` lets errors fly. Whoever reads the outermost cursor closes it, that closes its inputs in
+ * `pull()` throws without closing anything. Whoever reads the outermost cursor closes it, that closes its inputs in
  * turn, and a source that has ended or thrown knows to ignore it.
  */
 export abstract class Cursor<T> {
@@ -15,7 +15,7 @@ export abstract class Cursor<T> {
   protected readonly input?: Cursor<unknown>;
   protected readonly inputs?: readonly Cursor<unknown>[];
 
-  /** The iterator that this cursor stands for: itself, unless it guards another. */
+  /** The iterator that this cursor stands for: itself, unless it wraps a foreign iterator. */
   get origin(): unknown {
     return this;
   }
@@ -30,7 +30,7 @@ export abstract class Cursor<T> {
   }
 
   /**
-   * A few cursors override this with a look at `closed` and a call of this. That shows the engine
+   * A few cursors override this with a look at `closed` and a call of this. That shows the JIT
    * their class, so that it can inline their `pull()` here.
    */
   next(): IteratorResult<T, void> {

@@ -3,7 +3,7 @@ import type { Cursor } from "./cursor.js";
 import { ArrayCursor } from "./sources.js";
 
 // Engines copy a long array into fresh pages each time it grows, so one is gathered in blocks
-// that are cheap to allocate, and joined once. The last block grows freely, to bound the spread.
+// that are cheap to allocate, and joined once. The last block grows freely, so `concat` gets few arguments.
 const BLOCK_SIZE = 15_000;
 const MAX_BLOCKS = 1000;
 

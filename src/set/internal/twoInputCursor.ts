@@ -4,43 +4,46 @@ import { Cursor } from "../../core/engine/sync/cursor.js";
 
 /**
  * The union or the intersection of two inputs, the commonest case, with one number for each value.
- * It reads and yields exactly what `intersecting` does.
+ * It reads and yields exactly what `presentInAtLeast` does.
  */
-export class PairingCursor<T> extends Cursor<T> {
+export class TwoInputCursor<T> extends Cursor<T> {
   protected closed = false;
   /** How much more often the left input has shown each value than the right. */
-  private readonly leads = new Counter<T>();
+  private readonly differences = new Counter<T>();
   /** For each input, how many of its items the other has yet to match. */
   private readonly unmatched = [0, 0];
+  /** An item matches if the other input has shown its value more often. A union yields the others. */
+  private readonly keepsMatches: boolean;
   private side = 0;
-  private isAlone = false;
+  private otherHasEnded = false;
 
   constructor(
     protected override readonly inputs: Cursor<T>[],
-    private readonly keepsMatches: boolean,
+    kind: "union" | "intersection",
   ) {
     super();
+    this.keepsMatches = kind === "intersection";
   }
 
   pull(): T | End {
-    const { inputs, leads, unmatched, keepsMatches } = this;
+    const { inputs, differences, unmatched, keepsMatches } = this;
     for (;;) {
-      const { side, isAlone } = this;
-      if (isAlone && keepsMatches && unmatched[1 - side] === 0) return this.finish();
+      const { side, otherHasEnded } = this;
+      if (otherHasEnded && keepsMatches && unmatched[1 - side] === 0) return this.finish();
       const item = inputs[side]!.pull();
-      if (!isAlone) this.side = 1 - side;
+      if (!otherHasEnded) this.side = 1 - side;
       if (isEnd(item)) {
-        if (isAlone) return this.finish();
-        this.isAlone = true;
+        if (otherHasEnded) return this.finish();
+        this.otherHasEnded = true;
         continue;
       }
       const amount = side === 0 ? 1 : -1;
       // Once one input has ended, the other's new values can match nothing, and are not kept.
-      const lead = isAlone ? leads.get(item) : leads.add(item, amount);
-      const isMatch = lead * amount < 0;
+      const difference = otherHasEnded ? differences.get(item) : differences.add(item, amount);
+      const isMatch = difference * amount < 0;
       if (isMatch) unmatched[1 - side]!--;
       else unmatched[side]!++;
-      if (isMatch && isAlone) leads.add(item, amount);
+      if (isMatch && otherHasEnded) differences.add(item, amount);
       if (isMatch === keepsMatches) return item;
     }
   }

@@ -11,18 +11,21 @@ import { isInputEnd, type MultiStep } from "../../core/engine/multiStep.js";
 import { RoundRobin } from "../../core/engine/roundRobin.js";
 
 /** Yields a value for the k-th time once `minCount` of the inputs have each shown it k times. */
-export function intersecting<T>(minCount: number, inputCount: number): MultiStep<T, T> {
+export function presentInAtLeast<T>(minCount: number, inputCount: number): MultiStep<T, T> {
   const rotation = new RoundRobin(inputCount);
   const tally: Tally<T> = new Map();
   const ended = new Set<number>();
-  // Once too few inputs are open to carry a value alone, one that can still qualify is the reason
-  // to read on. A value that cannot never will again, so one pass over the tally finds them all.
+  // With fewer than `minCount` inputs open, only a value that was seen before can qualify, and reading
+  // stops when none can. One that has lost its chance never regains it, so one pass finds them all.
   let candidates: Iterator<InputCount, undefined> | undefined;
   let candidate: InputCount | undefined;
 
   function canQualify(counts: InputCount): boolean {
-    const given = countAtRank(counts, minCount);
-    const ahead = countMatching(counts, ({ index, count }) => count > given && ended.has(index));
+    const timesYielded = countAtRank(counts, minCount);
+    const ahead = countMatching(
+      counts,
+      ({ index, count }) => count > timesYielded && ended.has(index),
+    );
     return ahead + rotation.openCount >= minCount;
   }
 
