@@ -4,18 +4,15 @@ import { addEntryPoints } from "./scripts/entryPoints.js";
 
 rmSync("dist", { recursive: true, force: true });
 
-const shared = { platform: "neutral", silent: true, outExtension: () => ({ js: ".js" }) };
-
+// For bundlers and browsers. Unbundled: a bundle turns each namespace into an object, from which nothing can be dropped.
 // Declarations come from scripts/declarations.js, as tsup can only bundle them.
-export default defineConfig([
-  // For bundlers and browsers. Unbundled: a bundle turns each namespace into an object, from which nothing can be dropped.
-  { ...shared, format: "esm", entry: ["src/**/*.ts"], outDir: "dist/esm", bundle: false },
-  // For Node, which loads one file many times as fast.
-  {
-    ...shared,
-    format: "cjs",
-    entry: ["src/index.ts"],
-    outDir: "dist/cjs",
-    onSuccess: addEntryPoints,
-  },
-]);
+export default defineConfig({
+  entry: ["src/**/*.ts"],
+  outDir: "dist/esm",
+  format: "esm",
+  platform: "neutral",
+  bundle: false,
+  silent: true,
+  outExtension: () => ({ js: ".js" }),
+  onSuccess: addEntryPoints,
+});

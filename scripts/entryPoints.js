@@ -1,14 +1,15 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
+import { rollup } from "rollup";
 import { namespaces } from "./namespaces.js";
 
 const BRIDGE = `// Node would scan the whole bundle for names if an ES module imported it directly.
 exports.library = require("../cjs/index.js");`;
 
-/** Adds views of the CommonJS bundle, so that Node has one copy, however and by whichever path it is loaded. */
+/** Adds a CommonJS bundle and views of it, so that Node has one copy, however and by whichever path it is loaded. */
 export async function addEntryPoints() {
-  declareConstants("dist/cjs/index.js");
+  await bundleForNode();
   write("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }');
   write("dist/node/bridge.cjs", BRIDGE);
   const library = createRequire(import.meta.url)("../dist/cjs/index.js");
@@ -19,10 +20,26 @@ export async function addEntryPoints() {
   }
 }
 
-/** esbuild declares classes and symbols with `var`. As constants they make short calls 5% quicker. */
-function declareConstants(path) {
-  const code = readFileSync(path, "utf8");
-  write(path, code.replace(/^var (?=\w+ = (class |(\/\* @__PURE__ \*\/ )?Symbol\())/gm, "const "));
+/**
+ * Node loads one file many times as fast as many. Rollup makes it, since esbuild would define a getter
+ * for each export and declare classes with `var`, which slow both loading and short calls.
+ */
+async function bundleForNode() {
+  const bundle = await rollup({ input: "dist/esm/index.js", treeshake: false });
+  const { output } = await bundle.generate({ format: "cjs", esModule: true, freeze: false });
+  const code = output[0].code
+    // Doc comments are in the declarations, and here only take time to scan.
+    .replace(/^ *\/\*\*[^]*?\*\/\n/gm, "")
+    // Namespaces stay ordinary objects. V8 is slower to read one that has no prototype.
+    .replace(/^ +__proto__: null,\n/gm, "");
+  // Rollup numbers the functions whose names clash, as in `count$1`.
+  const renamed = new Map(
+    code.match(/(?<=^ {2}\w+: )\w+\$\d+(?=,?$)/gm).map((name) => [name, name.split("$")[0]]),
+  );
+  const restoreNames = [...renamed].map(
+    ([name, own]) => `Object.defineProperty(${name}, "name", { value: "${own}" });`,
+  );
+  write("dist/cjs/index.js", code + restoreNames.join("\n"));
 }
 
 function writeView(folder, top, expression, exported) {
