@@ -1,8 +1,9 @@
 import { checkOptionalFunction, checkOptionalSyncCallback } from "../core/arguments/checks.js";
-import { addToCount, mapFor, replaceValues, type Counts } from "../core/containers/keyed.js";
+import { mapFor } from "../core/containers/keyed.js";
 import { readAll, withItems } from "../core/engine/loop.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import { Frequencies } from "./internal/frequencies.js";
 
 /**
  * Count how often each item occurs, or each `key(item)`, in a `Map` in first-seen order. Holds one
@@ -21,9 +22,9 @@ export function toFrequencies<S extends Source, K = ItemOf<S>>(
 ): Map<K, number> {
   checkOptionalSyncCallback("reduce.toFrequencies", "key", key);
   return withItems("reduce.toFrequencies", "data", data, (items) => {
-    const counts: Counts<K> = mapFor(key);
-    for (const item of items) addToCount(counts, key ? key(item) : (item as K));
-    return replaceValues(counts, ({ count }) => count);
+    const frequencies = new Frequencies<K>(mapFor(key));
+    for (const item of items) frequencies.add(key ? key(item) : (item as K));
+    return frequencies.toMap();
   });
 }
 
@@ -41,7 +42,7 @@ export async function toFrequenciesAsync<S extends AsyncSource, K = AsyncItemOf<
 ): Promise<Map<Awaited<K>, number>> {
   checkOptionalFunction("reduce.toFrequenciesAsync", "key", key);
   const input = openAsync("reduce.toFrequenciesAsync", data);
-  const counts: Counts<Awaited<K>> = mapFor(key);
-  await readAll(input, (_, itemKey) => addToCount(counts, itemKey as Awaited<K>), key);
-  return replaceValues(counts, ({ count }) => count);
+  const frequencies = new Frequencies<Awaited<K>>(mapFor(key));
+  await readAll(input, (_, itemKey) => frequencies.add(itemKey as Awaited<K>), key);
+  return frequencies.toMap();
 }

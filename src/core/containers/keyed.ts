@@ -26,15 +26,6 @@ export function addToGroup<K, T>(groups: Map<K, T[]>, key: K, item: T): T[] {
   return group;
 }
 
-/** Counts are boxed, so that raising one takes one look-up and not two. */
-export type Counts<K> = Map<K, { count: number }>;
-
-export function addToCount<K>(counts: Counts<K>, key: K): void {
-  const box = counts.get(key);
-  if (box) box.count++;
-  else counts.set(key, { count: 1 });
-}
-
 /** Turns `map` itself into one with other values. Its keys are not compared anew. */
 export function replaceValues<K, V, R>(map: Map<K, V>, replace: (value: V) => R): Map<K, R> {
   map.forEach((value, key) => Map.prototype.set.call(map, key, replace(value)));

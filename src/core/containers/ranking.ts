@@ -46,6 +46,7 @@ export class Extremum<T> {
     const isLeast = this.direction === LEAST;
     let best = NaN;
     for (let at = 0; at < items.length; at++) {
+      if (!keyOf && (at = skipWorse(items, at, best, isLeast)) === items.length) break;
       const item = items[at] as T;
       const value = keyOf ? keyOf(item) : item;
       if (typeof value === "number" && (isLeast ? value >= best : value <= best)) continue;
@@ -70,6 +71,15 @@ export class Extremum<T> {
       this.key = numeric;
     }
   }
+}
+
+/** The next index whose item may beat `best`. In a loop of its own, V8 reads doubles without boxing. */
+function skipWorse(items: ArrayLike<unknown>, at: number, best: number, isLeast: boolean): number {
+  for (; at < items.length; at++) {
+    const item = items[at];
+    if (!(typeof item === "number" && (isLeast ? item >= best : item <= best))) break;
+  }
+  return at;
 }
 
 interface Candidate<T> {
