@@ -1,6 +1,6 @@
 import { formatRatio } from "./report.js";
 
-const [WIDTH, ROW, TOP, LEFT, RIGHT] = [820, 22, 64, 250, 150];
+const [WIDTH, ROW, TOP, LEFT, RIGHT] = [900, 22, 64, 330, 150];
 
 /** Bars on a log scale that start at a tie, so that a loss is as long as a win of the same factor. */
 export function drawChart(suites) {
