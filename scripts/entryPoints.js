@@ -29,15 +29,13 @@ async function bundleForNode() {
   const { output } = await bundle.generate({ format: "cjs", esModule: true, freeze: false });
   const code = output[0].code
     // Doc comments are in the declarations, and here only take time to scan.
-    .replace(/^ *\/\*\*[^]*?\*\/\n/gm, "")
+    .replace(/^ *\/\*\*((?!\*\/)[^])*\*\/\n/gm, "")
     // Namespaces stay ordinary objects. V8 is slower to read one that has no prototype.
     .replace(/^ +__proto__: null,\n/gm, "");
   // Rollup numbers the functions whose names clash, as in `count$1`.
-  const renamed = new Map(
-    code.match(/(?<=^ {2}\w+: )\w+\$\d+(?=,?$)/gm).map((name) => [name, name.split("$")[0]]),
-  );
+  const renamed = new Set(code.match(/(?<=^ {2}\w+: )\w+\$\d+(?=,?$)/gm));
   const restoreNames = [...renamed].map(
-    ([name, own]) => `Object.defineProperty(${name}, "name", { value: "${own}" });`,
+    (name) => `Object.defineProperty(${name}, "name", { value: "${name.split("$")[0]}" });`,
   );
   write("dist/cjs/index.js", code + restoreNames.join("\n"));
 }
