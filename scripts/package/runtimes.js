@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { test } from "node:test";
+import { chromiumOptions } from "../chromium.js";
 import { chromium, installed } from "../runtimes/index.js";
 import { run } from "./run.js";
 
@@ -19,16 +19,6 @@ const RUNTIMES = [
   ["Deno", ".bin/deno", ["run", "--cached-only", "--allow-read=."], MODERN],
 ];
 
-/** Keeps Chromium off the network. Playwright adds a new profile and the headless mode. */
-const CHROMIUM_FLAGS = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
-
 export function testRuntimes(consumer) {
   for (const [name, binary, flags, parts] of RUNTIMES) {
     test(`the smoke program runs on ${name}`, () => {
@@ -39,17 +29,12 @@ export function testRuntimes(consumer) {
   test("the smoke program runs in Chromium", async (context) => {
     const server = await serve(consumer);
     context.after(() => server.close());
-    const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
+    const browser = await chromium.launch(chromiumOptions());
     context.after(() => browser.close());
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/smoke.html`);
     assert.equal(await page.textContent("output:not(:empty)"), MODERN);
   });
-}
-
-function findChromium() {
-  const paths = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  return paths.find(existsSync) ?? assert.fail("chromium is not on PATH");
 }
 
 async function serve(folder) {

@@ -1,26 +1,10 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { after } from "node:test";
 import { chromium } from "playwright-core";
+import { chromiumOptions } from "../../scripts/chromium.js";
 import { serve } from "../serve.js";
 
-/** Keeps Chromium off the network. Playwright adds a new profile and the headless mode. */
-const CHROMIUM_FLAGS = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
-
-function findChromium() {
-  const paths = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  return paths.find(existsSync) ?? assert.fail("chromium is not on PATH");
-}
-
-const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
+const browser = await chromium.launch(chromiumOptions());
 after(() => browser.close());
 
 /**
