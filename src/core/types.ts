@@ -160,7 +160,19 @@ export type AsyncSourceOf<Named, S> =
     >;
 
 /**
- * Rules an overload out, unless the compiler cannot tell `Guarded` from `T`, as it cannot `TypeError`
- * from `Error`. What fails such a guard is still a `T`, where `Exclude` would give `never`.
+ * Rules an overload out, unless the compiler cannot tell `Guarded` from `T`, or from the `Error` in `T`,
+ * as it cannot `TypeError`. What fails such a guard is still a `T`, which `Exclude` would drop.
  */
-export type IfIndistinct<T, Guarded> = [T] extends [Guarded] ? unknown : never;
+export type IfIndistinct<T, Guarded> = [T] extends [Guarded]
+  ? unknown
+  : [Error, HasEveryError<Guarded>] extends [Guarded, false]
+    ? true extends HasEveryError<T>
+      ? unknown
+      : never
+    : never;
+
+/** For each member of `T`: whether it is `Error` or wider. The union of `Error` and a look-alike has two members. */
+type HasEveryError<T> = T extends Error ? IsSame<T | Error, Error> : Error extends T ? true : false;
+
+type IsSame<A, B> =
+  (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;

@@ -113,6 +113,43 @@ expectTypeOf(transform.partition(mixed, (item) => typeof item === "string")).toE
   [string[], number[]]
 >();
 
+// In a union, `Error` stays in the rest unless the guard takes every error.
+class NotFound extends Error {}
+declare const outcomes: (Error | string)[];
+declare const lookups: (NotFound | string)[];
+const isTypeError = (item: unknown) => item instanceof TypeError;
+const isError = (item: unknown): item is Error => item instanceof Error;
+type Outcome = Error | string;
+expectTypeOf(transform.partition(outcomes, (e) => e instanceof TypeError)[1]).toEqualTypeOf<
+  Outcome[]
+>();
+expectTypeOf(transform.partition(outcomes, (e) => e instanceof NotFound)[1]).toEqualTypeOf<
+  Outcome[]
+>();
+expectTypeOf(Stream.of(outcomes).partition(isTypeError)[1]).toEqualTypeOf<Outcome[]>();
+expectTypeOf((await transform.partitionAsync(outcomes, isTypeError))[1]).toEqualTypeOf<Outcome[]>();
+expectTypeOf((await AsyncStream.of(outcomes).partition(isTypeError))[1]).toEqualTypeOf<Outcome[]>();
+expectTypeOf(single.filterFalse(outcomes, isTypeError)).toEqualTypeOf<Generator<Outcome, void>>();
+expectTypeOf(single.filterFalseAsync(outcomes, isTypeError)).toEqualTypeOf<
+  AsyncGenerator<Outcome, void>
+>();
+expectTypeOf(Stream.of(outcomes).filterFalse(isTypeError)).toEqualTypeOf<Stream<Outcome>>();
+expectTypeOf(AsyncStream.of(outcomes).filterFalse(isTypeError)).toEqualTypeOf<
+  AsyncStream<Outcome>
+>();
+expectTypeOf(transform.partition(outcomes, isError)[1]).toEqualTypeOf<string[]>();
+expectTypeOf(transform.partition(outcomes, (e) => e instanceof Error)[1]).toEqualTypeOf<string[]>();
+expectTypeOf(transform.partition(outcomes, (e) => typeof e === "object")[1]).toEqualTypeOf<
+  string[]
+>();
+expectTypeOf(transform.partition(outcomes, (e) => typeof e === "string")[1]).toEqualTypeOf<
+  Error[]
+>();
+expectTypeOf(transform.partition(lookups, isError)[1]).toEqualTypeOf<string[]>();
+expectTypeOf(transform.partition(lookups, (e) => e instanceof NotFound)[1]).toEqualTypeOf<
+  string[]
+>();
+
 // Generic code keeps the type that it has always had.
 export function split<T, K extends T>(
   items: T[],
