@@ -1,7 +1,7 @@
 import { checkAllocationSize } from "../core/arguments/checks.js";
-import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { Odometer, ProductCursor } from "./internal/odometer.js";
+import { yieldTuples, yieldTuplesAsync } from "./internal/tuples.js";
 
 /**
  * Give every sequence of `length` items, as Python's `product(data, repeat=length)` does. Reads and
@@ -18,13 +18,7 @@ export function cartesianPower<S extends Source>(
   length: number,
 ): Generator<ItemOf<S>[], void> {
   checkAllocationSize("combinatorics.cartesianPower", "length", length);
-  const needsItems = length !== 0;
-  return bufferThenYield(
-    "combinatorics.cartesianPower",
-    data,
-    (items) => powerOf(items, length),
-    needsItems,
-  );
+  return yieldTuples("combinatorics.cartesianPower", data, length, powerOf);
 }
 
 /**
@@ -41,13 +35,7 @@ export function cartesianPowerAsync<S extends AsyncSource>(
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   checkAllocationSize("combinatorics.cartesianPowerAsync", "length", length);
-  const needsItems = length !== 0;
-  return bufferThenYieldAsync(
-    "combinatorics.cartesianPowerAsync",
-    data,
-    (items) => powerOf(items, length),
-    needsItems,
-  );
+  return yieldTuplesAsync("combinatorics.cartesianPowerAsync", data, length, powerOf);
 }
 
 function powerOf<T>(items: T[], length: number): Iterable<T[]> {

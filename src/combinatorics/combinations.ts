@@ -1,11 +1,11 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { combinationsOf } from "./internal/combinationCursor.js";
+import { yieldTuples, yieldTuplesAsync } from "./internal/tuples.js";
 
 /**
- * Yield every choice of `length` items, each in input order, by counting up through their indices: 01,
- * 02, 12. So items are told apart by position. Reads and holds the whole input, but length 0 gives one
+ * Yield every choice of `length` items, each in input order, by counting up through their indices:
+ * [0, 1], [0, 2], [1, 2]. So items are told apart by position. Reads and holds the whole input, but length 0 gives one
  * empty tuple and reads nothing. A length beyond the input gives none. To start at the nth choice, use
  * `combinationsFrom`. To destructure the tuples, use {@link tupleCombinations}.
  *
@@ -19,13 +19,7 @@ export function combinations<S extends Source>(
   length: number,
 ): Generator<ItemOf<S>[], void> {
   checkCount("combinatorics.combinations", "length", length);
-  const needsItems = length !== 0;
-  return bufferThenYield(
-    "combinatorics.combinations",
-    data,
-    (items) => combinationsOf(items, length),
-    needsItems,
-  );
+  return yieldTuples("combinatorics.combinations", data, length, combinationsOf);
 }
 
 /**
@@ -42,11 +36,5 @@ export function combinationsAsync<S extends AsyncSource>(
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   checkCount("combinatorics.combinationsAsync", "length", length);
-  const needsItems = length !== 0;
-  return bufferThenYieldAsync(
-    "combinatorics.combinationsAsync",
-    data,
-    (items) => combinationsOf(items, length),
-    needsItems,
-  );
+  return yieldTuplesAsync("combinatorics.combinationsAsync", data, length, combinationsOf);
 }

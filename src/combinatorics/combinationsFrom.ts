@@ -1,9 +1,9 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { countCombinations } from "./countCombinations.js";
 import { CombinationCursor } from "./internal/combinationCursor.js";
 import { checkRank } from "./internal/rank.js";
+import { yieldTuples, yieldTuplesAsync, type Choose } from "./internal/tuples.js";
 
 /**
  * Give the tuples of `combinations` from position `rank` on, counted from 0, without stepping
@@ -22,13 +22,7 @@ export function combinationsFrom<S extends Source>(
 ): Generator<ItemOf<S>[], void> {
   checkCount("combinatorics.combinationsFrom", "length", length);
   checkRank("combinatorics.combinationsFrom", rank);
-  const needsItems = length !== 0;
-  return bufferThenYield(
-    "combinatorics.combinationsFrom",
-    data,
-    (items) => combinationsAt(rank, items, length),
-    needsItems,
-  );
+  return yieldTuples("combinatorics.combinationsFrom", data, length, startingAt(rank));
 }
 
 /**
@@ -47,18 +41,14 @@ export function combinationsFromAsync<S extends AsyncSource>(
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   checkCount("combinatorics.combinationsFromAsync", "length", length);
   checkRank("combinatorics.combinationsFromAsync", rank);
-  const needsItems = length !== 0;
-  return bufferThenYieldAsync(
-    "combinatorics.combinationsFromAsync",
-    data,
-    (items) => combinationsAt(rank, items, length),
-    needsItems,
-  );
+  return yieldTuplesAsync("combinatorics.combinationsFromAsync", data, length, startingAt(rank));
 }
 
-function combinationsAt<T>(rank: number | bigint, items: T[], length: number): Iterable<T[]> {
-  const indices = indicesAt(BigInt(rank), items.length, length);
-  return indices ? new CombinationCursor(items, indices, 1) : [];
+function startingAt<T>(rank: number | bigint): Choose<T> {
+  return (items, length) => {
+    const indices = indicesAt(BigInt(rank), items.length, length);
+    return indices ? new CombinationCursor(items, indices, 1) : [];
+  };
 }
 
 /** Decides index by index: of the combinations still in question, those that have it come first. */

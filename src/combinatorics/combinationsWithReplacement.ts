@@ -1,7 +1,7 @@
 import { checkAllocationSize } from "../core/arguments/checks.js";
-import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { CombinationCursor } from "./internal/combinationCursor.js";
+import { yieldTuples, yieldTuplesAsync } from "./internal/tuples.js";
 
 /**
  * Give every choice of `length` items in which an item may come more than once, each in input
@@ -18,13 +18,7 @@ export function combinationsWithReplacement<S extends Source>(
   length: number,
 ): Generator<ItemOf<S>[], void> {
   checkAllocationSize("combinatorics.combinationsWithReplacement", "length", length);
-  const needsItems = length !== 0;
-  return bufferThenYield(
-    "combinatorics.combinationsWithReplacement",
-    data,
-    (items) => choicesOf(items, length),
-    needsItems,
-  );
+  return yieldTuples("combinatorics.combinationsWithReplacement", data, length, choicesOf);
 }
 
 /**
@@ -40,14 +34,9 @@ export function combinationsWithReplacementAsync<S extends AsyncSource>(
   data: S,
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
-  checkAllocationSize("combinatorics.combinationsWithReplacementAsync", "length", length);
-  const needsItems = length !== 0;
-  return bufferThenYieldAsync(
-    "combinatorics.combinationsWithReplacementAsync",
-    data,
-    (items) => choicesOf(items, length),
-    needsItems,
-  );
+  const operation = "combinatorics.combinationsWithReplacementAsync";
+  checkAllocationSize(operation, "length", length);
+  return yieldTuplesAsync(operation, data, length, choicesOf);
 }
 
 function choicesOf<T>(items: T[], length: number): Iterable<T[]> {

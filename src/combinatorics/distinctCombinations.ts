@@ -1,7 +1,7 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { firstIndicesOf, itemsAt } from "./internal/rows.js";
+import { yieldTuples, yieldTuplesAsync } from "./internal/tuples.js";
 
 /**
  * Give each different choice of `length` items once, without making the repeats. Items are equal as in
@@ -18,13 +18,7 @@ export function distinctCombinations<S extends Source>(
   length: number,
 ): Generator<ItemOf<S>[], void> {
   checkCount("combinatorics.distinctCombinations", "length", length);
-  const needsItems = length !== 0;
-  return bufferThenYield(
-    "combinatorics.distinctCombinations",
-    data,
-    (items) => choicesOf(items, length),
-    needsItems,
-  );
+  return yieldTuples("combinatorics.distinctCombinations", data, length, choicesOf);
 }
 
 /**
@@ -40,13 +34,7 @@ export function distinctCombinationsAsync<S extends AsyncSource>(
   length: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   checkCount("combinatorics.distinctCombinationsAsync", "length", length);
-  const needsItems = length !== 0;
-  return bufferThenYieldAsync(
-    "combinatorics.distinctCombinationsAsync",
-    data,
-    (items) => choicesOf(items, length),
-    needsItems,
-  );
+  return yieldTuplesAsync("combinatorics.distinctCombinationsAsync", data, length, choicesOf);
 }
 
 function* choicesOf<T>(items: readonly T[], length: number): Generator<T[], void> {

@@ -1,7 +1,7 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { PermutationCursor } from "./internal/permutationCursor.js";
+import { yieldTuples, yieldTuplesAsync } from "./internal/tuples.js";
 
 /**
  * Give every ordering of `length` items, by default of all. Items are told apart by position; to
@@ -20,13 +20,7 @@ export function permutations<S extends Source>(
   length?: number,
 ): Generator<ItemOf<S>[], void> {
   if (length !== undefined) checkCount("combinatorics.permutations", "length", length);
-  const needsItems = length !== 0;
-  return bufferThenYield(
-    "combinatorics.permutations",
-    data,
-    (items) => permutationsOf(items, length),
-    needsItems,
-  );
+  return yieldTuples("combinatorics.permutations", data, length, permutationsOf);
 }
 
 /**
@@ -43,16 +37,10 @@ export function permutationsAsync<S extends AsyncSource>(
   length?: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   if (length !== undefined) checkCount("combinatorics.permutationsAsync", "length", length);
-  const needsItems = length !== 0;
-  return bufferThenYieldAsync(
-    "combinatorics.permutationsAsync",
-    data,
-    (items) => permutationsOf(items, length),
-    needsItems,
-  );
+  return yieldTuplesAsync("combinatorics.permutationsAsync", data, length, permutationsOf);
 }
 
-function permutationsOf<T>(items: T[], length = items.length): Iterable<T[]> {
+function permutationsOf<T>(items: T[], length: number): Iterable<T[]> {
   if (length > items.length) return [];
   return new PermutationCursor(items, new Array<number>(length).fill(0));
 }

@@ -1,9 +1,9 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { PermutationCursor } from "./internal/permutationCursor.js";
 import { checkRank, digitsOf } from "./internal/rank.js";
 import { swap } from "./internal/rows.js";
+import { yieldTuples, yieldTuplesAsync, type Choose } from "./internal/tuples.js";
 
 /**
  * Give the tuples of `permutations` from position `rank` on, counted from 0, without stepping
@@ -22,13 +22,7 @@ export function permutationsFrom<S extends Source>(
 ): Generator<ItemOf<S>[], void> {
   if (length !== undefined) checkCount("combinatorics.permutationsFrom", "length", length);
   checkRank("combinatorics.permutationsFrom", rank);
-  const needsItems = length !== 0;
-  return bufferThenYield(
-    "combinatorics.permutationsFrom",
-    data,
-    (items) => permutationsAt(rank, items, length),
-    needsItems,
-  );
+  return yieldTuples("combinatorics.permutationsFrom", data, length, startingAt(rank));
 }
 
 /**
@@ -47,26 +41,18 @@ export function permutationsFromAsync<S extends AsyncSource>(
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   if (length !== undefined) checkCount("combinatorics.permutationsFromAsync", "length", length);
   checkRank("combinatorics.permutationsFromAsync", rank);
-  const needsItems = length !== 0;
-  return bufferThenYieldAsync(
-    "combinatorics.permutationsFromAsync",
-    data,
-    (items) => permutationsAt(rank, items, length),
-    needsItems,
-  );
+  return yieldTuplesAsync("combinatorics.permutationsFromAsync", data, length, startingAt(rank));
 }
 
-function permutationsAt<T>(
-  rank: number | bigint,
-  items: T[],
-  length = items.length,
-): Iterable<T[]> {
-  if (length > items.length) return [];
-  const itemsLeft = Array.from({ length }, (_, place) => items.length - place);
-  const choices = digitsOf(rank, itemsLeft);
-  if (!choices) return [];
-  for (const [place, choice] of choices.entries()) {
-    for (let index = place + choice; index > place; index--) swap(items, index - 1, index);
-  }
-  return new PermutationCursor(items, choices);
+function startingAt<T>(rank: number | bigint): Choose<T> {
+  return (items, length) => {
+    if (length > items.length) return [];
+    const itemsLeft = Array.from({ length }, (_, place) => items.length - place);
+    const choices = digitsOf(rank, itemsLeft);
+    if (!choices) return [];
+    for (const [place, choice] of choices.entries()) {
+      for (let index = place + choice; index > place; index--) swap(items, index - 1, index);
+    }
+    return new PermutationCursor(items, choices);
+  };
 }

@@ -55,17 +55,13 @@ class BufferCursor<T> extends FlowCursor<T> {
       this.wake();
       this.fill();
     };
-    this.prefetcher = new Prefetcher(
-      this,
-      input,
-      onResult,
-      overflow === "wait" ? undefined : new StarvationGuard(this),
-    );
+    const guard = overflow === "wait" ? undefined : new StarvationGuard(this);
+    this.prefetcher = new Prefetcher(this, input, onResult, guard);
   }
 
   protected poll(): Outcome<T> {
     const { items, prefetcher } = this;
-    if (items.size === 0 && !prefetcher.read()) return prefetcher.ending();
+    if (items.size === 0 && !prefetcher.read()) return prefetcher.endOrThrow();
     const item = items.size > 0 ? items.take() : prefetcher.take();
     this.fill();
     return item;

@@ -56,7 +56,7 @@ class TimedChunkCursor<T> extends FlowCursor<T[]> {
   protected poll(): Outcome<T[]> {
     const { prefetcher, chunk, maxWait } = this;
     if (chunk.length === 0) {
-      if (!prefetcher.read()) return prefetcher.ending();
+      if (!prefetcher.read()) return prefetcher.endOrThrow();
       chunk.push(prefetcher.take());
       maxWait.set((this.firstArrival ?? now()) + this.maxWaitMs);
     }

@@ -74,7 +74,7 @@ class FlatMapCursor<T, Inner extends AsyncSource> extends MergingCursor<AsyncIte
 
   protected override poll(): Outcome<AsyncItemOf<Inner>> {
     const outcome = super.poll();
-    if (isEnd(outcome)) return this.prefetcher.ending();
+    if (isEnd(outcome)) return this.prefetcher.endOrThrow();
     this.openMore();
     return outcome;
   }
@@ -83,11 +83,8 @@ class FlatMapCursor<T, Inner extends AsyncSource> extends MergingCursor<AsyncIte
     const { prefetcher, mapper } = this;
     try {
       while (!this.failure && this.openInputs < this.concurrency && prefetcher.read()) {
-        const inner = openAsync(
-          OPERATION,
-          mapper(prefetcher.take(), { signal: this.callSignal, index: this.callCount++ }),
-          "mapper()",
-        );
+        const context = { signal: this.callSignal, index: this.callCount++ };
+        const inner = openAsync(OPERATION, mapper(prefetcher.take(), context), "mapper()");
         // The mapper itself may have stopped the run.
         if (this.isStopped) return void drop(inner);
         this.owned.push(inner);

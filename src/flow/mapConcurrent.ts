@@ -10,11 +10,12 @@ import { PoolCursor } from "./internal/pool.js";
 /**
  * Map with up to `concurrency` calls running at once. Results keep the order of the items, unless
  * `ordered` is false. At most `concurrency + buffer` items are read but not yet delivered, and `buffer`
- * defaults to `concurrency`; within that, a slow item does not idle the other slots.
+ * defaults to `concurrency`; within that, a slow item does not idle the other slots. Calls start at the
+ * first read, and queue for delivery; each one that settles or is delivered makes room for the next.
  *
  * An error is thrown after the results before it, and no call starts after it. The mapper gets
  * `{ signal, index }`. That signal aborts when the run stops before its end, as on an abort of
- * `options.signal`; calls that are still running are not waited for.
+ * `options.signal`; the source is then closed, and calls that are still running are not waited for.
  *
  * @example
  * ```ts

@@ -45,20 +45,11 @@ export function through(
   data: AsyncSource,
   transformStream: unknown,
 ): AsyncGenerator<unknown, void> {
-  const refusal = () =>
-    invalid(
-      "flow.through",
-      "transformStream",
-      "an unused TransformStream or Node Transform",
-      transformStream,
-    );
+  const expected = "an unused TransformStream or Node Transform";
+  const refusal = () => invalid("flow.through", "transformStream", expected, transformStream);
   if (!isUnusedTransform(transformStream)) throw refusal();
   const input = openAsync("flow.through", data);
   const sides = sidesOf(transformStream);
-  return new ThroughCursor(
-    input,
-    sides,
-    openAsync("flow.through", sides.readable as AsyncSource),
-    refusal,
-  );
+  const output = openAsync("flow.through", sides.readable as AsyncSource);
+  return new ThroughCursor(input, sides, output, refusal);
 }

@@ -1,7 +1,6 @@
 import { invalid } from "../core/arguments/checks.js";
 import { tabulate, tabulateAsync } from "../core/engine/tabulate.js";
-
-type Count = number | bigint;
+import type { Real } from "../core/values/numbers.js";
 
 /**
  * Count without end, from `start` by `step`, both 1 by default. Item `i` is `start + i * step`, so
@@ -16,7 +15,7 @@ type Count = number | bigint;
  */
 export function count(start?: number, step?: number): Generator<number, void>;
 export function count(start: bigint, step?: bigint): Generator<bigint, void>;
-export function count(start?: Count, step?: Count): Generator<Count, void> {
+export function count(start?: Real, step?: Real): Generator<Real, void> {
   return tabulate(counting("infinite.count", start, step));
 }
 
@@ -30,15 +29,15 @@ export function count(start?: Count, step?: Count): Generator<Count, void> {
  */
 export function countAsync(start?: number, step?: number): AsyncGenerator<number, void>;
 export function countAsync(start: bigint, step?: bigint): AsyncGenerator<bigint, void>;
-export function countAsync(start?: Count, step?: Count): AsyncGenerator<Count, void> {
+export function countAsync(start?: Real, step?: Real): AsyncGenerator<Real, void> {
   return tabulateAsync(counting("infinite.countAsync", start, step));
 }
 
 function counting(
   operation: string,
-  start: Count = 1,
-  step: Count = typeof start === "bigint" ? 1n : 1,
-): (index: number) => Count {
+  start: Real = 1,
+  step: Real = typeof start === "bigint" ? 1n : 1,
+): (index: number) => Real {
   if (typeof start === "bigint") {
     if (typeof step !== "bigint") throw invalid(operation, "step", "a bigint, as start is", step);
     return (index) => start + BigInt(index) * step;

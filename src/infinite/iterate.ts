@@ -1,8 +1,8 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
-import { tabulate } from "../core/engine/tabulate.js";
 import { keepForLater } from "../core/host/promises.js";
 import type { Callback, MaybePromise } from "../core/types.js";
+import { repeat } from "./repeat.js";
 
 /**
  * Give `seed`, `next(seed)`, `next(next(seed))` and so on without end. `next` is called only when
@@ -14,7 +14,7 @@ import type { Callback, MaybePromise } from "../core/types.js";
  * ```
  */
 export function iterate<T>(seed: T, next: (item: T) => T): Generator<T, void> {
-  return runStep("infinite.iterate", tabulate(isFirst), iterating(seed, next));
+  return runStep("infinite.iterate", repeat(0), iterating(seed, next));
 }
 
 /**
@@ -30,22 +30,16 @@ export function iterateAsync<T>(
   seed: MaybePromise<T>,
   next: (item: T) => MaybePromise<T>,
 ): AsyncGenerator<T, void> {
-  return runStepAsync(
-    "infinite.iterateAsync",
-    tabulate(isFirst),
-    iterating(keepForLater(seed), next),
-  );
+  return runStepAsync("infinite.iterateAsync", repeat(0), iterating(keepForLater(seed), next));
 }
 
-function isFirst(index: number): boolean {
-  return index === 0;
-}
-
-function iterating<T>(seed: MaybePromise<T>, next: Callback<T, T>): Step<boolean, T, T> {
+/** Runs over an endless input, whose items only say that one more is wanted. */
+function iterating<T>(seed: MaybePromise<T>, next: Callback<T, T>): Step<unknown, T, T> {
   let latest: T;
+  let count = 0;
   return {
     check: (operation) => checkFunction(operation, "next", next),
-    callback: (first) => (first ? seed : next(latest)),
+    callback: () => (count++ === 0 ? seed : next(latest)),
     accept: (_, item) => (latest = item),
   };
 }

@@ -14,9 +14,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  */
 export function chain<Inputs extends Source[]>(
   ...inputs: Inputs
-): Generator<ItemOf<Inputs[number]>, void>;
-export function chain(...inputs: Source[]): Generator<unknown, void> {
-  return openChain("multi.chain", inputs);
+): Generator<ItemOf<Inputs[number]>, void> {
+  return openChain<Inputs[number]>("multi.chain", inputs);
 }
 
 /**
@@ -30,7 +29,6 @@ export function chain(...inputs: Source[]): Generator<unknown, void> {
  */
 export function chainAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
-): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
-export function chainAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
-  return openChainAsync("multi.chainAsync", inputs);
+): AsyncGenerator<AsyncItemOf<Inputs[number]>, void> {
+  return openChainAsync<Inputs[number]>("multi.chainAsync", inputs);
 }

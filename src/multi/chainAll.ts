@@ -18,11 +18,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  */
 export function chainAll<S extends Source<Source>>(sources: S): Generator<ItemOf<ItemOf<S>>, void>;
 export function chainAll(sources: Source<Source>): Generator<unknown, void> {
-  return new ChainCursor(
-    "multi.chainAll",
-    open("multi.chainAll", sources, "sources") as Cursor<Source>,
-    membersOf(sources),
-  );
+  const outer = open("multi.chainAll", sources, "sources") as Cursor<Source>;
+  return new ChainCursor("multi.chainAll", membersOf(sources), outer);
 }
 
 /**
@@ -38,15 +35,14 @@ export function chainAllAsync<S extends AsyncSource<AsyncSource>>(
   sources: S,
 ): AsyncGenerator<AsyncItemOf<AsyncItemOf<S>>, void>;
 export function chainAllAsync(sources: AsyncSource<AsyncSource>): AsyncGenerator<unknown, void> {
-  const operation = "multi.chainAllAsync";
-  const known = membersOf(sources);
-  const input = openAsync(operation, sources, "sources") as AsyncCursor<AsyncSource>;
-  known.forEach(protect);
-  return new AsyncChainCursor(operation, input, known);
+  const members = membersOf(sources);
+  const outer = openAsync("multi.chainAllAsync", sources, "sources") as AsyncCursor<AsyncSource>;
+  members.forEach(protect);
+  return new AsyncChainCursor("multi.chainAllAsync", members, outer);
 }
 
 /** The sources that can be seen without a read. */
-function membersOf(sources: unknown): readonly unknown[] {
-  if (isPlainArray(sources)) return sources;
-  return hasTag(sources, "Set") ? [...(sources as Set<unknown>)] : [];
+function membersOf(sources: unknown): readonly Source[] {
+  if (isPlainArray(sources)) return sources as Source[];
+  return hasTag(sources, "Set") ? [...(sources as Set<Source>)] : [];
 }

@@ -1,5 +1,5 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { hashJoin, hashJoinAsync, pairUpOrPad } from "./internal/hashJoin.js";
+import { hashJoin, hashJoinAsync } from "./internal/hashJoin.js";
 
 /** At least one side is there. */
 export type FullRow<L, R> = [L, R | undefined] | [undefined, R];
@@ -20,12 +20,7 @@ export function fullJoin<L extends Source, R extends Source>(
   leftKey: (item: ItemOf<L>) => unknown,
   rightKey: (item: ItemOf<R>) => unknown,
 ): Generator<FullRow<ItemOf<L>, ItemOf<R>>, void> {
-  return hashJoin<L, R, FullRow<ItemOf<L>, ItemOf<R>>>("multi.fullJoin", left, right, {
-    leftKey,
-    rightKey,
-    toRows: pairUpOrPad,
-    toUnmatchedRow: (item) => [undefined, item],
-  });
+  return hashJoin("multi.fullJoin", "full", [left, right], leftKey, rightKey);
 }
 
 /**
@@ -43,10 +38,5 @@ export function fullJoinAsync<L extends AsyncSource, R extends AsyncSource>(
   leftKey: (item: AsyncItemOf<L>) => unknown,
   rightKey: (item: AsyncItemOf<R>) => unknown,
 ): AsyncGenerator<FullRow<AsyncItemOf<L>, AsyncItemOf<R>>, void> {
-  return hashJoinAsync<L, R, FullRow<AsyncItemOf<L>, AsyncItemOf<R>>>(
-    "multi.fullJoinAsync",
-    left,
-    right,
-    { leftKey, rightKey, toRows: pairUpOrPad, toUnmatchedRow: (item) => [undefined, item] },
-  );
+  return hashJoinAsync("multi.fullJoinAsync", "full", [left, right], leftKey, rightKey);
 }

@@ -17,7 +17,7 @@ export function groupJoin<L extends Source, R extends Source>(
   leftKey: (item: ItemOf<L>) => unknown,
   rightKey: (item: ItemOf<R>) => unknown,
 ): Generator<[ItemOf<L>, ItemOf<R>[]], void> {
-  return hashJoin("multi.groupJoin", left, right, { leftKey, rightKey, toRows: pairWithAll });
+  return hashJoin("multi.groupJoin", "group", [left, right], leftKey, rightKey);
 }
 
 /**
@@ -35,13 +35,5 @@ export function groupJoinAsync<L extends AsyncSource, R extends AsyncSource>(
   leftKey: (item: AsyncItemOf<L>) => unknown,
   rightKey: (item: AsyncItemOf<R>) => unknown,
 ): AsyncGenerator<[AsyncItemOf<L>, AsyncItemOf<R>[]], void> {
-  return hashJoinAsync("multi.groupJoinAsync", left, right, {
-    leftKey,
-    rightKey,
-    toRows: pairWithAll,
-  });
-}
-
-function pairWithAll<L, R>(item: L, matches: readonly R[]): [L, R[]][] {
-  return [[item, [...matches]]];
+  return hashJoinAsync("multi.groupJoinAsync", "group", [left, right], leftKey, rightKey);
 }

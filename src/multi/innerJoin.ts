@@ -1,5 +1,5 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { hashJoin, hashJoinAsync, pairUp } from "./internal/hashJoin.js";
+import { hashJoin, hashJoinAsync } from "./internal/hashJoin.js";
 
 /**
  * Pair each item of `left` with each item of `right` that has the same key, in the order of `left`
@@ -19,12 +19,7 @@ export function innerJoin<L extends Source, R extends Source>(
   leftKey: (item: ItemOf<L>) => unknown,
   rightKey: (item: ItemOf<R>) => unknown,
 ): Generator<[ItemOf<L>, ItemOf<R>], void> {
-  return hashJoin("multi.innerJoin", left, right, {
-    leftKey,
-    rightKey,
-    toRows: pairUp,
-    needsMatch: true,
-  });
+  return hashJoin("multi.innerJoin", "inner", [left, right], leftKey, rightKey);
 }
 
 /**
@@ -42,10 +37,5 @@ export function innerJoinAsync<L extends AsyncSource, R extends AsyncSource>(
   leftKey: (item: AsyncItemOf<L>) => unknown,
   rightKey: (item: AsyncItemOf<R>) => unknown,
 ): AsyncGenerator<[AsyncItemOf<L>, AsyncItemOf<R>], void> {
-  return hashJoinAsync("multi.innerJoinAsync", left, right, {
-    leftKey,
-    rightKey,
-    toRows: pairUp,
-    needsMatch: true,
-  });
+  return hashJoinAsync("multi.innerJoinAsync", "inner", [left, right], leftKey, rightKey);
 }

@@ -1,5 +1,5 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { hashJoin, hashJoinAsync, pairUpOrPad } from "./internal/hashJoin.js";
+import { hashJoin, hashJoinAsync } from "./internal/hashJoin.js";
 
 /**
  * Pair the items as {@link innerJoin} does, and pair a left item that has no match with
@@ -17,7 +17,7 @@ export function leftJoin<L extends Source, R extends Source>(
   leftKey: (item: ItemOf<L>) => unknown,
   rightKey: (item: ItemOf<R>) => unknown,
 ): Generator<[ItemOf<L>, ItemOf<R> | undefined], void> {
-  return hashJoin("multi.leftJoin", left, right, { leftKey, rightKey, toRows: pairUpOrPad });
+  return hashJoin("multi.leftJoin", "left", [left, right], leftKey, rightKey);
 }
 
 /**
@@ -35,9 +35,5 @@ export function leftJoinAsync<L extends AsyncSource, R extends AsyncSource>(
   leftKey: (item: AsyncItemOf<L>) => unknown,
   rightKey: (item: AsyncItemOf<R>) => unknown,
 ): AsyncGenerator<[AsyncItemOf<L>, AsyncItemOf<R> | undefined], void> {
-  return hashJoinAsync("multi.leftJoinAsync", left, right, {
-    leftKey,
-    rightKey,
-    toRows: pairUpOrPad,
-  });
+  return hashJoinAsync("multi.leftJoinAsync", "left", [left, right], leftKey, rightKey);
 }

@@ -11,7 +11,8 @@ import { merging } from "./internal/merging.js";
  * input is read again, at O(log k) comparisons an item. That the inputs are sorted is not checked.
  *
  * The default order is that of `single.sort`, in which text such as "10" counts as a number only beside
- * numbers. If only some inputs have numbers, pass one comparator to their sorts and to the merge.
+ * numbers: here, from the first number that is read, when the heap is ordered anew. If only some inputs
+ * have numbers, pass one comparator to their sorts and to the merge.
  *
  * @example
  * ```ts
@@ -24,7 +25,7 @@ export function mergeSorted<S extends Source>(
   comparator?: Comparator<ItemOf<S>>,
 ): Generator<ItemOf<S>, void> {
   const operation = "multi.mergeSorted";
-  return runMultiStep(operation, inputs, heapMergeStep(operation, inputs, comparator));
+  return runMultiStep(operation, inputs, checkedMergeStep(operation, inputs, comparator));
 }
 
 /**
@@ -41,10 +42,10 @@ export function mergeSortedAsync<S extends AsyncSource>(
   comparator?: Comparator<AsyncItemOf<S>>,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   const operation = "multi.mergeSortedAsync";
-  return runMultiStepAsync(operation, inputs, heapMergeStep(operation, inputs, comparator));
+  return runMultiStepAsync(operation, inputs, checkedMergeStep(operation, inputs, comparator));
 }
 
-function heapMergeStep<T>(
+function checkedMergeStep<T>(
   operation: string,
   inputs: readonly unknown[],
   comparator: Comparator<T> | undefined,

@@ -1,7 +1,7 @@
-import { END, isEnd, SKIP, type End } from "../core/engine/markers.js";
-import { isInputEnd, runMultiStepAsync, type MultiStep } from "../core/engine/multiStep.js";
+import { END, isEnd, type End } from "../core/engine/markers.js";
+import { runMultiStepAsync } from "../core/engine/multiStep.js";
 import { openAll } from "../core/engine/open.js";
-import { RoundRobin } from "../core/engine/roundRobin.js";
+import { inTurns, RoundRobin } from "../core/engine/roundRobin.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
@@ -15,9 +15,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  */
 export function roundRobin<Inputs extends Source[]>(
   ...inputs: Inputs
-): Generator<ItemOf<Inputs[number]>, void>;
-export function roundRobin(...inputs: Source[]): Generator<unknown, void> {
-  return new RoundRobinCursor(openAll("multi.roundRobin", inputs));
+): Generator<ItemOf<Inputs[number]>, void> {
+  return new RoundRobinCursor(openAll<Inputs[number]>("multi.roundRobin", inputs));
 }
 
 /**
@@ -32,20 +31,9 @@ export function roundRobin(...inputs: Source[]): Generator<unknown, void> {
  */
 export function roundRobinAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
-): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
-export function roundRobinAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
-  return runMultiStepAsync("multi.roundRobinAsync", inputs, rotating(inputs.length));
-}
-
-function rotating<T>(inputCount: number): MultiStep<T, T> {
-  const rotation = new RoundRobin(inputCount);
-  return {
-    pick: () => rotation.pick(),
-    accept(item) {
-      rotation.pass(isInputEnd(item));
-      return isInputEnd(item) ? SKIP : item;
-    },
-  };
+): AsyncGenerator<AsyncItemOf<Inputs[number]>, void> {
+  const step = inTurns(inputs.length, (item: AsyncItemOf<Inputs[number]>) => item);
+  return runMultiStepAsync("multi.roundRobinAsync", inputs, step);
 }
 
 class RoundRobinCursor<T> extends Cursor<T> {
@@ -61,7 +49,7 @@ class RoundRobinCursor<T> extends Cursor<T> {
     const { inputs, rotation } = this;
     while (rotation.openCount > 0) {
       const item = inputs[rotation.pick()!]!.pull();
-      rotation.pass(isEnd(item));
+      rotation.advance(isEnd(item));
       if (!isEnd(item)) return item;
     }
     return END;

@@ -34,7 +34,8 @@ export type AsyncZipTuple<Inputs extends readonly unknown[], Filler = never> = {
 
 /**
  * Walk the inputs side by side, as tuples, until one ends. Each row is read left to right, so the
- * inputs to the right of the one that ends are not read in that round. No inputs, no rows.
+ * inputs to the right of the one that ends are not read in that round. All are then closed, as
+ * on an early exit. No inputs, no rows.
  *
  * @example
  * ```ts
@@ -64,7 +65,7 @@ export function zipAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown[], vo
   return new AsyncZipCursor(openAllAsync("multi.zipAsync", inputs));
 }
 
-/** The commonest zips, of two or three arrays, read by one index. */
+/** The commonest zips, of two or three arrays, read by one index. Others go through `ZipCursor`. */
 class ArrayZipCursor extends Cursor<unknown[]> {
   protected closed = false;
   private index = 0;

@@ -35,12 +35,8 @@ export function zipEqualAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
 ): AsyncGenerator<AsyncZipTuple<Inputs>, void>;
 export function zipEqualAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown[], void> {
-  const operation = "multi.zipEqualAsync";
-  return new AsyncPaddedZipCursor(
-    openAllAsync(operation, inputs),
-    undefined,
-    endingTogether(operation),
-  );
+  const opened = openAllAsync("multi.zipEqualAsync", inputs);
+  return new AsyncPaddedZipCursor(opened, undefined, endingTogether("multi.zipEqualAsync"));
 }
 
 function endingTogether(operation: string): RowCheck {

@@ -1,6 +1,5 @@
 import { checkFunction, checkSyncCallback } from "../core/arguments/checks.js";
 import { readUntil, withItems } from "../core/engine/loop.js";
-import { isEnd } from "../core/engine/markers.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
@@ -54,6 +53,5 @@ export async function findAsync<S extends AsyncSource>(
 ): Promise<AsyncItemOf<S> | undefined> {
   checkFunction("reduce.findAsync", "predicate", predicate);
   const input = openAsync("reduce.findAsync", data);
-  const found = await readUntil(input, (_, matches) => matches, predicate);
-  return isEnd(found) ? undefined : found;
+  return (await readUntil(input, (_, matches) => matches, predicate))?.item;
 }

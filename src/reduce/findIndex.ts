@@ -1,6 +1,5 @@
 import { checkFunction, checkSyncCallback } from "../core/arguments/checks.js";
 import { readUntil, withItems } from "../core/engine/loop.js";
-import { isEnd } from "../core/engine/markers.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
@@ -46,5 +45,5 @@ export async function findIndexAsync<S extends AsyncSource>(
     index++;
     return matches;
   };
-  return isEnd(await readUntil(input, stops, predicate)) ? -1 : index;
+  return (await readUntil(input, stops, predicate)) ? index : -1;
 }

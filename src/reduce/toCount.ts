@@ -17,9 +17,8 @@ export function toCount<S extends Source>(data: S): number {
   if (isPlainArray(data)) return data.length;
   if (iteratesAs(Set, data) || iteratesAs(Map, data)) return data.size;
   return withItems("reduce.toCount", "data", data, (items) => {
-    const iterator = items[Symbol.iterator]();
     let count = 0;
-    while (!iterator.next().done) count++;
+    while (!items.next().done) count++;
     return count;
   });
 }

@@ -1,5 +1,4 @@
 import { readUntil, withItems } from "../core/engine/loop.js";
-import { isEnd } from "../core/engine/markers.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { tooFew } from "./internal/lengthErrors.js";
@@ -31,6 +30,6 @@ export function toFirst<S extends Source>(data: S): ItemOf<S> {
  */
 export async function toFirstAsync<S extends AsyncSource>(data: S): Promise<AsyncItemOf<S>> {
   const first = await readUntil(openAsync("reduce.toFirstAsync", data), () => true);
-  if (isEnd(first)) throw tooFew("reduce.toFirstAsync", 1, 0);
-  return first;
+  if (!first) throw tooFew("reduce.toFirstAsync", 1, 0);
+  return first.item;
 }

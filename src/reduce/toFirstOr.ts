@@ -1,5 +1,4 @@
 import { readUntil, withItems } from "../core/engine/loop.js";
-import { isEnd } from "../core/engine/markers.js";
 import { openAsync } from "../core/engine/open.js";
 import { deferIfPromise } from "../core/host/promises.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
@@ -37,5 +36,5 @@ export async function toFirstOrAsync<S extends AsyncSource, Fallback>(
 ): Promise<AsyncItemOf<S> | Awaited<Fallback>> {
   deferIfPromise(fallback);
   const first = await readUntil(openAsync("reduce.toFirstOrAsync", data), () => true);
-  return isEnd(first) ? await fallback : first;
+  return first ? first.item : await fallback;
 }

@@ -48,11 +48,8 @@ export async function toMostCommonAsync<S extends AsyncSource, K = AsyncItemOf<S
   checkOptionalFunction("reduce.toMostCommonAsync", "key", key);
   const input = openAsync("reduce.toMostCommonAsync", data);
   if (count === 0) await input.close();
-  return toLargest(
-    await toFrequenciesAsync<SettledIterable<AsyncItemOf<S>>, K>(input, key),
-    count,
-    countOf,
-  );
+  const frequencies = await toFrequenciesAsync<SettledIterable<AsyncItemOf<S>>, K>(input, key);
+  return toLargest(frequencies, count, countOf);
 }
 
 function countOf([, count]: [unknown, number]): number {

@@ -1,6 +1,5 @@
 import { checkWhole } from "../core/arguments/checks.js";
 import { readUntil, withItems } from "../core/engine/loop.js";
-import { isEnd } from "../core/engine/markers.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { tooFew } from "./internal/lengthErrors.js";
@@ -39,6 +38,6 @@ export async function toNthAsync<S extends AsyncSource>(
   checkWhole("reduce.toNthAsync", "index", index);
   let count = 0;
   const nth = await readUntil(openAsync("reduce.toNthAsync", data), () => count++ === index);
-  if (isEnd(nth)) throw tooFew("reduce.toNthAsync", index + 1, count);
-  return nth;
+  if (!nth) throw tooFew("reduce.toNthAsync", index + 1, count);
+  return nth.item;
 }

@@ -18,12 +18,8 @@ export function difference<S extends Source>(
   data: S,
   ...others: Source[]
 ): Generator<ItemOf<S>, void> {
-  return runMultiStep(
-    "set.difference",
-    [data, ...others],
-    cancelling<ItemOf<S>>(others.length),
-    nameAt,
-  );
+  const step = cancelling<ItemOf<S>>(others.length);
+  return runMultiStep("set.difference", [data, ...others], step, namesOf(others));
 }
 
 /**
@@ -38,12 +34,8 @@ export function differenceAsync<S extends AsyncSource>(
   data: S,
   ...others: AsyncSource[]
 ): AsyncGenerator<AsyncItemOf<S>, void> {
-  return runMultiStepAsync(
-    "set.differenceAsync",
-    [data, ...others],
-    cancelling<AsyncItemOf<S>>(others.length),
-    nameAt,
-  );
+  const step = cancelling<AsyncItemOf<S>>(others.length);
+  return runMultiStepAsync("set.differenceAsync", [data, ...others], step, namesOf(others));
 }
 
 function cancelling<T>(otherCount: number): MultiStep<unknown, T> {
@@ -58,6 +50,6 @@ function cancelling<T>(otherCount: number): MultiStep<unknown, T> {
   });
 }
 
-function nameAt(index: number): string {
-  return index === 0 ? "data" : `others[${index - 1}]`;
+function namesOf(others: unknown[]): string[] {
+  return ["data", ...others.map((_, index) => `others[${index}]`)];
 }

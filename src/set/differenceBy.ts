@@ -1,6 +1,6 @@
 import { runMultiStep, runMultiStepAsync } from "../core/engine/multiStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { dataOrOther, keepingByMembership } from "./internal/membership.js";
+import { keepingByMembership } from "./internal/membership.js";
 
 /**
  * Keep the items of `data` whose key does not occur in `other`, repeats included. `key` is called
@@ -17,7 +17,7 @@ export function differenceBy<S extends Source, Other extends Source>(
   key: NoInfer<(item: ItemOf<S> | ItemOf<Other>) => unknown>,
 ): Generator<ItemOf<S>, void> {
   const step = keepingByMembership<ItemOf<S>, ItemOf<Other>>(key, false);
-  return runMultiStep("set.differenceBy", [data, other], step, dataOrOther);
+  return runMultiStep("set.differenceBy", [data, other], step, ["data", "other"]);
 }
 
 /**
@@ -35,5 +35,5 @@ export function differenceByAsync<S extends AsyncSource, Other extends AsyncSour
   key: NoInfer<(item: AsyncItemOf<S> | AsyncItemOf<Other>) => unknown>,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   const step = keepingByMembership<AsyncItemOf<S>, AsyncItemOf<Other>>(key, false);
-  return runMultiStepAsync("set.differenceByAsync", [data, other], step, dataOrOther);
+  return runMultiStepAsync("set.differenceByAsync", [data, other], step, ["data", "other"]);
 }

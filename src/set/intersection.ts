@@ -38,9 +38,6 @@ export function intersectionAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
 ): AsyncGenerator<AsyncItemOf<Inputs[0]>, void>;
 export function intersectionAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
-  return runMultiStepAsync(
-    "set.intersectionAsync",
-    inputs,
-    presentInAtLeast(inputs.length, inputs.length),
-  );
+  const step = presentInAtLeast(inputs.length, inputs.length);
+  return runMultiStepAsync("set.intersectionAsync", inputs, step);
 }

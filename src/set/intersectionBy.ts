@@ -1,6 +1,6 @@
 import { runMultiStep, runMultiStepAsync } from "../core/engine/multiStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { dataOrOther, keepingByMembership } from "./internal/membership.js";
+import { keepingByMembership } from "./internal/membership.js";
 
 /**
  * Keep the items of `data` whose key occurs in `other`, repeats included. `key` is called on the
@@ -18,7 +18,7 @@ export function intersectionBy<S extends Source, Other extends Source>(
   key: NoInfer<(item: ItemOf<S> | ItemOf<Other>) => unknown>,
 ): Generator<ItemOf<S>, void> {
   const step = keepingByMembership<ItemOf<S>, ItemOf<Other>>(key, true);
-  return runMultiStep("set.intersectionBy", [data, other], step, dataOrOther);
+  return runMultiStep("set.intersectionBy", [data, other], step, ["data", "other"]);
 }
 
 /**
@@ -36,5 +36,5 @@ export function intersectionByAsync<S extends AsyncSource, Other extends AsyncSo
   key: NoInfer<(item: AsyncItemOf<S> | AsyncItemOf<Other>) => unknown>,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   const step = keepingByMembership<AsyncItemOf<S>, AsyncItemOf<Other>>(key, true);
-  return runMultiStepAsync("set.intersectionByAsync", [data, other], step, dataOrOther);
+  return runMultiStepAsync("set.intersectionByAsync", [data, other], step, ["data", "other"]);
 }

@@ -16,11 +16,7 @@ import { presentInAtLeast } from "./internal/presentInAtLeast.js";
 export function partialIntersection<Inputs extends Source[]>(
   minCount: number,
   ...inputs: Inputs
-): Generator<ItemOf<Inputs[number]>, void>;
-export function partialIntersection(
-  minCount: number,
-  ...inputs: Source[]
-): Generator<unknown, void> {
+): Generator<ItemOf<Inputs[number]>, void> {
   return runMultiStep("set.partialIntersection", inputs, presentInAtLeast(minCount, inputs.length));
 }
 
@@ -36,14 +32,7 @@ export function partialIntersection(
 export function partialIntersectionAsync<Inputs extends AsyncSource[]>(
   minCount: number,
   ...inputs: Inputs
-): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
-export function partialIntersectionAsync(
-  minCount: number,
-  ...inputs: AsyncSource[]
-): AsyncGenerator<unknown, void> {
-  return runMultiStepAsync(
-    "set.partialIntersectionAsync",
-    inputs,
-    presentInAtLeast(minCount, inputs.length),
-  );
+): AsyncGenerator<AsyncItemOf<Inputs[number]>, void> {
+  const operation = "set.partialIntersectionAsync";
+  return runMultiStepAsync(operation, inputs, presentInAtLeast(minCount, inputs.length));
 }

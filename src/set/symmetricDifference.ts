@@ -1,12 +1,7 @@
-import { addToTally, countAtRank, type Tally } from "../core/containers/tally.js";
+import { Tally } from "../core/containers/tally.js";
 import { SKIP } from "../core/engine/markers.js";
-import {
-  isInputEnd,
-  runMultiStep,
-  runMultiStepAsync,
-  type MultiStep,
-} from "../core/engine/multiStep.js";
-import { RoundRobin } from "../core/engine/roundRobin.js";
+import { runMultiStep, runMultiStepAsync, type MultiStep } from "../core/engine/multiStep.js";
+import { inTurns } from "../core/engine/roundRobin.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -22,8 +17,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  */
 export function symmetricDifference<Inputs extends Source[]>(
   ...inputs: Inputs
-): Generator<ItemOf<Inputs[number]>, void>;
-export function symmetricDifference(...inputs: Source[]): Generator<unknown, void> {
+): Generator<ItemOf<Inputs[number]>, void> {
   return runMultiStep("set.symmetricDifference", inputs, keepingSurplus(inputs.length));
 }
 
@@ -38,28 +32,21 @@ export function symmetricDifference(...inputs: Source[]): Generator<unknown, voi
  */
 export function symmetricDifferenceAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
-): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
-export function symmetricDifferenceAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
+): AsyncGenerator<AsyncItemOf<Inputs[number]>, void> {
   return runMultiStepAsync("set.symmetricDifferenceAsync", inputs, keepingSurplus(inputs.length));
 }
 
 function keepingSurplus<T>(inputCount: number): MultiStep<T, T> {
-  const rotation = new RoundRobin(inputCount);
-  const tally: Tally<T> = new Map();
-  return {
-    pick: () => rotation.pick(),
-    isDone: () => inputCount < 2,
-    accept(item) {
-      const index = rotation.pass(isInputEnd(item));
-      if (!isInputEnd(item)) addToTally(tally, item, index);
-      return SKIP;
-    },
-    flush: () => surplusOf(tally),
-  };
+  const tally = new Tally<T>();
+  const counting = inTurns<T, T>(inputCount, (item, index) => {
+    tally.add(item, index);
+    return SKIP;
+  });
+  return { ...counting, isDone: () => inputCount < 2, flush: () => surplusOf(tally) };
 }
 
 function* surplusOf<T>(tally: Tally<T>): Generator<T, void> {
   for (const [value, counts] of tally) {
-    for (let left = countAtRank(counts, 1) - countAtRank(counts, 2); left > 0; left--) yield value;
+    for (let left = counts.atRank(1) - counts.atRank(2); left > 0; left--) yield value;
   }
 }

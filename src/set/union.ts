@@ -1,7 +1,9 @@
-import { runMultiStep, runMultiStepAsync } from "../core/engine/multiStep.js";
+import { Tally } from "../core/containers/tally.js";
+import { SKIP } from "../core/engine/markers.js";
+import { runMultiStep, runMultiStepAsync, type MultiStep } from "../core/engine/multiStep.js";
 import { openAll } from "../core/engine/open.js";
+import { inTurns } from "../core/engine/roundRobin.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { presentInAtLeast } from "./internal/presentInAtLeast.js";
 import { TwoInputCursor } from "./internal/twoInputCursor.js";
 
 /**
@@ -17,10 +19,11 @@ import { TwoInputCursor } from "./internal/twoInputCursor.js";
  */
 export function union<Inputs extends Source[]>(
   ...inputs: Inputs
-): Generator<ItemOf<Inputs[number]>, void>;
-export function union(...inputs: Source[]): Generator<unknown, void> {
-  if (inputs.length === 2) return new TwoInputCursor(openAll("set.union", inputs), "union");
-  return runMultiStep("set.union", inputs, presentInAtLeast(1, inputs.length));
+): Generator<ItemOf<Inputs[number]>, void> {
+  // The commonest case has a quicker cursor, with the same results.
+  if (inputs.length === 2)
+    return new TwoInputCursor(openAll<Inputs[number]>("set.union", inputs), "union");
+  return runMultiStep("set.union", inputs, uniting(inputs.length));
 }
 
 /**
@@ -33,7 +36,14 @@ export function union(...inputs: Source[]): Generator<unknown, void> {
  */
 export function unionAsync<Inputs extends AsyncSource[]>(
   ...inputs: Inputs
-): AsyncGenerator<AsyncItemOf<Inputs[number]>, void>;
-export function unionAsync(...inputs: AsyncSource[]): AsyncGenerator<unknown, void> {
-  return runMultiStepAsync("set.unionAsync", inputs, presentInAtLeast(1, inputs.length));
+): AsyncGenerator<AsyncItemOf<Inputs[number]>, void> {
+  return runMultiStepAsync("set.unionAsync", inputs, uniting(inputs.length));
+}
+
+function uniting<T>(inputCount: number): MultiStep<T, T> {
+  const tally = new Tally<T>();
+  return inTurns(inputCount, (item: T, index) => {
+    const inputsWithAsMany = tally.add(item, index);
+    return inputsWithAsMany === 1 ? item : SKIP;
+  });
 }

@@ -71,14 +71,11 @@ export function catchErrorAsync(
 }
 
 class CatchCursor extends NestedSourceCursor<unknown> {
-  protected closed = false;
-  protected readonly inputs: Cursor<unknown>[];
   constructor(
     private readonly source: Cursor<unknown>,
     private readonly recover: Callback<unknown>,
   ) {
-    super();
-    this.inputs = [source];
+    super([source]);
   }
 
   pull(): unknown {

@@ -26,14 +26,10 @@ export function chunkwiseByWeight<S extends Source>(
   data: S,
   maxWeight: number,
   weigh: (item: ItemOf<S>) => number,
-): Generator<ItemOf<S>[], void>;
-export function chunkwiseByWeight(
-  data: Source,
-  maxWeight: number,
-  weigh: Callback<unknown, number>,
-): Generator<unknown[], void> {
-  const step = packing("single.chunkwiseByWeight", maxWeight, weigh);
-  return flatMap(runStep("single.chunkwiseByWeight", data, step), (chunks) => chunks);
+): Generator<ItemOf<S>[], void> {
+  const operation = "single.chunkwiseByWeight";
+  const chunkLists = runStep(operation, data, packing(operation, maxWeight, weigh));
+  return flatMap(chunkLists, (chunks) => chunks);
 }
 
 /**
@@ -49,17 +45,10 @@ export function chunkwiseByWeightAsync<S extends AsyncSource>(
   data: S,
   maxWeight: number,
   weigh: (item: AsyncItemOf<S>) => MaybePromise<number>,
-): AsyncGenerator<AsyncItemOf<S>[], void>;
-export function chunkwiseByWeightAsync(
-  data: AsyncSource,
-  maxWeight: number,
-  weigh: Callback<unknown, number>,
-): AsyncGenerator<unknown[], void> {
-  const step = packing("single.chunkwiseByWeightAsync", maxWeight, weigh);
-  return flatMapAsync(
-    runStepAsync("single.chunkwiseByWeightAsync", data, step),
-    (chunks) => chunks,
-  );
+): AsyncGenerator<AsyncItemOf<S>[], void> {
+  const operation = "single.chunkwiseByWeightAsync";
+  const chunkLists = runStepAsync(operation, data, packing(operation, maxWeight, weigh));
+  return flatMapAsync(chunkLists, (chunks) => chunks);
 }
 
 /** Yields lists of chunks, since a heavy item completes two: the one before it and its own. */

@@ -34,11 +34,8 @@ export function chunkwiseFilledAsync<S extends AsyncSource, Filler>(
   size: number,
   filler: Filler,
 ): AsyncGenerator<(AsyncItemOf<S> | Filler)[], void> {
-  return runStepAsync(
-    "single.chunkwiseFilledAsync",
-    data,
-    padding<AsyncItemOf<S> | Filler>(size, filler),
-  );
+  const step = padding<AsyncItemOf<S> | Filler>(size, filler);
+  return runStepAsync("single.chunkwiseFilledAsync", data, step);
 }
 
 function padding<T>(size: number, filler: T): Step<T, T[]> {

@@ -39,11 +39,8 @@ export function chunkwiseOverlapAsync<S extends AsyncSource>(
   includeIncompleteTail = true,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   const operation = "single.chunkwiseOverlapAsync";
-  return runStepAsync(
-    operation,
-    data,
-    overlapping(operation, size, overlap, includeIncompleteTail),
-  );
+  const step = overlapping<AsyncItemOf<S>>(operation, size, overlap, includeIncompleteTail);
+  return runStepAsync(operation, data, step);
 }
 
 function overlapping<T>(

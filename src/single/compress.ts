@@ -17,7 +17,7 @@ const selecting: Step<unknown[], unknown> = { accept: (row) => (row[1] ? row[0] 
  */
 export function compress<S extends Source>(data: S, selectors: Source): Generator<ItemOf<S>, void>;
 export function compress(data: Source, selectors: Source): Generator<unknown, void> {
-  const inputs = openAll("single.compress", [data, selectors], nameAt);
+  const inputs = openAll("single.compress", [data, selectors], ["data", "selectors"]);
   return runStep("single.compress", new ZipCursor<unknown>(inputs), selecting);
 }
 
@@ -38,10 +38,6 @@ export function compressAsync(
   data: AsyncSource,
   selectors: AsyncSource,
 ): AsyncGenerator<unknown, void> {
-  const inputs = openAllAsync("single.compressAsync", [data, selectors], nameAt);
+  const inputs = openAllAsync("single.compressAsync", [data, selectors], ["data", "selectors"]);
   return runStepAsync("single.compressAsync", new AsyncZipCursor<unknown>(inputs), selecting);
-}
-
-function nameAt(index: number): string {
-  return index === 0 ? "data" : "selectors";
 }

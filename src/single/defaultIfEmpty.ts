@@ -31,11 +31,8 @@ export function defaultIfEmptyAsync<S extends AsyncSource, Fallback>(
   fallback: Fallback,
 ): AsyncGenerator<AsyncItemOf<S> | Awaited<Fallback>, void> {
   deferIfPromise(fallback);
-  return runStepAsync(
-    "single.defaultIfEmptyAsync",
-    data,
-    defaulting(fallback as Awaited<Fallback>),
-  );
+  const step = defaulting<AsyncItemOf<S>, Awaited<Fallback>>(fallback as Awaited<Fallback>);
+  return runStepAsync("single.defaultIfEmptyAsync", data, step);
 }
 
 function defaulting<T, Fallback>(fallback: Fallback): Step<T, T | Fallback> {

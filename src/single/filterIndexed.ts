@@ -49,8 +49,6 @@ export function filterIndexedAsync<S extends AsyncSource>(
   predicate: (item: AsyncItemOf<S>, index: number) => unknown,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   checkFunction("single.filterIndexedAsync", "predicate", predicate);
-  return filterAsync<SettledIterable<AsyncItemOf<S>>>(
-    openAsync("single.filterIndexedAsync", data),
-    withIndex(predicate),
-  );
+  const input = openAsync("single.filterIndexedAsync", data);
+  return filterAsync<SettledIterable<AsyncItemOf<S>>>(input, withIndex(predicate));
 }

@@ -32,11 +32,8 @@ export function filterMapAsync<S extends AsyncSource, R>(
   data: S,
   mapper: (item: AsyncItemOf<S>) => R,
 ): AsyncGenerator<NonNullable<Awaited<R>>, void> {
-  return runStepAsync(
-    "single.filterMapAsync",
-    data,
-    keepingResults(mapper as Callback<AsyncItemOf<S>, Awaited<R>>),
-  );
+  const step = keepingResults(mapper as Callback<AsyncItemOf<S>, Awaited<R>>);
+  return runStepAsync("single.filterMapAsync", data, step);
 }
 
 function keepingResults<T, R>(mapper: Callback<T, R>): Step<T, NonNullable<R>, R> {

@@ -98,8 +98,6 @@ export function flatMapAsync(data: AsyncSource, mapper: Mapper): AsyncGenerator<
 }
 
 class FlatMapCursor extends NestedSourceCursor<unknown> {
-  protected closed = false;
-  protected readonly inputs: Cursor<unknown>[];
   /** A result that is an array is read by index, and not opened. */
   private array: readonly unknown[] = NO_ITEMS;
   private index = 0;
@@ -108,13 +106,12 @@ class FlatMapCursor extends NestedSourceCursor<unknown> {
     private readonly source: Cursor<unknown>,
     private readonly mapper: Mapper,
   ) {
-    super();
-    this.inputs = [source];
+    super([source]);
   }
 
   pull(): unknown {
     const { array, index } = this;
-    if (index >= array.length) return this.pullAfterArray();
+    if (index >= array.length) return this.pullFromResultOrSource();
     this.index = index + 1;
     return array[index];
   }
@@ -124,7 +121,7 @@ class FlatMapCursor extends NestedSourceCursor<unknown> {
     super.release();
   }
 
-  private pullAfterArray(): unknown {
+  private pullFromResultOrSource(): unknown {
     const { source, mapper, inputs } = this;
     this.array = NO_ITEMS;
     for (;;) {
@@ -156,6 +153,7 @@ class AsyncFlatMapCursor extends AsyncNestedSourceCursor<unknown> {
     super(input, "single.flatMapAsync", "mapper()");
   }
 
+  /** A result with members is opened as `owned[1]`, and this is then called again to read it. */
   protected advance(): Outcome<unknown> {
     const { input, mapper, owned } = this;
     if (owned.length > 1) {

@@ -99,14 +99,11 @@ export function flattenAsync(
 
 /** The open sources are on a stack of its own, so that depth cannot overflow the call stack. */
 class FlattenCursor extends NestedSourceCursor<unknown> {
-  protected closed = false;
-  protected readonly inputs: Cursor<unknown>[];
   constructor(
     input: Cursor<unknown>,
     private readonly dimensions: number,
   ) {
-    super();
-    this.inputs = [input];
+    super([input]);
   }
 
   pull(): unknown {

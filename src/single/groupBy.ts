@@ -65,12 +65,8 @@ export function groupBy(
   groupKey: Callback<unknown>,
   itemKey?: Callback<unknown>,
 ): Generator<unknown, void> {
-  const operation = "single.groupBy";
-  return runStep(
-    operation,
-    data,
-    grouping(operation, groupKey, itemKey, (item) => [groupKey(item), itemKey?.(item)]),
-  );
+  const keysOf = (item: unknown) => [groupKey(item), itemKey?.(item)];
+  return runStep("single.groupBy", data, grouping("single.groupBy", groupKey, itemKey, keysOf));
 }
 
 /**

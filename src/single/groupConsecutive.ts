@@ -33,11 +33,8 @@ export function groupConsecutiveAsync<S extends AsyncSource, K = AsyncItemOf<S>>
   data: S,
   key?: (item: AsyncItemOf<S>) => K,
 ): AsyncGenerator<[Awaited<K>, AsyncItemOf<S>[]], void> {
-  return runStepAsync(
-    "single.groupConsecutiveAsync",
-    data,
-    groupingRuns(key as Callback<AsyncItemOf<S>, Awaited<K>> | undefined),
-  );
+  const step = groupingRuns(key as Callback<AsyncItemOf<S>, Awaited<K>> | undefined);
+  return runStepAsync("single.groupConsecutiveAsync", data, step);
 }
 
 function groupingRuns<T, K>(key: Callback<T, K> | undefined): Step<T, [K, T[]], K> {

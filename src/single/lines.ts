@@ -50,10 +50,8 @@ export function linesAsync(
   options: LinesOptions = {},
 ): AsyncGenerator<string, void> {
   const splitter = new LineSplitter("single.linesAsync", options);
-  return new AsyncLinesCursor(
-    openAsync("single.linesAsync", asChunksAsync(chunks), "chunks"),
-    splitter,
-  );
+  const input = openAsync("single.linesAsync", asChunksAsync(chunks), "chunks");
+  return new AsyncLinesCursor(input, splitter);
 }
 
 class LinesCursor extends Cursor<string> {

@@ -33,8 +33,6 @@ export function mapIndexedAsync<S extends AsyncSource, R>(
   mapper: (item: AsyncItemOf<S>, index: number) => R,
 ): AsyncGenerator<Awaited<R>, void> {
   checkFunction("single.mapIndexedAsync", "mapper", mapper);
-  return mapAsync<SettledIterable<AsyncItemOf<S>>, R>(
-    openAsync("single.mapIndexedAsync", data),
-    withIndex(mapper),
-  );
+  const input = openAsync("single.mapIndexedAsync", data);
+  return mapAsync<SettledIterable<AsyncItemOf<S>>, R>(input, withIndex(mapper));
 }

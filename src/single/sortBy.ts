@@ -82,9 +82,10 @@ export function sortBy<S extends Source>(
   ...keys: SortKey<ItemOf<S>>[]
 ): Generator<ItemOf<S>, void> {
   const columns = columnsFor("single.sortBy", keys, checkSyncCallback);
-  // Reading fills a column for each key. The items are then sorted by their rows in the columns.
+  // Reading fills a column for each key, by which the items are then sorted: by insertion if they are
+  // few, by radix if they are many and each column is all numbers or all text, else by the native sort.
   const recordingKeys = FusedCursor.map<ItemOf<S>>(open("single.sortBy", data), (item) => {
-    for (const { by, values } of columns) values[values.length] = by(item);
+    for (const { by, values } of columns) values.push(by(item));
     return item;
   });
   return bufferThenYield("single.sortBy", recordingKeys, (items) => sortByColumns(items, columns));
@@ -122,12 +123,8 @@ function columnsFor<T>(
   return keys.map((key, index) => {
     const name = `keys[${index}]`;
     if (!isObject(key)) throw invalid(operation, name, "a function or an object", key);
-    const {
-      by,
-      descending = false,
-      missing,
-      compare,
-    }: SortKeyOptions<T, unknown> = typeof key === "function" ? { by: key } : key;
+    const options: SortKeyOptions<T, unknown> = typeof key === "function" ? { by: key } : key;
+    const { by, descending = false, missing, compare } = options;
     checkCallback(operation, `${name}.by`, by);
     checkBoolean(operation, `${name}.descending`, descending);
     if (missing !== undefined)

@@ -1,7 +1,8 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { runStep, runStepAsync } from "../core/engine/step.js";
+import { open, openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { attempt, attemptAsync, type Attempt } from "../core/values/attempt.js";
+import { map, mapAsync } from "./map.js";
 
 /**
  * Map the items, and yield each result or error of `mapper` as an {@link Attempt}. An error of
@@ -19,10 +20,7 @@ export function tryMap<S extends Source, R>(
   mapper: (item: ItemOf<S>) => R,
 ): Generator<Attempt<ItemOf<S>, R>, void> {
   checkFunction("single.tryMap", "mapper", mapper);
-  return runStep("single.tryMap", data, {
-    callback: (item) => attempt(item, mapper),
-    accept: (_, outcome: Attempt<ItemOf<S>, R>) => outcome,
-  });
+  return map(open("single.tryMap", data), (item) => attempt(item, mapper));
 }
 
 /**
@@ -39,8 +37,5 @@ export function tryMapAsync<S extends AsyncSource, R>(
   mapper: (item: AsyncItemOf<S>) => R,
 ): AsyncGenerator<Attempt<AsyncItemOf<S>, Awaited<R>>, void> {
   checkFunction("single.tryMapAsync", "mapper", mapper);
-  return runStepAsync("single.tryMapAsync", data, {
-    callback: (item) => attemptAsync(item, mapper),
-    accept: (_, outcome: Attempt<AsyncItemOf<S>, Awaited<R>>) => outcome,
-  });
+  return mapAsync(openAsync("single.tryMapAsync", data), (item) => attemptAsync(item, mapper));
 }

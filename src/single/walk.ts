@@ -126,14 +126,11 @@ class Frontier {
 }
 
 class WalkCursor extends NestedSourceCursor<unknown> {
-  protected closed = false;
-  protected readonly inputs: Cursor<unknown>[];
   constructor(
     roots: Cursor<unknown>,
     private readonly frontier: Frontier,
   ) {
-    super();
-    this.inputs = [roots];
+    super([roots]);
   }
 
   pull(): unknown {

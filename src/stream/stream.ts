@@ -344,12 +344,8 @@ export class Stream<T> {
     argument?: A,
   ): Stream<R> {
     const { items } = this;
-    return new Stream(
-      operation,
-      items,
-      argument,
-      (details ?? this.details) && detailsOf(items, details),
-    );
+    const full = (details ?? this.details) && detailsOf(items, details);
+    return new Stream(operation, items, argument, full);
   }
 
   protected chained<R>(before: unknown[], after: unknown[]): Stream<R> {

@@ -1,6 +1,5 @@
 import { checkOptionalFunction, checkOptionalSyncCallback } from "../core/arguments/checks.js";
 import { readUntil, withItems } from "../core/engine/loop.js";
-import { isEnd } from "../core/engine/markers.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { changeTestFor } from "../core/values/byValue.js";
@@ -41,5 +40,5 @@ export async function allEqualAsync<S extends AsyncSource>(
   const input = openAsync("summary.allEqualAsync", data);
   const isChange = changeTestFor(key);
   let runs = 0;
-  return isEnd(await readUntil(input, (_, itemKey) => isChange(itemKey) && ++runs > 1, key));
+  return !(await readUntil(input, (_, itemKey) => isChange(itemKey) && ++runs > 1, key));
 }

@@ -1,6 +1,5 @@
 import { checkFunction, checkSyncCallback } from "../core/arguments/checks.js";
 import { readUntil, withItems } from "../core/engine/loop.js";
-import { isEnd } from "../core/engine/markers.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
@@ -39,5 +38,5 @@ export async function allMatchAsync<S extends AsyncSource>(
 ): Promise<boolean> {
   checkFunction("summary.allMatchAsync", "predicate", predicate);
   const input = openAsync("summary.allMatchAsync", data);
-  return isEnd(await readUntil(input, (_, matches) => !matches, predicate));
+  return !(await readUntil(input, (_, matches) => !matches, predicate));
 }

@@ -1,6 +1,5 @@
 import { addIfNew } from "../core/containers/keyed.js";
 import { readUntil, withItems } from "../core/engine/loop.js";
-import { isEnd } from "../core/engine/markers.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 
@@ -33,5 +32,5 @@ export function allUnique(data: Source): boolean {
 export async function allUniqueAsync(data: AsyncSource): Promise<boolean> {
   const input = openAsync("summary.allUniqueAsync", data);
   const seen = new Set();
-  return isEnd(await readUntil(input, (item) => !addIfNew(seen, item)));
+  return !(await readUntil(input, (item) => !addIfNew(seen, item)));
 }

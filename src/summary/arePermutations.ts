@@ -1,4 +1,4 @@
-import { addToTally, countAtRank, type InputCount, type Tally } from "../core/containers/tally.js";
+import { Tally, type InputCounts } from "../core/containers/tally.js";
 import { isInputEnd } from "../core/engine/multiStep.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { everyRow, everyRowAsync, type RowPredicate } from "./internal/rows.js";
@@ -31,13 +31,13 @@ export function arePermutationsAsync(...inputs: AsyncSource[]): Promise<boolean>
 }
 
 function comparingCounts(inputCount: number): RowPredicate {
-  const tally: Tally<unknown> = new Map();
-  const isEven = (counts: InputCount) => countAtRank(counts, 1) === countAtRank(counts, inputCount);
+  const tally = new Tally<unknown>();
+  const isEven = (counts: InputCounts) => counts.atRank(1) === counts.atRank(inputCount);
   return (first, item, index) => {
     if (isInputEnd(first) !== isInputEnd(item)) return false;
     // When the first input ends, all have shown equally many items, so the counts must agree now.
     if (isInputEnd(item)) return index > 0 || [...tally.values()].every(isEven);
-    addToTally(tally, item, index);
+    tally.add(item, index);
     return true;
   };
 }

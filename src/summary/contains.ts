@@ -1,5 +1,4 @@
 import { readUntil, withItems } from "../core/engine/loop.js";
-import { isEnd } from "../core/engine/markers.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 import { isSameValue } from "../core/values/equality.js";
@@ -31,5 +30,5 @@ export function contains(data: Source, value: unknown): boolean {
  */
 export async function containsAsync(data: AsyncSource, value: unknown): Promise<boolean> {
   const input = openAsync("summary.containsAsync", data);
-  return !isEnd(await readUntil(input, (item) => isSameValue(item, value)));
+  return Boolean(await readUntil(input, (item) => isSameValue(item, value)));
 }

@@ -1,5 +1,4 @@
 import { readUntil, withItems } from "../core/engine/loop.js";
-import { isEnd } from "../core/engine/markers.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 
@@ -14,12 +13,7 @@ import type { AsyncSource, Source } from "../core/types.js";
  * ```
  */
 export function isEmpty(data: Source): boolean {
-  return withItems(
-    "summary.isEmpty",
-    "data",
-    data,
-    (items) => items[Symbol.iterator]().next().done!,
-  );
+  return withItems("summary.isEmpty", "data", data, (items) => items.next().done!);
 }
 
 /**
@@ -31,5 +25,5 @@ export function isEmpty(data: Source): boolean {
  * ```
  */
 export async function isEmptyAsync(data: AsyncSource): Promise<boolean> {
-  return isEnd(await readUntil(openAsync("summary.isEmptyAsync", data), () => true));
+  return !(await readUntil(openAsync("summary.isEmptyAsync", data), () => true));
 }

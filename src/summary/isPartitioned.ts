@@ -1,6 +1,5 @@
 import { checkFunction, checkSyncCallback } from "../core/arguments/checks.js";
 import { readUntil, withItems } from "../core/engine/loop.js";
-import { isEnd } from "../core/engine/markers.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
@@ -45,5 +44,5 @@ export async function isPartitionedAsync<S extends AsyncSource>(
   const input = openAsync("summary.isPartitionedAsync", data);
   let hasMissed = false;
   const isLateMatch = (_: unknown, matches: unknown) => (hasMissed ||= !matches) && matches;
-  return isEnd(await readUntil(input, isLateMatch, predicate));
+  return !(await readUntil(input, isLateMatch, predicate));
 }

@@ -1,6 +1,5 @@
 import { checkFunction, checkSyncCallback } from "../core/arguments/checks.js";
 import { readUntil, withItems } from "../core/engine/loop.js";
-import { isEnd } from "../core/engine/markers.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
@@ -38,5 +37,5 @@ export async function notAllMatchAsync<S extends AsyncSource>(
 ): Promise<boolean> {
   checkFunction("summary.notAllMatchAsync", "predicate", predicate);
   const input = openAsync("summary.notAllMatchAsync", data);
-  return !isEnd(await readUntil(input, (_, matches) => !matches, predicate));
+  return Boolean(await readUntil(input, (_, matches) => !matches, predicate));
 }

@@ -1,6 +1,5 @@
 import { checkAllocationSize } from "../core/arguments/checks.js";
 import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
-import { tabulate } from "../core/engine/tabulate.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -14,9 +13,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  */
 export function distribute<S extends Source>(data: S, count: number): Generator<ItemOf<S>[], void> {
   checkAllocationSize("transform.distribute", "count", count, 1);
-  return bufferThenYield("transform.distribute", data, (items) =>
-    tabulate((index) => dealt(items, count, index), count),
-  );
+  return bufferThenYield("transform.distribute", data, (items) => dealt(items, count));
 }
 
 /**
@@ -32,13 +29,13 @@ export function distributeAsync<S extends AsyncSource>(
   count: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   checkAllocationSize("transform.distributeAsync", "count", count, 1);
-  return bufferThenYieldAsync("transform.distributeAsync", data, (items) =>
-    tabulate((index) => dealt(items, count, index), count),
-  );
+  return bufferThenYieldAsync("transform.distributeAsync", data, (items) => dealt(items, count));
 }
 
-function dealt<T>(items: T[], count: number, index: number): T[] {
-  const part: T[] = [];
-  for (let at = index; at < items.length; at += count) part.push(items[at] as T);
-  return part;
+function* dealt<T>(items: T[], count: number): Generator<T[], void> {
+  for (let first = 0; first < count; first++) {
+    const part: T[] = [];
+    for (let at = first; at < items.length; at += count) part.push(items[at] as T);
+    yield part;
+  }
 }

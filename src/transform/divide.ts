@@ -1,6 +1,5 @@
 import { checkAllocationSize } from "../core/arguments/checks.js";
 import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThenYield.js";
-import { tabulate } from "../core/engine/tabulate.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
@@ -15,9 +14,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  */
 export function divide<S extends Source>(data: S, count: number): Generator<ItemOf<S>[], void> {
   checkAllocationSize("transform.divide", "count", count, 1);
-  return bufferThenYield("transform.divide", data, (items) =>
-    tabulate((index) => contiguous(items, count, index), count),
-  );
+  return bufferThenYield("transform.divide", data, (items) => contiguous(items, count));
 }
 
 /**
@@ -33,14 +30,12 @@ export function divideAsync<S extends AsyncSource>(
   count: number,
 ): AsyncGenerator<AsyncItemOf<S>[], void> {
   checkAllocationSize("transform.divideAsync", "count", count, 1);
-  return bufferThenYieldAsync("transform.divideAsync", data, (items) =>
-    tabulate((index) => contiguous(items, count, index), count),
-  );
+  return bufferThenYieldAsync("transform.divideAsync", data, (items) => contiguous(items, count));
 }
 
-function contiguous<T>(items: T[], count: number, index: number): T[] {
+function* contiguous<T>(items: T[], count: number): Generator<T[], void> {
   const size = Math.floor(items.length / count);
-  const longer = items.length % count;
-  const start = index * size + Math.min(index, longer);
-  return items.slice(start, start + (index < longer ? size + 1 : size));
+  const longerParts = items.length % count;
+  for (let part = 0, start = 0; part < count; part++)
+    yield items.slice(start, (start += part < longerParts ? size + 1 : size));
 }

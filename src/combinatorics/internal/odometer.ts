@@ -87,12 +87,12 @@ function poolsFor<T>(inputs: readonly object[]): T[][] {
 export function openFactorsAsync(
   operation: string,
   sources: readonly AsyncSource[],
-  nameAt?: (index: number) => string,
+  names?: readonly string[],
 ): AsyncCursor<unknown>[] {
   const firstIndexOf = (index: number) =>
     isThenable(sources[index]) ? sources.indexOf(sources[index]) : index;
   const unique = sources.map((source, index) => (firstIndexOf(index) === index ? source : []));
-  const inputs = openAllAsync(operation, unique, nameAt);
+  const inputs = openAllAsync(operation, unique, names);
   return inputs.map((_, index) => inputs[firstIndexOf(index)]!);
 }
 

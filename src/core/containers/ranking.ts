@@ -95,7 +95,7 @@ export class TopK<T> {
   private asText: Heap<Candidate<T>> | undefined = undefined;
   private hasNumber = false;
   private offered = 0;
-  /** If the worst key of a full heap is a number: that times `direction`, which a number must go below. */
+  /** The worst kept key times `direction`, for turning worse numbers away at once. `NaN` turns none away. */
   private threshold = NaN;
 
   constructor(

@@ -1,38 +1,35 @@
-/** How often one input has shown a value. A linked list, as an array per value is much larger. */
-export interface InputCount {
-  readonly index: number;
-  count: number;
-  next: InputCount | undefined;
-}
+/** How often each input has shown one value. A linked list, as an array for each value is much larger. */
+export class InputCounts {
+  count = 0;
+  next: InputCounts | undefined = undefined;
 
-/** For each value, in first-seen order, the counts of the inputs that have shown it. */
-export type Tally<T> = Map<T, InputCount>;
+  /** @param index The input that this node counts for. */
+  constructor(readonly index: number) {}
 
-/** Notes that input `index` has shown `value`, and returns how many inputs have shown it as often. */
-export function addToTally<T>(tally: Tally<T>, value: T, index: number): number {
-  const first = tally.get(value);
-  if (!first) {
-    tally.set(value, { index, count: 1, next: undefined });
-    return 1;
+  /** For how many inputs `matches` holds. */
+  countInputs(matches: (input: InputCounts) => boolean): number {
+    let found = Number(matches(this));
+    for (let node = this.next; node; node = node.next) if (matches(node)) found++;
+    return found;
   }
-  let own = first;
-  while (own.index !== index) own = own.next ??= { index, count: 0, next: undefined };
-  const reached = ++own.count;
-  return countMatching(first, ({ count }) => count >= reached);
-}
 
-export function countMatching(first: InputCount, matches: (entry: InputCount) => boolean): number {
-  let found = 0;
-  for (let entry: InputCount | undefined = first; entry; entry = entry.next) {
-    if (matches(entry)) found++;
+  /** The count at `rank` among the inputs, where 1 is the highest. */
+  atRank(rank: number): number {
+    const counts = [this.count];
+    for (let node = this.next; node; node = node.next) counts.push(node.count);
+    return counts.sort((a, b) => b - a)[rank - 1] ?? 0;
   }
-  return found;
 }
 
-/** The count at `rank` among the inputs, where 1 is the highest. */
-export function countAtRank(first: InputCount, rank: number): number {
-  const counts = [];
-  for (let entry: InputCount | undefined = first; entry; entry = entry.next)
-    counts.push(entry.count);
-  return counts.sort((a, b) => b - a)[rank - 1] ?? 0;
+/** Counts the values of several inputs, in first-seen order. */
+export class Tally<T> extends Map<T, InputCounts> {
+  /** Notes that input `index` has shown `value`, and returns how many inputs now have at least its count. */
+  add(value: T, index: number): number {
+    let first = this.get(value);
+    if (!first) this.set(value, (first = new InputCounts(index)));
+    let own = first;
+    while (own.index !== index) own = own.next ??= new InputCounts(index);
+    const reached = ++own.count;
+    return first.countInputs(({ count }) => count >= reached);
+  }
 }

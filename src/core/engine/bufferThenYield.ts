@@ -8,29 +8,22 @@ import { pullAll } from "./sync/pullAll.js";
 /** Turns the whole input into the output. The array is its own, so it may change it. */
 export type Rearrange<T, R> = (items: T[]) => Iterable<R>;
 
-/**
- * Opens `data`. At the first read it reads all of it, and then yields what `rearrange` returns.
- *
- * @param needsItems If false, the input is closed unread, and `rearrange` gets no items.
- */
+/** Opens `data`. At the first read it reads all of it, and then yields what `rearrange` returns. */
 export function bufferThenYield<S extends Source, R>(
   operation: string,
   data: S,
   rearrange: Rearrange<ItemOf<S>, R>,
-  needsItems = true,
 ): Generator<R, void> {
-  return new BufferingCursor(open(operation, data), rearrange, needsItems);
+  return new BufferingCursor(open(operation, data), rearrange);
 }
 
 export function bufferThenYieldAsync<S extends AsyncSource, R>(
   operation: string,
   data: S,
   rearrange: Rearrange<AsyncItemOf<S>, R>,
-  needsItems = true,
 ): AsyncGenerator<R, void> {
   const items: AsyncItemOf<S>[] = [];
   return runStepAsync(operation, data, {
-    isDone: () => !needsItems,
     accept(item) {
       items.push(item);
       return SKIP;
@@ -46,7 +39,6 @@ class BufferingCursor<T, R> extends Cursor<R> {
   constructor(
     protected override readonly input: Cursor<T>,
     private readonly rearrange: Rearrange<T, R>,
-    private readonly needsItems: boolean,
   ) {
     super();
   }
@@ -70,7 +62,7 @@ class BufferingCursor<T, R> extends Cursor<R> {
   }
 
   private start(): Cursor<R> {
-    const items = this.needsItems ? pullAll(this.input) : [];
+    const items = pullAll(this.input);
     this.input.close();
     return open("rearrange", this.closed ? [] : this.rearrange(items));
   }

@@ -2,9 +2,10 @@ import { invalid } from "../arguments/checks.js";
 import { isRecord } from "../guards.js";
 import type { Step } from "./step.js";
 
-export function keysOfSources(operation: string, record: unknown): string[] {
+/** Checks `record`, and returns what an error calls each of its sources. */
+export function namesOfSources(operation: string, record: unknown): string[] {
   if (!isRecord(record)) throw invalid(operation, "record", "a record of sources", record);
-  return Object.keys(record);
+  return Object.keys(record).map((key) => `record.${key}`);
 }
 
 /** Turns each row into a record with these keys. */

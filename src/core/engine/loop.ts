@@ -2,7 +2,7 @@ import { isPlainArray, isThenable } from "../guards.js";
 import type { Callback, ItemOf, Source } from "../types.js";
 import type { AsyncCursor } from "./async/cursor.js";
 import { isWait } from "./async/wait.js";
-import { END, isEnd, type End } from "./markers.js";
+import { END, isEnd } from "./markers.js";
 import { open } from "./open.js";
 import type { Cursor } from "./sync/cursor.js";
 import { NO_ITEMS } from "./sync/sources.js";
@@ -15,7 +15,7 @@ export function withItems<S extends Source, R>(
   operation: string,
   name: string,
   source: S,
-  loop: (items: Iterable<ItemOf<S>>) => R,
+  loop: (items: IterableIterator<ItemOf<S>>) => R,
 ): R {
   if (isPlainArray(source)) return loop(new Items(source as ItemOf<S>[]));
   const input = open(operation, source, name);
@@ -69,51 +69,42 @@ export async function readAll<T, Result = T>(
   visit: Body<T, Result>,
   callback?: Callback<T, Result>,
 ): Promise<void> {
-  await read(input, visit, callback, false);
+  await readUntil(input, (item, result) => void visit(item, result), callback);
 }
 
-/** Leaves the loop at the first item for which `stops` is truthy. Gives that item, or `END`. */
-export function readUntil<T, Result = T>(
+/** Leaves the loop at the first item for which `stops` is truthy, and returns that item in a box. */
+export async function readUntil<T, Result = T>(
   input: AsyncCursor<T>,
   stops: Body<T, Result>,
   callback?: Callback<T, Result>,
-): Promise<T | End> {
-  return read(input, stops, callback, true);
-}
-
-async function read<T, Result>(
-  input: AsyncCursor<T>,
-  body: Body<T, Result>,
-  callback: Callback<T, Result> | undefined,
-  canStop: boolean,
-): Promise<T | End> {
+): Promise<{ item: T } | undefined> {
   input.startRun();
   // By callbacks, since an `await` would add a promise to every wait of the input.
-  const reading = new Promise<T | End>((resolve, reject) => {
+  const reading = new Promise<{ item: T } | undefined>((resolve, reject) => {
     function readOn(): void {
       try {
         for (;;) {
           const item = input.pull();
           if (isWait(item)) return item.onWake(readOn);
-          if (isEnd(item)) return resolve(END);
+          if (isEnd(item)) return resolve(undefined);
           const result = callback ? callback(item) : item;
-          if (isThenable(result)) return goOnAfter(item, result);
-          if (body(item, result as Result) && canStop) return resolve(item);
+          if (isThenable(result)) return readOnAfter(item, result);
+          if (stops(item, result as Result)) return resolve({ item });
         }
       } catch (error) {
         reject(error);
       }
     }
 
-    function goOnAfter(item: T, result: PromiseLike<unknown>): void {
+    function readOnAfter(item: T, result: PromiseLike<unknown>): void {
       Promise.resolve(result)
-        .then((settled) => (body(item, settled as Result) && canStop ? resolve(item) : readOn()))
+        .then((settled) => (stops(item, settled as Result) ? resolve({ item }) : readOn()))
         .catch(reject);
     }
 
     readOn();
   });
-  const last = await reading.catch((error) => input.throw(error));
+  const found = await reading.catch((error) => input.throw(error));
   await input.close();
-  return last;
+  return found;
 }

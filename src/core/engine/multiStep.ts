@@ -29,24 +29,25 @@ export interface MultiStep<T, R> extends Step<T | InputEnd, R> {
 }
 
 /** Checks the arguments, opens `sources`, and runs `step` over them lazily. */
-export function runMultiStep<S extends Source, R>(
+export function runMultiStep<Inputs extends readonly Source[], R>(
   operation: string,
-  sources: readonly S[],
-  step: MultiStep<ItemOf<S>, R>,
-  nameAt?: (index: number) => string,
+  sources: Inputs,
+  step: MultiStep<ItemOf<Inputs[number]>, R>,
+  names?: readonly string[],
 ): Cursor<R> {
   step.check?.(operation, checkSyncCallback);
-  return new StepCursor(new MultiInputCursor(openAll(operation, sources, nameAt), step.pick), step);
+  const inputs = openAll<Inputs[number]>(operation, sources, names);
+  return new StepCursor(new MultiInputCursor(inputs, step.pick), step);
 }
 
-export function runMultiStepAsync<S extends AsyncSource, R>(
+export function runMultiStepAsync<Inputs extends readonly AsyncSource[], R>(
   operation: string,
-  sources: readonly S[],
-  step: MultiStep<AsyncItemOf<S>, R>,
-  nameAt?: (index: number) => string,
+  sources: Inputs,
+  step: MultiStep<AsyncItemOf<Inputs[number]>, R>,
+  names?: readonly string[],
 ): AsyncCursor<R> {
   step.check?.(operation, checkFunction);
-  const inputs = openAllAsync(operation, sources, nameAt);
+  const inputs = openAllAsync<Inputs[number]>(operation, sources, names);
   return new AsyncStepCursor(new AsyncMultiInputCursor(inputs, step.pick), step);
 }
 

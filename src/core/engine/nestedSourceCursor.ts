@@ -9,8 +9,12 @@ import { Cursor } from "./sync/cursor.js";
 
 /** A cursor that opens further sources on the way. */
 export abstract class NestedSourceCursor<T> extends Cursor<T> {
-  /** The sources that it owns at the moment, the innermost last. */
-  protected abstract override readonly inputs: Cursor<unknown>[];
+  protected closed = false;
+
+  /** @param inputs The sources that it owns at the moment, the innermost last. */
+  constructor(protected override readonly inputs: Cursor<unknown>[]) {
+    super();
+  }
 
   /** Owns `source` from now on, and closes it at once if the callback that made it closed this cursor. */
   protected own<Item>(source: Cursor<Item>): Cursor<Item> {

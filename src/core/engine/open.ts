@@ -49,16 +49,17 @@ export function open(operation: string, source: Source, name = "data"): Cursor<u
 export function openAll<S extends Source>(
   operation: string,
   sources: readonly S[],
-  nameAt: (index: number) => string = inputName,
+  names?: readonly string[],
 ): Cursor<ItemOf<S>>[] {
   for (let index = 0; index < sources.length; index++)
-    if (!isIterable(sources[index])) checkSource(operation, nameAt(index), sources[index]);
+    if (!isIterable(sources[index]))
+      checkSource(operation, inputName(index, names), sources[index]);
   const inputs = new Array<Cursor<ItemOf<S>>>(sources.length);
   let index = 0;
   let iteratorCount = 0;
   try {
     for (; index < sources.length; index++) {
-      inputs[index] = open(operation, sources[index]!, nameAt(index));
+      inputs[index] = open(operation, sources[index]!, inputName(index, names));
       if (!(inputs[index] instanceof ArrayCursor)) iteratorCount++;
     }
   } catch (error) {
@@ -82,7 +83,9 @@ export function oncePerIterator<C extends { readonly origin: unknown }>(cursors:
 
 const inputNames: string[] = [];
 
-export function inputName(index: number): string {
+/** What an error calls an input. The first few are cached, as short calls would pay for the text. */
+export function inputName(index: number, names?: readonly string[]): string {
+  if (names) return names[index]!;
   return index < 8 ? (inputNames[index] ??= `inputs[${index}]`) : `inputs[${index}]`;
 }
 
@@ -133,14 +136,15 @@ export function openAsync(
 export function openAllAsync<S extends AsyncSource>(
   operation: string,
   sources: readonly S[],
-  nameAt: (index: number) => string = inputName,
+  names?: readonly string[],
 ): AsyncCursor<AsyncItemOf<S>>[] {
   for (const [index, source] of sources.entries()) {
-    checkAsyncSource(operation, nameAt(index), source);
+    checkAsyncSource(operation, inputName(index, names), source);
   }
   const inputs: AsyncCursor<AsyncItemOf<S>>[] = [];
   try {
-    for (const source of sources) inputs.push(openAsync(operation, source, nameAt(inputs.length)));
+    for (const source of sources)
+      inputs.push(openAsync(operation, source, inputName(inputs.length, names)));
   } catch (error) {
     // An iterator that was passed in is already open, so those not yet reached need closing too.
     const { length } = inputs;

@@ -20,7 +20,7 @@ export class ReplayNode<T> {
   }
 }
 
-/** Reads an input that has several readers, from `node` on. `onRelease` decides when that closes. */
+/** Reads an input that has several readers, from `node` on. Only `onRelease` may close that input. */
 export class ReplayCursor<T> extends Cursor<T> {
   protected closed = false;
 
@@ -74,7 +74,7 @@ export class SharedInput<T> {
   }
 }
 
-/** Reads an input that has several readers, from `node` on. `onRelease` decides when that closes. */
+/** Reads an input that has several readers, from `node` on. Only `onRelease` may close that input. */
 export class AsyncReplayCursor<T> extends AsyncCursor<T> {
   /** @param onRelease Called, and awaited, when this reader leaves. */
   constructor(

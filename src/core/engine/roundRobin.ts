@@ -1,3 +1,6 @@
+import { SKIP, type Skip } from "./markers.js";
+import { isInputEnd, type MultiStep } from "./multiStep.js";
+
 /** Picks the inputs in turns, left to right, and leaves out those that have ended. */
 export class RoundRobin {
   /** How many inputs have not been seen to end. */
@@ -18,7 +21,7 @@ export class RoundRobin {
   }
 
   /** Moves on from the input that has just been read, and returns its index. */
-  pass(hasEnded: boolean): number {
+  advance(hasEnded: boolean): number {
     const { following, previous } = this;
     const index = following[previous]!;
     if (hasEnded) {
@@ -29,4 +32,19 @@ export class RoundRobin {
     }
     return index;
   }
+}
+
+/** A step that reads an item from each input in turn, until all have ended. `index` is that of the input. */
+export function inTurns<T, R>(
+  inputCount: number,
+  accept: (item: T, index: number) => R | Skip,
+): MultiStep<T, R> {
+  const rotation = new RoundRobin(inputCount);
+  return {
+    pick: () => rotation.pick(),
+    accept(item) {
+      const index = rotation.advance(isInputEnd(item));
+      return isInputEnd(item) ? SKIP : accept(item, index);
+    },
+  };
 }

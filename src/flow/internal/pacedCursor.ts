@@ -26,7 +26,7 @@ export class PacedCursor<T> extends FlowCursor<T> {
   }
 
   protected poll(): Outcome<T> {
-    if (!this.prefetcher.read()) return this.prefetcher.ending();
+    if (!this.prefetcher.read()) return this.prefetcher.endOrThrow();
     if (!this.isScheduled) {
       this.isScheduled = true;
       const dueTime = this.pace.dueTime();

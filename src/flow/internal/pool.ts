@@ -1,3 +1,4 @@
+import { Queue } from "../../core/containers/queue.js";
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
 import type { Outcome } from "../../core/engine/async/wait.js";
 import { SKIP } from "../../core/engine/markers.js";
@@ -8,14 +9,11 @@ import type { Signal } from "./platform.js";
 import { Prefetcher } from "./prefetcher.js";
 import { StarvationGuard } from "./starvationGuard.js";
 
-/** Holds one call from its start to its delivery. It is used again, so that an item costs no closure. */
-interface Slot {
+/** One call of the callback, from its start to its delivery. */
+interface Call {
   state: "running" | "done" | "failed";
+  /** Its value, or its error. */
   result: unknown;
-  /** The next in line or the next spare slot. Links are a tenth faster here than a `Queue`. */
-  following: Slot | undefined;
-  readonly onValue: (value: unknown) => void;
-  readonly onError: (error: unknown) => void;
 }
 
 /** Runs a callback on several items at once, and yields the results. */
@@ -26,15 +24,13 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   private readonly ordered: boolean;
   private readonly buffer: number;
   private readonly prefetcher: Prefetcher<T>;
-  /** The line for delivery: slots join when their call starts or, if unordered, when it settles. */
-  private first: Slot | undefined = undefined;
-  private last: Slot | undefined = undefined;
-  private spare: Slot | undefined = undefined;
+  /** Calls line up for delivery when they start or, if unordered, when they settle. */
+  private readonly deliveryQueue = new Queue<Call>();
   private running = 0;
   private undelivered = 0;
   private deliveries = 0;
   /** The latest result takes up room until the consumer has had its turn to see it. */
-  private isHandingOver = false;
+  private isLastResultUnseen = false;
   private hasFailed = false;
   private idling: Promise<void> | undefined = undefined;
   private onIdle: (() => void) | undefined = undefined;
@@ -49,12 +45,8 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     this.concurrency = concurrency;
     this.ordered = ordered;
     this.buffer = buffer;
-    this.prefetcher = new Prefetcher(
-      this,
-      input,
-      () => this.onChange(),
-      signal && new StarvationGuard(this),
-    );
+    const guard = signal && new StarvationGuard(this);
+    this.prefetcher = new Prefetcher(this, input, () => this.onChange(), guard);
   }
 
   /** Resolves once no call is running, or is `undefined` if none is. Call it once no more can start. */
@@ -72,28 +64,24 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   }
 
   protected poll(): Outcome<Awaited<R>> {
-    if (this.isHandingOver) {
-      this.isHandingOver = false;
+    if (this.isLastResultUnseen) {
+      this.isLastResultUnseen = false;
       this.launch();
     }
-    if (this.undelivered === 0) return this.prefetcher.ending();
+    if (this.undelivered === 0) return this.prefetcher.endOrThrow();
     if (!this.hasResult) return SKIP;
-    const slot = this.first!;
-    if (slot.state === "failed") throw slot.result;
-    const result = slot.result as Awaited<R>;
-    this.first = slot.following;
-    slot.result = undefined;
-    slot.following = this.spare;
-    this.spare = slot;
+    const { state, result } = this.deliveryQueue.at(0);
+    if (state === "failed") throw result;
+    this.deliveryQueue.take();
     this.undelivered--;
     this.deliveries++;
-    this.isHandingOver = true;
+    this.isLastResultUnseen = true;
     this.launch();
-    return result;
+    return result as Awaited<R>;
   }
 
   private get hasResult(): boolean {
-    return this.first !== undefined && this.first.state !== "running";
+    return this.deliveryQueue.size > 0 && this.deliveryQueue.at(0).state !== "running";
   }
 
   private onChange(): void {
@@ -103,7 +91,7 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
 
   private launch(): void {
     const { prefetcher, concurrency } = this;
-    const room = concurrency + this.buffer - (this.isHandingOver ? 1 : 0);
+    const room = concurrency + this.buffer - (this.isLastResultUnseen ? 1 : 0);
     while (
       this.running < concurrency &&
       this.undelivered < room &&
@@ -112,71 +100,49 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     ) {
       this.call(prefetcher.take());
     }
-    if (this.isHandingOver && this.undelivered === room) void this.launchAfterHandOver();
+    if (this.isLastResultUnseen && this.undelivered === room) void this.launchOnceResultIsSeen();
   }
 
-  private async launchAfterHandOver(): Promise<void> {
+  private async launchOnceResultIsSeen(): Promise<void> {
     const { deliveries } = this;
-    // The consumer's turn is queued just after the first of these.
+    // Two microtasks, so that the consumer gets the result before its room is used again.
     await Promise.resolve();
     await Promise.resolve();
-    if (deliveries !== this.deliveries || !this.isHandingOver) return;
-    this.isHandingOver = false;
+    if (deliveries !== this.deliveries || !this.isLastResultUnseen) return;
+    this.isLastResultUnseen = false;
     this.onChange();
   }
 
   private call(item: T): void {
     const { callback } = this;
-    const slot = this.spare ?? this.newSlot();
-    this.spare = slot.following;
-    slot.state = "running";
+    const call: Call = { state: "running", result: undefined };
     this.running++;
     this.undelivered++;
-    if (this.ordered) this.lineUp(slot);
+    if (this.ordered) this.deliveryQueue.push(call);
     try {
       const result = callback(item, { signal: this.callSignal, index: this.callCount++ });
-      if (isThenable(result)) Promise.resolve(result).then(slot.onValue, slot.onError);
-      else this.record(slot, "done", result);
+      if (!isThenable(result)) return this.record(call, "done", result);
+      Promise.resolve(result).then(
+        (value) => this.onSettled(call, "done", value),
+        (error) => this.onSettled(call, "failed", error),
+      );
     } catch (error) {
-      this.recordError(slot, error);
+      this.record(call, "failed", error);
     }
   }
 
-  private lineUp(slot: Slot): void {
-    slot.following = undefined;
-    if (this.first === undefined) this.first = slot;
-    else this.last!.following = slot;
-    this.last = slot;
+  private onSettled(call: Call, state: Call["state"], result: unknown): void {
+    this.record(call, state, result);
+    this.onChange();
   }
 
-  private newSlot(): Slot {
-    const slot: Slot = {
-      state: "running",
-      result: undefined,
-      following: undefined,
-      onValue: (value) => {
-        this.record(slot, "done", value);
-        this.onChange();
-      },
-      onError: (error) => {
-        this.recordError(slot, error);
-        this.onChange();
-      },
-    };
-    return slot;
-  }
-
-  private recordError(slot: Slot, error: unknown): void {
-    this.hasFailed = true;
+  private record(call: Call, state: Call["state"], result: unknown): void {
+    this.hasFailed ||= state === "failed";
     // With no order of items to go by, the error that happened first wins.
-    const earlier = this.ordered ? undefined : this.prefetcher.failure;
-    this.record(slot, "failed", earlier ? earlier.error : error);
-  }
-
-  private record(slot: Slot, state: Slot["state"], result: unknown): void {
-    slot.state = state;
-    slot.result = result;
-    if (!this.ordered) this.lineUp(slot);
+    const earlier = state === "failed" && !this.ordered && this.prefetcher.failure;
+    call.state = state;
+    call.result = earlier ? earlier.error : result;
+    if (!this.ordered) this.deliveryQueue.push(call);
     if (--this.running === 0) this.onIdle?.();
   }
 }

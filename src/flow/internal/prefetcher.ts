@@ -53,13 +53,13 @@ export class Prefetcher<T> {
   }
 
   /** With no item in hand: throws the input's error, or says whether more may come. */
-  ending(): End | Skip {
+  endOrThrow(): End | Skip {
     if (this.failure) throw this.failure.error;
     return this.isOver ? END : SKIP;
   }
 
   pull(): T | End | Skip {
-    return this.read() ? this.take() : this.ending();
+    return this.read() ? this.take() : this.endOrThrow();
   }
 
   private readonly resume = (): void => {

@@ -49,6 +49,7 @@ export function merging<T>(inputCount: number, comparator?: Comparator<T>): Mult
       if (started < inputCount) started++;
       else heads.pop();
       if (!isInputEnd(item)) {
+        // This comes first, as it may replace `heads`.
         const key = keyOf(value);
         heads.push({ item, key, index });
       }

@@ -19,7 +19,3 @@ export function keepingByMembership<T, Other>(
     accept: (item, itemKey) => (keys.has(itemKey) === keepsMembers ? item : SKIP),
   });
 }
-
-export function dataOrOther(index: number): string {
-  return index === 0 ? "data" : "other";
-}

@@ -1,11 +1,5 @@
 import { checkWhole } from "../../core/arguments/checks.js";
-import {
-  addToTally,
-  countAtRank,
-  countMatching,
-  type InputCount,
-  type Tally,
-} from "../../core/containers/tally.js";
+import { Tally, type InputCounts } from "../../core/containers/tally.js";
 import { SKIP } from "../../core/engine/markers.js";
 import { isInputEnd, type MultiStep } from "../../core/engine/multiStep.js";
 import { RoundRobin } from "../../core/engine/roundRobin.js";
@@ -13,17 +7,16 @@ import { RoundRobin } from "../../core/engine/roundRobin.js";
 /** Yields a value for the k-th time once `minCount` of the inputs have each shown it k times. */
 export function presentInAtLeast<T>(minCount: number, inputCount: number): MultiStep<T, T> {
   const rotation = new RoundRobin(inputCount);
-  const tally: Tally<T> = new Map();
+  const tally = new Tally<T>();
   const ended = new Set<number>();
   // With fewer than `minCount` inputs open, only a value that was seen before can qualify, and reading
   // stops when none can. One that has lost its chance never regains it, so one pass finds them all.
-  let candidates: Iterator<InputCount, undefined> | undefined;
-  let candidate: InputCount | undefined;
+  let candidates: Iterator<InputCounts, undefined> | undefined;
+  let candidate: InputCounts | undefined;
 
-  function canQualify(counts: InputCount): boolean {
-    const timesYielded = countAtRank(counts, minCount);
-    const ahead = countMatching(
-      counts,
+  function canQualify(counts: InputCounts): boolean {
+    const timesYielded = counts.atRank(minCount);
+    const ahead = counts.countInputs(
       ({ index, count }) => count > timesYielded && ended.has(index),
     );
     return ahead + rotation.openCount >= minCount;
@@ -43,13 +36,13 @@ export function presentInAtLeast<T>(minCount: number, inputCount: number): Multi
       return false;
     },
     accept(item) {
-      const index = rotation.pass(isInputEnd(item));
+      const index = rotation.advance(isInputEnd(item));
       if (isInputEnd(item)) {
         ended.add(index);
         return SKIP;
       }
       if (rotation.openCount < minCount && !tally.has(item)) return SKIP;
-      return addToTally(tally, item, index) === minCount ? item : SKIP;
+      return tally.add(item, index) === minCount ? item : SKIP;
     },
   };
 }

@@ -4,7 +4,7 @@ import { Cursor } from "../../core/engine/sync/cursor.js";
 
 /**
  * The union or the intersection of two inputs, the commonest case, with one number for each value.
- * It reads and yields exactly what `presentInAtLeast` does.
+ * It reads and yields exactly what the steps for any number of inputs do.
  */
 export class TwoInputCursor<T> extends Cursor<T> {
   protected closed = false;
@@ -39,8 +39,10 @@ export class TwoInputCursor<T> extends Cursor<T> {
       }
       const amount = side === 0 ? 1 : -1;
       // Once one input has ended, the other's new values can match nothing, and are not kept.
-      const difference = otherHasEnded ? differences.get(item) : differences.add(item, amount);
-      const isMatch = difference * amount < 0;
+      const differenceBefore = otherHasEnded
+        ? differences.get(item)
+        : differences.add(item, amount);
+      const isMatch = differenceBefore * amount < 0;
       if (isMatch) unmatched[1 - side]!--;
       else unmatched[side]!++;
       if (isMatch && otherHasEnded) differences.add(item, amount);

@@ -69,10 +69,8 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
     let isOverdue = false;
     if (graceMs !== undefined) {
       const running = [...input.withInputs()].flatMap((step) => step.runningCallbacks());
-      isOverdue = !(await settlesWithin(
-        graceMs,
-        Promise.allSettled(running.filter((call) => call !== undefined)),
-      ));
+      const settled = Promise.allSettled(running.filter((call) => call !== undefined));
+      isOverdue = !(await settlesWithin(graceMs, settled));
     }
     if (!isOverdue) await closing.catch(ignoreError);
     await Promise.allSettled(cleanupsOf([...input.withInputs()]));

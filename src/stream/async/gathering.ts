@@ -1,4 +1,4 @@
-import type { NotInferred, Hint, IfIndistinct, MaybePromise } from "../../core/types.js";
+import type { Hint, IfIndistinct, MaybePromise, NotInferred } from "../../core/types.js";
 import * as multi from "../../multi/index.js";
 import type { Columns } from "../../multi/unzip.js";
 import * as random from "../../random/index.js";

@@ -45,16 +45,13 @@ export function pipeAsync<T, Items, S extends AsyncSource>(
 
 /** Owns `input` from the call on, and yields the items of what `start` opens at the first read. */
 export class PipeCursor<R> extends NestedSourceCursor<R> {
-  protected closed = false;
-  protected readonly inputs: Cursor<unknown>[];
   private output: Cursor<R> | undefined = undefined;
 
   constructor(
     input: Cursor<unknown>,
     private readonly start: () => Cursor<R>,
   ) {
-    super();
-    this.inputs = [input];
+    super([input]);
   }
 
   pull(): R | End {

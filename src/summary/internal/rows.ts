@@ -1,5 +1,4 @@
 import { readUntil, withItems } from "../../core/engine/loop.js";
-import { isEnd } from "../../core/engine/markers.js";
 import {
   AsyncMultiInputCursor,
   isInputEnd,
@@ -33,7 +32,7 @@ export async function everyRowAsync(
 ): Promise<boolean> {
   const rows = new Rows(sources.length, predicate);
   const input = new AsyncMultiInputCursor(openAllAsync(operation, sources), () => rows.pick());
-  return isEnd(await readUntil(input, (item) => !rows.accepts(item)));
+  return !(await readUntil(input, (item) => !rows.accepts(item)));
 }
 
 class Rows extends RoundRobin {
@@ -47,7 +46,7 @@ class Rows extends RoundRobin {
   }
 
   accepts(item: unknown): boolean {
-    const index = this.pass(isInputEnd(item));
+    const index = this.advance(isInputEnd(item));
     if (index === 0) this.first = item;
     return this.predicate(this.first, item, index);
   }

@@ -13,7 +13,7 @@ export class AsyncStepCursor<T, R, Result> extends AsyncCursor<R> {
   private readonly accept: Step<T, R, Result>["accept"];
   private readonly isDone: Step<T, R, Result>["isDone"];
   private readonly flush: Step<T, R, Result>["flush"];
-  /** The step's lead or its flushed items, while those are yielded. */
+  /** The step's prefix or its flushed items, while those are yielded. */
   private queued: AsyncCursor<R> | undefined = undefined;
   private reading = true;
 

@@ -5,8 +5,8 @@ import { toResult } from "../results.js";
 /**
  * A generator that other cursors read through `pull()`, with no result objects in between.
  *
- * `pull()` throws without closing anything. Whoever reads the outermost cursor closes it, that closes its inputs in
- * turn, and a source that has ended or thrown knows to ignore it.
+ * `pull()` throws without closing anything. Whoever reads the outermost cursor closes it, that closes
+ * its inputs in turn, and a source that has ended or thrown knows to ignore it.
  */
 export abstract class Cursor<T> {
   // No field is set here. A constructor that every kind of cursor runs would slow each of them down.
@@ -30,7 +30,7 @@ export abstract class Cursor<T> {
   }
 
   /**
-   * A few cursors override this with a look at `closed` and a call of this. That shows the JIT
+   * Some subclasses override this to check `closed` and call `super.next()`. That shows the JIT
    * their class, so that it can inline their `pull()` here.
    */
   next(): IteratorResult<T, void> {

@@ -11,7 +11,7 @@ export class StepCursor<T, R, Result> extends Cursor<R> {
   private readonly callback: Step<T, R, Result>["callback"];
   private readonly accept: Step<T, R, Result>["accept"];
   private readonly isDone: Step<T, R, Result>["isDone"];
-  /** The step's lead or its flushed items, while those are yielded. */
+  /** The step's prefix or its flushed items, while those are yielded. */
   private queued: Cursor<R> | undefined;
   private reading = true;
 
