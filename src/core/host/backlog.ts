@@ -10,7 +10,7 @@ const OBJECT_SIZE = 2 ** 12;
 const PAUSE_AT = 1024;
 
 export interface BacklogSource {
-  readonly emitter: Emitter & { pause?(): unknown; resume?(): unknown };
+  readonly emitter: Emitter & { pause(): unknown; resume(): unknown };
   readonly event: "data" | "line";
   hasEnded(): boolean;
   /** Whether an event that comes now is sent on the source's own account, and not read by someone. */
@@ -29,12 +29,11 @@ export class Backlog<T> {
   /** Set once items were too many to keep for a run that might never come. */
   hasOverflowed = false;
   private optionalSize = 0;
-  /** How many of the items came up to the last one that another listener got. */
-  private sharedCount = 0;
+  /** How many items have come, kept or not, since the last one that another listener got. */
+  private unsharedCount = 0;
   private isClaimed = false;
-  /** Whether a run was on its way when the last of those came. */
+  /** Whether a run was on its way when that one came. */
   private wasExpected = false;
-  private isListening = false;
   private isPaused = false;
   private readonly wasShared: boolean;
   private readonly stopWatching: () => void;
@@ -59,13 +58,17 @@ export class Backlog<T> {
     return countListeners(this.source.emitter, this.source.event) - Number(this.isListening);
   }
 
+  /** Asked anew each time: an owner may remove every listener, and Node 20 does not tell of the last. */
+  private get isListening(): boolean {
+    return this.source.emitter.listeners(this.source.event).includes(this.keep);
+  }
+
   /** Forgets the items that another listener has taken. */
   dropShared(): void {
-    if (this.isClaimed || this.sharedCount === 0) return;
-    for (let left = Math.min(this.sharedCount, this.items.size); left > 0; left--)
-      this.items.take();
-    this.hasOverflowed = false;
-    this.optionalSize = this.sharedCount = 0;
+    if (this.isClaimed) return;
+    while (this.items.size > this.unsharedCount) this.items.take();
+    this.hasOverflowed = this.items.size < this.unsharedCount;
+    if (this.unsharedCount === 0) this.optionalSize = 0;
   }
 
   /**
@@ -74,7 +77,7 @@ export class Backlog<T> {
    * @param isHeld Whether the owner has paused the source.
    */
   claim(isHeld: boolean): void {
-    const hasJustLeft = this.otherListenerCount === 0 && this.sharedCount >= this.items.size;
+    const hasJustLeft = this.otherListenerCount === 0 && this.unsharedCount === 0;
     if (isHeld) this.dropIfTaken();
     if ((isHeld || hasJustLeft) && !this.wasShared && !this.wasExpected && !this.source.hasEnded())
       this.dropShared();
@@ -89,7 +92,7 @@ export class Backlog<T> {
 
   /** Resumes the source, if it is paused on our account. */
   resume(): void {
-    if (this.isPaused && !this.source.hasEnded()) this.source.emitter.resume?.();
+    if (this.isPaused && !this.source.hasEnded()) this.source.emitter.resume();
     this.isPaused = false;
   }
 
@@ -101,13 +104,11 @@ export class Backlog<T> {
 
   private readonly startListening = (): void => {
     if (this.isListening) return;
-    this.isListening = true;
     // Unlike `on`, this does not start the flow of a stream.
     this.source.emitter.prependListener?.(this.source.event, this.keep);
   };
 
   private stopListening(): void {
-    this.isListening = false;
     this.source.emitter.removeListener?.(this.source.event, this.keep);
   }
 
@@ -121,9 +122,8 @@ export class Backlog<T> {
   };
 
   private readonly onRemoveListener = (event: string, listener: unknown): void => {
-    if (event !== this.source.event) return;
-    if (listener === this.keep) this.isListening = false;
-    else if (!this.source.isFlowing()) this.dropIfTaken();
+    const hasOtherLeft = event === this.source.event && listener !== this.keep;
+    if (hasOtherLeft && !this.source.isFlowing()) this.dropIfTaken();
   };
 
   /** A moment later, since an interface that closes says so only after its pause. */
@@ -141,11 +141,12 @@ export class Backlog<T> {
   }
 
   private readonly keep = (item: T): void => {
-    if (this.hasOverflowed || !this.source.isFlowing()) return;
+    if (!this.source.isFlowing()) return;
     const isShared = this.otherListenerCount > 0;
+    this.unsharedCount = isShared ? 0 : this.unsharedCount + 1;
+    if (isShared) this.wasExpected = this.demand === "expected";
+    if (this.hasOverflowed) return;
     this.items.push(item);
-    if (isShared)
-      [this.sharedCount, this.wasExpected] = [this.items.size, this.demand === "expected"];
     if (!this.mustKeep(isShared)) {
       this.optionalSize += (item as ArrayLike<unknown> | undefined)?.length ?? OBJECT_SIZE;
       this.hasOverflowed = this.optionalSize > MAX_OPTIONAL_SIZE;
@@ -153,7 +154,7 @@ export class Backlog<T> {
     } else if (!isShared && this.items.size >= PAUSE_AT) {
       if (this.isPaused || !this.source.mayPause()) return;
       this.isPaused = true;
-      this.source.emitter.pause?.();
+      this.source.emitter.pause();
     }
   };
 }

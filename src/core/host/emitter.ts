@@ -8,6 +8,7 @@ export interface Emitter {
   prependListener?(event: string, listener: Listener): unknown;
   removeListener?(event: string, listener: Listener): unknown;
   listenerCount?(event: string): number;
+  listeners(event: string): unknown[];
   readonly destroyed?: boolean;
 }
 

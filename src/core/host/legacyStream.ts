@@ -12,7 +12,7 @@ export async function* chunksOf<T>(stream: NodeStream<T>): AsyncGenerator<T> {
   const onEvent = (): void => wake();
   const data = (chunk: T): void => {
     if (!state.failure) chunks.push(chunk);
-    if (chunks.size >= PAUSE_AT) stream.pause?.();
+    if (chunks.size >= PAUSE_AT) stream.pause();
     wake();
   };
   listen(stream, { data, end: onEvent, error: onEvent, close: onEvent });
@@ -30,7 +30,7 @@ export async function* chunksOf<T>(stream: NodeStream<T>): AsyncGenerator<T> {
     if (stream.readable === false) return;
     await new Promise<void>((resolve) => {
       wake = resolve;
-      stream.resume?.();
+      stream.resume();
     });
   }
 }

@@ -5,8 +5,8 @@ import { settlesWithin } from "./promises.js";
 /** A readable stream of Node, or of a package that is modelled on some version of those. */
 export interface NodeStream<T = unknown> extends Emitter, Partial<AsyncIterable<T>> {
   destroy(): unknown;
-  pause?(): unknown;
-  resume?(): unknown;
+  pause(): unknown;
+  resume(): unknown;
   read?(): T | null;
   iterator?(options: { destroyOnReturn: boolean }): AsyncIterator<T>;
   readonly readable?: boolean;
@@ -16,6 +16,8 @@ export interface NodeStream<T = unknown> extends Emitter, Partial<AsyncIterable<
   readonly destroying?: boolean;
   /** Only a socket has this. */
   readonly connecting?: boolean;
+  /** Only a file has this: whether it is to close its descriptor, which `process.stdin` is not. */
+  readonly autoClose?: boolean;
   /** Private, but no public member tells these things. The tests fail if one goes. */
   readonly _readableState?: {
     readonly endEmitted?: boolean;

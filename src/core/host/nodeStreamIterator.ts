@@ -56,7 +56,7 @@ export class NodeStreamIterator<T> extends HostIterator<T> {
   protected async read(): Promise<IteratorResult<T, unknown>> {
     const { stream, state } = this;
     if (!this.iterator && this.hasBacklog()) {
-      stream.pause?.();
+      stream.pause();
       return { done: false, value: this.backlog!.items.take() };
     }
     let result;

@@ -1,7 +1,7 @@
 // Being handed a source may protect it, but never takes it from its owner: until the first read,
 // the owner and other listeners see what they would see without us.
 import { ignoreError } from "../arguments/errors.js";
-import { hasTag, isAsyncIterable, isLegacyStream, isObject } from "../guards.js";
+import { hasTag, isAsyncIterable, isLegacyStream } from "../guards.js";
 import { DirectoryIterator, isDirectory } from "./directory.js";
 import type { Demand, HostIterator } from "./hostIterator.js";
 import { isNodeStream } from "./nodeStream.js";
@@ -22,8 +22,7 @@ export function isAsyncReadable(source: unknown): source is object {
  * than end the process. Nothing is read, locked or started.
  */
 export function protect(source: unknown): void {
-  if (!isObject(source) || Array.isArray(source)) return;
-  if (isNativePromise(source)) protectPromised(source);
+  if (isNativePromise(source)) onArrival(source, protect);
   else if (isWebStream(source)) keepBody(source);
   else if (isAsyncReadable(source)) hostIteratorOf(source);
 }
@@ -33,24 +32,23 @@ export function protect(source: unknown): void {
  * and `chainAsync` have always done so, and programs count on it for promises such as got's.
  */
 export function protectEagerly(source: unknown): void {
-  if (hasTag(source, "Promise")) protectPromised(source as Promise<unknown>);
+  if (hasTag(source, "Promise")) onArrival(source as Promise<unknown>, protect);
   else protect(source);
 }
 
-function protectPromised(promise: Promise<unknown>): void {
-  deferRejection(promise.catch(ignoreError).then(protect));
+/** Callbacks for one promise run in the order of these calls, so a source is protected before it is told more. */
+function onArrival(promise: Promise<unknown>, callback: (source: unknown) => void): void {
+  deferRejection(promise.catch(ignoreError).then(callback));
 }
 
 /** Tells a protected source that has not been read how likely it still is to be. */
 export function setDemand(source: unknown, demand: Demand): void {
-  if (!isObject(source) || Array.isArray(source)) return;
   if (isNativePromise(source)) {
-    // By as many steps as `protectPromised` takes, or the source would not be protected yet.
-    deferRejection(source.catch(ignoreError).then((arrived) => setDemand(arrived, demand)));
+    onArrival(source, (arrived) => setDemand(arrived, demand));
   } else if (isWebStream(source)) {
     if (demand === "none") releaseBody(source);
   } else {
-    const reading = iterators.get(source);
+    const reading = iterators.get(source as object);
     if (reading && !reading.hasBegun && !reading.isOver) reading.setDemand?.(demand);
   }
 }

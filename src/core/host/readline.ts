@@ -26,6 +26,7 @@ export class LineIterator extends HostIterator<unknown> {
   private readonly backlog: Backlog<unknown>;
   private readonly input: NodeStream | undefined;
   private readonly wasClosed: boolean;
+  private readonly hasPatched: boolean;
   private iterator: AsyncIterator<unknown> | undefined = undefined;
   /** Whether the interface had closed or failed by the first read, so that no event is to come. */
   private isPast = false;
@@ -50,7 +51,8 @@ export class LineIterator extends HostIterator<unknown> {
     this.stopWatchingInput = this.input && listen(this.input, { newListener });
     // An owner who iterates after all gets the lines that have been kept, and not a gap.
     const value = () => this.lendToOwner();
-    if (!Object.hasOwn(lines, Symbol.asyncIterator))
+    this.hasPatched =
+      !Object.hasOwn(lines, Symbol.asyncIterator) &&
       Reflect.defineProperty(lines, Symbol.asyncIterator, { value, configurable: true });
   }
 
@@ -67,7 +69,7 @@ export class LineIterator extends HostIterator<unknown> {
     this.isOver = true;
     this.stopWatchingInput?.();
     this.backlog.stop();
-    Reflect.deleteProperty(this.lines, Symbol.asyncIterator);
+    if (this.hasPatched) Reflect.deleteProperty(this.lines, Symbol.asyncIterator);
   }
 
   protected async read(): Promise<IteratorResult<unknown>> {
@@ -89,7 +91,7 @@ export class LineIterator extends HostIterator<unknown> {
     if (countListeners(lines, "line") > 0 || this.isInputShared()) {
       // The iterator may have paused the interface, and would never resume it.
       if (!lines.closed) lines.resume();
-    } else if (input && isOwnFile(input)) {
+    } else if (input?.autoClose) {
       // Nothing else would close the file. A terminal or a socket has other uses.
       if (!lines.closed) lines.close();
       this.fileClosing = destroyAndWait(input);
@@ -151,7 +153,7 @@ export class LineIterator extends HostIterator<unknown> {
     const { lines, input } = this;
     if (lines.closed || this.isInputShared()) return false;
     if (this.backlog.demand === "expected") return true;
-    return input !== undefined && isOwnFile(input) && countListeners(lines, "close") <= 2;
+    return input?.autoClose === true && countListeners(lines, "close") <= 2;
   }
 
   /** The interface itself has one listener for each of these events. */
@@ -159,11 +161,6 @@ export class LineIterator extends HostIterator<unknown> {
     const { input } = this;
     return input !== undefined && ["data", "end"].some((event) => countListeners(input, event) > 1);
   }
-}
-
-/** A stream of `node:fs` that is to close its file, which that of `process.stdin` is not. */
-function isOwnFile(input: NodeStream): boolean {
-  return "bytesRead" in input && "autoClose" in input && input.autoClose === true;
 }
 
 function closedTooEarly(): Failure {

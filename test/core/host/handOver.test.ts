@@ -62,3 +62,9 @@ test("loans that leave in mid-read stop listening to the source", async () => {
   for (const loan of loans) await loan.return();
   expect([wait.listener, wait.otherListeners]).toEqual([undefined, []]);
 });
+
+test("a thenable that is no promise is not started until it is needed", async () => {
+  const then = jest.fn();
+  expect(await transform.toArrayAsync(single.defaultIfEmptyAsync([1], { then }))).toEqual([1]);
+  expect(then).not.toHaveBeenCalled();
+});
