@@ -20,8 +20,8 @@ import type {
   AsyncItemOf,
   AsyncSource,
   AsyncSourceOf,
-  NotInferred,
   MaybePromise,
+  NotInferred,
   SettledIterable,
   Tuple,
 } from "../core/types.js";
@@ -51,7 +51,7 @@ import { AsyncSelectingMethods } from "./async/selecting.js";
 import { AsyncSetMethods } from "./async/sets.js";
 import { AsyncTestingMethods } from "./async/testing.js";
 import { AsyncWatchingMethods } from "./async/watching.js";
-import { ChainList } from "./internal/chainList.js";
+import { flattenChain } from "./internal/flattenChain.js";
 import { joinGroups } from "./internal/groups.js";
 import { peekStreamAsync } from "./internal/peekStream.js";
 import { pipeAsync } from "./internal/pipe.js";
@@ -70,15 +70,15 @@ import { finalizeRefusedAsync } from "./internal/refusal.js";
 export class AsyncStream<T> {
   protected readonly items: SettledIterable<T>;
 
-  /** A run is `operation(input, argument)`. */
+  /** A run is `operation(input)`. */
   private constructor(
-    private readonly operation: (input: never, argument: never) => AsyncGenerator<T, void>,
+    private readonly operation: (input: never) => AsyncGenerator<T, void>,
     private readonly input?: unknown,
-    private readonly argument?: unknown,
     private readonly details: StepDetails | undefined = detailsOf(input),
   ) {
-    const isSource = operation === openSource && (isAsyncSequence(input) || isThenable(input));
-    this.items = isSource ? (input as SettledIterable<T>) : this;
+    const isSource = operation === openOf || operation === openFrom;
+    const isReadable = isSource && (isAsyncSequence(input) || isThenable(input));
+    this.items = isReadable ? (input as SettledIterable<T>) : this;
   }
 
   protected get [RECIPE](): Recipe {
@@ -98,7 +98,7 @@ export class AsyncStream<T> {
     data: AsyncSourceOf<T, S>,
   ): AsyncStream<AsyncItemOf<S> | AsyncItemOf<NotInferred<T>>> {
     protectEagerly(data);
-    return new AsyncStream(openSource<AsyncSource>, data) as AsyncStream<never>;
+    return new AsyncStream(openOf, data) as AsyncStream<never>;
   }
 
   /** As {@link AsyncStream.of}, under the name that `Iterator.from` has. A type argument names the item. */
@@ -106,7 +106,7 @@ export class AsyncStream<T> {
   static from<S extends AsyncSource>(data: S): AsyncStream<AsyncItemOf<S>>;
   static from(data: AsyncSource): AsyncStream<unknown> {
     protectEagerly(data);
-    return new AsyncStream(openSource<AsyncSource>, data, "AsyncStream.from");
+    return new AsyncStream(openFrom, data);
   }
 
   /** A stream without items. */
@@ -224,7 +224,7 @@ export class AsyncStream<T> {
   /** Start a run. */
   [Symbol.asyncIterator](): AsyncGenerator<T, void> {
     try {
-      return this.operation(this.input as never, this.argument as never);
+      return this.operation(this.input as never);
     } catch (error) {
       if (!this.details?.hasFinalizer) throw error;
       void finalizeRefusedAsync([this], error);
@@ -290,22 +290,19 @@ export class AsyncStream<T> {
     return withClose(replay, "asyncDispose", close);
   }
 
-  protected via<R>(
-    operation: AsyncOperation<T, R>,
-    details?: StepDetails,
-    list?: ChainList,
-  ): AsyncStream<R> {
+  protected via<R>(operation: AsyncOperation<T, R>, details?: StepDetails): AsyncStream<R> {
     const full = detailsOf(this.items, details);
     full?.others?.forEach(protect);
-    return new AsyncStream(operation, this.items, list, full);
+    return new AsyncStream(operation, this.items, full);
   }
 
   protected chained<R>(before: unknown[], after: unknown[]): AsyncStream<R> {
-    const list = new ChainList([...before, this.items, ...after]);
-    const listOf = (source: unknown) =>
-      source instanceof AsyncStream ? source.argument : undefined;
-    const run = () => openChainAsync("multi.chainAsync", list.flatten(listOf) as AsyncSource[]);
-    return this.via(run, { others: [...before, ...after], isChain: true }, list) as AsyncStream<R>;
+    const chain = [...before, this.items, ...after];
+    const chainOf = (source: unknown) =>
+      source instanceof AsyncStream ? source.details?.chain : undefined;
+    const run = () =>
+      openChainAsync("multi.chainAsync", flattenChain(chain, chainOf) as AsyncSource[]);
+    return this.via(run, { others: [...before, ...after], chain }) as AsyncStream<R>;
   }
 }
 
@@ -349,9 +346,5 @@ joinGroups(AsyncStream, [
 
 hideFields(AsyncStream, "AsyncStream");
 
-function openSource<S extends AsyncSource>(
-  data: S,
-  name = "AsyncStream.of",
-): AsyncGenerator<AsyncItemOf<S>, void> {
-  return openAsync(name, data);
-}
+const openOf = (data: AsyncSource) => openAsync("AsyncStream.of", data);
+const openFrom = (data: AsyncSource) => openAsync("AsyncStream.from", data);

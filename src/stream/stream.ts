@@ -13,7 +13,7 @@ import { closerOf } from "../core/engine/unread.js";
 import { isSequence } from "../core/guards.js";
 import { withClose, type Closing } from "../core/host/disposal.js";
 import { hideFields } from "../core/host/hideFields.js";
-import type { NotInferred, ItemOf, Source, SourceOf, Tuple } from "../core/types.js";
+import type { ItemOf, NotInferred, Source, SourceOf, Tuple } from "../core/types.js";
 import type { Real } from "../core/values/numbers.js";
 import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
@@ -22,7 +22,7 @@ import type { Rng } from "../random/internal/rng.js";
 import type { Cached } from "../transform/cache.js";
 import * as transform from "../transform/index.js";
 import { AsyncStream } from "./asyncStream.js";
-import { ChainList } from "./internal/chainList.js";
+import { flattenChain } from "./internal/flattenChain.js";
 import { joinGroups } from "./internal/groups.js";
 import { peekStream } from "./internal/peekStream.js";
 import { pipe } from "./internal/pipe.js";
@@ -56,11 +56,10 @@ import { WatchingMethods } from "./sync/watching.js";
  * ```
  */
 export class Stream<T> {
-  /** A run is `operation(input, argument)`. */
+  /** A run is `operation(input)`. */
   private constructor(
-    private readonly operation: (input: never, argument: never) => Generator<T, void>,
+    private readonly operation: (input: never) => Generator<T, void>,
     private readonly input?: unknown,
-    private readonly argument?: unknown,
     private readonly details?: StepDetails,
   ) {}
 
@@ -70,7 +69,8 @@ export class Stream<T> {
 
   protected get items(): Iterable<T> {
     const { operation, input } = this;
-    return operation === openSource && isSequence(input) ? (input as Iterable<T>) : this;
+    const isSource = operation === openOf || operation === openFrom;
+    return isSource && isSequence(input) ? (input as Iterable<T>) : this;
   }
 
   /**
@@ -87,7 +87,7 @@ export class Stream<T> {
   static of<T = never, S extends Source = never>(
     data: SourceOf<T, S>,
   ): Stream<ItemOf<S> | ItemOf<NotInferred<T>>> {
-    return new Stream(openSource<Source>, data, undefined, detailsOf(data)) as Stream<never>;
+    return new Stream(openOf<never>, data, detailsOf(data));
   }
 
   /**
@@ -101,7 +101,7 @@ export class Stream<T> {
   static from<T>(data: Iterable<T> | Iterator<T>): Stream<T>;
   static from<S extends Source>(data: S): Stream<ItemOf<S>>;
   static from(data: Source): Stream<unknown> {
-    return new Stream(openSource<Source>, data, "Stream.from", detailsOf(data));
+    return new Stream(openFrom, data, detailsOf(data));
   }
 
   /**
@@ -168,7 +168,7 @@ export class Stream<T> {
    * ```
    */
   static ofCycle<S extends Source>(data: S, times?: number): Stream<ItemOf<S>> {
-    return new Stream(() => infinite.cycle(data, times), data, undefined, detailsOf(data));
+    return new Stream(() => infinite.cycle(data, times), data, detailsOf(data));
   }
 
   /**
@@ -249,7 +249,7 @@ export class Stream<T> {
   /** Start a run. */
   [Symbol.iterator](): Generator<T, void> {
     try {
-      return this.operation(this.input as never, this.argument as never);
+      return this.operation(this.input as never);
     } catch (error) {
       if (this.details?.hasFinalizer) finalizeRefused([this], error);
       throw error;
@@ -338,21 +338,17 @@ export class Stream<T> {
     return AsyncStream.of(this.items);
   }
 
-  protected via<R, A>(
-    operation: Operation<T, R, A>,
-    details?: StepDetails,
-    argument?: A,
-  ): Stream<R> {
+  protected via<R>(operation: Operation<T, R>, details?: StepDetails): Stream<R> {
     const { items } = this;
-    const full = (details ?? this.details) && detailsOf(items, details);
-    return new Stream(operation, items, argument, full);
+    return new Stream(operation, items, (details ?? this.details) && detailsOf(items, details));
   }
 
   protected chained<R>(before: unknown[], after: unknown[]): Stream<R> {
-    const list = new ChainList([...before, this.items, ...after]);
-    const listOf = (source: unknown) => (source instanceof Stream ? source.argument : undefined);
-    const run = () => openChain("multi.chain", list.flatten(listOf) as Source[]);
-    return this.via(run, { others: [...before, ...after], isChain: true }, list) as Stream<R>;
+    const chain = [...before, this.items, ...after];
+    const chainOf = (source: unknown) =>
+      source instanceof Stream ? source.details?.chain : undefined;
+    const run = () => openChain("multi.chain", flattenChain(chain, chainOf) as Source[]);
+    return this.via(run, { others: [...before, ...after], chain }) as Stream<R>;
   }
 }
 
@@ -394,6 +390,5 @@ joinGroups(Stream, [
 
 hideFields(Stream, "Stream");
 
-function openSource<S extends Source>(data: S, name = "Stream.of"): Generator<ItemOf<S>, void> {
-  return open(name, data);
-}
+const openOf = <T>(data: Iterable<T>) => open("Stream.of", data);
+const openFrom = (data: Source) => open("Stream.from", data);

@@ -25,23 +25,17 @@ export class CombinationCursor<T> extends Cursor<T[]> {
 
   pull(): T[] | End {
     if (this.closed) return END;
-    const { items, indices, row } = this;
-    const tuple = tupleOf(row);
-    const last = indices.length - 1;
-    if (last >= 0 && indices[last]! + 1 < items.length) row[last] = items[++indices[last]!] as T;
-    else this.carry();
-    return tuple;
-  }
-
-  /** Raises the rightmost index that has room, and lines up the later ones behind it. */
-  private carry(): void {
     const { items, indices, row, gap } = this;
+    const tuple = tupleOf(row);
+    // Raises the rightmost index that has room, and lines up the later ones behind it.
     let place = indices.length - 1;
     for (let top = items.length - 1; place >= 0 && indices[place] === top; top -= gap) place--;
-    if (place < 0) return this.close();
+    this.closed = place < 0;
+    if (this.closed) return tuple;
     for (let index = indices[place]! + 1; place < indices.length; place++, index += gap) {
       indices[place] = index;
       row[place] = items[index] as T;
     }
+    return tuple;
   }
 }

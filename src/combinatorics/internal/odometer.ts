@@ -35,14 +35,6 @@ export class Odometer<T, Waiting extends Wait = never> {
   }
 
   nextRow(): T[] | End | Waiting {
-    const { pools, indices, row, place } = this;
-    // Mostly only the last place moves on, to an item that it already has.
-    if (place !== pools.length - 1 || indices[place]! >= pools[place]!.length) return this.carry();
-    row[place] = pools[place]![indices[place]!++] as T;
-    return tupleOf(row);
-  }
-
-  private carry(): T[] | End | Waiting {
     const { pools, indices, row } = this;
     while (this.place < pools.length) {
       const { place } = this;

@@ -25,9 +25,6 @@ export class Queue<T> {
   }
 
   toArray(): T[] {
-    // Literals are quicker for the commonest windows.
-    if (this.size === 3) return [this.at(0), this.at(1), this.at(2)];
-    if (this.size === 4) return [this.at(0), this.at(1), this.at(2), this.at(3)];
     const items = new Array<T>(this.size);
     for (let index = 0; index < this.size; index++) items[index] = this.at(index);
     return items;

@@ -43,11 +43,6 @@ class BufferingCursor<T, R> extends Cursor<R> {
     super();
   }
 
-  // For speed: see `Cursor.next`.
-  override next(): IteratorResult<R, void> {
-    return this.closed ? this.return() : super.next();
-  }
-
   pull(): R | End {
     return (this.output ??= this.start()).pull();
   }

@@ -16,8 +16,8 @@ export interface StepDetails {
   readonly hasFinalizer?: boolean;
   /** Its further inputs. */
   readonly others?: readonly unknown[];
-  /** Whether it opens those only when their turn comes. */
-  readonly isChain?: boolean;
+  /** For a chain, which opens its inputs only when their turn comes: all of them, in order. */
+  readonly chain?: readonly unknown[];
   readonly finalize?: Finalizer | undefined;
 }
 
@@ -84,7 +84,7 @@ export function leftToClose(
       found.push(recipe.finalize(leftToClose([recipe.input], closed, "all", failure), failure));
     } else {
       seen.add(source);
-      const othersExtent = recipe.isChain && extent === "all" ? "iterators" : extent;
+      const othersExtent = recipe.chain && extent === "all" ? "iterators" : extent;
       for (const other of [...(recipe.others ?? [])].reverse())
         stack.push({ source: other, extent: othersExtent });
       stack.push({ source: recipe.input, extent });

@@ -18,11 +18,6 @@ export class PaddedZipCursor extends Cursor<unknown[]> {
     super();
   }
 
-  // For speed: see `Cursor.next`.
-  override next(): IteratorResult<unknown[], void> {
-    return this.closed ? this.return() : super.next();
-  }
-
   pull(): unknown[] | End {
     const { inputs, filler, check } = this;
     const row = new Array<unknown>(inputs.length);

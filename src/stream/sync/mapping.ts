@@ -21,7 +21,7 @@ export abstract class MappingMethods<T> extends StreamBase<T> {
    * ```
    */
   map<R>(mapper: (item: T) => R): Stream<R> {
-    return this.via(single.map<Iterable<T>, R>, undefined, mapper);
+    return this.via((items) => single.map(items, mapper));
   }
 
   /**

@@ -23,7 +23,7 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
   filter(predicate: BooleanConstructor): Stream<Truthy<T>>;
   filter(predicate: (item: T) => unknown): Stream<T>;
   filter(predicate: (item: T) => unknown): Stream<T> {
-    return this.via(single.filter<Iterable<T>>, undefined, predicate);
+    return this.via((items) => single.filter(items, predicate));
   }
 
   /**

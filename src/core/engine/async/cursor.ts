@@ -83,7 +83,6 @@ export abstract class AsyncCursor<T> {
   /** Whether `error` is the time-out or the abort that stopped this cursor. */
   wasInterruptedBy?(error: unknown): boolean;
 
-  /** The hottest cursors override this: engines do not inline a method into a call of itself. */
   pull(): T | End | Wait {
     for (;;) {
       const { suspension } = this;

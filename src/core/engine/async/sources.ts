@@ -21,12 +21,6 @@ export class AwaitingCursor<T> extends AsyncCursor<T> {
     return this.input.origin;
   }
 
-  override pull(): T | End | Wait {
-    const { suspension } = this;
-    if (suspension.isInUse) return suspension.resume() as T | End | Wait;
-    return this.closed ? END : this.advance();
-  }
-
   protected advance(): T | End | Wait {
     const item = this.input.pull() as MaybePromise<T>;
     if (!isThenable(item)) return item;
@@ -56,12 +50,6 @@ export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
 
   override get origin(): unknown {
     return this.iterator;
-  }
-
-  override pull(): T | End | Wait {
-    const { suspension } = this;
-    if (suspension.isInUse) return suspension.resume() as T | End | Wait;
-    return this.closed ? END : this.advance();
   }
 
   override pendingCleanup(): Promise<unknown> | undefined {

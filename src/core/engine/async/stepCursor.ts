@@ -8,24 +8,15 @@ import { isWait, type Outcome } from "./wait.js";
 
 /** Runs a step over one input, awaiting its results and its output where they are promises. */
 export class AsyncStepCursor<T, R, Result> extends AsyncCursor<R> {
-  // Steps differ in shape, so their members are faster to reach from here.
-  private readonly callback: Step<T, R, Result>["callback"];
-  private readonly accept: Step<T, R, Result>["accept"];
-  private readonly isDone: Step<T, R, Result>["isDone"];
-  private readonly flush: Step<T, R, Result>["flush"];
   /** The step's prefix or its flushed items, while those are yielded. */
   private queued: AsyncCursor<R> | undefined = undefined;
   private reading = true;
 
   constructor(
     private readonly input: AsyncCursor<T>,
-    step: Step<T, R, Result>,
+    private readonly step: Step<T, R, Result>,
   ) {
     super([input]);
-    this.callback = step.callback;
-    this.accept = step.accept;
-    this.isDone = step.isDone;
-    this.flush = step.flush;
     if (step.prefix) this.enqueue(step.prefix);
   }
 
@@ -35,22 +26,19 @@ export class AsyncStepCursor<T, R, Result> extends AsyncCursor<R> {
       if (!isEnd(queuedItem) || !this.reading) return queuedItem;
       this.queued = undefined;
     }
-    const { input, callback, isDone } = this;
+    const { callback, isDone } = this.step;
     if (isDone?.()) return this.stopEarly();
-    const item = input.pull();
+    const item = this.input.pull();
     if (isWait(item)) return item;
     if (isEnd(item)) return this.stopReading();
     if (!callback) return this.apply(item, item as unknown as Result);
     const result = callback(item);
-    return isThenable(result) ? this.applyLater(item, result) : this.apply(item, result);
-  }
-
-  private applyLater(item: T, result: PromiseLike<unknown>): Outcome<R> {
+    if (!isThenable(result)) return this.apply(item, result);
     return this.waitFor(result, (settled) => this.apply(item, settled as Result));
   }
 
   private apply(item: T, result: Result): Outcome<R> {
-    const { accept } = this;
+    const { accept } = this.step;
     const output = accept(item, result);
     return isEnd(output) ? this.stopEarly() : this.settle(output as R);
   }
@@ -60,12 +48,13 @@ export class AsyncStepCursor<T, R, Result> extends AsyncCursor<R> {
   }
 
   private stopReading(): Outcome<R> {
-    if (this.closed || !this.flush) {
+    const { flush } = this.step;
+    if (this.closed || !flush) {
       this.closed = true;
       return END;
     }
     this.reading = false;
-    this.enqueue(this.flush());
+    this.enqueue(flush());
     return SKIP;
   }
 

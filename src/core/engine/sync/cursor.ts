@@ -29,10 +29,6 @@ export abstract class Cursor<T> {
     this.release();
   }
 
-  /**
-   * Some subclasses override this to check `closed` and call `super.next()`. That shows the JIT
-   * their class, so that it can inline their `pull()` here.
-   */
   next(): IteratorResult<T, void> {
     let item;
     try {

@@ -26,11 +26,6 @@ export class StepCursor<T, R, Result> extends Cursor<R> {
     this.queued = step.prefix && new ArrayCursor(step.prefix);
   }
 
-  // For speed: see `Cursor.next`.
-  override next(): IteratorResult<R, void> {
-    return this.closed ? this.return() : super.next();
-  }
-
   pull(): R | End {
     if (this.closed) return END;
     if (this.queued !== undefined) {
