@@ -1,5 +1,14 @@
 const models = ["contract/behaviour.test.ts", "contract/models.test.ts"];
 
+const inProcess = [
+  "backlog",
+  "readline",
+  "nodeStreams",
+  "webStreams",
+  "handOver",
+  "oddSources",
+].map((name) => `core/host/${name}.test.ts`);
+
 /** How many mutants to draw, from which parts of `src/`, and which parts of `test/` to run, in order. */
 export const areas = {
   values: {
@@ -13,10 +22,18 @@ export const areas = {
     tests: ["core/containers", "set", "reduce", "core/engine", "core/values", ...models],
   },
   host: {
-    // Real streams and processes make each of these take about 20 seconds.
-    size: 25,
+    size: 200,
+    concurrency: 2,
     sources: ["core/host"],
-    tests: ["flow", "stream", "core/engine", "contract/protocol.test.ts", "core/host"],
+    // A run stops at its first failure, so the slow tests in child processes come last.
+    tests: [
+      ...inProcess,
+      "flow",
+      "stream",
+      "core/engine",
+      "contract/protocol.test.ts",
+      "core/host/scenarios.test.ts",
+    ],
   },
   fastPaths: {
     size: 70,

@@ -2,7 +2,7 @@ const { existsSync, readFileSync, rmSync } = require("node:fs");
 const { resolve } = require("node:path");
 const { TestEnvironment } = require("jest-environment-node");
 
-const childCoverage = resolve("childCoverage.txt");
+const childCoverage = resolve(`childCoverage${process.pid}.txt`);
 
 /** Stops at the first failure, and credits a test with the mutants that its child processes reach. */
 module.exports = class extends TestEnvironment {

@@ -42,7 +42,7 @@ function linesWithSurvivors(report) {
   );
 }
 
-function mutate(lines, tests, report) {
+function mutate(lines, tests, concurrency, report) {
   process.env.MUTATION_TESTS = JSON.stringify(tests);
   return new Stryker({
     mutate: lines.map(({ range }) => range),
@@ -65,13 +65,15 @@ function mutate(lines, tests, report) {
       config: {
         ...jestConfig,
         roots: ["<rootDir>/scripts/mutations"],
+        testTimeout: 10_000,
         testMatch: ["**/suite.cjs"],
         testEnvironment: "./scripts/mutations/environment.cjs",
       },
     },
     coverageAnalysis: "perTest",
-    concurrency: 1,
-    timeoutMS: 10_000,
+    concurrency,
+    // Generous, or a busy machine would pass survivors off as hangs.
+    timeoutMS: 60_000,
     cleanTempDir: "always",
     reporters: ["progress-append-only", "json"],
     jsonReporter: { fileName: report },
@@ -80,7 +82,7 @@ function mutate(lines, tests, report) {
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 for (const area of options.area) {
-  const { sources, tests } = areas[area];
+  const { sources, tests, concurrency = 1 } = areas[area];
   const size = Number(options.size ?? areas[area].size);
   const sample = await sampleLines(filesIn("src", sources, ".ts"), options.seed, size);
   const report = `.stryker-tmp/reports/${area}.json`;
@@ -90,11 +92,15 @@ for (const area of options.area) {
   const mutants = await mutate(
     lines,
     filesIn("test", tests, ".test.ts"),
+    concurrency,
     wanted ? report.replace(".json", "Survivors.json") : report,
   );
   const survivors = mutants.filter(hasSurvived);
   for (const { status, fileName, location, replacement } of survivors)
     console.log(`${status} ${fileName}:${location.start.line} ${replacement}`);
   const caught = mutants.length - survivors.length;
-  console.log(`${area}: caught ${caught} of ${mutants.length}, drawn from ${sample.total}`);
+  const hung = mutants.filter(({ status }) => status === "Timeout").length;
+  console.log(
+    `${area}: caught ${caught} of ${mutants.length} (${hung} hung), drawn from ${sample.total}`,
+  );
 }

@@ -32,7 +32,7 @@ export class Backlog<T> {
   /** How many items have come, kept or not, since the last one that another listener got. */
   private unsharedCount = 0;
   private isClaimed = false;
-  /** Whether a run was on its way when that one came. */
+  /** Whether a run was on its way when the last item came. */
   private wasExpected = false;
   private isPaused = false;
   private readonly wasShared: boolean;
@@ -60,7 +60,7 @@ export class Backlog<T> {
 
   /** Asked anew each time: an owner may remove every listener, and Node 20 does not tell of the last. */
   private get isListening(): boolean {
-    return this.source.emitter.listeners(this.source.event).includes(this.keep);
+    return this.source.emitter.listeners?.(this.source.event).includes(this.keep) === true;
   }
 
   /** Forgets the items that another listener has taken. */
@@ -121,10 +121,7 @@ export class Backlog<T> {
     if (event === this.source.event || event === "close") queueMicrotask(() => this.resume());
   };
 
-  private readonly onRemoveListener = (event: string, listener: unknown): void => {
-    const hasOtherLeft = event === this.source.event && listener !== this.keep;
-    if (hasOtherLeft && !this.source.isFlowing()) this.dropIfTaken();
-  };
+  private readonly onRemoveListener = (): unknown => this.source.isFlowing() || this.dropIfTaken();
 
   /** A moment later, since an interface that closes says so only after its pause. */
   private readonly onPause = (): void => queueMicrotask(() => this.isPaused || this.dropIfTaken());
@@ -144,7 +141,7 @@ export class Backlog<T> {
     if (!this.source.isFlowing()) return;
     const isShared = this.otherListenerCount > 0;
     this.unsharedCount = isShared ? 0 : this.unsharedCount + 1;
-    if (isShared) this.wasExpected = this.demand === "expected";
+    this.wasExpected = this.demand === "expected";
     if (this.hasOverflowed) return;
     this.items.push(item);
     if (!this.mustKeep(isShared)) {

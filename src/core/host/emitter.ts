@@ -2,13 +2,13 @@ import type { Failure } from "../arguments/errors.js";
 
 type Listener = (...args: never[]) => unknown;
 
-/** The members of Node's `EventEmitter` that are used here. */
+/** The members of Node's `EventEmitter` that are used here. Other packages' emitters may have only `on`. */
 export interface Emitter {
   on(event: string, listener: Listener): unknown;
   prependListener?(event: string, listener: Listener): unknown;
   removeListener?(event: string, listener: Listener): unknown;
   listenerCount?(event: string): number;
-  listeners(event: string): unknown[];
+  listeners?(event: string): unknown[];
   readonly destroyed?: boolean;
 }
 

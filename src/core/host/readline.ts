@@ -28,8 +28,6 @@ export class LineIterator extends HostIterator<unknown> {
   private readonly wasClosed: boolean;
   private readonly hasPatched: boolean;
   private iterator: AsyncIterator<unknown> | undefined = undefined;
-  /** Whether the interface had closed or failed by the first read, so that no event is to come. */
-  private isPast = false;
   private failure: Failure | undefined = undefined;
   private stopWatchingInput: (() => void) | undefined;
   private fileClosing: Promise<void> | undefined = undefined;
@@ -77,9 +75,7 @@ export class LineIterator extends HostIterator<unknown> {
     const { backlog } = this;
     if (backlog.items.size > 0) return { done: false, value: backlog.items.take() };
     backlog.resume();
-    const result = this.isPast
-      ? ({ done: true, value: undefined } as const)
-      : await iterator.next();
+    const result = await iterator.next();
     if (result.done && this.failure) throw this.failure.error;
     return result;
   }
@@ -113,7 +109,7 @@ export class LineIterator extends HostIterator<unknown> {
       // The owner took the iterator before, and it holds the lines since then.
       backlog.dropShared();
     } else if (lines.closed || stateOf(lines).failure || backlog.hasOverflowed) {
-      this.isPast = true;
+      // No event is to come that would end the iterator.
       this.failure = stateOf(lines).failure ?? (this.wasClosed ? closedTooEarly() : undefined);
       void iterator.return?.();
     }

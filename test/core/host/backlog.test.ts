@@ -166,6 +166,7 @@ describe("how much is kept", () => {
     pipe.resume();
     await nextTurn();
     pipe.push(undefined);
+    await nextTurn();
     expect(await finish(items, pipe)).toEqual([undefined, "last"]);
   });
 
@@ -275,5 +276,55 @@ describe("a stream that a chain never reached", () => {
     await send(pipe.resume(), "x".repeat(2 * MIB));
     await reduce.toFirstAsync(chained);
     await expect(transform.toArrayAsync(pipe.end())).rejects.toThrow(OVERFLOW);
+  });
+});
+
+describe("nothing is lost", () => {
+  test("to a pipe that pauses the stream to catch up", async () => {
+    const pipe = objectPipe();
+    const items = AsyncStream.of(pipe);
+    const sink = pipe.pipe(new PassThrough({ objectMode: true, highWaterMark: 1 }));
+    await send(pipe, "a", "b", "c", "d");
+    expect(pipe.readableFlowing).toBe(false);
+    const reading = finish(items, pipe);
+    sink.resume();
+    expect(await reading).toEqual(["a", "b", "c", "d", "last"]);
+  });
+
+  test("when a listener for readable comes and goes beside one for data", async () => {
+    const pipe = objectPipe().on("data", ignore);
+    const items = AsyncStream.of(pipe);
+    await nextTurn();
+    pipe.on("readable", ignore).off("readable", ignore);
+    // The stream flows again from this tick on, and says so only in the next.
+    process.nextTick(() => pipe.write("a"));
+    await nextTurn();
+    expect(await finish(items, pipe)).toEqual(["a", "last"]);
+  });
+
+  test("of what flows between the first reads", async () => {
+    const pipe = objectPipe();
+    const items = transform.peekableAsync(pipe);
+    await send(pipe.on("data", ignore), "a", "b");
+    await items.valid();
+    await send(pipe.resume(), "x".repeat(2 * MIB));
+    expect((await finish(items, pipe)).length).toBe(4);
+  });
+
+  test("to a chain that ends short of a stream that is being read", async () => {
+    const pipe = objectPipe();
+    const reading = transform.toArrayAsync(pipe);
+    await reduce.toFirstAsync(multi.chainAsync([1], pipe));
+    await send(pipe, "a", "b");
+    pipe.end();
+    expect(await reading).toEqual(["a", "b"]);
+  });
+
+  test("of a promised stream that a method is given", async () => {
+    const pipe = objectPipe().resume();
+    const items = AsyncStream.ofEmpty().unionWith(Promise.resolve(pipe));
+    await nextTurn();
+    await send(pipe, "a");
+    expect(await finish(items, pipe)).toEqual(["a", "last"]);
   });
 });

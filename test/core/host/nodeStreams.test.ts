@@ -165,16 +165,17 @@ describe("a close is waited for", () => {
   test.each([
     ["Node", () => new Readable({ read: ignore, destroy: (_, done) => slowly(done) })],
     ["streamx", () => new streamx.Readable({ destroy: slowly })],
-  ])("of a stream of %s, whether it is unread, read or in mid-read", async (_, make) => {
+  ])("of a stream of %s, however far it has been read", async (_, make) => {
     for (const read of [
       (items) => items.limit(0),
+      (items, stream) => items.peek(() => stream.push(null)),
       (items) => items.limit(1),
       (items) => items.buffer(2).limit(1),
     ]) {
       const log: string[] = [];
       const stream = make().on("close", () => log.push("closed"));
       stream.push("a");
-      await read(AsyncStream.of(stream))
+      await read(AsyncStream.of(stream), stream)
         .finalize(() => log.push("finalized"))
         .toArray();
       expect(log).toEqual(["closed", "finalized"]);
@@ -196,6 +197,22 @@ describe("a close is waited for", () => {
     server.close();
   });
 
+  test("of a transform that has come to its end", async () => {
+    const stream = new PassThrough({ destroy: (_, done) => slowly(done) });
+    const finalized = jest.fn(() => stream.closed);
+    await AsyncStream.of(["a"]).through(stream).finalize(finalized).toArray();
+    expect(finalized).toHaveReturnedWith(true);
+  });
+
+  test("not of a stream that stays open at its end, or of an old one that had been destroyed", async () => {
+    const ended = new PassThrough({ autoDestroy: false }).end();
+    ended[Symbol.asyncIterator] = () => ended.iterator({ destroyOnReturn: false });
+    const destroyed = new three.PassThrough();
+    await eventOf(destroyed.destroy(), "close");
+    expect(await isSettled(AsyncStream.of(ended).finalize(ignore).toArray())).toBe(true);
+    expect(await isSettled(AsyncStream.of(destroyed).limit(0).toArray())).toBe(true);
+  });
+
   test("not of a stream that had closed, or that its iterator leaves open", async () => {
     const closed = objectPipe();
     await eventOf(closed.destroy(), "close");
@@ -207,11 +224,11 @@ describe("a close is waited for", () => {
     expect(open.destroyed).toBe(false);
   });
 
-  test("for 3 s at most", async () => {
+  test.each([Readable, streamx.Readable])("for 3 s at most", async (Kind) => {
     jest.useFakeTimers({ doNotFake: ["setImmediate", "nextTick", "queueMicrotask"] });
     try {
       for (const count of [0, 1]) {
-        const stream = new Readable({ objectMode: true, read: ignore, destroy: ignore });
+        const stream = new Kind({ read: ignore, destroy: ignore });
         stream.push("a");
         const run = AsyncStream.of(stream).limit(count).toArray();
         for (const [ms, expected] of [
@@ -274,6 +291,12 @@ describe("an HTTP/1 message that is cut off rejects with Node's own error", () =
   });
 });
 
+test("a directory that has been read to its end fails a second run, as it does a second loop", async () => {
+  const entries = AsyncStream.of(await opendir("src"));
+  await entries.toArray();
+  await expect(entries.toArray()).rejects.toMatchObject({ code: "ERR_DIR_CLOSED" });
+});
+
 test("a directory is read, and is closed whether or not its owner was first", async () => {
   expect(
     await AsyncStream.of(opendir("src"))
@@ -286,4 +309,36 @@ test("a directory is read, and is closed whether or not its owner was first", as
     await transform.toArrayAsync(single.limitAsync(directory, 0));
     expect(() => directory.readSync()).toThrow(/closed/);
   }
+});
+
+test("what a stream has buffered comes ahead of an error that it only emits", async () => {
+  const pipe = objectPipe();
+  await send(pipe, "a", "b");
+  const failing = AsyncStream.of(pipe).peek(() => pipe.emit("error", failure));
+  expect(await withError(failing).toArray()).toEqual(["a", "b", failure]);
+});
+
+test("a transform that is destroyed without an error gives its output, and then rejects", async () => {
+  const stream = objectPipe();
+  await send(stream, "a", "b", "c");
+  const output = AsyncStream.of(objectPipe())
+    .through(stream)
+    .peek(() => stream.destroy());
+  expect(await withError(output).toArray()).toEqual(["a", "b", "c", PREMATURE]);
+});
+
+test("a stream needs no more of an emitter than on", async () => {
+  const destroy = jest.fn();
+  const make = () => ({
+    pipe: ignore,
+    on: ignore,
+    destroy,
+    destroyed: false,
+    async *[Symbol.asyncIterator]() {
+      yield "a";
+    },
+  });
+  expect(await AsyncStream.of(make()).finalize(ignore).toArray()).toEqual(["a"]);
+  await AsyncStream.of(make()).limit(0).finalize(ignore).toArray();
+  expect(destroy).toHaveBeenCalledTimes(1);
 });

@@ -86,3 +86,10 @@ test.each([Stream, AsyncStream])("%p has a toJSON that is like any method", ({ p
     configurable: true,
   });
 });
+
+test("an interface over an emitter can wait for its run, and be left", async () => {
+  const input = Object.assign(new EventEmitter(), { pause() {}, resume() {} });
+  const lines = AsyncStream.of(createInterface({ input }));
+  input.emit("data", "a\n".repeat(2000));
+  expect(await lines.toFirst()).toBe("a");
+});

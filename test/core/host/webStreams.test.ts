@@ -31,14 +31,14 @@ describe("a body that waits for its run", () => {
       const { body, reasons } = byteStream();
       AsyncStream.of(body);
       await body.cancel(reason);
-      expect(reasons).toEqual([reason]);
+      expect(reasons).toStrictEqual([reason]);
     },
   );
 
   test("is not cancelled by a chain that never reached it", async () => {
     const { body, reasons } = byteStream();
     await stopShortOf(body);
-    expect([reasons, body.locked]).toEqual([[], false]);
+    expect([reasons.length, body.locked]).toEqual([0, false]);
   });
 
   test("keeps a cancel that its owner has set, before or after", async () => {
@@ -71,6 +71,7 @@ test("a stream is unlocked at its end, after its error, and when it is left", as
       .catchError(() => [])
       .toFirstOr(0);
   expect(streams.map(({ locked }) => locked)).toEqual([false, false, false]);
+  expect(await AsyncStream.of(streams[0]!).toArray()).toEqual([]);
 });
 
 test("a stream that two operations share is over for both once one has left it", async () => {
