@@ -69,7 +69,7 @@ export class MultiInputCursor<T> extends Cursor<T | InputEnd> {
   }
 }
 
-export class AsyncMultiInputCursor<T> extends AsyncCursor<T | InputEnd> {
+class AsyncMultiInputCursor<T> extends AsyncCursor<T | InputEnd> {
   constructor(
     private readonly inputs: AsyncCursor<T>[],
     private readonly pick: InputChooser,

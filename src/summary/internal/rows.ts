@@ -1,53 +1,41 @@
-import { readUntil, withItems } from "../../core/engine/loop.js";
+import { SKIP } from "../../core/engine/markers.js";
 import {
-  AsyncMultiInputCursor,
   isInputEnd,
-  MultiInputCursor,
+  runMultiStep,
+  runMultiStepAsync,
+  type MultiStep,
 } from "../../core/engine/multiStep.js";
-import { openAll, openAllAsync } from "../../core/engine/open.js";
 import { RoundRobin } from "../../core/engine/roundRobin.js";
 import type { AsyncSource, Source } from "../../core/types.js";
+import { isEmpty, isEmptyAsync } from "../isEmpty.js";
 
 /** Compares an item, or an input's end, with the first of its row, which is compared with itself. */
 export type RowPredicate = (first: unknown, item: unknown, index: number) => boolean;
 
 /** Reads the inputs row by row, up to the first item that fails `predicate`. A lone one is not read. */
-export function everyRow(
-  operation: string,
-  sources: readonly Source[],
-  predicate: RowPredicate,
-): boolean {
-  const rows = new Rows(sources.length, predicate);
-  const input = new MultiInputCursor(openAll(operation, sources), () => rows.pick());
-  return withItems(operation, "inputs", input, (items) => {
-    for (const item of items) if (!rows.accepts(item)) return false;
-    return true;
-  });
+export function everyRow(operation: string, inputs: Source[], predicate: RowPredicate): boolean {
+  return isEmpty(runMultiStep(operation, inputs, mismatches(inputs.length, predicate)));
 }
 
 export async function everyRowAsync(
   operation: string,
-  sources: readonly AsyncSource[],
+  inputs: AsyncSource[],
   predicate: RowPredicate,
 ): Promise<boolean> {
-  const rows = new Rows(sources.length, predicate);
-  const input = new AsyncMultiInputCursor(openAllAsync(operation, sources), () => rows.pick());
-  return !(await readUntil(input, (item) => !rows.accepts(item)));
+  return isEmptyAsync(runMultiStepAsync(operation, inputs, mismatches(inputs.length, predicate)));
 }
 
-class Rows extends RoundRobin {
-  private first: unknown = undefined;
-
-  constructor(
-    inputCount: number,
-    private readonly predicate: RowPredicate,
-  ) {
-    super(inputCount < 2 ? 0 : inputCount);
-  }
-
-  accepts(item: unknown): boolean {
-    const index = this.advance(isInputEnd(item));
-    if (index === 0) this.first = item;
-    return this.predicate(this.first, item, index);
-  }
+/** Yields the index of the input for each item that fails `predicate`. */
+function mismatches(inputCount: number, predicate: RowPredicate): MultiStep<unknown, number> {
+  const rotation = new RoundRobin(inputCount);
+  let first: unknown;
+  return {
+    isDone: () => inputCount < 2,
+    pick: () => rotation.pick(),
+    accept(item) {
+      const index = rotation.advance(isInputEnd(item));
+      if (index === 0) first = item;
+      return predicate(first, item, index) ? SKIP : index;
+    },
+  };
 }
