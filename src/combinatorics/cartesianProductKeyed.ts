@@ -1,4 +1,4 @@
-import { labelling, namesOfSources } from "../core/engine/keyedRows.js";
+import { keyedRows } from "../core/engine/keyedRows.js";
 import { openAll } from "../core/engine/open.js";
 import { runStep, runStepAsync } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
@@ -19,9 +19,9 @@ export function cartesianProductKeyed<Inputs extends Record<keyof Inputs, Source
 ): Generator<{ -readonly [K in keyof Inputs]: ItemOf<Inputs[K]> }, void>;
 export function cartesianProductKeyed(record: Record<string, Source>): Generator<object, void> {
   const operation = "combinatorics.cartesianProductKeyed";
-  const names = namesOfSources(operation, record);
+  const { names, labelling } = keyedRows(operation, record);
   const inputs = openAll(operation, Object.values(record), names);
-  return runStep(operation, new ProductCursor(inputs), labelling(Object.keys(record)));
+  return runStep(operation, new ProductCursor(inputs), labelling);
 }
 
 /**
@@ -40,7 +40,7 @@ export function cartesianProductKeyedAsync(
   record: Record<string, AsyncSource>,
 ): AsyncGenerator<object, void> {
   const operation = "combinatorics.cartesianProductKeyedAsync";
-  const names = namesOfSources(operation, record);
+  const { names, labelling } = keyedRows(operation, record);
   const inputs = openFactorsAsync(operation, Object.values(record), names);
-  return runStepAsync(operation, new AsyncProductCursor(inputs), labelling(Object.keys(record)));
+  return runStepAsync(operation, new AsyncProductCursor(inputs), labelling);
 }

@@ -160,8 +160,9 @@ export type AsyncSourceOf<Named, S> =
     >;
 
 /**
- * Rules an overload out, unless the compiler cannot tell `Guarded` from `T`, or from the `Error` in `T`,
- * as it cannot `TypeError`. What fails such a guard is still a `T`, which `Exclude` would drop.
+ * Rules an overload out, unless the compiler cannot tell `Guarded` from `T`, or from the `Error` in
+ * `T`, as it cannot `TypeError`. What fails such a guard is still a `T`, which `Exclude` would
+ * drop.
  */
 export type IfIndistinct<T, Guarded> = [T] extends [Guarded]
   ? unknown
@@ -171,7 +172,7 @@ export type IfIndistinct<T, Guarded> = [T] extends [Guarded]
       : never
     : never;
 
-/** For each member of `T`: whether it is `Error` or wider. The union of `Error` and a look-alike has two members. */
+/** Whether a member of `T` is `Error` or wider. A look-alike stays apart from `Error` in a union. */
 type HasEveryError<T> = T extends Error ? IsSame<T | Error, Error> : Error extends T ? true : false;
 
 type IsSame<A, B> =

@@ -8,7 +8,8 @@ import { merging } from "./internal/merging.js";
 /**
  * Merge an array of sorted sources into one sorted sequence. Of equal items, those of an earlier
  * input go first. A heap holds the next item of each of the k inputs: the least is yielded, and its
- * input is read again, at O(log k) comparisons an item. That the inputs are sorted is not checked.
+ * input is read again, at O(log k) comparisons an item. One that ends drops out, and an early
+ * exit closes all. That the inputs are sorted is not checked.
  *
  * The default order is that of `single.sort`, in which text such as "10" counts as a number only beside
  * numbers: here, from the first number that is read, when the heap is ordered anew. If only some inputs

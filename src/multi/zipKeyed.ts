@@ -1,4 +1,4 @@
-import { labelling, namesOfSources } from "../core/engine/keyedRows.js";
+import { keyedRows } from "../core/engine/keyedRows.js";
 import { openAll, openAllAsync } from "../core/engine/open.js";
 import { runStep, runStepAsync } from "../core/engine/step.js";
 import { AsyncZipCursor, ZipCursor } from "../core/engine/zipCursor.js";
@@ -18,9 +18,9 @@ export function zipKeyed<Inputs extends Record<keyof Inputs, Source>>(
 ): Generator<{ -readonly [K in keyof Inputs]: ItemOf<Inputs[K]> }, void>;
 export function zipKeyed(record: Record<string, Source>): Generator<object, void> {
   const operation = "multi.zipKeyed";
-  const names = namesOfSources(operation, record);
+  const { names, labelling } = keyedRows(operation, record);
   const inputs = openAll(operation, Object.values(record), names);
-  return runStep(operation, new ZipCursor(inputs), labelling(Object.keys(record)));
+  return runStep(operation, new ZipCursor(inputs), labelling);
 }
 
 /**
@@ -37,7 +37,7 @@ export function zipKeyedAsync<Inputs extends Record<keyof Inputs, AsyncSource>>(
 ): AsyncGenerator<{ -readonly [K in keyof Inputs]: AsyncItemOf<Inputs[K]> }, void>;
 export function zipKeyedAsync(record: Record<string, AsyncSource>): AsyncGenerator<object, void> {
   const operation = "multi.zipKeyedAsync";
-  const names = namesOfSources(operation, record);
+  const { names, labelling } = keyedRows(operation, record);
   const inputs = openAllAsync(operation, Object.values(record), names);
-  return runStepAsync(operation, new AsyncZipCursor(inputs), labelling(Object.keys(record)));
+  return runStepAsync(operation, new AsyncZipCursor(inputs), labelling);
 }

@@ -7,10 +7,10 @@ import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../
 import { GREATEST, type OrderKey } from "../core/values/order.js";
 
 /**
- * Find the greatest item, by the rules of {@link toMin}: the first of equals wins, the first
- * `NaN` wins outright, and missing keys lose. If any key is a number, text that spells one counts as that
- * number, and other text loses; until a number comes, it holds the best item by either reading. No items
- * give `undefined`. For several, use {@link toLargest}.
+ * Find the greatest item, by the rules of {@link toMin}: the first of equals wins, the first `NaN`
+ * wins outright, and missing keys lose. If any key is a number, text that spells one counts as that
+ * number, and other text loses; until a number comes, it holds the best item by either reading. No
+ * items give `undefined`. For several, use {@link toLargest}.
  *
  * @example
  * ```ts

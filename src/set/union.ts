@@ -8,9 +8,10 @@ import { TwoInputCursor } from "./internal/twoInputCursor.js";
 
 /**
  * Yield the values that any input has, each as often as the input with the most has it. Reads the
- * inputs in turns, one item from each, and yields an item if its input has now shown that value more
- * often than any other has. It never reads ahead, so inputs may be endless. Holds counts for each value,
- * with the equality of `Set`. To get each value once, use {@link distinct} on a `multi.chain`.
+ * inputs in turns, one item from each, and yields an item if its input has now shown that value
+ * more often than any other has. One that ends drops out, and an early exit closes all. It never
+ * reads ahead, so inputs may be endless. Holds counts for each value, with the equality of `Set`.
+ * To get each value once, use {@link distinct} on a `multi.chain`.
  *
  * @example
  * ```ts
@@ -20,7 +21,7 @@ import { TwoInputCursor } from "./internal/twoInputCursor.js";
 export function union<Inputs extends Source[]>(
   ...inputs: Inputs
 ): Generator<ItemOf<Inputs[number]>, void> {
-  // The commonest case has a quicker cursor, with the same results.
+  // The commonest case has a quicker cursor, with the same results and one number for each value.
   if (inputs.length === 2)
     return new TwoInputCursor(openAll<Inputs[number]>("set.union", inputs), "union");
   return runMultiStep("set.union", inputs, uniting(inputs.length));

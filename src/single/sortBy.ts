@@ -82,8 +82,9 @@ export function sortBy<S extends Source>(
   ...keys: SortKey<ItemOf<S>>[]
 ): Generator<ItemOf<S>, void> {
   const columns = columnsFor("single.sortBy", keys, checkSyncCallback);
-  // Reading fills a column for each key, by which the items are then sorted: by insertion if they are
-  // few, by radix if they are many and each column is all numbers or all text, else by the native sort.
+  // Reading fills a column for each key, by which the items are then sorted. Columns of only
+  // numbers or only text, with no `compare`, go by radix if long, or by insertion if short and
+  // alone. Others use the native sort.
   const recordingKeys = FusedCursor.map<ItemOf<S>>(open("single.sortBy", data), (item) => {
     for (const { by, values } of columns) values.push(by(item));
     return item;

@@ -95,7 +95,7 @@ export class TopK<T> {
   private asText: Heap<Candidate<T>> | undefined = undefined;
   private hasNumber = false;
   private offered = 0;
-  /** The worst kept key times `direction`, for turning worse numbers away at once. `NaN` turns none away. */
+  /** The worst kept key times `direction`, to turn worse numbers away at once, or else `NaN`. */
   private threshold = NaN;
 
   constructor(

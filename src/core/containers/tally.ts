@@ -23,7 +23,7 @@ export class InputCounts {
 
 /** Counts the values of several inputs, in first-seen order. */
 export class Tally<T> extends Map<T, InputCounts> {
-  /** Notes that input `index` has shown `value`, and returns how many inputs now have at least its count. */
+  /** Counts `value` for input `index`, and returns how many inputs now have at least that count. */
   add(value: T, index: number): number {
     let first = this.get(value);
     if (!first) this.set(value, (first = new InputCounts(index)));

@@ -2,21 +2,19 @@ import { invalid } from "../arguments/checks.js";
 import { isRecord } from "../guards.js";
 import type { Step } from "./step.js";
 
-/** Checks `record`, and returns what an error calls each of its sources. */
-export function namesOfSources(operation: string, record: unknown): string[] {
+/** What an error calls each source of `record`, and a step that gives each row its keys. */
+export function keyedRows(
+  operation: string,
+  record: unknown,
+): { names: string[]; labelling: Step<unknown[], object> } {
   if (!isRecord(record)) throw invalid(operation, "record", "a record of sources", record);
-  return Object.keys(record).map((key) => `record.${key}`);
-}
-
-/** Turns each row into a record with these keys. */
-export function labelling(keys: string[]): Step<unknown[], object> {
+  const keys = Object.keys(record);
   // A copy of this has every key as its own, so that even "__proto__" is safe to assign.
   const blank = Object.fromEntries<unknown>(keys.map((key) => [key, undefined]));
-  return {
-    accept(items) {
-      const row = { ...blank };
-      for (let index = 0; index < keys.length; index++) row[keys[index]!] = items[index];
-      return row;
-    },
-  };
+  function accept(items: unknown[]): object {
+    const row = { ...blank };
+    for (let index = 0; index < keys.length; index++) row[keys[index]!] = items[index];
+    return row;
+  }
+  return { names: keys.map((key) => `record.${key}`), labelling: { accept } };
 }

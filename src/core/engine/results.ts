@@ -9,8 +9,9 @@ export function toResult<T>(item: T | End): IteratorResult<T, void> {
 }
 
 /**
- * For a result without `done`, which would make an endless source. A bare iterator, which is not iterable, may be any
- * object with a method named `next`, such as a page that returns the page after it.
+ * For a result without `done`, which would make an endless source. A bare iterator, which is not
+ * iterable, may be any object with a method named `next`, such as a page that returns the page
+ * after it.
  */
 export function checkResult(operation: string, result: unknown, isBare: boolean): void {
   if (!isObject(result))

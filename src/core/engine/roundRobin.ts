@@ -34,7 +34,7 @@ export class RoundRobin {
   }
 }
 
-/** A step that reads an item from each input in turn, until all have ended. `index` is that of the input. */
+/** A step that reads an item from each input in turn, and passes on that input's index too. */
 export function inTurns<T, R>(
   inputCount: number,
   accept: (item: T, index: number) => R | Skip,

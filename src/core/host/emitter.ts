@@ -2,7 +2,7 @@ import type { Failure } from "../arguments/errors.js";
 
 type Listener = (...args: never[]) => unknown;
 
-/** The members of Node's `EventEmitter` that are used here. Other packages' emitters may have only `on`. */
+/** What is used here of Node's `EventEmitter`. Other packages' emitters may have only `on`. */
 export interface Emitter {
   on(event: string, listener: Listener): unknown;
   prependListener?(event: string, listener: Listener): unknown;

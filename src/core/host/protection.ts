@@ -36,7 +36,7 @@ export function protectEagerly(source: unknown): void {
   else protect(source);
 }
 
-/** Callbacks for one promise run in the order of these calls, so a source is protected before it is told more. */
+/** Callbacks for one promise run in order, so a source is protected before `setDemand` reaches it. */
 function onArrival(promise: Promise<unknown>, callback: (source: unknown) => void): void {
   deferRejection(promise.catch(ignoreError).then(callback));
 }

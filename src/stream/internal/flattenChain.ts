@@ -1,8 +1,9 @@
 type Chain = readonly unknown[];
 
 /**
- * The sources of `chain` and of the chains among them, as one list, so that a chain built in a loop needs
- * no chain of cursors. One that occurs again stays as it is, or repeated doubling would not fit in memory.
+ * The sources of `chain` and of the chains among them, as one list, so that a chain built in a loop
+ * needs no chain of cursors. One that occurs again stays as it is, or repeated doubling would not
+ * fit in memory.
  */
 export function flattenChain(
   chain: Chain,
