@@ -6,6 +6,7 @@ const inProcess = [
   "nodeStreams",
   "webStreams",
   "handOver",
+  "helpers",
   "oddSources",
 ].map((name) => `core/host/${name}.test.ts`);
 

@@ -342,3 +342,25 @@ test("a stream needs no more of an emitter than on", async () => {
   await AsyncStream.of(make()).limit(0).finalize(ignore).toArray();
   expect(destroy).toHaveBeenCalledTimes(1);
 });
+
+test("a stream's own iterator is left to clean up after its error, and may have no return", async () => {
+  const destroy = jest.fn();
+  const streamOf = (next) => ({
+    pipe: ignore,
+    on: ignore,
+    destroy,
+    [Symbol.asyncIterator]: () => ({ next }),
+  });
+  expect(await withError(streamOf(() => Promise.reject(failure))).toArray()).toEqual([failure]);
+  expect(await AsyncStream.of(streamOf(async () => ({ done: false, value: "a" }))).toFirst()).toBe(
+    "a",
+  );
+  expect(destroy).not.toHaveBeenCalled();
+});
+
+test("an old stream may have a read, and no state to show whether it flows", async () => {
+  const stream = Object.assign(split(), { read: ignore });
+  const reading = AsyncStream.of(stream).toArray();
+  stream.end("a");
+  expect(await reading).toEqual(["a"]);
+});
