@@ -364,3 +364,18 @@ test("an old stream may have a read, and no state to show whether it flows", asy
   stream.end("a");
   expect(await reading).toEqual(["a"]);
 });
+
+test("a chunk that has been read comes ahead of the destroy that it set off", async () => {
+  const pipe = objectPipe();
+  const reading = withError(pipe).toArray();
+  pipe.on("data", () => pipe.destroy()).write("a");
+  expect(await reading).toEqual(["a", PREMATURE]);
+});
+
+test("an old stream that is marked as destroyed after its end is complete", async () => {
+  const stream = split();
+  const items = AsyncStream.of(stream);
+  stream.end("a");
+  Object.assign(stream, { destroyed: true });
+  expect(await items.toArray()).toEqual(["a"]);
+});
