@@ -34,7 +34,7 @@ export class AsyncStepCursor<T, R, Result> extends AsyncCursor<R> {
     if (!callback) return this.apply(item, item as unknown as Result);
     const result = callback(item);
     if (!isThenable(result)) return this.apply(item, result);
-    return this.waitFor(result, (settled) => this.apply(item, settled as Result));
+    return this.waitFor(result, (settled) => this.apply(item, settled));
   }
 
   private apply(item: T, result: Result): Outcome<R> {
