@@ -5,7 +5,7 @@ import { yieldTuples, yieldTuplesAsync } from "./internal/tuples.js";
 
 /**
  * Give every sequence of `length` items, as Python's `product(data, repeat=length)` does. Reads and
- * holds the whole input, but length 0 gives one empty tuple and closes it unread. `length` is at most
+ * holds the whole input, but length 0 gives one empty tuple and closes the input unread. `length` is at most
  * 1,000,000.
  *
  * @example

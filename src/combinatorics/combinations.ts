@@ -6,7 +6,7 @@ import { yieldTuples, yieldTuplesAsync } from "./internal/tuples.js";
 /**
  * Yield every choice of `length` items, each in input order, by counting up through their indices:
  * [0, 1], [0, 2], [1, 2]. So items are told apart by position. Reads and holds the whole input, but
- * length 0 gives one empty tuple and closes it unread. A length beyond the input gives none. To
+ * length 0 gives one empty tuple and closes the input unread. A length beyond the input gives none. To
  * start at the nth choice, use `combinationsFrom`. To destructure the tuples, use
  * {@link tupleCombinations}.
  *

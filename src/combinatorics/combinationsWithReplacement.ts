@@ -5,7 +5,7 @@ import { yieldTuples, yieldTuplesAsync } from "./internal/tuples.js";
 
 /**
  * Give every choice of `length` items in which an item may come more than once, each in input
- * order. Reads and holds the whole input, but length 0 gives one empty tuple and closes it unread.
+ * order. Reads and holds the whole input, but length 0 gives one empty tuple and closes the input unread.
  * `length` is at most 1,000,000. Where order matters, use `cartesianPower`.
  *
  * @example

@@ -6,7 +6,7 @@ import { yieldTuples, yieldTuplesAsync } from "./internal/tuples.js";
 /**
  * Give every ordering of `length` items, by default of all. Items are told apart by position; to
  * leave out repeats, use `distinctPermutations`. Reads and holds the whole input, but length 0
- * gives one empty tuple and closes it unread. A length beyond the input gives none. To destructure
+ * gives one empty tuple and closes the input unread. A length beyond the input gives none. To destructure
  * the tuples, use {@link tuplePermutations}.
  *
  * @example

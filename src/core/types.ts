@@ -172,7 +172,10 @@ export type IfIndistinct<T, Guarded> = [T] extends [Guarded]
       : never
     : never;
 
-/** Whether a member of `T` is `Error` or wider. A look-alike stays apart from `Error` in a union. */
+/**
+ * Whether a member of `T` is `Error` itself or wider. `TypeError` has the same members as `Error`,
+ * but `TypeError | Error` stays a union of two, which tells them apart.
+ */
 type HasEveryError<T> = T extends Error ? IsSame<T | Error, Error> : Error extends T ? true : false;
 
 type IsSame<A, B> =

@@ -12,8 +12,8 @@ import { merging } from "./internal/merging.js";
  * exit closes all. That the inputs are sorted is not checked.
  *
  * The default order is that of `single.sort`, in which text such as "10" counts as a number only beside
- * numbers: here, from the first number that is read, when the heap is ordered anew. If only some inputs
- * have numbers, pass one comparator to their sorts and to the merge.
+ * numbers. So it is text until the first number is read, and the heap is then ordered anew. If only some
+ * inputs have numbers, pass one comparator to their sorts and to the merge.
  *
  * @example
  * ```ts

@@ -36,6 +36,10 @@ export function divideAsync<S extends AsyncSource>(
 function* contiguous<T>(items: T[], count: number): Generator<T[], void> {
   const size = Math.floor(items.length / count);
   const longerParts = items.length % count;
-  for (let part = 0, start = 0; part < count; part++)
-    yield items.slice(start, (start += part < longerParts ? size + 1 : size));
+  let start = 0;
+  for (let part = 0; part < count; part++) {
+    const end = start + (part < longerParts ? size + 1 : size);
+    yield items.slice(start, end);
+    start = end;
+  }
 }

@@ -6,7 +6,7 @@ import { limit, limitAsync } from "../../single/limit.js";
 export type Choose<T> = (items: T[], length: number) => Iterable<T[]>;
 
 /**
- * Reads all of `data`, and yields the tuples that `choose` makes of it. Without a `length` that is the
+ * Reads all of `data`, and yields the tuples that `choose` makes of it. `length` defaults to the
  * number of items. The one tuple of length 0 needs no items, so the input is then closed unread.
  */
 export function yieldTuples<S extends Source>(

@@ -72,7 +72,7 @@ export async function readAll<T, Result = T>(
   await readUntil(input, (item, result) => void visit(item, result), callback);
 }
 
-/** Leaves the loop at the first item for which `stops` is truthy, and returns that item in a box. */
+/** Leaves the loop at the first item for which `stops` is truthy, and returns `{ item }`. */
 export async function readUntil<T, Result = T>(
   input: AsyncCursor<T>,
   stops: Body<T, Result>,

@@ -16,10 +16,8 @@ export function hashJoin<L extends Source, R extends Source, Row>(
   leftKey: Callback<ItemOf<L>>,
   rightKey: Callback<ItemOf<R>>,
 ): Generator<Row, void> {
-  const rowLists = runMultiStep(operation, sides, joining(kind, leftKey, rightKey), [
-    "left",
-    "right",
-  ]);
+  const step = joining(kind, leftKey, rightKey);
+  const rowLists = runMultiStep(operation, sides, step, ["left", "right"]);
   return flatMap(rowLists, (rows) => rows) as Generator<Row, void>;
 }
 
