@@ -35,7 +35,7 @@ import type { Rng } from "../random/internal/rng.js";
 import type { AsyncCached } from "../transform/cache.js";
 import * as transform from "../transform/index.js";
 import { AsyncArrangingMethods } from "./async/arranging.js";
-import type { AsyncOperation } from "./async/base.js";
+import type { AsyncOperation, AsyncOperationWith } from "./async/base.js";
 import { AsyncChunkingMethods } from "./async/chunking.js";
 import { AsyncCombinatoricsMethods } from "./async/combinatorics.js";
 import { AsyncCombiningMethods } from "./async/combining.js";
@@ -55,7 +55,7 @@ import { flattenChain } from "./internal/flattenChain.js";
 import { joinGroups } from "./internal/groups.js";
 import { peekStreamAsync } from "./internal/peekStream.js";
 import { pipeAsync } from "./internal/pipe.js";
-import { finalizeRefusedAsync } from "./internal/refusal.js";
+import { finalizeRefusedAsync, runTerminalAsync } from "./internal/refusal.js";
 
 /**
  * A {@link Stream} for async work. It takes async sources, awaits items and what callbacks return,
@@ -68,7 +68,8 @@ import { finalizeRefusedAsync } from "./internal/refusal.js";
  * ```
  */
 export class AsyncStream<T> {
-  protected readonly items: SettledIterable<T>;
+  /** What a method hands to its function: the source itself after `of`, else the stream. */
+  private readonly items: SettledIterable<T>;
 
   /** A run is `operation(input)`. */
   private constructor(
@@ -294,6 +295,26 @@ export class AsyncStream<T> {
     const full = detailsOf(this.items, details);
     full?.others?.forEach(protect);
     return new AsyncStream(operation, this.items, full);
+  }
+
+  protected viaWith<const Inputs extends readonly unknown[], R>(
+    inputs: Inputs,
+    operation: AsyncOperationWith<T, Inputs, AsyncGenerator<R, void>>,
+  ): AsyncStream<R> {
+    return this.via((items) => operation([items, ...inputs]), { others: inputs });
+  }
+
+  protected terminal<R>(operation: (items: SettledIterable<T>) => Promise<R>): Promise<R> {
+    return this.details?.hasFinalizer
+      ? runTerminalAsync(this.items, operation)
+      : operation(this.items);
+  }
+
+  protected terminalWith<const Inputs extends readonly unknown[], R>(
+    inputs: Inputs,
+    operation: AsyncOperationWith<T, Inputs, Promise<R>>,
+  ): Promise<R> {
+    return runTerminalAsync(this.items, (items) => operation([items, ...inputs]), inputs);
   }
 
   protected chained<R>(before: unknown[], after: unknown[]): AsyncStream<R> {

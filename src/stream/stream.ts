@@ -28,7 +28,7 @@ import { peekStream } from "./internal/peekStream.js";
 import { pipe } from "./internal/pipe.js";
 import { finalizeRefused, runTerminal } from "./internal/refusal.js";
 import { ArrangingMethods } from "./sync/arranging.js";
-import type { Operation } from "./sync/base.js";
+import type { Operation, OperationWith } from "./sync/base.js";
 import { ChunkingMethods } from "./sync/chunking.js";
 import { CombinatoricsMethods } from "./sync/combinatorics.js";
 import { CombiningMethods } from "./sync/combining.js";
@@ -67,7 +67,8 @@ export class Stream<T> {
     return { ...this.details, input: this.input };
   }
 
-  protected get items(): Iterable<T> {
+  /** What a method hands to its function: the source itself after `of`, else the stream. */
+  private get items(): Iterable<T> {
     const { operation, input } = this;
     const isSource = operation === openOf || operation === openFrom;
     return isSource && isSequence(input) ? (input as Iterable<T>) : this;
@@ -306,7 +307,7 @@ export class Stream<T> {
    * ```
    */
   tee<Count extends number>(count: Count): Tuple<Stream<T>, Count> {
-    const branches = runTerminal(this.items, (items) => transform.tee(items, count as number));
+    const branches = this.terminal((items) => transform.tee(items, count as number));
     return branches.map((branch) => Stream.of(branch)) as Tuple<Stream<T>, Count>;
   }
 
@@ -341,6 +342,24 @@ export class Stream<T> {
   protected via<R>(operation: Operation<T, R>, details?: StepDetails): Stream<R> {
     const { items } = this;
     return new Stream(operation, items, (details ?? this.details) && detailsOf(items, details));
+  }
+
+  protected viaWith<const Inputs extends readonly unknown[], R>(
+    inputs: Inputs,
+    operation: OperationWith<T, Inputs, Generator<R, void>>,
+  ): Stream<R> {
+    return this.via((items) => operation([items, ...inputs]), { others: inputs });
+  }
+
+  protected terminal<R>(operation: (items: Iterable<T>) => R): R {
+    return this.details?.hasFinalizer ? runTerminal(this.items, operation) : operation(this.items);
+  }
+
+  protected terminalWith<const Inputs extends readonly unknown[], R>(
+    inputs: Inputs,
+    operation: OperationWith<T, Inputs, R>,
+  ): R {
+    return runTerminal(this.items, (items) => operation([items, ...inputs]), inputs);
   }
 
   protected chained<R>(before: unknown[], after: unknown[]): Stream<R> {

@@ -13,7 +13,16 @@ const STREAM_ONLY = [
   ...["from", "take", "drop", "some", "every", "reduce"],
 ];
 
-const INTERNAL = ["chained", "constructor", "items", "toJSON", "via"];
+const INTERNAL = [
+  "chained",
+  "constructor",
+  "items",
+  "terminal",
+  "terminalWith",
+  "toJSON",
+  "via",
+  "viaWith",
+];
 
 function methodsOf(Facade) {
   const names = Object.getOwnPropertyNames(Facade).filter(isStatic);

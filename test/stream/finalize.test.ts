@@ -82,7 +82,8 @@ describe.each([Stream, AsyncStream])("%p", (Facade) => {
   test("finalizes when any method that runs the stream refuses an argument", async () => {
     const refusing = [];
     for (const name of Object.getOwnPropertyNames(Facade.prototype)) {
-      if (/^(constructor|items|toJSON|via|chained)$/.test(name)) continue;
+      if (/^(constructor|items|toJSON|via|viaWith|terminal|terminalWith|chained)$/.test(name))
+        continue;
       const log = [];
       const [rows, release] = resource(log);
       const stream = Facade.of(rows).limit(2).finalize(release);

@@ -31,21 +31,21 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
   zipWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
-    return this.via((items) => multi.zipAsync(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => multi.zipAsync(...sources));
   }
 
   /** Tuples; `LengthError` if the lengths differ. See {@link multi.zipEqualAsync}. */
   zipEqualWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
-    return this.via((items) => multi.zipEqualAsync(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => multi.zipEqualAsync(...sources));
   }
 
   /** Tuples until all end, padded with `undefined`. See {@link multi.zipLongestAsync}. */
   zipLongestWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T | undefined, ...AsyncZipTuple<Inputs, undefined>]> {
-    return this.via((items) => multi.zipLongestAsync(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => multi.zipLongestAsync(...sources));
   }
 
   /** Tuples until all end, padded with `filler`. See {@link multi.zipFilledAsync}. */
@@ -53,14 +53,14 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     filler: Filler,
     ...inputs: Inputs
   ): AsyncStream<[T | Filler, ...AsyncZipTuple<Inputs, Filler>]> {
-    return this.via((items) => multi.zipFilledAsync(filler, items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => multi.zipFilledAsync(filler, ...sources));
   }
 
   /** One item from each source in turn. See {@link multi.roundRobinAsync}. */
   roundRobinWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => multi.roundRobinAsync(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => multi.roundRobinAsync(...sources));
   }
 
   /** Merge with an array of sources, all sorted. See {@link multi.mergeSortedAsync}. */
@@ -68,9 +68,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     inputs: readonly S[],
     comparator?: Comparator<T | AsyncItemOf<S>>,
   ): AsyncStream<T | AsyncItemOf<S>> {
-    return this.via((items) => multi.mergeSortedAsync([items, ...inputs], comparator), {
-      others: inputs,
-    });
+    return this.viaWith(inputs, (sources) => multi.mergeSortedAsync(sources, comparator));
   }
 
   /** Merge with an array of sources, all sorted by a key. See {@link multi.mergeSortedByAsync}. */
@@ -78,9 +76,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     inputs: readonly S[],
     key: (item: T | AsyncItemOf<S>) => MaybePromise<OrderKey>,
   ): AsyncStream<T | AsyncItemOf<S>> {
-    return this.via((items) => multi.mergeSortedByAsync([items, ...inputs], key), {
-      others: inputs,
-    });
+    return this.viaWith(inputs, (sources) => multi.mergeSortedByAsync(sources, key));
   }
 
   /** A pair for each match in `right`. See {@link multi.innerJoinAsync}. */
@@ -89,9 +85,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<[T, AsyncItemOf<S>]> {
-    return this.via((items) => multi.innerJoinAsync(items, right, leftKey, rightKey), {
-      others: [right],
-    });
+    return this.viaWith([right], (sources) => multi.innerJoinAsync(...sources, leftKey, rightKey));
   }
 
   /** A pair for each match, or one with `undefined`. See {@link multi.leftJoinAsync}. */
@@ -100,9 +94,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<[T, AsyncItemOf<S> | undefined]> {
-    return this.via((items) => multi.leftJoinAsync(items, right, leftKey, rightKey), {
-      others: [right],
-    });
+    return this.viaWith([right], (sources) => multi.leftJoinAsync(...sources, leftKey, rightKey));
   }
 
   /** Each item with all its matches. See {@link multi.groupJoinAsync}. */
@@ -111,18 +103,14 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<[T, AsyncItemOf<S>[]]> {
-    return this.via((items) => multi.groupJoinAsync(items, right, leftKey, rightKey), {
-      others: [right],
-    });
+    return this.viaWith([right], (sources) => multi.groupJoinAsync(...sources, leftKey, rightKey));
   }
 
   /** Every tuple of one item from each source. See {@link combinatorics.cartesianProductAsync}. */
   cartesianProductWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
-    return this.via((items) => combinatorics.cartesianProductAsync(items, ...inputs), {
-      others: inputs,
-    });
+    return this.viaWith(inputs, (sources) => combinatorics.cartesianProductAsync(...sources));
   }
 
   /** A pair for each match, and one for each item of either side that has none. See {@link multi.fullJoinAsync}. */
@@ -131,8 +119,6 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: AsyncItemOf<S>) => unknown,
   ): AsyncStream<FullRow<T, AsyncItemOf<S>>> {
-    return this.via((items) => multi.fullJoinAsync(items, right, leftKey, rightKey), {
-      others: [right],
-    });
+    return this.viaWith([right], (sources) => multi.fullJoinAsync(...sources, leftKey, rightKey));
   }
 }

@@ -1,4 +1,4 @@
-import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
+import type { AsyncItemOf, AsyncSource, SettledIterable } from "../../core/types.js";
 import type { Attempt } from "../../core/values/attempt.js";
 import type { BufferOptions } from "../../flow/buffer.js";
 import * as flow from "../../flow/index.js";
@@ -17,7 +17,6 @@ import type {
 import type { ThrottleOptions } from "../../flow/throttle.js";
 import type { TimeoutOptions } from "../../flow/timeout.js";
 import type { AsyncStream } from "../asyncStream.js";
-import { runTerminalAsync } from "../internal/refusal.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
@@ -83,9 +82,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
     callback: (item: T, context: CallContext) => unknown,
     options: ConcurrencyOptions,
   ): Promise<void> {
-    return runTerminalAsync(this.items, (items) =>
-      flow.forEachConcurrent(items, callback, options),
-    );
+    return this.terminal((items) => flow.forEachConcurrent(items, callback, options));
   }
 
   /**
@@ -99,7 +96,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   mergeWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => flow.merge(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => flow.merge(...sources));
   }
 
   /**
@@ -113,7 +110,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   mergePriorityWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => flow.mergePriority(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => flow.mergePriority(...sources));
   }
 
   /**
@@ -200,9 +197,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   through(transformStream: NodeByteTransform): AsyncStream<Uint8Array>;
   through<R = unknown>(transformStream: NodeTransform): AsyncStream<R>;
   through(transformStream: unknown): AsyncStream<unknown> {
-    return this.via((items) => flow.through(items, transformStream as NodeTransform), {
-      others: [transformStream],
-    });
+    return this.viaWith([transformStream as NodeTransform], (sources) => flow.through(...sources));
   }
 
   /**
@@ -214,6 +209,6 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
    * ```
    */
   toReadableStream(): WebReadable<T> {
-    return flow.toReadableStream(this.items);
+    return flow.toReadableStream(this as SettledIterable<T>);
   }
 }

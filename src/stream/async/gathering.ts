@@ -6,7 +6,6 @@ import type { Rng } from "../../random/internal/rng.js";
 import * as transform from "../../transform/index.js";
 import type { UseToIndex } from "../../transform/toMap.js";
 import type { AsyncStream } from "../asyncStream.js";
-import { runTerminalAsync } from "../internal/refusal.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
@@ -17,18 +16,18 @@ import { AsyncStreamBase } from "./base.js";
 export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
   /** A new array of the items. See {@link transform.toArrayAsync}. */
   toArray(): Promise<T[]> {
-    return runTerminalAsync(this.items, (items) => transform.toArrayAsync(items));
+    return this.terminal((items) => transform.toArrayAsync(items));
   }
 
   /** A `Set` of the items. See {@link transform.toSetAsync}. */
   toSet(): Promise<Set<T>> {
-    return runTerminalAsync(this.items, (items) => transform.toSetAsync(items));
+    return this.terminal((items) => transform.toSetAsync(items));
   }
 
   /** A `Map` of the pairs. See {@link transform.toMapAsync}. */
   toMap<K, V>(this: AsyncStream<readonly [K, V]> | Hint<UseToIndex>): Promise<Map<K, V>>;
   toMap<K, V>(this: AsyncStream<readonly [K, V]>): Promise<Map<K, V>> {
-    return runTerminalAsync(this.items, (items) => transform.toMapAsync(items));
+    return this.terminal((items) => transform.toMapAsync(items));
   }
 
   /** An object of the pairs. See {@link transform.toObjectAsync}. */
@@ -36,7 +35,7 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
     this: AsyncStream<readonly [PropertyKey, V]> | Hint<UseToIndex>,
   ): Promise<Record<string, V>>;
   toObject<V>(this: AsyncStream<readonly [PropertyKey, V]>): Promise<Record<string, V>> {
-    return runTerminalAsync(this.items, (items) => transform.toObjectAsync(items));
+    return this.terminal((items) => transform.toObjectAsync(items));
   }
 
   /** A `Map` from each key to its items. See {@link transform.toGroupsAsync}. */
@@ -44,7 +43,7 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
     key: (item: T) => K,
     value?: (item: T) => MaybePromise<V>,
   ): Promise<Map<Awaited<K>, NotInferred<V>[]>> {
-    return runTerminalAsync(this.items, (items) => transform.toGroupsAsync(items, key, value));
+    return this.terminal((items) => transform.toGroupsAsync(items, key, value));
   }
 
   /** A `Map` from each key to its last item. See {@link transform.toIndexAsync}. */
@@ -52,7 +51,7 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
     key: (item: T) => K,
     value?: (item: T) => MaybePromise<V>,
   ): Promise<Map<Awaited<K>, NotInferred<V>>> {
-    return runTerminalAsync(this.items, (items) => transform.toIndexAsync(items, key, value));
+    return this.terminal((items) => transform.toIndexAsync(items, key, value));
   }
 
   /** The matches and the rest. See {@link transform.partitionAsync}. */
@@ -64,16 +63,16 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
   ): Promise<[Kept[], Exclude<T, Kept>[]]>;
   partition(predicate: (item: T) => unknown): Promise<[T[], T[]]>;
   partition(predicate: (item: T) => unknown): Promise<[T[], T[]]> {
-    return runTerminalAsync(this.items, (items) => transform.partitionAsync(items, predicate));
+    return this.terminal((items) => transform.partitionAsync(items, predicate));
   }
 
   /** An array for each column of the rows. See {@link multi.unzipAsync}. */
   unzip<Row extends readonly unknown[]>(this: AsyncStream<Row>): Promise<Columns<Row>> {
-    return runTerminalAsync(this.items, (items) => multi.unzipAsync(items));
+    return this.terminal((items) => multi.unzipAsync(items));
   }
 
   /** A uniform sample of `count` items. See {@link random.sampleAsync}. */
   sample(count: number, rng?: Rng): Promise<T[]> {
-    return runTerminalAsync(this.items, (items) => random.sampleAsync(items, count, rng));
+    return this.terminal((items) => random.sampleAsync(items, count, rng));
   }
 }

@@ -6,7 +6,6 @@ import * as single from "../../single/index.js";
 import * as summary from "../../summary/index.js";
 import type { AsyncStream } from "../asyncStream.js";
 import { IndexedFold, type IndexedReducer } from "../internal/indexedFold.js";
-import { runTerminalAsync } from "../internal/refusal.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
@@ -33,7 +32,7 @@ export abstract class AsyncHelperMethods<T> extends AsyncStreamBase<T> {
 
   /** Whether some item matches, as in {@link AsyncStream.anyMatch}, but given its index too. */
   some(predicate: (item: T, index: number) => unknown): Promise<boolean> {
-    return runTerminalAsync(this.items, async (items) => {
+    return this.terminal(async (items) => {
       checkFunction("AsyncStream.some", "predicate", predicate);
       return summary.anyMatchAsync(items, withIndex(predicate));
     });
@@ -41,7 +40,7 @@ export abstract class AsyncHelperMethods<T> extends AsyncStreamBase<T> {
 
   /** Whether every item matches, as in {@link AsyncStream.allMatch}, but given its index too. */
   every(predicate: (item: T, index: number) => unknown): Promise<boolean> {
-    return runTerminalAsync(this.items, async (items) => {
+    return this.terminal(async (items) => {
       checkFunction("AsyncStream.every", "predicate", predicate);
       return summary.allMatchAsync(items, withIndex(predicate));
     });
@@ -51,7 +50,7 @@ export abstract class AsyncHelperMethods<T> extends AsyncStreamBase<T> {
   reduce(reducer: (state: T, item: T, index: number) => MaybePromise<T>): Promise<T>;
   reduce<R>(reducer: (state: R, item: T, index: number) => MaybePromise<R>, initial: R): Promise<R>;
   reduce(reducer: IndexedReducer, ...initial: unknown[]): Promise<unknown> {
-    return runTerminalAsync(this.items, async (items) => {
+    return this.terminal(async (items) => {
       const fold = new IndexedFold("AsyncStream.reduce", reducer, initial);
       return fold.resultOf(await reduce.toValueAsync(items, fold.step, fold.seed));
     });

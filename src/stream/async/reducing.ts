@@ -4,7 +4,6 @@ import type { MaybePromise } from "../../core/types.js";
 import type { Chunk, TextOptions } from "../../core/values/text.js";
 import * as reduce from "../../reduce/index.js";
 import type { AsyncStream } from "../asyncStream.js";
-import { runTerminalAsync } from "../internal/refusal.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
@@ -20,30 +19,26 @@ export abstract class AsyncReducingMethods<T> extends AsyncStreamBase<T> {
     reducer: (state: R, item: T) => MaybePromise<R>,
     ...initial: [R] | []
   ): Promise<R | undefined> {
-    return runTerminalAsync(this.items, (items) =>
-      reduce.toValueAsync(items, reducer, ...(initial as [R])),
-    );
+    return this.terminal((items) => reduce.toValueAsync(items, reducer, ...(initial as [R])));
   }
 
   /** Feed the items to a collector. See {@link collect.runAsync}. */
   collect<R>(collector: Collector<T, R>): Promise<R> {
-    return runTerminalAsync(this.items, (items) => collect.runAsync(items, collector));
+    return this.terminal((items) => collect.runAsync(items, collector));
   }
 
   /** Call back for each item. See {@link reduce.forEachAsync}. */
   forEach(callback: (item: T) => unknown): Promise<void> {
-    return runTerminalAsync(this.items, (items) => reduce.forEachAsync(items, callback));
+    return this.terminal((items) => reduce.forEachAsync(items, callback));
   }
 
   /** The items as one string. See {@link reduce.toJoinedAsync}. */
   toJoined(separator?: string): Promise<string> {
-    return runTerminalAsync(this.items, (items) => reduce.toJoinedAsync(items, separator));
+    return this.terminal((items) => reduce.toJoinedAsync(items, separator));
   }
 
   /** Chunks of text or bytes, as one string. See {@link reduce.toTextAsync}. */
   toText(this: AsyncStream<Chunk | number>, options?: TextOptions): Promise<string> {
-    return runTerminalAsync(this.items, (items) =>
-      reduce.toTextAsync(items as AsyncIterable<Chunk>, options),
-    );
+    return this.terminal((items) => reduce.toTextAsync(items as AsyncIterable<Chunk>, options));
   }
 }

@@ -1,7 +1,6 @@
 import type { MaybePromise, Pair } from "../../core/types.js";
 import type { OrderKey } from "../../core/values/order.js";
 import * as reduce from "../../reduce/index.js";
-import { runTerminalAsync } from "../internal/refusal.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
@@ -12,85 +11,85 @@ import { AsyncStreamBase } from "./base.js";
 export abstract class AsyncSearchingMethods<T> extends AsyncStreamBase<T> {
   /** The least item. See {@link reduce.toMinAsync}. */
   toMin(compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T | undefined> {
-    return runTerminalAsync(this.items, (items) => reduce.toMinAsync(items, compareBy));
+    return this.terminal((items) => reduce.toMinAsync(items, compareBy));
   }
 
   /** The greatest item. See {@link reduce.toMaxAsync}. */
   toMax(compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T | undefined> {
-    return runTerminalAsync(this.items, (items) => reduce.toMaxAsync(items, compareBy));
+    return this.terminal((items) => reduce.toMaxAsync(items, compareBy));
   }
 
   /** The least and the greatest item. See {@link reduce.toMinMaxAsync}. */
   toMinMax(compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<Pair<T> | Pair<undefined>> {
-    return runTerminalAsync(this.items, (items) => reduce.toMinMaxAsync(items, compareBy));
+    return this.terminal((items) => reduce.toMinMaxAsync(items, compareBy));
   }
 
   /** The `count` least items, least first. See {@link reduce.toSmallestAsync}. */
   toSmallest(count: number, compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T[]> {
-    return runTerminalAsync(this.items, (items) => reduce.toSmallestAsync(items, count, compareBy));
+    return this.terminal((items) => reduce.toSmallestAsync(items, count, compareBy));
   }
 
   /** The `count` greatest items, greatest first. See {@link reduce.toLargestAsync}. */
   toLargest(count: number, compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T[]> {
-    return runTerminalAsync(this.items, (items) => reduce.toLargestAsync(items, count, compareBy));
+    return this.terminal((items) => reduce.toLargestAsync(items, count, compareBy));
   }
 
   /** The first item; `LengthError` if there is none. See {@link reduce.toFirstAsync}. */
   toFirst(): Promise<T> {
-    return runTerminalAsync(this.items, (items) => reduce.toFirstAsync(items));
+    return this.terminal((items) => reduce.toFirstAsync(items));
   }
 
   /** The first item, or `fallback`. See {@link reduce.toFirstOrAsync}. */
   toFirstOr<Fallback>(fallback: Fallback): Promise<T | Awaited<Fallback>> {
-    return runTerminalAsync(this.items, (items) => reduce.toFirstOrAsync(items, fallback));
+    return this.terminal((items) => reduce.toFirstOrAsync(items, fallback));
   }
 
   /** The last item; `LengthError` if there is none. See {@link reduce.toLastAsync}. */
   toLast(): Promise<T> {
-    return runTerminalAsync(this.items, (items) => reduce.toLastAsync(items));
+    return this.terminal((items) => reduce.toLastAsync(items));
   }
 
   /** The last item, or `fallback`. See {@link reduce.toLastOrAsync}. */
   toLastOr<Fallback>(fallback: Fallback): Promise<T | Awaited<Fallback>> {
-    return runTerminalAsync(this.items, (items) => reduce.toLastOrAsync(items, fallback));
+    return this.terminal((items) => reduce.toLastOrAsync(items, fallback));
   }
 
   /** Both ends; `LengthError` if there is no item. See {@link reduce.toFirstAndLastAsync}. */
   toFirstAndLast(): Promise<Pair<T>> {
-    return runTerminalAsync(this.items, (items) => reduce.toFirstAndLastAsync(items));
+    return this.terminal((items) => reduce.toFirstAndLastAsync(items));
   }
 
   /** The item at `index`; `LengthError` if there is none. See {@link reduce.toNthAsync}. */
   toNth(index: number): Promise<T> {
-    return runTerminalAsync(this.items, (items) => reduce.toNthAsync(items, index));
+    return this.terminal((items) => reduce.toNthAsync(items, index));
   }
 
   /** The one item; `LengthError` on none or more. See {@link reduce.toOnlyAsync}. */
   toOnly(): Promise<T> {
-    return runTerminalAsync(this.items, (items) => reduce.toOnlyAsync(items));
+    return this.terminal((items) => reduce.toOnlyAsync(items));
   }
 
   /** The first match. See {@link reduce.findAsync}. */
   find<Kept extends T>(predicate: (item: T) => item is Kept): Promise<Kept | undefined>;
   find(predicate: (item: T) => unknown): Promise<T | undefined>;
   find(predicate: (item: T) => unknown): Promise<T | undefined> {
-    return runTerminalAsync(this.items, (items) => reduce.findAsync(items, predicate));
+    return this.terminal((items) => reduce.findAsync(items, predicate));
   }
 
   /** The last match. See {@link reduce.findLastAsync}. */
   findLast<Kept extends T>(predicate: (item: T) => item is Kept): Promise<Kept | undefined>;
   findLast(predicate: (item: T) => unknown): Promise<T | undefined>;
   findLast(predicate: (item: T) => unknown): Promise<T | undefined> {
-    return runTerminalAsync(this.items, (items) => reduce.findLastAsync(items, predicate));
+    return this.terminal((items) => reduce.findLastAsync(items, predicate));
   }
 
   /** The index of the first match, or -1. See {@link reduce.findIndexAsync}. */
   findIndex(predicate: (item: T) => unknown): Promise<number> {
-    return runTerminalAsync(this.items, (items) => reduce.findIndexAsync(items, predicate));
+    return this.terminal((items) => reduce.findIndexAsync(items, predicate));
   }
 
   /** The index of the last match, or -1. See {@link reduce.findLastIndexAsync}. */
   findLastIndex(predicate: (item: T) => unknown): Promise<number> {
-    return runTerminalAsync(this.items, (items) => reduce.findLastIndexAsync(items, predicate));
+    return this.terminal((items) => reduce.findLastIndexAsync(items, predicate));
   }
 }

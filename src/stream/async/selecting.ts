@@ -33,7 +33,7 @@ export abstract class AsyncSelectingMethods<T> extends AsyncStreamBase<T> {
 
   /** Keep the items whose selector is truthy. See {@link single.compressAsync}. */
   compress(selectors: AsyncSource): AsyncStream<T> {
-    return this.via((items) => single.compressAsync(items, selectors), { others: [selectors] });
+    return this.viaWith([selectors], (sources) => single.compressAsync(...sources));
   }
 
   /** Stop before the first item that does not match. See {@link single.takeWhileAsync}. */

@@ -13,12 +13,12 @@ export abstract class AsyncSetMethods<T> extends AsyncStreamBase<T> {
   unionWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => set.unionAsync(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => set.unionAsync(...sources));
   }
 
   /** The multiset intersection. See {@link set.intersectionAsync}. */
   intersectionWith(...inputs: AsyncSource[]): AsyncStream<T> {
-    return this.via((items) => set.intersectionAsync(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => set.intersectionAsync(...sources));
   }
 
   /** What at least `minCount` sources have. See {@link set.partialIntersectionAsync}. */
@@ -26,21 +26,19 @@ export abstract class AsyncSetMethods<T> extends AsyncStreamBase<T> {
     minCount: number,
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => set.partialIntersectionAsync(minCount, items, ...inputs), {
-      others: inputs,
-    });
+    return this.viaWith(inputs, (sources) => set.partialIntersectionAsync(minCount, ...sources));
   }
 
   /** The multiset symmetric difference. See {@link set.symmetricDifferenceAsync}. */
   symmetricDifferenceWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
-    return this.via((items) => set.symmetricDifferenceAsync(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => set.symmetricDifferenceAsync(...sources));
   }
 
   /** The multiset difference. See {@link set.differenceAsync}. */
   differenceWith(...others: AsyncSource[]): AsyncStream<T> {
-    return this.via((items) => set.differenceAsync(items, ...others), { others });
+    return this.viaWith(others, (sources) => set.differenceAsync(...sources));
   }
 
   /** The items whose key occurs in `other`. See {@link set.intersectionByAsync}. */
@@ -48,7 +46,7 @@ export abstract class AsyncSetMethods<T> extends AsyncStreamBase<T> {
     other: S,
     key: (item: T | AsyncItemOf<S>) => unknown,
   ): AsyncStream<T> {
-    return this.via((items) => set.intersectionByAsync(items, other, key), { others: [other] });
+    return this.viaWith([other], (sources) => set.intersectionByAsync(...sources, key));
   }
 
   /** The items whose key does not occur in `other`. See {@link set.differenceByAsync}. */
@@ -56,6 +54,6 @@ export abstract class AsyncSetMethods<T> extends AsyncStreamBase<T> {
     other: S,
     key: (item: T | AsyncItemOf<S>) => unknown,
   ): AsyncStream<T> {
-    return this.via((items) => set.differenceByAsync(items, other, key), { others: [other] });
+    return this.viaWith([other], (sources) => set.differenceByAsync(...sources, key));
   }
 }

@@ -39,9 +39,9 @@ export function finalizeRefusedAsync(
 export function runTerminal<T, R>(
   items: Iterable<T>,
   operation: (items: Iterable<T>) => R,
-  others?: unknown[],
+  others: readonly unknown[] = [],
 ): R {
-  if (!hasFinalizer(items) && !others?.some(hasFinalizer)) return operation(items);
+  if (!hasFinalizer(items) && !others.some(hasFinalizer)) return operation(items);
   let hasStarted = false;
   const start = () => {
     const input = open("Stream.of", items);
@@ -51,7 +51,7 @@ export function runTerminal<T, R>(
   try {
     return operation({ [Symbol.iterator]: start });
   } catch (error) {
-    if (!hasStarted) finalizeRefused([items, ...(others ?? [])], error);
+    if (!hasStarted) finalizeRefused([items, ...others], error);
     throw error;
   }
 }
@@ -59,7 +59,7 @@ export function runTerminal<T, R>(
 export function runTerminalAsync<T, R>(
   items: SettledIterable<T>,
   operation: (items: SettledIterable<T>) => Promise<R>,
-  others: unknown[] = [],
+  others: readonly unknown[] = [],
 ): Promise<R> {
   if (!hasFinalizer(items) && !others.some(hasFinalizer)) return operation(items);
   let hasStarted = false;

@@ -46,7 +46,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
    * ```
    */
   zipWith<Inputs extends Source[]>(...inputs: Inputs): Stream<[T, ...ZipTuple<Inputs>]> {
-    return this.via((items) => multi.zip(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => multi.zip(...sources));
   }
 
   /**
@@ -58,7 +58,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
    * ```
    */
   zipEqualWith<Inputs extends Source[]>(...inputs: Inputs): Stream<[T, ...ZipTuple<Inputs>]> {
-    return this.via((items) => multi.zipEqual(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => multi.zipEqual(...sources));
   }
 
   /**
@@ -72,7 +72,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   zipLongestWith<Inputs extends Source[]>(
     ...inputs: Inputs
   ): Stream<[T | undefined, ...ZipTuple<Inputs, undefined>]> {
-    return this.via((items) => multi.zipLongest(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => multi.zipLongest(...sources));
   }
 
   /**
@@ -87,7 +87,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     filler: Filler,
     ...inputs: Inputs
   ): Stream<[T | Filler, ...ZipTuple<Inputs, Filler>]> {
-    return this.via((items) => multi.zipFilled(filler, items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => multi.zipFilled(filler, ...sources));
   }
 
   /**
@@ -99,7 +99,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
    * ```
    */
   roundRobinWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
-    return this.via((items) => multi.roundRobin(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => multi.roundRobin(...sources));
   }
 
   /**
@@ -114,9 +114,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     inputs: readonly S[],
     comparator?: Comparator<T | ItemOf<S>>,
   ): Stream<T | ItemOf<S>> {
-    return this.via((items) => multi.mergeSorted([items, ...inputs], comparator), {
-      others: inputs,
-    });
+    return this.viaWith(inputs, (sources) => multi.mergeSorted(sources, comparator));
   }
 
   /**
@@ -131,7 +129,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     inputs: readonly S[],
     key: (item: T | ItemOf<S>) => OrderKey,
   ): Stream<T | ItemOf<S>> {
-    return this.via((items) => multi.mergeSortedBy([items, ...inputs], key), { others: inputs });
+    return this.viaWith(inputs, (sources) => multi.mergeSortedBy(sources, key));
   }
 
   /**
@@ -147,9 +145,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: ItemOf<S>) => unknown,
   ): Stream<[T, ItemOf<S>]> {
-    return this.via((items) => multi.innerJoin(items, right, leftKey, rightKey), {
-      others: [right],
-    });
+    return this.viaWith([right], (sources) => multi.innerJoin(...sources, leftKey, rightKey));
   }
 
   /**
@@ -165,9 +161,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: ItemOf<S>) => unknown,
   ): Stream<[T, ItemOf<S> | undefined]> {
-    return this.via((items) => multi.leftJoin(items, right, leftKey, rightKey), {
-      others: [right],
-    });
+    return this.viaWith([right], (sources) => multi.leftJoin(...sources, leftKey, rightKey));
   }
 
   /**
@@ -183,9 +177,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: ItemOf<S>) => unknown,
   ): Stream<[T, ItemOf<S>[]]> {
-    return this.via((items) => multi.groupJoin(items, right, leftKey, rightKey), {
-      others: [right],
-    });
+    return this.viaWith([right], (sources) => multi.groupJoin(...sources, leftKey, rightKey));
   }
 
   /**
@@ -199,9 +191,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   cartesianProductWith<Inputs extends Source[]>(
     ...inputs: Inputs
   ): Stream<[T, ...ZipTuple<Inputs>]> {
-    return this.via((items) => combinatorics.cartesianProduct(items, ...inputs), {
-      others: inputs,
-    });
+    return this.viaWith(inputs, (sources) => combinatorics.cartesianProduct(...sources));
   }
 
   /**
@@ -218,8 +208,6 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
     leftKey: (item: T) => unknown,
     rightKey: (item: ItemOf<S>) => unknown,
   ): Stream<FullRow<T, ItemOf<S>>> {
-    return this.via((items) => multi.fullJoin(items, right, leftKey, rightKey), {
-      others: [right],
-    });
+    return this.viaWith([right], (sources) => multi.fullJoin(...sources, leftKey, rightKey));
   }
 }

@@ -5,7 +5,6 @@ import * as random from "../../random/index.js";
 import type { Rng } from "../../random/internal/rng.js";
 import * as transform from "../../transform/index.js";
 import type { UseToIndex } from "../../transform/toMap.js";
-import { runTerminal } from "../internal/refusal.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
@@ -24,7 +23,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * ```
    */
   toArray(): T[] {
-    return transform.toArray(this.items);
+    return this.terminal((items) => transform.toArray(items));
   }
 
   /**
@@ -36,7 +35,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * ```
    */
   toSet(): Set<T> {
-    return transform.toSet(this.items);
+    return this.terminal((items) => transform.toSet(items));
   }
 
   /**
@@ -49,7 +48,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    */
   toMap<K, V>(this: Stream<readonly [K, V]> | Hint<UseToIndex>): Map<K, V>;
   toMap<K, V>(this: Stream<readonly [K, V]>): Map<K, V> {
-    return transform.toMap(this.items);
+    return this.terminal((items) => transform.toMap(items));
   }
 
   /**
@@ -62,7 +61,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    */
   toObject<V>(this: Stream<readonly [PropertyKey, V]> | Hint<UseToIndex>): Record<string, V>;
   toObject<V>(this: Stream<readonly [PropertyKey, V]>): Record<string, V> {
-    return transform.toObject(this.items);
+    return this.terminal((items) => transform.toObject(items));
   }
 
   /**
@@ -74,7 +73,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * ```
    */
   toGroups<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, NotInferred<V>[]> {
-    return runTerminal(this.items, (items) => transform.toGroups(items, key, value));
+    return this.terminal((items) => transform.toGroups(items, key, value));
   }
 
   /**
@@ -86,7 +85,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * ```
    */
   toIndex<K, V = T>(key: (item: T) => K, value?: (item: T) => V): Map<K, NotInferred<V>> {
-    return runTerminal(this.items, (items) => transform.toIndex(items, key, value));
+    return this.terminal((items) => transform.toIndex(items, key, value));
   }
 
   /**
@@ -103,7 +102,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
   partition<Kept extends T>(predicate: (item: T) => item is Kept): [Kept[], Exclude<T, Kept>[]];
   partition(predicate: (item: T) => unknown): [T[], T[]];
   partition(predicate: (item: T) => unknown): [T[], T[]] {
-    return runTerminal(this.items, (items) => transform.partition(items, predicate));
+    return this.terminal((items) => transform.partition(items, predicate));
   }
 
   /**
@@ -115,7 +114,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * ```
    */
   unzip<Row extends readonly unknown[]>(this: Stream<Row>): Columns<Row> {
-    return multi.unzip(this.items);
+    return this.terminal((items) => multi.unzip(items));
   }
 
   /**
@@ -127,6 +126,6 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
    * ```
    */
   sample(count: number, rng?: Rng): T[] {
-    return runTerminal(this.items, (items) => random.sample(items, count, rng));
+    return this.terminal((items) => random.sample(items, count, rng));
   }
 }

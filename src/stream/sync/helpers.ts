@@ -4,7 +4,6 @@ import * as reduce from "../../reduce/index.js";
 import * as single from "../../single/index.js";
 import * as summary from "../../summary/index.js";
 import { IndexedFold, type IndexedReducer } from "../internal/indexedFold.js";
-import { runTerminal } from "../internal/refusal.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
@@ -53,7 +52,7 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
    * ```
    */
   some(predicate: (item: T, index: number) => unknown): boolean {
-    return runTerminal(this.items, (items) => {
+    return this.terminal((items) => {
       checkSyncCallback("Stream.some", "predicate", predicate);
       return summary.anyMatch(items, withIndex(predicate));
     });
@@ -68,7 +67,7 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
    * ```
    */
   every(predicate: (item: T, index: number) => unknown): boolean {
-    return runTerminal(this.items, (items) => {
+    return this.terminal((items) => {
       checkSyncCallback("Stream.every", "predicate", predicate);
       return summary.allMatch(items, withIndex(predicate));
     });
@@ -86,7 +85,7 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
   reduce(reducer: (state: T, item: T, index: number) => T): T;
   reduce<R>(reducer: (state: R, item: T, index: number) => R, initial: R): R;
   reduce(reducer: IndexedReducer, ...initial: unknown[]): unknown {
-    return runTerminal(this.items, (items) => {
+    return this.terminal((items) => {
       const fold = new IndexedFold("Stream.reduce", reducer, initial);
       return fold.resultOf(reduce.toValue(items, fold.step, fold.seed));
     });

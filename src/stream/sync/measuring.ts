@@ -2,7 +2,6 @@ import type { Hint } from "../../core/types.js";
 import type { Fractions, Quantiles } from "../../core/values/distribution.js";
 import type { NumberOf, Numeric, Real } from "../../core/values/numbers.js";
 import * as reduce from "../../reduce/index.js";
-import { runTerminal } from "../internal/refusal.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
@@ -24,7 +23,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
     this: Stream<N> | Hint<"To select a number from each item, use toSumBy">,
   ): NumberOf<N>;
   toSum<N extends Numeric>(this: Stream<N>): NumberOf<N> {
-    return reduce.toSum(this.items);
+    return this.terminal((items) => reduce.toSum(items));
   }
 
   /**
@@ -36,7 +35,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toSumBy<N extends Real>(selector: (item: T) => N): NumberOf<N> {
-    return runTerminal(this.items, (items) => reduce.toSumBy(items, selector));
+    return this.terminal((items) => reduce.toSumBy(items, selector));
   }
 
   /**
@@ -48,7 +47,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toSumPrecise(this: Stream<number>): number {
-    return reduce.toSumPrecise(this.items);
+    return this.terminal((items) => reduce.toSumPrecise(items));
   }
 
   /**
@@ -60,7 +59,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toProduct<N extends Numeric>(this: Stream<N>): NumberOf<N> | undefined {
-    return reduce.toProduct(this.items);
+    return this.terminal((items) => reduce.toProduct(items));
   }
 
   /**
@@ -75,7 +74,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
     this: Stream<Numeric> | Hint<"To select a number from each item, use toAverageBy">,
   ): number | undefined;
   toAverage(this: Stream<Numeric>): number | undefined {
-    return reduce.toAverage(this.items);
+    return this.terminal((items) => reduce.toAverage(items));
   }
 
   /**
@@ -87,7 +86,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toAverageBy(selector: (item: T) => Real): number | undefined {
-    return runTerminal(this.items, (items) => reduce.toAverageBy(items, selector));
+    return this.terminal((items) => reduce.toAverageBy(items, selector));
   }
 
   /**
@@ -99,7 +98,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toMedian(this: Stream<number>): number | undefined {
-    return reduce.toMedian(this.items);
+    return this.terminal((items) => reduce.toMedian(items));
   }
 
   /**
@@ -111,7 +110,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toQuantiles<F extends Fractions>(this: Stream<number>, fractions: F): Quantiles<F> {
-    return runTerminal(this.items, (items) => reduce.toQuantiles(items, fractions));
+    return this.terminal((items) => reduce.toQuantiles(items, fractions));
   }
 
   /**
@@ -123,7 +122,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toRange<N extends Numeric>(this: Stream<N>): NumberOf<N> {
-    return reduce.toRange(this.items);
+    return this.terminal((items) => reduce.toRange(items));
   }
 
   /**
@@ -135,7 +134,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toCount(): number {
-    return reduce.toCount(this.items);
+    return this.terminal((items) => reduce.toCount(items));
   }
 
   /**
@@ -147,7 +146,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toFrequencies<K = T>(key?: (item: T) => K): Map<K, number> {
-    return runTerminal(this.items, (items) => reduce.toFrequencies(items, key));
+    return this.terminal((items) => reduce.toFrequencies(items, key));
   }
 
   /**
@@ -159,6 +158,6 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
    * ```
    */
   toMostCommon<K = T>(count: number, key?: (item: T) => K): [K, number][] {
-    return runTerminal(this.items, (items) => reduce.toMostCommon(items, count, key));
+    return this.terminal((items) => reduce.toMostCommon(items, count, key));
   }
 }

@@ -2,7 +2,6 @@ import * as collect from "../../collect/index.js";
 import type { Collector } from "../../collect/internal/collector.js";
 import type { Chunk, TextOptions } from "../../core/values/text.js";
 import * as reduce from "../../reduce/index.js";
-import { runTerminal } from "../internal/refusal.js";
 import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
@@ -23,7 +22,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
   toValue(reducer: (state: T, item: T) => T): T | undefined;
   toValue<R>(reducer: (state: R, item: T) => R, initial: R): R;
   toValue<R>(reducer: (state: R, item: T) => R, ...initial: [R] | []): R | undefined {
-    return runTerminal(this.items, (items) => reduce.toValue(items, reducer, ...(initial as [R])));
+    return this.terminal((items) => reduce.toValue(items, reducer, ...(initial as [R])));
   }
 
   /**
@@ -35,7 +34,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
    * ```
    */
   collect<R>(collector: Collector<T, R>): R {
-    return runTerminal(this.items, (items) => collect.run(items, collector));
+    return this.terminal((items) => collect.run(items, collector));
   }
 
   /**
@@ -47,7 +46,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
    * ```
    */
   forEach(callback: (item: T) => unknown): void {
-    return runTerminal(this.items, (items) => reduce.forEach(items, callback));
+    return this.terminal((items) => reduce.forEach(items, callback));
   }
 
   /**
@@ -59,7 +58,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
    * ```
    */
   toJoined(separator?: string): string {
-    return runTerminal(this.items, (items) => reduce.toJoined(items, separator));
+    return this.terminal((items) => reduce.toJoined(items, separator));
   }
 
   /**
@@ -71,6 +70,6 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
    * ```
    */
   toText(this: Stream<Chunk | number>, options?: TextOptions): string {
-    return runTerminal(this.items, (items) => reduce.toText(items as Iterable<Chunk>, options));
+    return this.terminal((items) => reduce.toText(items as Iterable<Chunk>, options));
   }
 }

@@ -1,7 +1,6 @@
 import type { Pair } from "../../core/types.js";
 import type { OrderKey } from "../../core/values/order.js";
 import * as reduce from "../../reduce/index.js";
-import { runTerminal } from "../internal/refusal.js";
 import { StreamBase } from "./base.js";
 
 /**
@@ -19,7 +18,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toMin(compareBy?: (item: T) => OrderKey): T | undefined {
-    return runTerminal(this.items, (items) => reduce.toMin(items, compareBy));
+    return this.terminal((items) => reduce.toMin(items, compareBy));
   }
 
   /**
@@ -31,7 +30,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toMax(compareBy?: (item: T) => OrderKey): T | undefined {
-    return runTerminal(this.items, (items) => reduce.toMax(items, compareBy));
+    return this.terminal((items) => reduce.toMax(items, compareBy));
   }
 
   /**
@@ -43,7 +42,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toMinMax(compareBy?: (item: T) => OrderKey): Pair<T> | Pair<undefined> {
-    return runTerminal(this.items, (items) => reduce.toMinMax(items, compareBy));
+    return this.terminal((items) => reduce.toMinMax(items, compareBy));
   }
 
   /**
@@ -55,7 +54,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toSmallest(count: number, compareBy?: (item: T) => OrderKey): T[] {
-    return runTerminal(this.items, (items) => reduce.toSmallest(items, count, compareBy));
+    return this.terminal((items) => reduce.toSmallest(items, count, compareBy));
   }
 
   /**
@@ -67,7 +66,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toLargest(count: number, compareBy?: (item: T) => OrderKey): T[] {
-    return runTerminal(this.items, (items) => reduce.toLargest(items, count, compareBy));
+    return this.terminal((items) => reduce.toLargest(items, count, compareBy));
   }
 
   /**
@@ -79,7 +78,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toFirst(): T {
-    return reduce.toFirst(this.items);
+    return this.terminal((items) => reduce.toFirst(items));
   }
 
   /**
@@ -91,7 +90,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toFirstOr<Fallback>(fallback: Fallback): T | Fallback {
-    return runTerminal(this.items, (items) => reduce.toFirstOr(items, fallback));
+    return this.terminal((items) => reduce.toFirstOr(items, fallback));
   }
 
   /**
@@ -103,7 +102,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toLast(): T {
-    return reduce.toLast(this.items);
+    return this.terminal((items) => reduce.toLast(items));
   }
 
   /**
@@ -115,7 +114,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toLastOr<Fallback>(fallback: Fallback): T | Fallback {
-    return runTerminal(this.items, (items) => reduce.toLastOr(items, fallback));
+    return this.terminal((items) => reduce.toLastOr(items, fallback));
   }
 
   /**
@@ -127,7 +126,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toFirstAndLast(): Pair<T> {
-    return reduce.toFirstAndLast(this.items);
+    return this.terminal((items) => reduce.toFirstAndLast(items));
   }
 
   /**
@@ -139,7 +138,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toNth(index: number): T {
-    return runTerminal(this.items, (items) => reduce.toNth(items, index));
+    return this.terminal((items) => reduce.toNth(items, index));
   }
 
   /**
@@ -151,7 +150,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   toOnly(): T {
-    return reduce.toOnly(this.items);
+    return this.terminal((items) => reduce.toOnly(items));
   }
 
   /**
@@ -165,7 +164,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   find<Kept extends T>(predicate: (item: T) => item is Kept): Kept | undefined;
   find(predicate: (item: T) => unknown): T | undefined;
   find(predicate: (item: T) => unknown): T | undefined {
-    return runTerminal(this.items, (items) => reduce.find(items, predicate));
+    return this.terminal((items) => reduce.find(items, predicate));
   }
 
   /**
@@ -179,7 +178,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   findLast<Kept extends T>(predicate: (item: T) => item is Kept): Kept | undefined;
   findLast(predicate: (item: T) => unknown): T | undefined;
   findLast(predicate: (item: T) => unknown): T | undefined {
-    return runTerminal(this.items, (items) => reduce.findLast(items, predicate));
+    return this.terminal((items) => reduce.findLast(items, predicate));
   }
 
   /**
@@ -191,7 +190,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   findIndex(predicate: (item: T) => unknown): number {
-    return runTerminal(this.items, (items) => reduce.findIndex(items, predicate));
+    return this.terminal((items) => reduce.findIndex(items, predicate));
   }
 
   /**
@@ -203,6 +202,6 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
    * ```
    */
   findLastIndex(predicate: (item: T) => unknown): number {
-    return runTerminal(this.items, (items) => reduce.findLastIndex(items, predicate));
+    return this.terminal((items) => reduce.findLastIndex(items, predicate));
   }
 }

@@ -54,7 +54,7 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
    * ```
    */
   compress(selectors: Source): Stream<T> {
-    return this.via((items) => single.compress(items, selectors), { others: [selectors] });
+    return this.viaWith([selectors], (sources) => single.compress(...sources));
   }
 
   /**

@@ -18,7 +18,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   unionWith<Inputs extends Source[]>(...inputs: Inputs): Stream<T | ItemOf<Inputs[number]>> {
-    return this.via((items) => set.union(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => set.union(...sources));
   }
 
   /**
@@ -30,7 +30,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   intersectionWith(...inputs: Source[]): Stream<T> {
-    return this.via((items) => set.intersection(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => set.intersection(...sources));
   }
 
   /**
@@ -45,9 +45,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
     minCount: number,
     ...inputs: Inputs
   ): Stream<T | ItemOf<Inputs[number]>> {
-    return this.via((items) => set.partialIntersection(minCount, items, ...inputs), {
-      others: inputs,
-    });
+    return this.viaWith(inputs, (sources) => set.partialIntersection(minCount, ...sources));
   }
 
   /**
@@ -61,7 +59,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
   symmetricDifferenceWith<Inputs extends Source[]>(
     ...inputs: Inputs
   ): Stream<T | ItemOf<Inputs[number]>> {
-    return this.via((items) => set.symmetricDifference(items, ...inputs), { others: inputs });
+    return this.viaWith(inputs, (sources) => set.symmetricDifference(...sources));
   }
 
   /**
@@ -73,7 +71,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   differenceWith(...others: Source[]): Stream<T> {
-    return this.via((items) => set.difference(items, ...others), { others });
+    return this.viaWith(others, (sources) => set.difference(...sources));
   }
 
   /**
@@ -85,7 +83,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   intersectionBy<S extends Source>(other: S, key: (item: T | ItemOf<S>) => unknown): Stream<T> {
-    return this.via((items) => set.intersectionBy(items, other, key), { others: [other] });
+    return this.viaWith([other], (sources) => set.intersectionBy(...sources, key));
   }
 
   /**
@@ -97,6 +95,6 @@ export abstract class SetMethods<T> extends StreamBase<T> {
    * ```
    */
   differenceBy<S extends Source>(other: S, key: (item: T | ItemOf<S>) => unknown): Stream<T> {
-    return this.via((items) => set.differenceBy(items, other, key), { others: [other] });
+    return this.viaWith([other], (sources) => set.differenceBy(...sources, key));
   }
 }

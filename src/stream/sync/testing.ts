@@ -1,6 +1,5 @@
 import type { Source } from "../../core/types.js";
 import * as summary from "../../summary/index.js";
-import { runTerminal } from "../internal/refusal.js";
 import { StreamBase } from "./base.js";
 
 /**
@@ -18,7 +17,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   allMatch(predicate: (item: T) => unknown): boolean {
-    return runTerminal(this.items, (items) => summary.allMatch(items, predicate));
+    return this.terminal((items) => summary.allMatch(items, predicate));
   }
 
   /**
@@ -30,7 +29,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   anyMatch(predicate: (item: T) => unknown): boolean {
-    return runTerminal(this.items, (items) => summary.anyMatch(items, predicate));
+    return this.terminal((items) => summary.anyMatch(items, predicate));
   }
 
   /**
@@ -42,7 +41,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   noneMatch(predicate: (item: T) => unknown): boolean {
-    return runTerminal(this.items, (items) => summary.noneMatch(items, predicate));
+    return this.terminal((items) => summary.noneMatch(items, predicate));
   }
 
   /**
@@ -54,7 +53,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   notAllMatch(predicate: (item: T) => unknown): boolean {
-    return runTerminal(this.items, (items) => summary.notAllMatch(items, predicate));
+    return this.terminal((items) => summary.notAllMatch(items, predicate));
   }
 
   /**
@@ -66,7 +65,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   exactlyN(n: number, predicate?: (item: T) => unknown): boolean {
-    return runTerminal(this.items, (items) => summary.exactlyN(items, n, predicate));
+    return this.terminal((items) => summary.exactlyN(items, n, predicate));
   }
 
   /**
@@ -78,7 +77,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   isPartitioned(predicate?: (item: T) => unknown): boolean {
-    return runTerminal(this.items, (items) => summary.isPartitioned(items, predicate));
+    return this.terminal((items) => summary.isPartitioned(items, predicate));
   }
 
   /**
@@ -90,7 +89,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   contains(value: unknown): boolean {
-    return runTerminal(this.items, (items) => summary.contains(items, value));
+    return this.terminal((items) => summary.contains(items, value));
   }
 
   /**
@@ -102,7 +101,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   allEqual(key?: (item: T) => unknown): boolean {
-    return runTerminal(this.items, (items) => summary.allEqual(items, key));
+    return this.terminal((items) => summary.allEqual(items, key));
   }
 
   /**
@@ -114,7 +113,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   allUnique(): boolean {
-    return summary.allUnique(this.items);
+    return this.terminal((items) => summary.allUnique(items));
   }
 
   /**
@@ -126,7 +125,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   isEmpty(): boolean {
-    return summary.isEmpty(this.items);
+    return this.terminal((items) => summary.isEmpty(items));
   }
 
   /**
@@ -138,7 +137,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   isSorted(): boolean {
-    return summary.isSorted(this.items);
+    return this.terminal((items) => summary.isSorted(items));
   }
 
   /**
@@ -150,7 +149,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   isReversed(): boolean {
-    return summary.isReversed(this.items);
+    return this.terminal((items) => summary.isReversed(items));
   }
 
   /**
@@ -162,7 +161,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   sameWith(...inputs: Source[]): boolean {
-    return runTerminal(this.items, (items) => summary.same(items, ...inputs), inputs);
+    return this.terminalWith(inputs, (sources) => summary.same(...sources));
   }
 
   /**
@@ -174,7 +173,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   sameCountWith(...inputs: Source[]): boolean {
-    return runTerminal(this.items, (items) => summary.sameCount(items, ...inputs), inputs);
+    return this.terminalWith(inputs, (sources) => summary.sameCount(...sources));
   }
 
   /**
@@ -186,6 +185,6 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
    * ```
    */
   arePermutationsWith(...inputs: Source[]): boolean {
-    return runTerminal(this.items, (items) => summary.arePermutations(items, ...inputs), inputs);
+    return this.terminalWith(inputs, (sources) => summary.arePermutations(...sources));
   }
 }
