@@ -32,11 +32,35 @@ export function bindContext(callback: BoundCallback): BoundCallback {
   return run;
 }
 
-/** Node 20 warns of a leak at the eleventh listener, though a signal may rightly have thousands. */
+/**
+ * Node 20 warns of a leak at the eleventh listener, though a signal may rightly have thousands. Its
+ * `fetch` lowers the limit to 1,500 just before it listens, so the limit is lifted for each listener.
+ */
 export function allowManyListeners(signal: object): void {
+  if (!liftListenerLimit(signal)) return;
+  Object.defineProperty(signal, "addEventListener", {
+    value: addListenerWithoutLimit,
+    writable: true,
+    configurable: true,
+  });
+}
+
+function addListenerWithoutLimit(
+  this: EventTarget,
+  ...args: Parameters<EventTarget["addEventListener"]>
+): void {
+  liftListenerLimit(this);
+  (Object.getPrototypeOf(this) as EventTarget).addEventListener.apply(this, args);
+}
+
+/** Says whether the host has such a limit. */
+function liftListenerLimit(signal: object): boolean {
   try {
-    builtIn("node:events")?.setMaxListeners(Infinity, signal);
+    const events = builtIn("node:events");
+    events?.setMaxListeners(Infinity, signal);
+    return events !== undefined;
   } catch {
     // A polyfill's signal is not Node's, and has no such warning.
+    return false;
   }
 }
