@@ -11,7 +11,7 @@ import { InvalidArgumentError } from "./errors.js";
 /** The most branches, parts, or padded or repeated slots that an operation will allocate. */
 export const MAX_SLOTS = 1_000_000;
 
-/** How deep a key may nest. The limit also stops one that contains itself. */
+/** How deep a key may nest. */
 const MAX_KEY_LEVELS = 1000;
 
 /** Builds the one form of message that every bad argument gets. */
@@ -97,6 +97,10 @@ export function checkChoice(
 export function checkKeyLevel(operation: string, level: number): void {
   if (level > MAX_KEY_LEVELS)
     throw invalid(operation, "key", `nested at most ${MAX_KEY_LEVELS} levels deep`, level);
+}
+
+export function cyclicKey(operation: string, key: unknown): InvalidArgumentError {
+  return invalid(operation, "key", "a value that does not contain itself", key);
 }
 
 /** Returns `entry`. Refuses a string, which would destructure into its first two characters. */

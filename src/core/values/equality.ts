@@ -1,4 +1,4 @@
-import { checkKeyLevel } from "../arguments/checks.js";
+import { checkKeyLevel, cyclicKey } from "../arguments/checks.js";
 import { hasTag, isList, isPlainArray, isRecord } from "../guards.js";
 import { compare } from "./order.js";
 
@@ -48,10 +48,10 @@ export function tokensOf(value: unknown): Snapshot {
   if (isPlainArray(value) && isFlat(value)) return value;
   const tokens: unknown[] = [];
   if (isList(value)) {
-    writeMembers(value, tokens, 1);
+    writeMembers(value, tokens, []);
   } else {
     tokens.push(NO_LIST);
-    write(value, tokens, 1);
+    write(value, tokens, []);
   }
   return tokens;
 }
@@ -62,34 +62,48 @@ export function areSameSnapshots(a: Snapshot, b: Snapshot): boolean {
   return true;
 }
 
-function write(value: unknown, tokens: unknown[], level: number): void {
+/** @param parents The lists and records that `value` is in, the outermost first. */
+function write(value: unknown, tokens: unknown[], parents: object[]): void {
   if (!hasContent(value)) {
     tokens.push(value);
   } else if (isList(value)) {
-    checkKeyLevel("equals", level);
     tokens.push(LIST, value.length);
-    writeMembers(value, tokens, level);
+    writeMembers(value, tokens, parents);
   } else if (isRecord(value)) {
-    checkKeyLevel("equals", level);
-    const names = namesOf(value);
-    tokens.push(RECORD, names.length);
-    for (const name of names) {
-      tokens.push(name);
-      write(value[name as string], tokens, level + 1);
-    }
+    writeEntries(value, tokens, parents);
   } else {
     tokens.push(DATE, Number(value));
   }
+}
+
+function writeMembers(list: ArrayLike<unknown>, tokens: unknown[], parents: object[]): void {
+  enter(list, parents);
+  for (let index = 0; index < list.length; index++) write(list[index], tokens, parents);
+  parents.pop();
+}
+
+function writeEntries(record: Record<string, unknown>, tokens: unknown[], parents: object[]): void {
+  enter(record, parents);
+  const names = namesOf(record);
+  tokens.push(RECORD, names.length);
+  for (const name of names) {
+    tokens.push(name);
+    write(record[name as string], tokens, parents);
+  }
+  parents.pop();
+}
+
+/** The limit on depth would stop a cycle too, but a wide one only after it has filled the memory. */
+function enter(container: object, parents: object[]): void {
+  if (parents.includes(container)) throw cyclicKey("equals", container);
+  parents.push(container);
+  checkKeyLevel("equals", parents.length);
 }
 
 function isFlat(list: readonly unknown[]): boolean {
   for (let index = 0; index < list.length; index++)
     if (typeof list[index] === "object") return false;
   return true;
-}
-
-function writeMembers(list: ArrayLike<unknown>, tokens: unknown[], level: number): void {
-  for (let index = 0; index < list.length; index++) write(list[index], tokens, level + 1);
 }
 
 /** The own enumerable names, in an order that does not depend on how the record was built. */

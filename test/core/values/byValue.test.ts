@@ -62,6 +62,30 @@ test("a key may nest 1,000 levels deep, and may not contain itself", () => {
   expect(() => new ValueMap().set(loop, 1)).toThrow(InvalidArgumentError);
 });
 
+describe.each([
+  ["a list", (wide) => (wide.push(wide), wide)],
+  ["a record", (wide) => ((record) => Object.assign(record, { self: record }))({ ...wide })],
+  ["a list, by way of a record", (wide) => (wide.push({ back: [wide] }), [[wide]])],
+])("%s with 50,000 members that contains itself", (_, close) => {
+  test.each([
+    ["equals", (key) => equals(key, key)],
+    ["ValueMap", (key) => new ValueMap().has(key)],
+    ["distinct", (key) => Stream.of([key]).distinct(byValue()).toArray()],
+    ["distinctConsecutive", (key) => Stream.of([key]).distinctConsecutive(byValue()).toArray()],
+  ])("is refused by %s after one pass", (_, use) => {
+    let reads = 0;
+    const counted = Object.defineProperty({}, "n", { enumerable: true, get: () => ++reads });
+    const key = close([counted, ...Array(50_000).keys()]);
+    expect(() => use(key)).toThrow("key must be a value that does not contain itself");
+    expect(reads).toBe(1);
+  });
+});
+
+test("a part that occurs twice in a key is no cycle", () => {
+  const part = { list: [1] };
+  expect(equals([part, [part]], [{ list: [1] }, [{ list: [1] }]])).toBe(true);
+});
+
 test("byValue leaves its callback unmarked, and refuses what is none", () => {
   const key = (n) => [n];
   byValue(key);
