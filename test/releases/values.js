@@ -1,4 +1,5 @@
 // Programs on plain values and promises.
+import { Temporal } from "@js-temporal/polyfill";
 import * as lazy from "p-lazy";
 
 // One level deeper where this file is bundled as CommonJS.
@@ -6,6 +7,7 @@ const PLazy = lazy.default.default ?? lazy.default;
 
 const COMPARATOR = "A comparator that returns nothing or `false` for a tie";
 const JSON_ROW = "`JSON.stringify` with a replacer";
+const TEMPORAL = "Temporal values";
 const LAZY = "Lazy promises, such as p-lazy's";
 
 const COMPARATORS = {
@@ -129,6 +131,32 @@ export default [
     run: ({ single }) => [...single.sort([12, 8, "custom", 100, 9])],
     gives: [8, 9, 12, 100, "custom"],
     differs: { "0.1.0": "A mix of kinds in a sort", "0.2.0": "A mix of kinds in a sort" },
+  },
+  {
+    title: "Temporal values are ordered by time",
+    run: ({ single }) =>
+      [
+        [250, 0, 251].map((ms) => Temporal.Instant.fromEpochMilliseconds(ms)),
+        ["PT9M", "PT10M", "PT45S"].map((text) => Temporal.Duration.from(text)),
+      ].map((values) => [...single.sort(values)].map((value) => values.indexOf(value))),
+    gives: [
+      [1, 0, 2],
+      [2, 0, 1],
+    ],
+    differs: { "0.1.0": TEMPORAL, "0.2.0": TEMPORAL, "0.3.0": TEMPORAL },
+  },
+  {
+    title: "a month and 30 days have no order",
+    run: ({ single }) =>
+      attempt(() => [...single.sort(["P30D", "P1M"].map(Temporal.Duration.from))].map(String)),
+    gives: "RangeError",
+    differs: { "0.1.0": TEMPORAL, "0.2.0": TEMPORAL, "0.3.0": TEMPORAL },
+  },
+  {
+    title: "Temporal's dates are sorted among dates as text",
+    run: ({ single }) =>
+      [...single.sort(["2026-03-01", Temporal.PlainDate.from("2026-02-01"), "2026-01-01"])].join(),
+    gives: "2026-01-01,2026-02-01,2026-03-01",
   },
   {
     title: "a maximum of objects that convert themselves",

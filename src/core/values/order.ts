@@ -1,6 +1,7 @@
-import { checkKeyLevel } from "../arguments/checks.js";
+import { checkKeyLevel, cyclicKey } from "../arguments/checks.js";
 import { isList, isMissing, isObject, isRecord } from "../guards.js";
 import { readExactly } from "./numbers.js";
+import { SelfOrdered } from "./selfOrdered.js";
 
 /**
  * A key that has a place in the default order, which {@link compare} describes.
@@ -56,16 +57,20 @@ const NULL = 5;
 const UNDEFINED = 6;
 
 /**
- * Compare two values in the default order, which is total. Gives -1, 0 or 1.
+ * Compare two values in the default order. Gives -1, 0 or 1.
  *
  * 1. Numbers, bigints, booleans, dates and objects whose `valueOf` gives a number, by value.
- * 2. Strings, by UTF-16 unit. An object whose `valueOf` throws, as Temporal's do, counts as its text.
+ * 2. Strings, by UTF-16 unit, and objects whose `valueOf` throws.
  * 3. Arrays and typed arrays, member by member in this order, a prefix first.
  * 4. Other values, by their text.
  * 5. `NaN` and invalid dates.
  * 6. Missing values: `null`, then `undefined`.
  *
  * An operation that meets numbers first reads text such as `"10"` as the number that it spells.
+ *
+ * Two objects whose `valueOf` throws are compared by their class's static `compare` or `compareTo`
+ * method, so Temporal values go by time. Without such a method in common, each counts as its text.
+ * Durations whose order depends on the calendar, such as a month and 30 days, throw Temporal's error.
  *
  * @example
  * ```ts
@@ -86,7 +91,7 @@ export function toKey(value: unknown): unknown {
     primitive = value.valueOf?.();
     if (isObject(primitive)) primitive = (value as Date)[Symbol.toPrimitive]?.("number");
   } catch {
-    return textOf(value);
+    return SelfOrdered.keyFor(value, textOf(value));
   }
   return isObject(primitive) || isMissing(primitive) ? value : toKey(primitive);
 }
@@ -97,19 +102,14 @@ export function isNumberKey(key: unknown): boolean {
 
 /** What `key` counts as where there are numbers: text that spells one is that number. */
 export function coerceNumericString(key: unknown): unknown {
-  return isNumeral(key) ? readExactly(key) : key;
+  return isNumeral(key) ? readExactly(textOf(key)) : key;
 }
 
 /**
  * The one rule of order. Negative if `a` is nearer to the end that `direction` names. In both
  * directions, a missing value ranks last, and a word, such as a spreadsheet's "n/a", after a number.
  */
-export function compareKeys(
-  a: unknown,
-  b: unknown,
-  direction: Direction = LEAST,
-  level = 1,
-): number {
+export function compareKeys(a: unknown, b: unknown, direction: Direction = LEAST): number {
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (kind !== otherKind) {
@@ -120,10 +120,10 @@ export function compareKeys(
       (kind === TEXT && otherKind === NUMBER && !isNumeral(a));
     return (kind < otherKind ? -1 : 1) * (isLast ? 1 : direction);
   }
-  if (kind === LIST) return compareLists(a as unknown[], b as unknown[], direction, level);
-  return kind === OTHER
-    ? compareNatively(textOf(a), textOf(b), direction)
-    : compareNatively(a, b, direction);
+  if (kind === LIST) return compareLists(a as unknown[], b as unknown[], direction);
+  if (kind === OTHER || (kind === TEXT && (typeof a !== "string" || typeof b !== "string")))
+    return compareObjects(a, b, direction);
+  return compareNatively(a, b, direction);
 }
 
 function kindOf(key: unknown): number {
@@ -131,24 +131,59 @@ function kindOf(key: unknown): number {
   if (typeof key === "string") return TEXT;
   if (typeof key === "bigint") return NUMBER;
   if (isMissing(key)) return key === null ? NULL : UNDEFINED;
-  return isList(key) ? LIST : OTHER;
+  if (isList(key)) return LIST;
+  return key instanceof SelfOrdered ? TEXT : OTHER;
 }
 
-function isNumeral(key: unknown): key is string {
-  if (typeof key !== "string") return false;
+function isNumeral(key: unknown): boolean {
+  if (typeof key !== "string") return key instanceof SelfOrdered && isNumeral(key.text);
   // `Number` is slow, and a letter rules most words out. 57 is "9", and 73 the "I" of Infinity.
   const first = key.charCodeAt(0);
   if (first > 57 && first < 128 && first !== 73) return false;
   return key.trim() !== "" && !Number.isNaN(Number(key));
 }
 
-function compareLists(a: unknown[], b: unknown[], direction: Direction, level: number): number {
-  checkKeyLevel("compare", level);
+/** The pairs of lists whose members are being compared, the outermost first. */
+type Parents = [ArrayLike<unknown>, ArrayLike<unknown>][];
+
+function compareLists(
+  a: ArrayLike<unknown>,
+  b: ArrayLike<unknown>,
+  direction: Direction,
+  parents?: Parents,
+): number {
   for (let index = 0; index < a.length && index < b.length; index++) {
-    const order = compareKeys(toKey(a[index]), toKey(b[index]), direction, level + 1);
+    const left = toKey(a[index]);
+    const right = toKey(b[index]);
+    const order =
+      typeof left === "object" && isList(left) && isList(right)
+        ? compareInnerLists(left, right, direction, (parents ??= [[a, b]]))
+        : compareKeys(left, right, direction);
     if (order !== 0) return order;
   }
   return compareNatively(a.length, b.length, direction);
+}
+
+function compareInnerLists(
+  a: ArrayLike<unknown>,
+  b: ArrayLike<unknown>,
+  direction: Direction,
+  parents: Parents,
+): number {
+  // One list that contains itself does no harm, as long as the other one ends or differs.
+  if (parents.some((pair) => pair[0] === a && pair[1] === b)) throw cyclicKey("compare", a);
+  parents.push([a, b]);
+  checkKeyLevel("compare", parents.length);
+  const order = compareLists(a, b, direction, parents);
+  parents.pop();
+  return order;
+}
+
+function compareObjects(a: unknown, b: unknown, direction: Direction): number {
+  const order = a instanceof SelfOrdered && b instanceof SelfOrdered ? a.compareTo(b) : NaN;
+  return Number.isNaN(order)
+    ? compareNatively(textOf(a), textOf(b), direction)
+    : compareNatively(order, 0, direction);
 }
 
 function compareNatively(a: unknown, b: unknown, direction: Direction): number {
@@ -157,5 +192,6 @@ function compareNatively(a: unknown, b: unknown, direction: Direction): number {
 }
 
 function textOf(value: unknown): string {
+  if (value instanceof SelfOrdered) return value.text;
   return isRecord(value) && !("toString" in value) ? "[object Object]" : String(value);
 }

@@ -105,6 +105,18 @@ test("a key may nest 1,000 levels deep, and may not contain itself", () => {
     expect(() => use([loop, loop])).toThrow(InvalidArgumentError);
 });
 
+test("lists that contain themselves are refused after one pass, unless they differ first", () => {
+  let reads = 0;
+  const wide = [{ valueOf: () => (reads++, 0) }, ...Array(50_000).keys()];
+  wide.push(wide);
+  expect(() => compare(wide, wide)).toThrow("key must be a value that does not contain itself");
+  expect(reads).toBe(2);
+  const loop = [];
+  loop.push(loop);
+  const part = [1];
+  expect([compare(loop, [[[[]]]]), compare([part, part], [part, part])]).toEqual([1, 0]);
+});
+
 test("a record without a prototype is ordered as any other record, and not as text", () => {
   const bare = Object.create(null);
   expect([compare(bare, {}), compare(bare, "z"), compare(bare, [1])]).toEqual([0, 1, 1]);

@@ -1,3 +1,4 @@
+import type { Temporal } from "@js-temporal/polyfill";
 import { expectTypeOf } from "expect-type";
 import {
   AsyncStream,
@@ -81,3 +82,6 @@ expectTypeOf(
 ).toEqualTypeOf<Point | undefined>();
 // @ts-expect-error A record has no order.
 reduce.toMin(points, (p) => p);
+
+declare const timeOf: (point: Point) => Temporal.Instant;
+expectTypeOf(reduce.toMax(points, timeOf)).toEqualTypeOf<Point | undefined>();
