@@ -3,6 +3,7 @@ import {
   bufferThenYieldAsync,
   type Rearrange,
 } from "../core/engine/bufferThenYield.js";
+import { clearSlot } from "../core/engine/sync/drainingCursor.js";
 import { tabulate } from "../core/engine/tabulate.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { checkedRng, drawBelow, type Rng } from "./internal/rng.js";
@@ -45,6 +46,7 @@ function shuffling<T>(rng: Rng): Rearrange<T, T> {
       const index = given + drawBelow(items.length - given, rng);
       const item = items[index] as T;
       items[index] = items[given] as T;
+      clearSlot(items, given);
       return item;
     }, items.length);
 }

@@ -2,6 +2,7 @@ import { addToGroup, mapFor } from "../core/containers/keyed.js";
 import { SKIP } from "../core/engine/markers.js";
 import { open } from "../core/engine/open.js";
 import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { drainEntries } from "../core/engine/sync/drainingCursor.js";
 import { isAsyncSequence, isSequence } from "../core/guards.js";
 import type {
   AsyncItemOf,
@@ -14,6 +15,7 @@ import type {
 import { isByValue, type ByValue } from "../core/values/byValue.js";
 import { toArrayAsync } from "../transform/toArray.js";
 import { isNested, type AsyncSequence } from "./internal/sequences.js";
+import { map } from "./map.js";
 
 /** The keys that an item is filed under, if `groupKey` returns a `K` for it. */
 export type GroupKey<K> = K extends string ? K : K extends AsyncSequence<infer Member> ? Member : K;
@@ -139,7 +141,10 @@ function grouping(
           addToGroup(groups, each, member);
       return SKIP;
     },
-    flush: () => (itemKey ? Array.from(groups, withRecord) : groups),
+    flush() {
+      const entries = drainEntries(groups);
+      return itemKey ? map(entries, withRecord) : entries;
+    },
   };
 }
 

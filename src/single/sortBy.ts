@@ -20,7 +20,7 @@ import type {
 } from "../core/types.js";
 import type { Comparator } from "../core/values/order.js";
 import { FusedCursor } from "./internal/fusedCursor.js";
-import { sortByColumns } from "./internal/sorting.js";
+import { sortByColumns, type Column } from "./internal/sorting.js";
 import { mapAsync } from "./map.js";
 
 // One rest parameter cannot infer a separate type for each key's `compare`.
@@ -89,7 +89,7 @@ export function sortBy<S extends Source>(
     for (const { by, values } of columns) values.push(by(item));
     return item;
   });
-  return bufferThenYield("single.sortBy", recordingKeys, (items) => sortByColumns(items, columns));
+  return bufferThenYield("single.sortBy", recordingKeys, (items) => sortAndClear(items, columns));
 }
 
 /**
@@ -111,8 +111,15 @@ export function sortByAsync<S extends AsyncSource>(
     return item;
   });
   return bufferThenYieldAsync("single.sortByAsync", recordingKeys, (items) =>
-    sortByColumns(items, columns),
+    sortAndClear(items, columns),
   ) as AsyncGenerator<AsyncItemOf<S>, void>;
+}
+
+/** A key may be its item, or a large part of it, so none is held once the order is known. */
+function sortAndClear<T>(items: T[], columns: (Column & { values: unknown[] })[]): T[] {
+  const sorted = sortByColumns(items, columns);
+  for (const column of columns) column.values = [];
+  return sorted;
 }
 
 /** Checks the keys, and gives each an empty column. */

@@ -42,6 +42,8 @@ function takingLast<T>(count: number): Step<T, T> {
       held.push(item);
       return SKIP;
     },
-    flush: () => held.toArray(),
+    *flush() {
+      while (held.size > 0) yield held.take();
+    },
   };
 }

@@ -3,9 +3,13 @@ import { SKIP, type End } from "./markers.js";
 import { open } from "./open.js";
 import { runStepAsync } from "./step.js";
 import { Cursor } from "./sync/cursor.js";
+import { DrainingCursor } from "./sync/drainingCursor.js";
 import { pullAll } from "./sync/pullAll.js";
 
-/** Turns the whole input into the output. The array is its own, so it may change it. */
+/**
+ * Turns the whole input into the output. The array is its own, so it may change it. An array
+ * that it returns is emptied as it is read.
+ */
 export type Rearrange<T, R> = (items: T[]) => Iterable<R>;
 
 /** Opens `data`. At the first read it reads all of it, and then yields what `rearrange` returns. */
@@ -22,13 +26,17 @@ export function bufferThenYieldAsync<S extends AsyncSource, R>(
   data: S,
   rearrange: Rearrange<AsyncItemOf<S>, R>,
 ): AsyncGenerator<R, void> {
-  const items: AsyncItemOf<S>[] = [];
+  let items: AsyncItemOf<S>[] = [];
   return runStepAsync(operation, data, {
     accept(item) {
       items.push(item);
       return SKIP;
     },
-    flush: () => rearrange(items),
+    flush() {
+      const output = openOutput(rearrange(items));
+      items = [];
+      return output;
+    },
   });
 }
 
@@ -59,6 +67,10 @@ class BufferingCursor<T, R> extends Cursor<R> {
   private start(): Cursor<R> {
     const items = pullAll(this.input);
     this.input.close();
-    return open("rearrange", this.closed ? [] : this.rearrange(items));
+    return openOutput(this.closed ? [] : this.rearrange(items));
   }
+}
+
+function openOutput<R>(output: Iterable<R>): Cursor<R> {
+  return Array.isArray(output) ? new DrainingCursor(output as R[]) : open("rearrange", output);
 }
