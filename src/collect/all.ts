@@ -13,13 +13,13 @@ type Collectors<T> =
   readonly [] | readonly Collector<T, unknown>[] | Readonly<Record<string, Collector<T, unknown>>>;
 
 /** The items that all the collectors can take, for where the place of use does not say. */
-type ItemFor<C> =
+export type ItemFor<C> =
   (C extends readonly unknown[] ? C[number] : C[keyof C]) extends Collector<infer T, unknown>
     ? T
     : never;
 
 /** Conditional, so that editors show the results and not this name. */
-type ResultsOf<C> = C extends unknown
+export type ResultsOf<C> = C extends unknown
   ? { -readonly [K in keyof C]: C[K] extends Collector<never, infer R> ? R : never }
   : never;
 

@@ -3,10 +3,10 @@ import type { NotInferred, Truthy } from "../core/types.js";
 import { checkCollector, defineCollector, type Collector } from "./internal/collector.js";
 
 /** Overloads would do this too, but they keep the item type from reaching a nested collector. */
-type Kept<T, P> = P extends ((item: T) => item is infer Narrowed extends T) ? Narrowed : T;
+export type Kept<T, P> = P extends ((item: T) => item is infer Narrowed extends T) ? Narrowed : T;
 
 /** `Boolean` takes anything, which makes `T` unknown. `Item` comes from the place of use alone. */
-type IfBoolean<P, Then, Otherwise> = [P] extends [BooleanConstructor] ? Then : Otherwise;
+export type IfBoolean<P, Then, Otherwise> = [P] extends [BooleanConstructor] ? Then : Otherwise;
 
 /**
  * Hand `collector` only the items for which `predicate` is truthy. A type guard narrows them.

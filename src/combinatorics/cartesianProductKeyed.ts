@@ -1,7 +1,7 @@
 import { keyedRows } from "../core/engine/keyedRows.js";
 import { openAll } from "../core/engine/open.js";
 import { runStep, runStepAsync } from "../core/engine/step.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source, WithoutSymbols } from "../core/types.js";
 import { AsyncProductCursor, openFactorsAsync, ProductCursor } from "./internal/odometer.js";
 
 /**
@@ -16,7 +16,7 @@ import { AsyncProductCursor, openFactorsAsync, ProductCursor } from "./internal/
  */
 export function cartesianProductKeyed<Inputs extends Record<keyof Inputs, Source>>(
   record: Inputs,
-): Generator<{ -readonly [K in keyof Inputs]: ItemOf<Inputs[K]> }, void>;
+): Generator<WithoutSymbols<{ -readonly [K in keyof Inputs]: ItemOf<Inputs[K]> }>, void>;
 export function cartesianProductKeyed(record: Record<string, Source>): Generator<object, void> {
   const operation = "combinatorics.cartesianProductKeyed";
   const { names, labelling } = keyedRows(operation, record);
@@ -35,7 +35,7 @@ export function cartesianProductKeyed(record: Record<string, Source>): Generator
  */
 export function cartesianProductKeyedAsync<Inputs extends Record<keyof Inputs, AsyncSource>>(
   record: Inputs,
-): AsyncGenerator<{ -readonly [K in keyof Inputs]: AsyncItemOf<Inputs[K]> }, void>;
+): AsyncGenerator<WithoutSymbols<{ -readonly [K in keyof Inputs]: AsyncItemOf<Inputs[K]> }>, void>;
 export function cartesianProductKeyedAsync(
   record: Record<string, AsyncSource>,
 ): AsyncGenerator<object, void> {

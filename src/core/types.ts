@@ -10,7 +10,6 @@
 export type Source<T = unknown> =
   | Iterable<T>
   | Iterator<T>
-  | UseAsyncStreamOrTheAsyncFunction
   | ([string, unknown] extends T ? PlainRecord<Anything<T>, UseAsync> : never);
 
 type UseAsync = "For an async source, use AsyncStream or the function whose name ends in Async";
@@ -19,14 +18,12 @@ type UseAsync = "For an async source, use AsyncStream or the function whose name
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 type PlainRecord<Value, Message> = { readonly [key: string]: Value };
 
-/** No value has this type. The compiler names it for the async sources that are no closer to a record. */
-interface UseAsyncStreamOrTheAsyncFunction extends Iterator<never> {
-  [Symbol.asyncIterator]: never;
-  then: never;
-}
-
-/** No value has this type. Beside a parameter's type, it puts `Message` into the compiler's error. */
-export interface Hint<Message extends string> {
+/**
+ * No value has this type. Beside a parameter's type, it puts `Message` into the compiler's error.
+ * It is a source without items, so that it adds none. Keep it out of `Source` and `AsyncSource`,
+ * whose members users narrow.
+ */
+export interface Hint<Message extends string> extends Iterable<never> {
   readonly hint: (message: Message) => never;
 }
 
@@ -48,10 +45,20 @@ export type AsyncSource<T = unknown> = MaybePromise<
   | AsyncIterable<MaybePromise<T>>
   | AsyncIterator<MaybePromise<T>>
   | WebSource<T>
+  | (unknown extends T ? HasReader<unknown> : never)
 >;
 
-/** A web `ReadableStream`, which the `DOM` library alone does not type as async iterable. */
-interface WebSource<T> {
+/**
+ * A web `ReadableStream`, which the `DOM` library alone does not type as async iterable. Where the
+ * host's types do, so does this, and code that narrows an `AsyncSource` has no further case.
+ */
+type WebSource<T> = typeof globalThis extends {
+  ReadableStream: { prototype: AsyncIterable<unknown> };
+}
+  ? HasReader<T> & AsyncIterable<MaybePromise<T>>
+  : HasReader<T>;
+
+export interface HasReader<T> {
   getReader(): { read(): Promise<{ done: false; value: MaybePromise<T> } | { done: true }> };
 }
 
@@ -95,7 +102,9 @@ export type AsyncItemOf<S> =
           ? Awaited<T>
           : S extends { pipeTo(sink: { getWriter(): { write(chunk: infer T): unknown } }): unknown }
             ? Awaited<Exclude<T, undefined>>
-            : Awaited<ItemOf<S>>;
+            : S extends HasReader<infer T>
+              ? Awaited<T>
+              : Awaited<ItemOf<S>>;
 
 /** An async iterable whose items need no awaiting, which keeps `Awaited<T>` out of generic code. */
 export interface SettledIterable<T> {
@@ -127,6 +136,13 @@ export type Tuple<T, Length extends number, Built extends T[] = []> = number ext
       ? T[]
       : Tuple<T, Length, [...Built, T]>;
 
+/** `Row` without its symbol keys. In generic code, where `Known` is not inferred, it passes as a `Row`. */
+export type WithoutSymbols<Row> = Row extends infer Known
+  ? unknown extends Known
+    ? Row
+    : { [K in keyof Known as Exclude<K, symbol>]: Known[K] }
+  : never;
+
 /** `T`, but not a place to infer it from. The built-in `NoInfer` would show up in result types. */
 export type NotInferred<T> = [T][T extends unknown ? 0 : never];
 
@@ -134,11 +150,13 @@ export type NotInferred<T> = [T][T extends unknown ? 0 : never];
 export type Truthy<T> = Exclude<T, null | undefined | false | "" | 0 | 0n>;
 
 /**
- * `Items`, if the type argument `S` can only be meant for the item: it is text, whose items are text
- * too, or else no `AnySource`.
+ * `Items`, if the type argument `Named` can only be meant for the item: it is text, whose items are
+ * text too, or else no `AnySource`. Where `S` is inferred, there is no type argument.
  */
-type IfItem<S, AnySource, Items> = [Extract<Exclude<S, string>, AnySource>] extends [never]
-  ? [S] extends [never]
+type IfItem<Named, S, AnySource, Items> = [Extract<Exclude<Named, string>, AnySource>] extends [
+  never,
+]
+  ? [Named, [S] extends [never] ? true : false] extends [never, false]
     ? never
     : NoInfer<Items>
   : never;
@@ -148,13 +166,14 @@ type IfItem<S, AnySource, Items> = [Extract<Exclude<S, string>, AnySource>] exte
  * inferred through `&`, it would be one member of a union.
  */
 export type SourceOf<Named, S> =
-  S | (NotInferred<Named> & Source) | IfItem<Named, Source, Iterable<Named> | Iterator<Named>>;
+  S | (NotInferred<Named> & Source) | IfItem<Named, S, Source, Iterable<Named> | Iterator<Named>>;
 
 export type AsyncSourceOf<Named, S> =
   | S
   | (NotInferred<Named> & AsyncSource)
   | IfItem<
       Named,
+      S,
       Source | AsyncIterable<unknown> | AsyncIterator<unknown> | PromiseLike<unknown>,
       AsyncSource<Named>
     >;
@@ -166,17 +185,20 @@ export type AsyncSourceOf<Named, S> =
  */
 export type IfIndistinct<T, Guarded> = [T] extends [Guarded]
   ? unknown
-  : [Error, HasEveryError<Guarded>] extends [Guarded, false]
-    ? true extends HasEveryError<T>
+  : [Error, TakesEveryError<Guarded>] extends [Guarded, false]
+    ? true extends IsPlainError<T>
       ? unknown
       : never
     : never;
 
+/** Whether a member of `T` is `Error` itself or wider. */
+type TakesEveryError<T> = T extends Error ? IsPlainError<T> : Error extends T ? true : false;
+
 /**
- * Whether a member of `T` is `Error` itself or wider. `TypeError` has the same members as `Error`,
- * but `TypeError | Error` stays a union of two, which tells them apart.
+ * Whether a member of `T` is `Error` itself. `TypeError` has the same members as `Error`, but
+ * `TypeError | Error` stays a union of two, which tells them apart.
  */
-type HasEveryError<T> = T extends Error ? IsSame<T | Error, Error> : Error extends T ? true : false;
+type IsPlainError<T> = T extends Error ? IsSame<T | Error, Error> : false;
 
 type IsSame<A, B> =
   (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;

@@ -2,7 +2,7 @@ import { keyedRows } from "../core/engine/keyedRows.js";
 import { openAll, openAllAsync } from "../core/engine/open.js";
 import { runStep, runStepAsync } from "../core/engine/step.js";
 import { AsyncZipCursor, ZipCursor } from "../core/engine/zipCursor.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source, WithoutSymbols } from "../core/types.js";
 
 /**
  * Walk a record of sources side by side, as records with the same keys, until one ends. Reads as
@@ -15,7 +15,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  */
 export function zipKeyed<Inputs extends Record<keyof Inputs, Source>>(
   record: Inputs,
-): Generator<{ -readonly [K in keyof Inputs]: ItemOf<Inputs[K]> }, void>;
+): Generator<WithoutSymbols<{ -readonly [K in keyof Inputs]: ItemOf<Inputs[K]> }>, void>;
 export function zipKeyed(record: Record<string, Source>): Generator<object, void> {
   const operation = "multi.zipKeyed";
   const { names, labelling } = keyedRows(operation, record);
@@ -34,7 +34,7 @@ export function zipKeyed(record: Record<string, Source>): Generator<object, void
  */
 export function zipKeyedAsync<Inputs extends Record<keyof Inputs, AsyncSource>>(
   record: Inputs,
-): AsyncGenerator<{ -readonly [K in keyof Inputs]: AsyncItemOf<Inputs[K]> }, void>;
+): AsyncGenerator<WithoutSymbols<{ -readonly [K in keyof Inputs]: AsyncItemOf<Inputs[K]> }>, void>;
 export function zipKeyedAsync(record: Record<string, AsyncSource>): AsyncGenerator<object, void> {
   const operation = "multi.zipKeyedAsync";
   const { names, labelling } = keyedRows(operation, record);

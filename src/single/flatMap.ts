@@ -38,7 +38,7 @@ export type FlatMapper<T, R> = (item: T, self: Self<T, Result<R>>) => Result<R>;
 export type AsyncFlatMapper<T, R> = (item: T, self: Self<T, AsyncResult<R>>) => AsyncResult<R>;
 
 /** A method's parameters are bivariant, so a `Stream<1>` stays assignable to a `Stream<number>`. */
-type Self<T, R> = { mapper(item: T, self: Self<T, R>): R }["mapper"] & object;
+export type Self<T, R> = { mapper(item: T, self: Self<T, R>): R }["mapper"] & object;
 
 type Result<R> = R | NoInfer<Sequence<Spread<R>>>;
 

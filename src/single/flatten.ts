@@ -45,9 +45,9 @@ export type AsyncFlattened<
 /** Where the compiler stops following a recursive type, whose leaves it has all met by then. */
 type TypedLevels = 24;
 
-type MemberOf<S> = S extends ReadonlyMap<unknown, infer Value> ? Value : ItemOf<S>;
+export type MemberOf<S> = S extends ReadonlyMap<unknown, infer Value> ? Value : ItemOf<S>;
 
-type AsyncMemberOf<S> =
+export type AsyncMemberOf<S> =
   S extends MaybePromise<ReadonlyMap<unknown, infer Value>> ? Awaited<Value> : AsyncItemOf<S>;
 
 /**

@@ -3,7 +3,7 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 type Pairlike = readonly [unknown, unknown];
-type KeyOf<Entry> = Entry extends readonly [infer K, unknown] ? K : never;
+export type KeyOf<Entry> = Entry extends readonly [infer K, unknown] ? K : never;
 
 /**
  * Yield the first member of each pair, such as the keys of a `Map` or a record.

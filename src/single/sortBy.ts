@@ -53,7 +53,7 @@ export type SortKey<T, Key = AnyKey> = ((item: T) => Key) | SortKeyOptions<T, Ke
  */
 export type AsyncSortKey<T, Key = AnyKey> = Callback<T, Key> | SortKeyOptions<T, Key>;
 
-interface SortKeyOptions<T, Key, Result = MaybePromise<Key>> {
+export interface SortKeyOptions<T, Key, Result = MaybePromise<Key>> {
   by: (item: T) => Result;
   descending?: boolean | undefined;
   /** Where missing values and `NaN` go, whatever the direction. `compare` then never sees them. */

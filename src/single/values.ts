@@ -3,7 +3,7 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 type Pairlike = readonly [unknown, unknown];
-type ValueOf<Entry> = Entry extends readonly [unknown, infer V] ? V : never;
+export type ValueOf<Entry> = Entry extends readonly [unknown, infer V] ? V : never;
 
 /**
  * Yield the second member of each pair, such as the values of a `Map` or a record.

@@ -77,7 +77,7 @@ function closedEarly(operation: string): Error {
   return new Error(`${operation}: the source was closed before this item was read`);
 }
 
-interface Replayable<T> {
+export interface Replayable<T> {
   /** Start a reader at the first item. */
   [Symbol.iterator](): Generator<T, void>;
 }

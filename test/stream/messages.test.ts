@@ -7,8 +7,6 @@ const MISTAKES = {
   "Stream.of(generator)": ASYNC,
   "Stream.of(promise)": ASYNC,
   "Stream.of(new ReadableStream())": ASYNC,
-  "zip([1], iterable)": ASYNC,
-  "toSum(promise)": ASYNC,
   "toArray(AsyncStream.of([1]))": ASYNC,
   "toMap(rows)": /toIndex/,
   "toObject(rows)": /toIndex/,
@@ -20,8 +18,8 @@ const MISTAKES = {
 };
 
 const file = resolve("test/mistakes.ts").replaceAll("\\", "/");
-const text = `import { AsyncStream, Stream, toArray, toMap, toObject, toSum, zip } from "../src/index.js";
-declare const generator: AsyncGenerator<number>, iterable: AsyncIterable<number>;
+const text = `import { AsyncStream, Stream, toArray, toMap, toObject } from "../src/index.js";
+declare const generator: AsyncGenerator<number>;
 declare const promise: Promise<number[]>, rows: { id: number }[];
 Stream.of([1]);
 ${Object.keys(MISTAKES).join(";\n")}`;

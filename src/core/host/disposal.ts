@@ -6,7 +6,7 @@ export type Closing<Name extends Disposal, R> = Closable<R> &
     ? Record<Key, () => R>
     : unknown);
 
-interface Closable<R> {
+export interface Closable<R> {
   /** Close the source. */
   close(): R;
 }

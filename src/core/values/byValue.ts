@@ -16,7 +16,7 @@ export interface ByValue<T, K> {
 }
 
 /** A {@link ByValue} for any kind of item, which is its own key. */
-interface ItemByValue {
+export interface ItemByValue {
   <T>(item: T): T;
   readonly isByValue: true;
 }

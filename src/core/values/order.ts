@@ -26,7 +26,7 @@ export type Comparable = number | bigint | string | boolean | Date | readonly un
  */
 export type OrderKey = Comparable | Quantity | null | undefined;
 
-interface Quantity {
+export interface Quantity {
   valueOf(): number | bigint;
 }
 

@@ -4,14 +4,14 @@
 type Global<Name extends string, Fallback> =
   typeof globalThis extends Record<Name, infer Found> ? Found : Fallback;
 
-interface PlainSignal {
+export interface PlainSignal {
   readonly aborted: boolean;
   readonly reason: unknown;
   addEventListener(type: "abort", listener: () => void): void;
   removeEventListener(type: "abort", listener: () => void): void;
 }
 
-interface PlainReadable<T> {
+export interface PlainReadable<T> {
   readonly locked: boolean;
   cancel(reason?: unknown): Promise<void>;
   getReader(): {
@@ -22,7 +22,7 @@ interface PlainReadable<T> {
 }
 
 /** A stream typed by other declarations than the global ones, such as those of `node:stream/web`. */
-interface ForeignReadable<T> extends AsyncIterable<T> {
+export interface ForeignReadable<T> extends AsyncIterable<T> {
   readonly locked: boolean;
   getReader(): unknown;
 }

@@ -71,13 +71,13 @@ export type Pipe<Types extends readonly unknown[]> = Types extends readonly []
   ? EmptyPipe
   : PipeWithSteps<Types>;
 
-interface EmptyPipe {
+export interface EmptyPipe {
   <T>(input: T): T;
   /** A new pipe with this one step. */
   readonly add: <Input, Output>(operation: PipeOperation<Input, Output>) => Pipe<[Input, Output]>;
 }
 
-interface PipeWithSteps<Types extends readonly unknown[]> {
+export interface PipeWithSteps<Types extends readonly unknown[]> {
   (input: First<Types>): Last<Types>;
   /** A new pipe with one more step at its end. This one stays as it is. */
   readonly add: <Output>(operation: PipeOperation<Last<Types>, Output>) => Pipe<[...Types, Output]>;
