@@ -35,7 +35,7 @@ export { equals } from "./core/values/equality.js";
 export { compare } from "./core/values/order.js";
 export { InvalidArgumentError, LengthError, TimeoutError } from "./core/arguments/errors.js";
 
-export type { Collector } from "./collect/internal/collector.js";
+export type { Collector } from "./core/engine/collector.js";
 export type { Statistics } from "./collect/statistics.js";
 export type { Numeric, NumericString } from "./core/values/numbers.js";
 export type { Comparable, Comparator, OrderKey } from "./core/values/order.js";

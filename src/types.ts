@@ -2,7 +2,7 @@
 // It repeats the root's types, for programs that import only a subpath.
 export type { ItemFor, ResultsOf } from "./collect/all.js";
 export type { IfBoolean, Kept } from "./collect/filtering.js";
-export type { Accumulator, Collector } from "./collect/internal/collector.js";
+export type { Accumulator, Collector } from "./core/engine/collector.js";
 export type { Statistics } from "./collect/statistics.js";
 export type { Closable, Closing } from "./core/host/disposal.js";
 export type {
@@ -78,7 +78,7 @@ export type { Marked } from "./single/markEnds.js";
 export type { Progress, ProgressOptions } from "./single/reportProgress.js";
 export type { AsyncSortKey, SortKey, SortKeyOptions } from "./single/sortBy.js";
 export type { ValueOf } from "./single/values.js";
-export type { WalkOptions } from "./single/walk.js";
+export type { BestFirstOptions, WalkOptions } from "./single/walk.js";
 export type { AsyncCached, Cached, Replayable } from "./transform/cache.js";
 export type { AsyncPeekable, Peekable } from "./transform/peekable.js";
 export type { PartOf } from "./transform/toMap.js";

@@ -49,6 +49,19 @@ export const streaming = {
     upTo(...input).collect(
       collect.groupBy((n) => n % 100, collect.all([collect.count(), collect.statistics()])),
     ),
+  aggregateBy: (...input) =>
+    upTo(...input)
+      .aggregateBy((n) => n % 100, collect.statistics())
+      .toCount(),
+  mergeJoin: (size, weigh) =>
+    upTo(size, weigh)
+      .mergeJoinWith(Stream.ofRange(0, size, 3), Number, Number)
+      .toCount(),
+  "walk, best first, with 100 nodes waiting"(size, weigh) {
+    const children = (n) => (n === 0 ? Stream.ofRange(1, 101) : [n + 100]);
+    const nodes = single.walk(0, children, { order: "best", priority: Number });
+    return Stream.of(nodes).limit(size).map(weigh).toCount();
+  },
   combinations: (...input) =>
     countRows(combinatorics.combinations(Stream.ofRange(100), 5), ...input),
   permutations: (...input) => countRows(combinatorics.permutations(Stream.ofRange(12)), ...input),
@@ -92,6 +105,10 @@ export const holding = {
     upTo(...input)
       .distinct()
       .toCount(),
+  "walk, best first, with all nodes waiting"(size, weigh) {
+    const children = (n) => (n === -1 ? upTo(size, weigh) : null);
+    return Stream.of(single.walk(-1, children, { order: "best", priority: scatter })).toCount();
+  },
   "toMedian, sorted": (...input) => upTo(...input).toMedian(),
   "toMedian, equal": (...input) =>
     upTo(...input)

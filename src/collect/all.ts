@@ -1,12 +1,12 @@
 import { invalid } from "../core/arguments/checks.js";
-import { isRecord } from "../core/guards.js";
 import {
   checkCollector,
   defineCollector,
   feed,
   type Accumulator,
   type Collector,
-} from "./internal/collector.js";
+} from "../core/engine/collector.js";
+import { isRecord } from "../core/guards.js";
 
 /** The empty tuple makes the compiler read an array literal as a tuple. */
 type Collectors<T> =

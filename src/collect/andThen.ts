@@ -1,5 +1,5 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { checkCollector, defineCollector, type Collector } from "./internal/collector.js";
+import { checkCollector, defineCollector, type Collector } from "../core/engine/collector.js";
 
 /**
  * Pass the result of `collector` through `finish`, which may change the array, set or map that it

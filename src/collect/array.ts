@@ -1,4 +1,4 @@
-import { defineCollector, type Collector } from "./internal/collector.js";
+import { defineCollector, type Collector } from "../core/engine/collector.js";
 
 /**
  * Gather the items into a new array.

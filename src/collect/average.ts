@@ -1,7 +1,7 @@
 import { checkedReal } from "../core/arguments/checks.js";
+import { defineCollector, type Collector } from "../core/engine/collector.js";
 import { Mean } from "../core/values/mean.js";
 import type { Numeric, Real } from "../core/values/numbers.js";
-import { defineCollector, type Collector } from "./internal/collector.js";
 import { selectingIfAsked } from "./internal/selector.js";
 
 /**

@@ -4,8 +4,8 @@ import {
   checkObject,
   checkOptionalFunction,
 } from "../core/arguments/checks.js";
+import { defineCollector, type Collector } from "../core/engine/collector.js";
 import type { NotInferred } from "../core/types.js";
-import { defineCollector, type Collector } from "./internal/collector.js";
 
 /**
  * Make a collector from a state and a step. `init` makes a fresh state for each run and each group,

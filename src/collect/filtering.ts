@@ -1,6 +1,6 @@
 import { checkNeverAwaited } from "../core/arguments/checks.js";
+import { checkCollector, defineCollector, type Collector } from "../core/engine/collector.js";
 import type { NotInferred, Truthy } from "../core/types.js";
-import { checkCollector, defineCollector, type Collector } from "./internal/collector.js";
 
 /** Overloads would do this too, but they keep the item type from reaching a nested collector. */
 export type Kept<T, P> = P extends ((item: T) => item is infer Narrowed extends T) ? Narrowed : T;

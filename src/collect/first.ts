@@ -1,4 +1,4 @@
-import { defineCollector, type Collector } from "./internal/collector.js";
+import { defineCollector, type Collector } from "../core/engine/collector.js";
 
 /**
  * Keep the first item, and be done. No items give `undefined`.

@@ -1,20 +1,21 @@
 import { checkNeverAwaited } from "../core/arguments/checks.js";
 import { mapFor, replaceValues } from "../core/containers/keyed.js";
 import { ValueMap } from "../core/containers/valueMap.js";
-import type { NotInferred } from "../core/types.js";
-import { isByValue } from "../core/values/byValue.js";
 import {
   checkCollector,
   defineCollector,
-  feed,
+  feedGroup,
   type Accumulator,
   type Collector,
-} from "./internal/collector.js";
+} from "../core/engine/collector.js";
+import type { NotInferred } from "../core/types.js";
+import { isByValue } from "../core/values/byValue.js";
 
 /**
  * Run `collector` once for each `key(item)`, for a `Map` of the results in first-seen order. Holds
  * one state for each group, and no items beyond what `collector` keeps. An array key is one key,
  * which {@link byValue} compares by its members. It is never done, since a new key may always come.
+ * To go on with the groups in a pipeline, use `single.aggregateBy`.
  *
  * @example
  * ```ts
@@ -31,12 +32,7 @@ export function groupBy<T, K, R>(
   return defineCollector(() => {
     const groups = mapFor<K, Accumulator<T, R>>(key);
     return {
-      accept(item) {
-        const groupKey = key(item);
-        let group = groups.get(groupKey);
-        if (!group) groups.set(groupKey, (group = collector()));
-        feed(group, item);
-      },
+      accept: (item) => feedGroup(groups, key(item), collector, item),
       result() {
         const copy = isByValue(key) ? new ValueMap(groups) : new Map(groups);
         return replaceValues(copy, (group) => group.result());

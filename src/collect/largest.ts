@@ -1,5 +1,5 @@
+import type { Collector } from "../core/engine/collector.js";
 import { GREATEST, type OrderKey } from "../core/values/order.js";
-import type { Collector } from "./internal/collector.js";
 import { topK } from "./internal/ranking.js";
 
 /**

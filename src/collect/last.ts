@@ -1,4 +1,4 @@
-import { defineCollector, type Collector } from "./internal/collector.js";
+import { defineCollector, type Collector } from "../core/engine/collector.js";
 
 /**
  * Keep the last item. No items give `undefined`.

@@ -1,5 +1,5 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { checkCollector, defineCollector, type Collector } from "./internal/collector.js";
+import { checkCollector, defineCollector, type Collector } from "../core/engine/collector.js";
 
 /**
  * Hand `collector` what `mapper` returns for each item. To map the result, use {@link andThen}.

@@ -1,6 +1,6 @@
 import { checkedNumber } from "../core/arguments/checks.js";
+import { defineCollector, type Collector } from "../core/engine/collector.js";
 import { Distribution } from "../core/values/distribution.js";
-import { defineCollector, type Collector } from "./internal/collector.js";
 import { selecting } from "./internal/selector.js";
 
 /**

@@ -1,5 +1,5 @@
+import type { Collector } from "../core/engine/collector.js";
 import { LEAST, type OrderKey } from "../core/values/order.js";
-import type { Collector } from "./internal/collector.js";
 import { extremum } from "./internal/ranking.js";
 
 /**

@@ -1,11 +1,11 @@
 import { checkedNumber } from "../core/arguments/checks.js";
+import { defineCollector, type Collector } from "../core/engine/collector.js";
 import {
   checkedFractions,
   Distribution,
   type Fractions,
   type Quantiles,
 } from "../core/values/distribution.js";
-import { defineCollector, type Collector } from "./internal/collector.js";
 import { selecting } from "./internal/selector.js";
 
 /**

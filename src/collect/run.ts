@@ -1,7 +1,7 @@
+import { checkCollector, type Collector } from "../core/engine/collector.js";
 import { readUntil, withItems } from "../core/engine/loop.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { checkCollector, type Collector } from "./internal/collector.js";
 
 /**
  * Feed the items to `collector` and return its result. Once the collector is done, reading stops

@@ -1,6 +1,6 @@
+import { checkCollector, type Accumulator, type Collector } from "../core/engine/collector.js";
 import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
-import { checkCollector, type Accumulator, type Collector } from "./internal/collector.js";
 
 /**
  * Yield the result of `collector` after every item, until it is done. Later items never change

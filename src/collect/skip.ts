@@ -1,5 +1,5 @@
 import { checkCount } from "../core/arguments/checks.js";
-import { checkCollector, defineCollector, type Collector } from "./internal/collector.js";
+import { checkCollector, defineCollector, type Collector } from "../core/engine/collector.js";
 
 /**
  * Hand `collector` all but the first `count` items.

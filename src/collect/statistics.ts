@@ -1,4 +1,5 @@
 import { checkedNumber } from "../core/arguments/checks.js";
+import { defineCollector, type Collector } from "../core/engine/collector.js";
 import { Mean } from "../core/values/mean.js";
 import {
   greater,
@@ -10,7 +11,6 @@ import {
   type Real,
 } from "../core/values/numbers.js";
 import { NumericFold } from "../core/values/numericFold.js";
-import { defineCollector, type Collector } from "./internal/collector.js";
 import { selectingIfAsked } from "./internal/selector.js";
 
 /**

@@ -1,7 +1,7 @@
 import { checkedReal } from "../core/arguments/checks.js";
+import { defineCollector, type Collector } from "../core/engine/collector.js";
 import type { NumberOf, Numeric, Real } from "../core/values/numbers.js";
 import { Sum } from "../core/values/sum.js";
-import { defineCollector, type Collector } from "./internal/collector.js";
 import { selectingIfAsked } from "./internal/selector.js";
 
 /**

@@ -7,6 +7,7 @@ export type FullRow<L, R> = [L, R | undefined] | [undefined, R];
 /**
  * Pair the items as {@link leftJoin} does, and then pair `undefined` with each item of `right` that
  * nothing matched, in order. Reads and holds all of `right` first, then streams `left`.
+ * For sorted inputs, `mergeJoin` holds only one item of each.
  *
  * @example
  * ```ts

@@ -4,6 +4,7 @@ export { fullJoin, fullJoinAsync } from "./fullJoin.js";
 export { groupJoin, groupJoinAsync } from "./groupJoin.js";
 export { innerJoin, innerJoinAsync } from "./innerJoin.js";
 export { leftJoin, leftJoinAsync } from "./leftJoin.js";
+export { mergeJoin, mergeJoinAsync } from "./mergeJoin.js";
 export { mergeSorted, mergeSortedAsync } from "./mergeSorted.js";
 export { mergeSortedBy, mergeSortedByAsync } from "./mergeSortedBy.js";
 export { roundRobin, roundRobinAsync } from "./roundRobin.js";

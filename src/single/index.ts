@@ -1,4 +1,5 @@
 export { accumulate, accumulateAsync } from "./accumulate.js";
+export { aggregateBy, aggregateByAsync } from "./aggregateBy.js";
 export { between, betweenAsync } from "./between.js";
 export { catchError, catchErrorAsync } from "./catchError.js";
 export { chunkwise, chunkwiseAsync } from "./chunkwise.js";

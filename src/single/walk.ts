@@ -2,8 +2,8 @@ import {
   checkChoice,
   checkFunction,
   checkObject,
-  checkOptionalFunction,
-  checkOptionalSyncCallback,
+  checkSyncCallback,
+  type CallbackCheck,
 } from "../core/arguments/checks.js";
 import { addIfNew, setFor } from "../core/containers/keyed.js";
 import { Queue } from "../core/containers/queue.js";
@@ -16,6 +16,8 @@ import type { Cursor } from "../core/engine/sync/cursor.js";
 import { isThenable } from "../core/guards.js";
 import { deferIfPromise } from "../core/host/promises.js";
 import type { Callback, MaybePromise, Source } from "../core/types.js";
+import type { OrderKey } from "../core/values/order.js";
+import { AsyncBestFirstCursor, BestFirstCursor, BestFirstSearch } from "./internal/bestFirst.js";
 import type { AsyncSequence, Sequence } from "./internal/sequences.js";
 
 export interface WalkOptions<T = never> {
@@ -25,26 +27,46 @@ export interface WalkOptions<T = never> {
   order?: "depth" | "breadth" | undefined;
 }
 
+export interface BestFirstOptions<T, Priority = OrderKey> {
+  /** Names a node. One whose key was yielded before is left out. */
+  key?: ((node: T) => unknown) | undefined;
+  order: "best";
+  /** The waiting node for which this is lowest comes next. It is called once, when a node is found. */
+  priority: (node: T) => Priority;
+}
+
+type AnyOptions = WalkOptions<unknown> | BestFirstOptions<unknown, unknown>;
+
 /**
- * Yield the nodes of a tree: by `"depth"` (the default: each node, then its subtrees) or by
- * `"breadth"` (level by level). `children` returns a source, or `null` or `undefined` for a leaf,
- * and is called only when a child is needed.
- *
- * By depth it holds one open source per level, with no recursion; by breadth, one open source and
- * the nodes whose children are still to come.
+ * Yield the nodes of a tree: by `"depth"` (the default: each node, then its subtrees), by
+ * `"breadth"` (level by level), or `"best"` first. `children` returns a source, or `null` or
+ * `undefined` for a leaf, and is called only when a child is needed.
  *
  * A node is visited each time it is reached, so a cycle makes the walk endless. For a graph, pass
  * `key`: a node whose key was seen is left out. All keys are then held, and {@link byValue} is
  * honoured.
+ *
+ * The order `"best"` yields the waiting node with the lowest `priority(node)` next, in the order of
+ * {@link compare}, and the earliest among equals. A key counts as seen only when its node is yielded,
+ * which makes this Dijkstra's search, or A*. Each source of children is read whole, so it must be finite.
+ *
+ * By depth it holds one open source per level, with no recursion; by breadth, one open source and
+ * the nodes whose children are still to come; best first, the nodes that are waiting.
  *
  * @example
  * ```ts
  * const below = (n: number) => (n < 3 ? [2 * n, 2 * n + 1] : []);
  * [...single.walk(1, below)]; // => [1, 2, 4, 5, 3]
  * [...single.walk(1, below, { order: "breadth" })]; // => [1, 2, 3, 4, 5]
+ * [...single.walk(1, below, { order: "best", priority: (n) => -n })]; // => [1, 3, 2, 5, 4]
  * [...single.walk(0, (n) => [(n + 1) % 3], { key: (n) => n })]; // => [0, 1, 2]
  * ```
  */
+export function walk<T>(
+  root: T,
+  children: (node: T) => Sequence<T> | null | undefined,
+  options: BestFirstOptions<NoInfer<T>>,
+): Generator<T, void>;
 export function walk<T>(
   root: T,
   children: (node: T) => Sequence<T> | null | undefined,
@@ -53,11 +75,13 @@ export function walk<T>(
 export function walk(
   root: unknown,
   children: Callback<unknown>,
-  options: WalkOptions<unknown> = {},
+  options: AnyOptions = {},
 ): Generator<unknown, void> {
-  const frontier = new Frontier("single.walk", children, options);
-  checkOptionalSyncCallback("single.walk", "key", frontier.key);
-  return new WalkCursor(open("single.walk", [root]), frontier);
+  const state = stateFor("single.walk", children, options, checkSyncCallback);
+  const roots = open("single.walk", [root]);
+  return state instanceof Frontier
+    ? new WalkCursor(roots, state)
+    : new BestFirstCursor(roots, state);
 }
 
 /**
@@ -73,16 +97,42 @@ export function walk(
 export function walkAsync<T>(
   root: MaybePromise<T>,
   children: (node: T) => MaybePromise<AsyncSequence<MaybePromise<T>> | null | undefined>,
+  options: BestFirstOptions<NoInfer<T>, MaybePromise<OrderKey>>,
+): AsyncGenerator<T, void>;
+export function walkAsync<T>(
+  root: MaybePromise<T>,
+  children: (node: T) => MaybePromise<AsyncSequence<MaybePromise<T>> | null | undefined>,
   options?: WalkOptions<NoInfer<T>>,
 ): AsyncGenerator<T, void>;
 export function walkAsync(
   root: unknown,
   children: Callback<unknown>,
-  options: WalkOptions<unknown> = {},
+  options: AnyOptions = {},
 ): AsyncGenerator<unknown, void> {
-  const frontier = new Frontier("single.walkAsync", children, options);
+  const state = stateFor("single.walkAsync", children, options, checkFunction);
   deferIfPromise(root);
-  return new AsyncWalkCursor(openAsync("single.walkAsync", [root]), frontier);
+  const roots = openAsync("single.walkAsync", [root]);
+  return state instanceof Frontier
+    ? new AsyncWalkCursor(roots, state)
+    : new AsyncBestFirstCursor(roots, state);
+}
+
+/** Checks the arguments, and makes the state of a walk in the order that they name. */
+function stateFor(
+  operation: string,
+  children: Callback<unknown>,
+  options: AnyOptions,
+  checkCallback: CallbackCheck,
+): Frontier | BestFirstSearch {
+  checkFunction(operation, "children", children);
+  checkObject(operation, "options", options);
+  const { order = "depth", key } = options;
+  if (key !== undefined) checkCallback(operation, "key", key);
+  checkChoice(operation, "order", order, ["depth", "breadth", "best"]);
+  if (order !== "best") return new Frontier(children, order, key);
+  const { priority } = options as BestFirstOptions<unknown, unknown>;
+  checkCallback(operation, "priority", priority);
+  return new BestFirstSearch(children, priority, key);
 }
 
 /** The nodes that have been yielded, and whose children are still to be asked for. */
@@ -90,20 +140,13 @@ class Frontier {
   private readonly parents = new Queue<unknown>();
   private readonly isByDepth: boolean;
   private readonly seen: Set<unknown>;
-  readonly key: Callback<unknown> | undefined;
 
   constructor(
-    operation: string,
     private readonly children: Callback<unknown>,
-    options: WalkOptions<unknown>,
+    order: "depth" | "breadth",
+    readonly key: Callback<unknown> | undefined,
   ) {
-    checkFunction(operation, "children", children);
-    checkObject(operation, "options", options);
-    const { order = "depth", key } = options;
-    checkOptionalFunction(operation, "key", key);
-    this.key = key;
     this.seen = setFor(key);
-    checkChoice(operation, "order", order, ["depth", "breadth"]);
     this.isByDepth = order === "depth";
   }
 

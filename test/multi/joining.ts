@@ -1,5 +1,6 @@
+import fc from "fast-check";
 import { args, key, numbers } from "../harness/arbitraries.js";
-import { input, type Operation } from "../harness/operation.js";
+import { input, ODD_ITEMS, type Operation } from "../harness/operation.js";
 
 const itself = (item) => item;
 const length = (word) => word.length;
@@ -24,7 +25,69 @@ const join = (name, toRows, cases): Operation => ({
 const words = [input([2, 3, 1, 2]), input(["ab", "c", "de"]), itself, length];
 const emptyRight = [input([1]), input([]), itself, itself];
 
+const half = (n) => Math.floor(n / 2);
+const rising = numbers.map(({ items }) => input(items.toSorted((a, b) => a - b)));
+
+const mergeJoin: Operation = {
+  name: "multi.mergeJoin",
+  shape: "lazy",
+  method: "mergeJoinWith",
+  sample: [input([1, 2, 2, 4]), input([2, 3, 4, 5]), itself, itself],
+  odd: [input(ODD_ITEMS), input(ODD_ITEMS.slice(2)), () => 0, () => 0],
+  model(left, right, leftKey, rightKey) {
+    const keys = new Set([...left.map(leftKey), ...right.map(rightKey)]);
+    return [...keys]
+      .sort((a, b) => a - b)
+      .flatMap((each) => {
+        const lefts = left.filter((item) => leftKey(item) === each);
+        const rights = right.filter((item) => rightKey(item) === each);
+        const count = Math.max(lefts.length, rights.length);
+        return Array.from({ length: count }, (_, at) => [lefts[at], rights[at]]);
+      });
+  },
+  random: args(rising, rising, fc.constantFrom(itself, half), fc.constantFrom(itself, half)),
+  cases: [
+    {
+      title: "pairs repeated keys one to one",
+      args: [input([1, 2, 2, 2]), input(["ab", "cd", "efg"]), itself, length],
+      gives: [
+        [1, undefined],
+        [2, "ab"],
+        [2, "cd"],
+        [2, undefined],
+        [undefined, "efg"],
+      ],
+    },
+    {
+      title: "holds one item of each input",
+      args: [input([1, 2, 3]), input([2, 3]), itself, itself],
+      take: 2,
+      gives: [
+        [1, undefined],
+        [2, 2],
+      ],
+      reads: [2, 1],
+    },
+    {
+      title: "names left if it is out of order",
+      args: [input([1, 3, 2]), input([1, 4]), itself, itself],
+      gives: [
+        [1, 1],
+        [3, undefined],
+      ],
+      throws: /^multi\.mergeJoin(Async)?: left must be in ascending order of leftKey\(\), got 2$/,
+    },
+    {
+      title: "names right if it is out of order, even after left has ended",
+      args: [input([]), input([2, 1]), itself, itself],
+      gives: [[undefined, 2]],
+      throws: /^multi\.mergeJoin(Async)?: right must be in ascending order/,
+    },
+  ],
+};
+
 export const joining: Operation[] = [
+  mergeJoin,
   join("innerJoin", (item, matches) => matches.map((match) => [item, match]), [
     {
       title: "holds right and streams left",

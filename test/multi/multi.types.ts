@@ -96,3 +96,22 @@ stream.unzip();
 multi.mergeSortedAsync([numbers], async (a, b) => a - b);
 // @ts-expect-error Each key takes the items of its own side.
 multi.innerJoin(numbers, "a", (word: string) => word, String);
+
+type Compared = [number, string | undefined] | [undefined, string];
+expectTypeOf(
+  multi.mergeJoin(
+    numbers,
+    "ab",
+    (n) => n,
+    (word) => word.length,
+  ),
+).toEqualTypeOf<Generator<Compared, void>>();
+expectTypeOf(
+  AsyncStream.of(numbers).mergeJoinWith(
+    remote,
+    async (n) => n,
+    (word) => word.length,
+  ),
+).toEqualTypeOf<AsyncStream<Compared>>();
+// @ts-expect-error A record has no order.
+multi.mergeJoin(numbers, numbers, (n) => ({ n }), Number);

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { collect } from "../../src/index.js";
 import { args, items, key, numbers } from "../harness/arbitraries.js";
 import { input, sync, type Operation } from "../harness/operation.js";
 import { cutWhere } from "./models.js";
@@ -182,6 +183,47 @@ export const arranging: Operation[] = [
         take: 1,
         gives: [[NaN, [NaN, NaN]]],
         reads: [3],
+      },
+    ],
+  },
+  {
+    name: "single.aggregateBy",
+    shape: "lazy",
+    sample: [input([1, 2, 1]), (item) => item, sync(collect.array())],
+    model: (data, keyOf, collector) =>
+      [...new Set(data.map((item) => keyOf(item)))].map((each) => [
+        each,
+        collect.run(
+          data.filter((item) => isSame(keyOf(item), each)),
+          collector,
+        ),
+      ]),
+    random: args(
+      numbers,
+      key,
+      fc.constantFrom(collect.array(), collect.sum(), collect.first()).map(sync),
+    ),
+    bad: [undefined, sync(collect.count), {}].map((collector) => [input([1]), String, collector]),
+    cases: [
+      {
+        title: "reads the whole input first, and keeps the order in which keys came",
+        args: [input([3, 2, 1, NaN]), (n) => n % 2, sync(collect.count())],
+        take: 2,
+        gives: [
+          [1, 2],
+          [0, 1],
+        ],
+        reads: [5],
+      },
+      {
+        title: "takes an array as one key",
+        args: [input([1]), (n) => [n, -n], sync(collect.count())],
+        gives: [[[1, -1], 1]],
+      },
+      {
+        title: "has no groups for no items",
+        args: [input([]), String, sync(collect.count())],
+        gives: [],
       },
     ],
   },

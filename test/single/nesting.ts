@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { byValue } from "../../src/index.js";
-import { anyItem, args, inputOf, whole } from "../harness/arbitraries.js";
+import { anyItem, args, inputOf, key, whole } from "../harness/arbitraries.js";
 import { input, ODD_ITEMS, type Operation } from "../harness/operation.js";
 
 const { tree } = fc.letrec((tie) => ({
@@ -13,6 +13,12 @@ function bare(items) {
 }
 
 const below = (limit) => (n) => [2 * n, 2 * n + 1].filter((child) => child <= limit);
+
+function bestFirst(waiting, children, priority) {
+  if (waiting.length === 0) return [];
+  const [best, ...rest] = waiting.toSorted((a, b) => priority(a) - priority(b));
+  return [best, ...bestFirst([...rest, ...children(best)], children, priority)];
+}
 
 export const nesting: Operation[] = [
   {
@@ -88,7 +94,8 @@ export const nesting: Operation[] = [
     method: null,
     sample: [1, below(5)],
     odd: ["root", (node) => (node === "root" ? ODD_ITEMS : [])],
-    model(root, children, { order = "depth" } = {}) {
+    model(root, children, { order = "depth", priority } = {}) {
+      if (order === "best") return bestFirst([root], children, priority);
       const byDepth = (node) => [node, ...children(node).flatMap(byDepth)];
       const byBreadth = (level) =>
         level.length > 0 ? [...level, ...byBreadth(level.flatMap(children))] : [];
@@ -97,13 +104,19 @@ export const nesting: Operation[] = [
     random: args(
       whole(1, 3),
       whole(0, 20).map(below),
-      fc.constantFrom(undefined, {}, { order: "depth" }, { order: "breadth" }),
+      fc.oneof(
+        fc.constantFrom(undefined, {}, { order: "depth" }, { order: "breadth" }),
+        key.map((priority) => ({ order: "best", priority })),
+      ),
     ),
-    bad: [null, "breadth", { order: "level" }, { key: "id" }].map((options) => [
-      1,
-      below(1),
-      options,
-    ]),
+    bad: [
+      null,
+      "breadth",
+      { order: "level" },
+      { key: "id" },
+      { order: "best" },
+      { order: "best", priority: 1 },
+    ].map((options) => [1, below(1), options]),
     cases: [
       {
         title: "takes null and undefined as no children",
@@ -123,6 +136,33 @@ export const nesting: Operation[] = [
         args: [1, below(Infinity), { order: "breadth" }],
         take: 4,
         gives: [1, 2, 3, 4],
+      },
+      {
+        title: "goes best first in the default order, with the earliest among equals",
+        args: [
+          0,
+          (n) => (n === 0 ? [1, 2, 3, 4, 5, 6] : null),
+          { order: "best", priority: (n) => [null, null, "10", NaN, "9", 9, 2n][n] },
+        ],
+        gives: [0, 6, 4, 5, 2, 3, 1],
+      },
+      {
+        title: "takes a key as seen when its node is yielded, if it goes best first",
+        args: [
+          "a0",
+          (node) => ({ a0: ["c9", "b1"], b1: ["a2", "c2"] })[node],
+          { order: "best", priority: (node) => node[1], key: (node) => node[0] },
+        ],
+        gives: ["a0", "b1", "c2"],
+      },
+      {
+        title: "takes any value as a node, if it goes best first",
+        args: [
+          "root",
+          (node) => (node === "root" ? ODD_ITEMS : []),
+          { order: "best", priority: () => 0 },
+        ],
+        gives: ["root", ...ODD_ITEMS],
       },
       {
         title: "refuses children that are not a source",

@@ -1,6 +1,7 @@
 import { expectTypeOf } from "expect-type";
 import {
   AsyncStream,
+  collect,
   single,
   Stream,
   type AsyncFlatMapper,
@@ -71,3 +72,38 @@ single.walk(1, () => [], { order: "post" });
 single.walk(1, () => remote);
 // @ts-expect-error A fallback is a source, not an item.
 single.catchError([1], () => 0);
+
+expectTypeOf(
+  single.walk({ cost: 0 }, (node) => [node], { order: "best", priority: ({ cost }) => cost }),
+).toEqualTypeOf<Items<{ cost: number }>>();
+expectTypeOf(
+  single.walkAsync(1, async (n) => [n], {
+    order: "best",
+    priority: async (n) => [n],
+    key: (n) => n,
+  }),
+).toEqualTypeOf<AsyncItems<number>>();
+// @ts-expect-error The order "best" needs a priority.
+single.walk(1, () => [], { order: "best" });
+// @ts-expect-error A priority needs the order "best".
+single.walk(1, () => [], { priority: () => 0 });
+
+expectTypeOf(
+  single.aggregateBy(
+    ["a"],
+    (word) => word.length,
+    collect.mapping((word) => word.at(0), collect.array()),
+  ),
+).toEqualTypeOf<Items<[number, (string | undefined)[]]>>();
+expectTypeOf(single.aggregateByAsync(remote, async (n) => n > 0, collect.sum())).toEqualTypeOf<
+  AsyncItems<[boolean, number]>
+>();
+expectTypeOf(Stream.of(["a"]).aggregateBy((word) => word.length, collect.array())).toEqualTypeOf<
+  Stream<[number, string[]]>
+>();
+expectTypeOf(
+  AsyncStream.of(["a"]).aggregateBy(
+    async (word) => word,
+    collect.sum((word) => word.length),
+  ),
+).toEqualTypeOf<AsyncStream<[string, number]>>();

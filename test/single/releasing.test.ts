@@ -1,6 +1,6 @@
-import { AsyncStream, Stream } from "../../src/index.js";
+import { AsyncStream, collect, Stream } from "../../src/index.js";
 import { nextTurn } from "../harness/probe.js";
-import { collectGarbage, SLACK } from "../reduce/retention.js";
+import { collectGarbage, countHeld, SLACK } from "../reduce/retention.js";
 
 const STEPS = {
   takeLast: (items) => items.takeLast(100),
@@ -9,6 +9,7 @@ const STEPS = {
   sort: (items) => items.sort(),
   "sort, with a comparator": (items) => items.sort((a, b) => b[0] - a[0]),
   sortBy: (items) => items.sortBy((item) => item),
+  aggregateBy: (items) => items.aggregateBy(([n]) => n, collect.array()),
   groupBy: (items) => items.groupBy(([n]) => n),
   "groupBy, into records": (items) => items.groupBy(([n]) => n, String),
 };
@@ -31,4 +32,12 @@ describe.each([
       expect((await iterator.next()).done).toBe(false);
     },
   );
+});
+
+test.each([
+  ["aggregateBy", (items) => items.aggregateBy(({ n }) => n % 10, collect.count())],
+  ["mergeJoinWith", (items) => items.mergeJoinWith([5, 2000], ({ n }) => n, Number)],
+])("%s holds no items that it has read", async (_, step) => {
+  const held = await countHeld((source) => step(AsyncStream.of(source)).toCount());
+  expect(held).toBeLessThanOrEqual(1 + SLACK);
 });

@@ -1,7 +1,7 @@
 import { checkCount, checkNeverAwaited } from "../../core/arguments/checks.js";
 import { Extremum, TopK } from "../../core/containers/ranking.js";
+import { defineCollector, type Collector } from "../../core/engine/collector.js";
 import type { Direction, OrderKey } from "../../core/values/order.js";
-import { defineCollector, type Collector } from "./collector.js";
 
 /** Collects what `reduce.toMin` or `reduce.toMax` finds. */
 export function extremum<T>(

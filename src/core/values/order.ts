@@ -100,6 +100,13 @@ export function isNumberKey(key: unknown): boolean {
   return kindOf(key) === NUMBER;
 }
 
+/** Whether `key` is or holds an object with no text of its own, which ties with all of its kind. */
+export function isUnordered(key: unknown): boolean {
+  if (typeof key !== "object") return false;
+  if (Array.isArray(key)) return key.some((member) => isUnordered(toKey(member)));
+  return kindOf(key) === OTHER && textOf(key).startsWith("[object ");
+}
+
 /** What `key` counts as where there are numbers: text that spells one is that number. */
 export function coerceNumericString(key: unknown): unknown {
   return isNumeral(key) ? readExactly(textOf(key)) : key;

@@ -1,3 +1,4 @@
+import type { Collector } from "../../core/engine/collector.js";
 import type { MaybePromise, Pair, Tuple } from "../../core/types.js";
 import type { ByValue } from "../../core/values/byValue.js";
 import type { Chunk } from "../../core/values/text.js";
@@ -111,5 +112,10 @@ export abstract class AsyncChunkingMethods<T> extends AsyncStreamBase<T> {
     itemKey?: (item: T) => MaybePromise<PropertyKey>,
   ): AsyncStream<unknown> {
     return this.via((items) => single.groupByAsync(items, groupKey, itemKey));
+  }
+
+  /** `[key, result]` for each key, by a collector. See {@link single.aggregateByAsync}. */
+  aggregateBy<K, R>(key: (item: T) => K, collector: Collector<T, R>): AsyncStream<[Awaited<K>, R]> {
+    return this.via((items) => single.aggregateByAsync(items, key, collector));
   }
 }

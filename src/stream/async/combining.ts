@@ -121,4 +121,13 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
   ): AsyncStream<FullRow<T, AsyncItemOf<S>>> {
     return this.viaWith([right], (sources) => multi.fullJoinAsync(...sources, leftKey, rightKey));
   }
+
+  /** The rows of a full join of two sorted inputs, in key order. See {@link multi.mergeJoinAsync}. */
+  mergeJoinWith<S extends AsyncSource>(
+    right: S,
+    leftKey: (item: T) => MaybePromise<OrderKey>,
+    rightKey: (item: AsyncItemOf<S>) => MaybePromise<OrderKey>,
+  ): AsyncStream<FullRow<T, AsyncItemOf<S>>> {
+    return this.viaWith([right], (sources) => multi.mergeJoinAsync(...sources, leftKey, rightKey));
+  }
 }

@@ -1,3 +1,4 @@
+import type { Collector } from "../../core/engine/collector.js";
 import type { Pair, Tuple } from "../../core/types.js";
 import type { ByValue } from "../../core/values/byValue.js";
 import type { Chunk } from "../../core/values/text.js";
@@ -206,5 +207,17 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   ): Stream<[GroupKey<K>, T[] | Record<string, T>]>;
   groupBy<K>(groupKey: (item: T) => K, itemKey?: (item: T) => PropertyKey): Stream<unknown> {
     return this.via((items) => single.groupBy(items, groupKey, itemKey));
+  }
+
+  /**
+   * `[key, result]` for each key, by a collector. See {@link single.aggregateBy}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([1, 2, 3]).aggregateBy((n) => n % 2, collect.sum()).toArray(); // => [[1, 4], [0, 2]]
+   * ```
+   */
+  aggregateBy<K, R>(key: (item: T) => K, collector: Collector<T, R>): Stream<[K, R]> {
+    return this.via((items) => single.aggregateBy(items, key, collector));
   }
 }

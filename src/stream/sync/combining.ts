@@ -210,4 +210,20 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   ): Stream<FullRow<T, ItemOf<S>>> {
     return this.viaWith([right], (sources) => multi.fullJoin(...sources, leftKey, rightKey));
   }
+
+  /**
+   * The rows of a full join of two sorted inputs, in key order. See {@link multi.mergeJoin}.
+   *
+   * @example
+   * ```ts
+   * Stream.of([2]).mergeJoinWith([1, 2], Number, Number).toArray(); // => [[undefined, 1], [2, 2]]
+   * ```
+   */
+  mergeJoinWith<S extends Source>(
+    right: S,
+    leftKey: (item: T) => OrderKey,
+    rightKey: (item: ItemOf<S>) => OrderKey,
+  ): Stream<FullRow<T, ItemOf<S>>> {
+    return this.viaWith([right], (sources) => multi.mergeJoin(...sources, leftKey, rightKey));
+  }
 }

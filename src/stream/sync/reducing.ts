@@ -1,5 +1,5 @@
 import * as collect from "../../collect/index.js";
-import type { Collector } from "../../collect/internal/collector.js";
+import type { Collector } from "../../core/engine/collector.js";
 import type { Chunk, TextOptions } from "../../core/values/text.js";
 import * as reduce from "../../reduce/index.js";
 import type { Stream } from "../stream.js";

@@ -1,5 +1,5 @@
 import * as collect from "../../collect/index.js";
-import type { Collector } from "../../collect/internal/collector.js";
+import type { Collector } from "../../core/engine/collector.js";
 import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import * as math from "../../math/index.js";
 import * as single from "../../single/index.js";

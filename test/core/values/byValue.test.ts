@@ -111,6 +111,7 @@ const USES = {
     (s, key) => s.groupConsecutive(key).values().toArray(),
     [["ab", "ab"], ["ba"], ["ab"]],
   ],
+  aggregateBy: [(s, key) => s.aggregateBy(key, collect.count()).values().toArray(), [3, 1]],
   allEqual: [(s, key) => Promise.all([s.limit(2).allEqual(key), s.allEqual(key)]), [true, false]],
   innerJoinWith: [(s, key) => s.innerJoinWith(["ba"], key, spell).toArray(), [["ba", "ba"]]],
   leftJoinWith: [(s, key) => s.leftJoinWith(["ba"], spell, key).values().toJoined(), ",,ba,"],

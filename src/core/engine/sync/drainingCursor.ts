@@ -16,7 +16,7 @@ export function clearSlot(items: unknown[], index: number): void {
 }
 
 /** Empties `map` into a cursor over its entries. */
-export function drainEntries<K, V>(map: Map<K, V>): DrainingCursor<[K, V]> {
+export function drainEntries<K, V>(map: Map<K, V>): Generator<[K, V], void> {
   const entries = [...map];
   map.clear();
   return new DrainingCursor(entries);

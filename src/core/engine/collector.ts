@@ -1,4 +1,4 @@
-import { invalid } from "../../core/arguments/checks.js";
+import { invalid } from "../arguments/checks.js";
 
 /** One run of a collector. Its members are called without `this`. */
 export interface Accumulator<T, R> {
@@ -45,4 +45,16 @@ export function checkCollector(operation: string, name: string, value: unknown):
 /** Hands `item` to one of several folds, unless that is done while others read on. */
 export function feed<T>(fold: Accumulator<T, unknown>, item: T): void {
   if (!fold.isDone?.()) fold.accept(item);
+}
+
+/** Hands `item` to the fold of its group, which `collector` starts if `key` is new. */
+export function feedGroup<T, K, R>(
+  groups: Map<K, Accumulator<T, R>>,
+  key: K,
+  collector: Collector<T, R>,
+  item: T,
+): void {
+  let group = groups.get(key);
+  if (!group) groups.set(key, (group = collector()));
+  feed(group, item);
 }
