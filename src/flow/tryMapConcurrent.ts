@@ -1,4 +1,3 @@
-import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { attemptAsync, type Attempt } from "../core/values/attempt.js";
 import {
@@ -6,7 +5,7 @@ import {
   type CallContext,
   type MapConcurrentOptions,
 } from "./internal/options.js";
-import { PoolCursor } from "./internal/pool.js";
+import { openPool } from "./internal/openPool.js";
 
 /**
  * Like {@link mapConcurrent}, but yield an {@link Attempt} for each item, so that one failed call does
@@ -22,11 +21,12 @@ import { PoolCursor } from "./internal/pool.js";
 export function tryMapConcurrent<S extends AsyncSource, R>(
   data: S,
   mapper: (item: AsyncItemOf<S>, context: CallContext) => R,
-  options: MapConcurrentOptions,
+  options: MapConcurrentOptions<AsyncItemOf<S>>,
 ): AsyncGenerator<Attempt<AsyncItemOf<S>, Awaited<R>>, void> {
   checkMapConcurrent("flow.tryMapConcurrent", mapper, options);
-  return new PoolCursor(
-    openAsync("flow.tryMapConcurrent", data),
+  return openPool(
+    "flow.tryMapConcurrent",
+    data,
     (item, context) => attemptAsync(item, () => mapper(item, context)),
     options,
   );

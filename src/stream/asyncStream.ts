@@ -26,7 +26,9 @@ import type {
   Tuple,
 } from "../core/types.js";
 import type { Real } from "../core/values/numbers.js";
+import type { FromEventOptions } from "../flow/fromEvent.js";
 import * as flow from "../flow/index.js";
+import type { EventEmitterLike, EventOf, EventTargetLike } from "../flow/internal/eventSources.js";
 import type { PageFetcher } from "../flow/paginate.js";
 import * as infinite from "../infinite/index.js";
 import * as math from "../math/index.js";
@@ -220,6 +222,32 @@ export class AsyncStream<T> {
     firstCursor?: unknown,
   ): AsyncStream<unknown> {
     return new AsyncStream(() => flow.paginate(fetchPage, firstCursor));
+  }
+
+  /**
+   * The events of an `EventTarget` or an emitter, from the start of each run. See {@link flow.fromEvent}.
+   *
+   * @example
+   * ```ts
+   * (await AsyncStream.ofEvent(AbortSignal.timeout(1), "abort").timeout({ idleMs: 5000 }).toFirst()).type; // => "abort"
+   * ```
+   */
+  static ofEvent<Target extends EventTargetLike, Type extends string>(
+    target: Target,
+    type: Type,
+    options?: FromEventOptions,
+  ): AsyncStream<EventOf<Target, Type>>;
+  static ofEvent<T = unknown>(
+    target: EventTargetLike | EventEmitterLike,
+    type: string | symbol,
+    options?: FromEventOptions,
+  ): AsyncStream<Awaited<T>>;
+  static ofEvent(
+    target: EventTargetLike | EventEmitterLike,
+    type: string | symbol,
+    options?: FromEventOptions,
+  ): AsyncStream<unknown> {
+    return new AsyncStream(() => flow.fromEvent(target, type, options));
   }
 
   /** Start a run. */

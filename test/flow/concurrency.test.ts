@@ -1,23 +1,13 @@
 import { getEventListeners } from "node:events";
 import { Wait } from "../../src/core/engine/async/wait.js";
 import { AsyncStream, flow, single, transform } from "../../src/index.js";
-import { deferred, nextTurn, Probe } from "../harness/probe.js";
+import { nextTurn, Probe } from "../harness/probe.js";
+import { heldCalls } from "./heldCalls.js";
 
 const { toArrayAsync } = transform;
 const failure = new Error("failure");
 const stuckAfter = (items) => new Probe(items, true, { stallAt: items.length });
 const failingAfter = (items) => new Probe(items, true, { failAt: items.length });
-
-/** A callback whose calls the test settles, by item. */
-function heldCalls() {
-  const calls = {};
-  const callback = (item, { signal }) => (calls[item] = { ...deferred(), signal }).promise;
-  const settle = (item, error?) => (
-    error ? calls[item].reject(error) : calls[item].resolve(item),
-    nextTurn()
-  );
-  return { calls, callback, settle, started: () => Object.keys(calls).map(Number) };
-}
 
 describe("mapConcurrent", () => {
   test.each([

@@ -1,7 +1,8 @@
+import { EventEmitter } from "node:events";
 import fc from "fast-check";
 import { AsyncStream } from "../../src/index.js";
 import { args, inputOf, items, numbers, several, anyItem, whole } from "../harness/arbitraries.js";
-import { fresh, input, ODD_ITEMS, type Operation } from "../harness/operation.js";
+import { ENDLESS, fresh, input, ODD_ITEMS, type Operation } from "../harness/operation.js";
 
 const same = (item) => item;
 const double = (n) => n * 2;
@@ -41,6 +42,27 @@ const passing = (name, rest, more): Operation => ({
   ...more,
 });
 
+const lastOf = (data) => data.slice(-1);
+
+/** Each time that it is listened to, it emits 1 to `count`, and then `error` if one is given. */
+const emitting = (count = ENDLESS, error?) =>
+  fresh(() => {
+    const emitter = new EventEmitter();
+    const emitAll = () => {
+      for (let n = 1; n <= count; n++) emitter.emit("n", n);
+      if (error) emitter.emit("error", error);
+    };
+    return emitter.on("newListener", (type) => type === "n" && queueMicrotask(emitAll));
+  });
+
+/** Visits the nodes of a binary tree, in which the children of `n` are `2n` and `2n + 1`. */
+const visitBelow =
+  (limit) =>
+  (n, { add }) => {
+    for (const child of [2 * n, 2 * n + 1]) if (child < limit) add(child);
+    return n;
+  };
+
 const succeeded = (item, value) => ({ ok: true, item, value });
 
 /** Fetches from a list of pages, whose cursors are their indices. */
@@ -58,6 +80,7 @@ export const operations: Operation[] = [
     bad: [
       [data, same, { concurrency: 0 }],
       [data, same, { ...two, ordered: 1 }],
+      [data, same, { ...two, serialBy: "id" }],
     ],
     exempt: { "callback errors": "They are its results" },
     cases: [
@@ -126,11 +149,12 @@ export const operations: Operation[] = [
         reads: [0],
       },
     ],
-    bad: [...badConcurrency, { ...two, buffer: -1 }, { ...two, ordered: 0 }].map((bad) => [
-      data,
-      same,
-      bad,
-    ]),
+    bad: [
+      ...badConcurrency,
+      { ...two, buffer: -1 },
+      { ...two, ordered: 0 },
+      { ...two, serialBy: null },
+    ].map((bad) => [data, same, bad]),
   },
   {
     name: "flow.flatMapConcurrent",
@@ -162,7 +186,82 @@ export const operations: Operation[] = [
     cases: [
       { title: "stops at an error", args: [data, failsOn(2), one], throws: RangeError, reads: [2] },
     ],
-    bad: badConcurrency.map((bad) => [data, same, bad]),
+    bad: [
+      ...badConcurrency,
+      { ...two, serialBy: "id" },
+      { ...two, serialBy: same, buffer: -1 },
+    ].map((bad) => [data, same, bad]),
+  },
+  {
+    name: "flow.crawl",
+    shape: "lazy",
+    sample: [input([1, 2, 3, 4, 5, 6]), same, one],
+    model: (seeds, visit, { key }) => {
+      const seen = new Set();
+      return seeds.flatMap((seed) => {
+        const [queue, results] = [[], []];
+        const add = (n) => (key && seen.has(n)) || (seen.add(n), queue.push(n));
+        add(seed);
+        for (const n of queue) results.push(visit(n, { add }));
+        return results;
+      });
+    },
+    random: args(
+      inputOf(whole(1, 9), 4),
+      visitBelow(9),
+      fc.constantFrom(one, { ...one, key: same }),
+    ),
+    cases: [
+      { title: "ends with no seeds", args: [input([]), same, two], gives: [] },
+      {
+        title: "runs added jobs in order",
+        args: [input([1]), visitBelow(8), one],
+        gives: [1, 2, 3, 4, 5, 6, 7],
+      },
+      {
+        title: "leaves out a seed that was added before",
+        args: [input([1, 2, 1]), visitBelow(4), { ...one, key: same }],
+        gives: [1, 2, 3],
+      },
+      {
+        title: "reads nothing if the signal has aborted",
+        args: [data, same, { ...two, signal: abortedSignal }],
+        throws: /aborted/,
+        reads: [0],
+      },
+    ],
+    bad: [...badConcurrency, { ...two, key: "url" }].map((bad) => [data, same, bad]),
+  },
+  {
+    name: "flow.mapLatest",
+    shape: "lazy",
+    sample: [data, same],
+    model: (data, mapper) => data.map((item) => mapper(item)),
+    random: args(numbers, double),
+    cases: [
+      { title: "gives nothing for no items", args: [input([]), same], gives: [] },
+      {
+        title: "passes on the error of the last call",
+        args: [input([1]), failsOn(1)],
+        throws: RangeError,
+      },
+    ],
+    exempt: { "any timing": "which calls finish depends on it; latest.test.ts covers that" },
+  },
+  {
+    name: "flow.flatMapLatest",
+    shape: "lazy",
+    sample: [input([1]), twice],
+    model: (data, mapper) => lastOf(data).flatMap((item) => mapper(item)),
+    random: args(inputOf(anyItem, 1), twice),
+    odd: [input([1]), () => ODD_ITEMS],
+    cases: [
+      {
+        title: "refuses a result that is no source",
+        args: [input([1]), double],
+        throws: /^flow.flatMapLatest: mapper\(\) must be/,
+      },
+    ],
   },
   ...["merge", "mergePriority"].map((name): Operation => ({
     name: `flow.${name}`,
@@ -238,6 +337,75 @@ export const operations: Operation[] = [
   passing("timeout", [{ idleMs: 60_000, totalMs: 60_000 }], {
     bad: [undefined, { idleMs: -1 }, { totalMs: null }].map((bad) => [data, bad]),
   }),
+  {
+    name: "flow.debounce",
+    shape: "lazy",
+    sample: [data, 60_000],
+    model: lastOf,
+    random: args(items, 60_000),
+    cases: [{ title: "gives the last item at the end", args: [data, Infinity], gives: [3] }],
+    bad: [[data], [data, -1], [data, NaN], [data, "1"]],
+  },
+  passing("takeUntil", [liveSignal], {
+    random: args(
+      items,
+      fc.constantFrom(
+        liveSignal,
+        fresh(() => new Promise(() => {})),
+      ),
+    ),
+    cases: [
+      { title: "reads on demand", args: [data, liveSignal], take: 2, gives: [1, 2], reads: [2] },
+      { title: "reads nothing after an abort", args: [data, abortedSignal], gives: [], reads: [0] },
+      {
+        title: "reads nothing if the promise has resolved",
+        args: [data, fresh(() => Promise.resolve())],
+        gives: [],
+        reads: [0],
+      },
+      {
+        title: "fails if the promise has rejected",
+        args: [data, { then: (_, reject) => reject(new RangeError("stopped")) }],
+        throws: RangeError,
+        reads: [0],
+      },
+    ],
+    bad: [[data], [data, new AbortController()], [data, same], [data, 100]],
+  }),
+  {
+    name: "flow.fromEvent",
+    shape: "lazy",
+    method: "ofEvent",
+    sample: [emitting(), "n"],
+    cases: [
+      { title: "yields the first argument", args: [emitting(), "n"], take: 3, gives: [1, 2, 3] },
+      {
+        title: "fails at an error event",
+        args: [emitting(3, new RangeError("lost")), "n"],
+        gives: [1, 2, 3],
+        throws: RangeError,
+      },
+      {
+        title: "fails past its capacity",
+        args: [emitting(), "n", { capacity: 1 }],
+        gives: [1, 2],
+        throws: /capacity/,
+      },
+    ],
+    bad: [
+      [{}, "n"],
+      [null, "n"],
+      [{ on: same }, "n"],
+      [emitting()],
+      [new EventTarget(), Symbol()],
+      ...[null, { capacity: 0 }, { overflow: "wait" }, { signal: {} }].map((bad) => [
+        emitting(),
+        "n",
+        bad,
+      ]),
+    ],
+    exempt: { model: "it has no input, and no end; fromEvent.test.ts covers it" },
+  },
   passing("abortable", [liveSignal], { bad: [[data], [data, new AbortController()]] }),
   {
     name: "flow.channel",

@@ -1,28 +1,6 @@
 import { AsyncStream, flow, TimeoutError } from "../../src/index.js";
 import { Probe } from "../harness/probe.js";
-
-const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-
-/** A source that gives out each of these times at that time, or as soon after as it is asked. */
-async function* at(...times) {
-  for (const time of times)
-    yield time > performance.now() ? sleep(time - performance.now()).then(() => time) : time;
-}
-
-/** Runs the clock, and lists `[time, item or error]`. The consumer is busy after the first items. */
-async function timeline(items, ...busyMs) {
-  const events = [];
-  const consume = async () => {
-    for await (const item of items) {
-      events.push([performance.now(), item]);
-      if (busyMs.length > 0) await sleep(busyMs.shift());
-    }
-  };
-  const run = consume().catch((error) => events.push([performance.now(), error]));
-  await jest.runAllTimersAsync();
-  await run;
-  return events;
-}
+import { at, timeline } from "./timeline.js";
 
 const timesOf = async (...args) => (await timeline(...args)).map(([time]) => time);
 

@@ -98,6 +98,12 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
     return signal;
   }
 
+  /** Aborts the signal that was made last, while the run goes on. Gives the signal's reason. */
+  protected abortSignal(reason: unknown): unknown {
+    this.controller?.abort(reason);
+    return this.controller?.signal.reason;
+  }
+
   /** Runs at the first read. */
   protected start?(): void;
 

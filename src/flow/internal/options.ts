@@ -3,13 +3,14 @@ import {
   checkCount,
   checkFunction,
   checkObject,
+  checkOptionalFunction,
   invalid,
 } from "../../core/arguments/checks.js";
 import type { Signal } from "./platform.js";
 
 /** The second argument of a concurrent callback. */
 export interface CallContext {
-  /** Aborts when the run stops before its end. All calls of a run share it. */
+  /** Aborts when the run stops before its end. All calls of a run share it, except in `mapLatest` and `flatMapLatest`. */
   readonly signal: Signal;
   /** The place of the item in the source, from 0. */
   readonly index: number;
@@ -22,7 +23,14 @@ export interface ConcurrencyOptions {
   readonly signal?: Signal | undefined;
 }
 
-export interface MapConcurrentOptions extends ConcurrencyOptions {
+export interface ForEachConcurrentOptions<T = unknown> extends ConcurrencyOptions {
+  /** Items with the same key run one at a time, in order. An item that waits for its key takes no slot. */
+  readonly serialBy?: ((item: T) => unknown) | undefined;
+  /** With `serialBy`, reading pauses while more items than this wait for their key. Default: `concurrency`. */
+  readonly buffer?: number | undefined;
+}
+
+export interface MapConcurrentOptions<T = unknown> extends ForEachConcurrentOptions<T> {
   /** Whether results keep the order of the items (the default), or are yielded as they finish. */
   readonly ordered?: boolean | undefined;
   /** How many items beyond `concurrency` may be read but not yet delivered. Default: `concurrency`. */
@@ -31,10 +39,13 @@ export interface MapConcurrentOptions extends ConcurrencyOptions {
 
 export type ConcurrentCallback<T, R = unknown> = (item: T, context: CallContext) => R;
 
+export function isSignal(value: unknown): value is Signal {
+  const signal = value as Partial<Signal> | undefined;
+  return typeof signal?.addEventListener === "function" && typeof signal.aborted === "boolean";
+}
+
 export function checkSignal(operation: string, signal: Signal): void {
-  if (typeof signal?.addEventListener !== "function" || typeof signal.aborted !== "boolean") {
-    throw invalid(operation, "signal", "an AbortSignal", signal);
-  }
+  if (!isSignal(signal)) throw invalid(operation, "signal", "an AbortSignal", signal);
 }
 
 export function checkConcurrent(
@@ -52,9 +63,10 @@ export function checkConcurrent(
 export function checkMapConcurrent(
   operation: string,
   mapper: unknown,
-  options: MapConcurrentOptions,
+  options: MapConcurrentOptions<never>,
 ): void {
   checkConcurrent(operation, "mapper", mapper, options);
   if (options.ordered !== undefined) checkBoolean(operation, "ordered", options.ordered);
   if (options.buffer !== undefined) checkCount(operation, "buffer", options.buffer);
+  checkOptionalFunction(operation, "serialBy", options.serialBy);
 }

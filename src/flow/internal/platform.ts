@@ -41,6 +41,9 @@ declare const HostReadable: Global<"ReadableStream", new <T>() => PlainReadable<
 /** The host's `AbortSignal`. */
 export type Signal = Global<"AbortSignal", { prototype: PlainSignal }>["prototype"];
 
+/** The host's `Event`. */
+export type HostEvent = Global<"Event", { prototype: { readonly type: string } }>["prototype"];
+
 /** The host's `ReadableStream`. */
 export type WebReadable<T> = InstanceType<typeof HostReadable<T>>;
 

@@ -9,9 +9,10 @@ import type { Signal } from "./platform.js";
 import { Prefetcher } from "./prefetcher.js";
 import { StarvationGuard } from "./starvationGuard.js";
 
-/** One call of the callback, from its start to its delivery. */
-interface Call {
-  state: "running" | "done" | "failed";
+/** One call of the callback, from the reading of its item to its delivery. */
+export interface Call {
+  readonly index: number;
+  state: "pending" | "done" | "failed";
   /** Its value, or its error. */
   result: unknown;
 }
@@ -21,10 +22,10 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   private readonly callSignal: Signal;
   private callCount = 0;
   private readonly concurrency: number;
-  private readonly ordered: boolean;
-  private readonly buffer: number;
+  protected readonly ordered: boolean;
+  protected readonly buffer: number;
   private readonly prefetcher: Prefetcher<T>;
-  /** Calls line up for delivery when they start or, if unordered, when they settle. */
+  /** Calls line up for delivery when their item is read or, if unordered, when they settle. */
   private readonly deliveryQueue = new Queue<Call>();
   private running = 0;
   private undelivered = 0;
@@ -38,7 +39,7 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   constructor(
     input: AsyncCursor<T>,
     private readonly callback: ConcurrentCallback<T, R>,
-    { concurrency, signal, ordered = true, buffer = concurrency }: MapConcurrentOptions,
+    { concurrency, signal, ordered = true, buffer = concurrency }: MapConcurrentOptions<never>,
   ) {
     super([input], signal);
     this.callSignal = this.makeSignal();
@@ -81,7 +82,7 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   }
 
   private get hasResult(): boolean {
-    return this.deliveryQueue.size > 0 && this.deliveryQueue.at(0).state !== "running";
+    return this.deliveryQueue.size > 0 && this.deliveryQueue.at(0).state !== "pending";
   }
 
   private onChange(): void {
@@ -89,16 +90,23 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     if (this.hasResult || this.undelivered === 0) this.wake();
   }
 
-  private launch(): void {
+  protected get acceptsItems(): boolean {
+    return !this.hasFailed;
+  }
+
+  protected launch(): void {
     const { prefetcher, concurrency } = this;
     const room = concurrency + this.buffer - (this.isLastResultUnseen ? 1 : 0);
     while (
       this.running < concurrency &&
       this.undelivered < room &&
-      !this.hasFailed &&
+      this.acceptsItems &&
       prefetcher.read()
     ) {
-      this.call(prefetcher.take());
+      const call: Call = { index: this.callCount++, state: "pending", result: undefined };
+      this.undelivered++;
+      if (this.ordered) this.deliveryQueue.push(call);
+      this.schedule(prefetcher.take(), call);
     }
     if (this.isLastResultUnseen && this.undelivered === room) void this.launchOnceResultIsSeen();
   }
@@ -113,36 +121,42 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
     this.onChange();
   }
 
-  private call(item: T): void {
+  /** Called for each item that is read, while a slot is free. */
+  protected schedule(item: T, call: Call): void {
+    this.run(item, call);
+  }
+
+  /** Called as each call settles. */
+  protected afterCall?(item: T, call: Call): void;
+
+  protected run(item: T, call: Call): void {
     const { callback } = this;
-    const call: Call = { state: "running", result: undefined };
     this.running++;
-    this.undelivered++;
-    if (this.ordered) this.deliveryQueue.push(call);
     try {
-      const result = callback(item, { signal: this.callSignal, index: this.callCount++ });
-      if (!isThenable(result)) return this.record(call, "done", result);
+      const result = callback(item, { signal: this.callSignal, index: call.index });
+      if (!isThenable(result)) return this.record(item, call, "done", result);
       Promise.resolve(result).then(
-        (value) => this.onSettled(call, "done", value),
-        (error) => this.onSettled(call, "failed", error),
+        (value) => this.onSettled(item, call, "done", value),
+        (error) => this.onSettled(item, call, "failed", error),
       );
     } catch (error) {
-      this.record(call, "failed", error);
+      this.record(item, call, "failed", error);
     }
   }
 
-  private onSettled(call: Call, state: Call["state"], result: unknown): void {
-    this.record(call, state, result);
+  private onSettled(item: T, call: Call, state: Call["state"], result: unknown): void {
+    this.record(item, call, state, result);
     this.onChange();
   }
 
-  private record(call: Call, state: Call["state"], result: unknown): void {
+  private record(item: T, call: Call, state: Call["state"], result: unknown): void {
     this.hasFailed ||= state === "failed";
     // With no order of items to go by, the error that happened first wins.
     const earlier = state === "failed" && !this.ordered && this.prefetcher.failure;
     call.state = state;
     call.result = earlier ? earlier.error : result;
     if (!this.ordered) this.deliveryQueue.push(call);
+    this.afterCall?.(item, call);
     if (--this.running === 0) this.onIdle?.();
   }
 }

@@ -24,6 +24,11 @@ export class Prefetcher<T> {
     return isEnd(this.held);
   }
 
+  /** Whether an item is in hand. Unlike `read`, this begins nothing. */
+  get hasItem(): boolean {
+    return !isSkip(this.held) && !this.isOver;
+  }
+
   /** Begins a read, unless one is under way or done, and tells whether an item is ready to take. */
   read(): boolean {
     if (this.isReading || this.owner.isStopped) return false;
@@ -42,7 +47,7 @@ export class Prefetcher<T> {
       }
       this.isReading = false;
     }
-    return !isSkip(this.held) && !this.isOver && !this.owner.isStopped;
+    return this.hasItem && !this.owner.isStopped;
   }
 
   /** Hands over the item in hand. There must be one. */

@@ -1,10 +1,13 @@
+import { deferIfNativePromise } from "../../core/host/promises.js";
 import type { AsyncItemOf, AsyncSource, SettledIterable } from "../../core/types.js";
 import type { Attempt } from "../../core/values/attempt.js";
 import type { BufferOptions } from "../../flow/buffer.js";
+import type { CrawlContext, CrawlOptions } from "../../flow/crawl.js";
 import * as flow from "../../flow/index.js";
 import type {
   CallContext,
   ConcurrencyOptions,
+  ForEachConcurrentOptions,
   MapConcurrentOptions,
 } from "../../flow/internal/options.js";
 import type {
@@ -35,7 +38,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
    */
   mapConcurrent<R>(
     mapper: (item: T, context: CallContext) => R,
-    options: MapConcurrentOptions,
+    options: MapConcurrentOptions<T>,
   ): AsyncStream<Awaited<R>> {
     return this.via((items) => flow.mapConcurrent(items, mapper, options));
   }
@@ -50,7 +53,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
    */
   tryMapConcurrent<R>(
     mapper: (item: T, context: CallContext) => R,
-    options: MapConcurrentOptions,
+    options: MapConcurrentOptions<T>,
   ): AsyncStream<Attempt<T, Awaited<R>>> {
     return this.via((items) => flow.tryMapConcurrent(items, mapper, options));
   }
@@ -80,9 +83,50 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
    */
   forEachConcurrent(
     callback: (item: T, context: CallContext) => unknown,
-    options: ConcurrencyOptions,
+    options: ForEachConcurrentOptions<T>,
   ): Promise<void> {
     return this.terminal((items) => flow.forEachConcurrent(items, callback, options));
+  }
+
+  /**
+   * Run a job for each item, and for each item that a job adds. See {@link flow.crawl}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of([3]).crawl((n, { add }) => (n > 1 && add(n - 1), n), { concurrency: 2 }).toArray(); // => [3, 2, 1]
+   * ```
+   */
+  crawl<R>(
+    visit: (item: T, context: CrawlContext<T>) => R,
+    options: CrawlOptions<T>,
+  ): AsyncStream<Awaited<R>> {
+    return this.via((items) => flow.crawl(items, visit, options));
+  }
+
+  /**
+   * Map, and abort the running call when a new item comes. See {@link flow.mapLatest}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of([1, 2]).mapLatest(async (n) => -n).toArray(); // => [-2]
+   * ```
+   */
+  mapLatest<R>(mapper: (item: T, context: CallContext) => R): AsyncStream<Awaited<R>> {
+    return this.via((items) => flow.mapLatest(items, mapper));
+  }
+
+  /**
+   * Read the mapped source of the latest item only. See {@link flow.flatMapLatest}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of([1, 2]).flatMapLatest((n) => [n, -n]).toArray(); // => [2, -2]
+   * ```
+   */
+  flatMapLatest<S extends AsyncSource>(
+    mapper: (item: T, context: CallContext) => S,
+  ): AsyncStream<AsyncItemOf<S>> {
+    return this.via((items) => flow.flatMapLatest(items, mapper));
   }
 
   /**
@@ -150,6 +194,18 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   }
 
   /**
+   * Only the items that no newer one follows within `ms`. See {@link flow.debounce}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.of(["t", "te", "tea"]).debounce(200).toArray(); // => ["tea"]
+   * ```
+   */
+  debounce(ms: number): AsyncStream<T> {
+    return this.via((items) => flow.debounce(items, ms));
+  }
+
+  /**
    * Wait before each item. See {@link flow.delay}.
    *
    * @example
@@ -183,6 +239,19 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
    */
   abortable(signal: Signal): AsyncStream<T> {
     return this.via((items) => flow.abortable(items, signal));
+  }
+
+  /**
+   * End normally when a signal aborts or a promise resolves. See {@link flow.takeUntil}.
+   *
+   * @example
+   * ```ts
+   * await AsyncStream.ofInterval(60_000).takeUntil(AbortSignal.abort()).toArray(); // => []
+   * ```
+   */
+  takeUntil(stop: Signal | PromiseLike<unknown>): AsyncStream<T> {
+    deferIfNativePromise(stop);
+    return this.via((items) => flow.takeUntil(items, stop));
   }
 
   /**

@@ -16,6 +16,7 @@ const RUNS = {
   tryMapConcurrent: (call) => calls.tryMapConcurrent(call, options).toCount(),
   flatMapConcurrent: (call) =>
     calls.flatMapConcurrent((...args) => [call(...args)], options).toCount(),
+  crawl: (call) => calls.crawl(call, options).toCount(),
   paginate: (call) =>
     AsyncStream.ofPages(
       (page, context) => ({ items: [call(page, context)], next: page < CALLS ? page + 1 : null }),
@@ -61,5 +62,18 @@ test("the listeners of finished requests do not stay on the signal", async (cont
   while (getEventListeners(shared, "abort").length > options.concurrency) {
     globalThis.gc();
     await sleep(5);
+  }
+});
+
+test("takeUntil ends normally when the request has its signal too", async (context) => {
+  const url = await serve(context, (_, reply) => reply.write("one\ntwo\n"));
+  for (const abort of [(stop) => stop.abort(), (stop) => void setTimeout(() => stop.abort(), 20)]) {
+    const stop = new AbortController();
+    const { body } = await fetch(url, { signal: stop.signal });
+    const lines = AsyncStream.of(body).lines().takeUntil(stop.signal);
+    assert.deepEqual(await lines.peek((line) => line === "two" && abort(stop)).toArray(), [
+      "one",
+      "two",
+    ]);
   }
 });

@@ -1,0 +1,36 @@
+import type { Failure } from "../../core/arguments/errors.js";
+
+type Listener = (failure?: Failure) => void;
+
+interface Watch {
+  readonly listeners: Set<Listener>;
+  outcome?: { readonly failure: Failure | undefined };
+}
+
+const watches = /* @__PURE__ */ new WeakMap<PromiseLike<unknown>, Watch>();
+
+/**
+ * Listens for `promise` to settle, until the result is called. A `then` cannot be taken back, so all
+ * runs share one, and a promise that stays pending holds no finished run.
+ */
+export function watchPromise(promise: PromiseLike<unknown>, listener: Listener): () => void {
+  const { listeners, outcome } = watches.get(promise) ?? startWatch(promise);
+  if (outcome) listener(outcome.failure);
+  else listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
+function startWatch(promise: PromiseLike<unknown>): Watch {
+  const watch: Watch = { listeners: new Set() };
+  const settle = (failure?: Failure) => {
+    watch.outcome = { failure };
+    for (const listener of watch.listeners) listener(failure);
+    watch.listeners.clear();
+  };
+  Promise.resolve(promise).then(
+    () => settle(),
+    (error) => settle({ error }),
+  );
+  watches.set(promise, watch);
+  return watch;
+}
