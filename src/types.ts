@@ -32,13 +32,23 @@ export type { Comparable, Comparator, OrderKey, Quantity } from "./core/values/o
 export type { Chunk, TextOptions } from "./core/values/text.js";
 export type { BufferOptions } from "./flow/buffer.js";
 export type { Channel } from "./flow/channel.js";
+export type { CrawlContext, CrawlOptions } from "./flow/crawl.js";
+export type { FromEventOptions } from "./flow/fromEvent.js";
+export type {
+  EventEmitterLike,
+  EventOf,
+  EventTargetLike,
+  HandledEvent,
+} from "./flow/internal/eventSources.js";
 export type {
   CallContext,
   ConcurrencyOptions,
+  ForEachConcurrentOptions,
   MapConcurrentOptions,
 } from "./flow/internal/options.js";
 export type {
   ForeignReadable,
+  HostEvent,
   NodeByteTransform,
   NodeTransform,
   PlainReadable,

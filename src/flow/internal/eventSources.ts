@@ -23,7 +23,10 @@ export type EventOf<Target, Type extends string> = Target extends EventEmitterLi
     : never;
 
 // `window.onerror` also takes text, which a listener never gets.
-type HandledEvent<Handler> = Handler extends (event: infer Handled, ...rest: never[]) => unknown
+export type HandledEvent<Handler> = Handler extends (
+  event: infer Handled,
+  ...rest: never[]
+) => unknown
   ? unknown extends Handled
     ? HostEvent
     : Exclude<Handled, string>
