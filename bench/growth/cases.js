@@ -1,3 +1,4 @@
+import { EventEmitter } from "node:events";
 import { createReadStream } from "node:fs";
 import { logOf } from "../log.js";
 import {
@@ -20,6 +21,9 @@ const isEven = (n) => n % 2 === 0;
 async function* arriving(size, weigh) {
   for (let n = 0; n < size; n++) yield weigh(n);
 }
+
+/** For steps that abort a signal for each item, which is too slow on Node 20 to do ten million times. */
+const everyTenth = (...input) => AsyncStream.of(arriving(...input)).filter((n) => n % 10 === 9);
 
 const silent = { next: () => new Promise(() => {}) };
 const countRows = (rows, size, weigh) => Stream.of(rows).zipWith(upTo(size, weigh)).toCount();
@@ -71,6 +75,39 @@ export const streaming = {
     AsyncStream.of(arriving(...input))
       .mapConcurrent(async (n) => n, { concurrency: 8 })
       .toCount(),
+  "serialBy, a key for each item": (...input) =>
+    AsyncStream.of(arriving(...input))
+      .mapConcurrent(async (n) => n, { concurrency: 8, serialBy: Number })
+      .toCount(),
+  "crawl, with 100 jobs waiting"(size, weigh) {
+    async function visit(n, { add }) {
+      if (n === -1) Stream.ofRange(100).forEach(add);
+      else if (weigh(n) + 100 < size) add(n + 100);
+    }
+    return AsyncStream.of([-1]).crawl(visit, { concurrency: 8 }).toCount();
+  },
+  "takeUntil, a promise": (...input) =>
+    AsyncStream.of(arriving(...input))
+      .takeUntil(new Promise(() => {}))
+      .toCount(),
+  debounce: (...input) =>
+    AsyncStream.of(arriving(...input))
+      .debounce(60_000)
+      .toCount(),
+  "mapLatest, a call for ten items": (size, weigh) =>
+    everyTenth(size, weigh)
+      .mapLatest((n) => (n === size - 1 ? n : new Promise(() => {})))
+      .toCount(),
+  "flatMapLatest, a source for ten items": (size, weigh) =>
+    everyTenth(size, weigh)
+      .flatMapLatest((n) => (n === size - 1 ? [n] : silent))
+      .toCount(),
+  async fromEvent(size, weigh) {
+    const emitter = new EventEmitter();
+    const count = AsyncStream.ofEvent(emitter, "n").limit(size).toCount();
+    for await (const n of arriving(size, weigh)) emitter.emit("n", n);
+    return count;
+  },
   buffer: (...input) =>
     AsyncStream.of(arriving(...input))
       .buffer(100)
@@ -108,6 +145,11 @@ export const holding = {
   "walk, best first, with all nodes waiting"(size, weigh) {
     const children = (n) => (n === -1 ? upTo(size, weigh) : null);
     return Stream.of(single.walk(-1, children, { order: "best", priority: scatter })).toCount();
+  },
+  "crawl, with a key"(size, weigh) {
+    const visit = async (n, { add }) =>
+      [2 * weigh(n) + 1, 2 * n + 2].forEach((next) => add(next % size));
+    return AsyncStream.of([0]).crawl(visit, { concurrency: 8, key: Number }).toCount();
   },
   "toMedian, sorted": (...input) => upTo(...input).toMedian(),
   "toMedian, equal": (...input) =>
