@@ -7,14 +7,14 @@ import { openAsync } from "../core/engine/open.js";
 import { isObject, isThenable } from "../core/guards.js";
 import { watchAbort } from "../core/host/abortSignals.js";
 import { bindContext } from "../core/host/builtIns.js";
-import { deferIfNativePromise, deferRejection } from "../core/host/promises.js";
+import { deferRejection } from "../core/host/promises.js";
+import { keepOutcome, watchPromise } from "../core/host/watchPromise.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { closeWithoutHanging, FlowCursor } from "./internal/flowCursor.js";
 import { isSignal } from "./internal/options.js";
 import type { Signal } from "./internal/platform.js";
 import { Prefetcher } from "./internal/prefetcher.js";
 import { StarvationGuard } from "./internal/starvationGuard.js";
-import { watchPromise } from "./internal/watchPromise.js";
 
 /**
  * Pass the items on until `stop` fires, then end normally, during a stuck read too. `stop` is an
@@ -41,7 +41,7 @@ export function takeUntil<S extends AsyncSource>(
     const hint = typeof stop === "function" ? " (for a predicate, use takeWhile)" : "";
     throw invalid(operation, "stop", `an AbortSignal or a promise${hint}`, stop);
   }
-  deferIfNativePromise(stop);
+  keepOutcome(stop);
   return new TakeUntilCursor(openAsync(operation, data), stop);
 }
 

@@ -141,6 +141,15 @@ test("finished runs leave nothing on a stop that has not fired", async () => {
   expect([getEventListeners(signal, "abort"), pending.then.mock.calls.length]).toEqual([[], 1]);
 });
 
+test("any number of runs add one reaction to a native promise", async () => {
+  const pending = new Promise(() => {});
+  const then = jest.spyOn(Promise.prototype, "then");
+  for (let run = 0; run < 3; run++) await AsyncStream.of([1]).takeUntil(pending).toFirst();
+  const reactions = then.mock.contexts.filter((promise) => promise === pending);
+  then.mockRestore();
+  expect(reactions).toHaveLength(1);
+});
+
 test("names takeWhile to a predicate", () => {
   expect(() => flow.takeUntil([1], (() => true) as never)).toThrow(/use takeWhile/);
 });

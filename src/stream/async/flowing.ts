@@ -1,4 +1,4 @@
-import { deferIfNativePromise } from "../../core/host/promises.js";
+import { keepOutcome } from "../../core/host/watchPromise.js";
 import type { AsyncItemOf, AsyncSource, SettledIterable } from "../../core/types.js";
 import type { Attempt } from "../../core/values/attempt.js";
 import type { BufferOptions } from "../../flow/buffer.js";
@@ -250,7 +250,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
    * ```
    */
   takeUntil(stop: Signal | PromiseLike<unknown>): AsyncStream<T> {
-    deferIfNativePromise(stop);
+    keepOutcome(stop);
     return this.via((items) => flow.takeUntil(items, stop));
   }
 

@@ -1,4 +1,5 @@
-import type { Failure } from "../../core/arguments/errors.js";
+import type { Failure } from "../arguments/errors.js";
+import { isNativePromise } from "./promises.js";
 
 type Listener = (failure?: Failure) => void;
 
@@ -18,6 +19,11 @@ export function watchPromise(promise: PromiseLike<unknown>, listener: Listener):
   if (outcome) listener(outcome.failure);
   else listeners.add(listener);
   return () => void listeners.delete(listener);
+}
+
+/** Keeps the rejection of a native promise for a later `watchPromise`, with one `then` however often. */
+export function keepOutcome(value: unknown): void {
+  if (isNativePromise(value) && !watches.has(value)) startWatch(value);
 }
 
 function startWatch(promise: PromiseLike<unknown>): Watch {
