@@ -30,7 +30,7 @@ export class StarvationGuard {
     if (!this.timer.isSet) {
       this.timer.set((this.since = now()));
     } else if (now() - this.since > LONGEST_RUN_MS) {
-      this.timer.fireSoon();
+      this.timer.fireAfterIo();
       return this.wait;
     }
     this.reads = 0;

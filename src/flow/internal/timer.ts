@@ -30,6 +30,12 @@ export class Timer {
     this.afterEventLoop(() => this.fire());
   }
 
+  /** Like `fireSoon`, but no sooner. Node 20 may run overdue timers in a row, with no I/O between. */
+  fireAfterIo(): void {
+    clearTimeout(this.handle);
+    this.fireSoon();
+  }
+
   clear(): void {
     clearTimeout(this.handle);
     this.isSet = false;

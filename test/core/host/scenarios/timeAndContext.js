@@ -192,3 +192,25 @@ test("logs show no data", () => {
     [...natives, "Stream {}", "AsyncStream {}"],
   );
 });
+
+// Setting a timer moves the event loop's clock, so on Node 20 one timer after another can be due.
+for (const [name, step] of Object.entries({
+  debounce: (items) => items.debounce(60_000),
+  timeout: (items) => items.timeout({ idleMs: 60_000 }),
+})) {
+  test(`${name} lets I/O run beside a source that is always ready`, async () => {
+    let turns = 0;
+    let immediate = setImmediate(function count() {
+      turns++;
+      immediate = setImmediate(count);
+    });
+    async function* busy() {
+      for (let item = 0; item < 300; item++) yield compute(1);
+    }
+    await sleep(1);
+    const before = turns;
+    await step(AsyncStream.of(busy())).toCount();
+    clearImmediate(immediate);
+    assert.ok(turns - before >= 20, `${turns - before} turns of the event loop`);
+  });
+}
