@@ -45,7 +45,8 @@ export type AsyncSource<T = unknown> = MaybePromise<
   | AsyncIterable<MaybePromise<T>>
   | AsyncIterator<MaybePromise<T>>
   | WebSource<T>
-  | (unknown extends T ? HasReader<unknown> : never)
+  // Where any item will do, as for a record, so will any stream type. A function's constraint is that.
+  | ([string, unknown] extends MaybePromise<T> ? HasReader<T> : never)
 >;
 
 /**
