@@ -12,7 +12,8 @@ import {
   type NodeStream,
 } from "./nodeStream.js";
 import { settlesWithin } from "./promises.js";
-import { checkNotAborted, discardRequest, isServerRequest } from "./serverRequest.js";
+import { discardRequest, isServerRequest } from "./serverRequest.js";
+import { checkComplete, checkNotAborted, watchForReset } from "./truncation.js";
 
 export class NodeStreamIterator<T> extends HostIterator<T> {
   /** Set by `through`, which needs the output that came before a failure, and does the destroying. */
@@ -28,6 +29,7 @@ export class NodeStreamIterator<T> extends HostIterator<T> {
   constructor(private readonly stream: NodeStream<T>) {
     super();
     watchStream(stream);
+    watchForReset(stream);
     this.state = stateOf(stream);
     this.backlog = backlogOf(stream);
   }
@@ -79,6 +81,7 @@ export class NodeStreamIterator<T> extends HostIterator<T> {
     // Older stream packages end quietly where Node's own report the loss.
     if (stream.destroyed && stream._readableState?.endEmitted === false)
       throw state.failure ? state.failure.error : prematureClose();
+    checkComplete(stream);
     return result;
   }
 

@@ -4,10 +4,9 @@ import type { NodeStream } from "./nodeStream.js";
 interface ServerRequest extends NodeStream {
   readonly httpVersionMajor: number;
   readonly method: string;
-  readonly aborted?: boolean;
-  socket?: { resume(): unknown } | null | undefined;
+  readonly socket?: { resume?(): unknown } | null | undefined;
   /** HTTP/2: the stream that carries both the request and the reply. */
-  readonly stream?: { removeAllListeners(event: "data"): unknown; resume(): unknown };
+  readonly stream?: { removeAllListeners?(event: "data"): unknown; resume?(): unknown };
   /** HTTP/1: private, but the only way to have the parser discard a body. The tests fail if it goes. */
   _dump?(): void;
 }
@@ -21,20 +20,17 @@ export function isServerRequest(stream: NodeStream): stream is ServerRequest {
 export function discardRequest(request: ServerRequest): void {
   if (request.httpVersionMajor > 1) {
     request.destroy();
-    request.stream?.removeAllListeners("data");
-    request.stream?.resume();
+    request.stream?.removeAllListeners?.("data");
+    request.stream?.resume?.();
   } else {
     const { socket } = request;
-    request.socket = null;
+    // A mock, such as that of Fastify's `inject`, has no connection to free, and to destroy it fails the reply.
+    if (socket && !socket.resume) return;
+    // Unlike an assignment, this does not throw on a mock whose `socket` is a getter.
+    Reflect.set(request, "socket", null);
     request.destroy();
-    request.socket = socket;
+    Reflect.set(request, "socket", socket);
     request._dump?.();
-    socket?.resume();
+    socket?.resume?.();
   }
-}
-
-/** An HTTP/2 request just ends when its client goes away. This throws what an HTTP/1 one would. */
-export function checkNotAborted(stream: NodeStream): void {
-  if (isServerRequest(stream) && stream.httpVersionMajor > 1 && stream.aborted)
-    throw Object.assign(new Error("aborted"), { code: "ECONNRESET" });
 }

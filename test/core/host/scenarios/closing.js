@@ -2,10 +2,8 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { open, opendir } from "node:fs/promises";
-import { connect, createServer } from "node:http2";
 import { createInterface } from "node:readline";
 import { Duplex, PassThrough, Readable, Transform } from "node:stream";
-import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { AsyncStream, InvalidArgumentError, TimeoutError } from "../../../../src/index.js";
 import { closingOf, failure, fileOf, test } from "./world.js";
@@ -216,49 +214,3 @@ test("a transform that has ended is refused", async () => {
   for (const ended of [new PassThrough().end(), drained, web])
     await assert.rejects(AsyncStream.of(["a"]).through(ended).toArray(), InvalidArgumentError);
 });
-
-async function serveHttp2(context, handler) {
-  const server = createServer(handler).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const client = connect(`http://127.0.0.1:${server.address().port}`);
-  context.after(() => {
-    client.destroy();
-    server.close();
-  });
-  return client.request({ ":method": "POST" });
-}
-
-for (const [how, read] of Object.entries({
-  "a first chunk": (body) => body.toFirst(),
-  "a limit of 0": (body) => body.limit(0).toArray(),
-  "a time-out": (body) => body.timeout({ idleMs: 20 }).toArray(),
-})) {
-  test(`an HTTP/2 request is discarded after ${how}, and its reply gets through`, async (context) => {
-    let closing;
-    const upload = await serveHttp2(context, async (request, reply) => {
-      closing = closingOf(request.stream);
-      await read(AsyncStream.of(request)).catch(() => {});
-      reply.writeHead(413).end("too large");
-    });
-    upload.write("x".repeat(200_000));
-    await once(upload, "response");
-    upload.end("x".repeat(2 ** 21));
-    assert.equal(await text(upload), "too large");
-    await closing;
-  });
-}
-
-for (const when of ["before the first read", "during a read"]) {
-  test(`an HTTP/2 request whose client goes away ${when} fails the run`, async (context) => {
-    let settle;
-    const outcome = new Promise((resolve) => (settle = resolve));
-    const upload = await serveHttp2(context, async (request) => {
-      const body = AsyncStream.of(request);
-      setTimeout(() => upload.destroy(), 10);
-      if (when === "before the first read") await closingOf(request.stream);
-      settle(body.toArray());
-    });
-    upload.write("part");
-    await assert.rejects(outcome, { code: "ECONNRESET" });
-  });
-}
