@@ -1,5 +1,6 @@
 import { checkAmount, checkFunction, checkObject } from "../core/arguments/checks.js";
 import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
+import { hostTime } from "../core/host/clock.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 import { finalize, finalizeAsync } from "./finalize.js";
 import type { Ending } from "./internal/ending.js";
@@ -84,7 +85,7 @@ function metering<T>(
   let startedAt: number | undefined;
   let reportedAtMs = 0;
   function reportIfDue(done: boolean): unknown {
-    const elapsedMs = performance.now() - startedAt!;
+    const elapsedMs = hostTime() - startedAt!;
     if (!done && elapsedMs - reportedAtMs < intervalMs) return;
     reportedAtMs = elapsedMs;
     return report({ count, elapsedMs, perSecond: elapsedMs && (count * 1000) / elapsedMs, done });
@@ -92,7 +93,7 @@ function metering<T>(
   const step: Step<T, T> = {
     // Asked before every read, so the wait for the first item is on the clock.
     isDone() {
-      startedAt ??= performance.now();
+      startedAt ??= hostTime();
       return false;
     },
     callback() {

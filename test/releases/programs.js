@@ -6,8 +6,9 @@
 // since    The first release that has what it uses.
 // differs  For each release whose result is another: words from the changelog's row that says so.
 import cleanup from "./cleanup.js";
+import hosts from "./hosts.js";
 import owners from "./owners.js";
 import pipelines from "./pipelines.js";
 import values from "./values.js";
 
-export const programs = [...owners, ...values, ...cleanup, ...pipelines];
+export const programs = [...owners, ...values, ...cleanup, ...pipelines, ...hosts];

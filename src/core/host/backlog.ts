@@ -1,6 +1,7 @@
 import { Queue } from "../containers/queue.js";
 import { countListeners, listen, type Emitter } from "./emitter.js";
 import type { Demand } from "./hostIterator.js";
+import { soon } from "./promises.js";
 
 /** How much is kept of a source that its owner seems to have taken back, in bytes or characters. */
 const MAX_OPTIONAL_SIZE = 2 ** 20;
@@ -118,13 +119,13 @@ export class Backlog<T> {
     if (event === "readable" && this.otherListenerCount === 0) this.stopListening();
     if (event === this.source.event) this.startListening();
     // The listener is added only after this call, and must not miss what a resume sends at once.
-    if (event === this.source.event || event === "close") queueMicrotask(() => this.resume());
+    if (event === this.source.event || event === "close") soon(() => this.resume());
   };
 
   private readonly onRemoveListener = (): unknown => this.source.isFlowing() || this.dropIfTaken();
 
   /** A moment later, since an interface that closes says so only after its pause. */
-  private readonly onPause = (): void => queueMicrotask(() => this.isPaused || this.dropIfTaken());
+  private readonly onPause = (): void => soon(() => this.isPaused || this.dropIfTaken());
 
   /** For a source that has been stopped. If its listeners have left too, they took what they got. */
   private dropIfTaken(): void {

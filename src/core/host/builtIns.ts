@@ -14,7 +14,12 @@ interface Host {
 }
 
 function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] | undefined {
-  return (globalThis as Host).process?.getBuiltinModule?.(name);
+  try {
+    return (globalThis as Host).process?.getBuiltinModule?.(name);
+  } catch {
+    // Edge runtimes have stubs that throw.
+    return undefined;
+  }
 }
 
 let asyncHooks: BuiltIns["node:async_hooks"] | null | undefined;
@@ -26,10 +31,16 @@ export type BoundCallback = (() => void) & { isBound?: true };
 export function bindContext(callback: BoundCallback): BoundCallback {
   if (asyncHooks === undefined) asyncHooks = builtIn("node:async_hooks") ?? null;
   if (asyncHooks === null || callback.isBound) return callback;
-  const context = new asyncHooks.AsyncResource("iterwise");
-  const run = () => context.runInAsyncScope(callback);
-  run.isBound = true as const;
-  return run;
+  try {
+    const context = new asyncHooks.AsyncResource("iterwise");
+    const run = () => context.runInAsyncScope(callback);
+    run.isBound = true as const;
+    return run;
+  } catch {
+    // The module is a stub.
+    asyncHooks = null;
+    return callback;
+  }
 }
 
 /**

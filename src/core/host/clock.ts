@@ -5,8 +5,26 @@ let lastSkip = -Infinity;
 /** Real timers count whole milliseconds, and so fire up to about this much early. */
 const ROUNDING_MS = 2;
 
+/** The host's time in milliseconds, by its steady clock if it has one. */
+export function hostTime(): number {
+  try {
+    return performance.now();
+  } catch {
+    return Date.now();
+  }
+}
+
 export function now(): number {
-  return performance.now() + skew;
+  return hostTime() + skew;
+}
+
+/** If the host cannot clear it, the timer still fires, so its callback must be harmless by then. */
+export function clearTimer(handle: ReturnType<typeof setTimeout> | undefined): void {
+  try {
+    clearTimeout(handle);
+  } catch {
+    // An error here would keep a source from being closed.
+  }
 }
 
 /** A timer that was due at `time` has fired. If that is too early for a real one, moves `now()` up to it. */
@@ -32,11 +50,15 @@ export function afterEventLoop(callback: () => void, time = -Infinity): void {
 }
 
 function nextTurn(callback: () => void): void {
-  if (typeof MessageChannel !== "function") return void setTimeout(callback);
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
-    port1.close();
-    callback();
-  };
-  port2.postMessage(0);
+  try {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      callback();
+    };
+    port2.postMessage(0);
+  } catch {
+    // Some hosts have no channels, or a stub that throws.
+    setTimeout(callback);
+  }
 }

@@ -1,6 +1,7 @@
 import { ignoreError } from "../arguments/errors.js";
 import { hasTag, isThenable } from "../guards.js";
 import type { MaybePromise } from "../types.js";
+import { clearTimer } from "./clock.js";
 
 /** Keeps a promise that is awaited only later, or never, from being an unhandled rejection. */
 export function deferRejection(promise: PromiseLike<unknown>): void {
@@ -32,13 +33,18 @@ export function keepForLater<T>(value: MaybePromise<T>): MaybePromise<T> {
   return promise;
 }
 
+/** Like `queueMicrotask`, which not every host has. */
+export function soon(callback: () => unknown): void {
+  void Promise.resolve().then(callback);
+}
+
 /** Whether `promise` settles within `ms`. No timer is left behind. */
 export function settlesWithin(ms: number, promise: Promise<unknown>): Promise<boolean> {
   return new Promise((resolve) => {
     // A longer timer would fire at once.
     const timer = ms < 2 ** 31 ? setTimeout(() => resolve(false), ms) : undefined;
     const onSettled = () => {
-      clearTimeout(timer);
+      clearTimer(timer);
       resolve(true);
     };
     promise.then(onSettled, onSettled);

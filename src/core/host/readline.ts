@@ -4,6 +4,7 @@ import { Backlog } from "./backlog.js";
 import { countListeners, listen, stateOf, type Emitter } from "./emitter.js";
 import { HostIterator, type Demand } from "./hostIterator.js";
 import { destroyAndWait, isNodeStream, prematureClose, type NodeStream } from "./nodeStream.js";
+import { soon } from "./promises.js";
 
 /** An interface of `node:readline`. */
 interface LineReader extends AsyncIterable<unknown>, Emitter {
@@ -45,7 +46,7 @@ export class LineIterator extends HostIterator<unknown> {
       mayPause: () => this.mayPause(),
     } as const;
     this.backlog = new Backlog(source, true);
-    const newListener = () => queueMicrotask(() => this.setDemand(this.backlog.demand));
+    const newListener = () => soon(() => this.setDemand(this.backlog.demand));
     this.stopWatchingInput = this.input && listen(this.input, { newListener });
     // An owner who iterates after all gets the lines that have been kept, and not a gap.
     const value = () => this.lendToOwner();
@@ -120,7 +121,7 @@ export class LineIterator extends HostIterator<unknown> {
       this.failure ??= stateOf(lines).failure ?? { error: prematureClose() };
       void iterator.return?.();
     };
-    if (input?.closed) queueMicrotask(onInputClose);
+    if (input?.closed) soon(onInputClose);
     else if (input) this.stopWatchingInput = listen(input, { close: onInputClose });
     return iterator;
   }

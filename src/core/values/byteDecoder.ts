@@ -62,11 +62,16 @@ export class ByteDecoder {
     return text;
   }
 
-  /** Valid UTF-8 comes back unchanged from decoding and encoding, a genuine U+FFFD too. */
+  /** The text up to the first U+FFFD that stands for bad bytes, and is not itself in the input. */
   private validStart(bytes: Uint8Array): string {
-    const again = new TextEncoder().encode(this.spare.decode(bytes));
-    const end = again.findIndex((byte, at) => byte !== bytes[at]);
-    return this.spare.decode(bytes.subarray(0, end), { stream: true });
+    const text = this.spare.decode(bytes);
+    let [end, offset] = [0, 0];
+    for (const character of text) {
+      if (character === "\uFFFD" && !isReplacementCharacter(bytes, offset)) break;
+      end += character.length;
+      offset += Math.max(1, leadingOnes(bytes[offset]!));
+    }
+    return text.slice(0, end);
   }
 
   private wholeCharacters(chunk: Uint8Array, isLast: boolean): Uint8Array {
@@ -86,11 +91,19 @@ export function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
   return both;
 }
 
-/** A character's first byte has as many leading ones as it has bytes, and the others have one. */
 function startOfUnfinished(bytes: Uint8Array): number {
   for (let at = bytes.length - 1; at >= 0 && at >= bytes.length - 3; at--) {
-    const leadingOnes = Math.clz32(~(bytes[at]! << 24));
-    if (leadingOnes !== 1) return at + leadingOnes > bytes.length ? at : bytes.length;
+    const size = leadingOnes(bytes[at]!);
+    if (size !== 1) return at + size > bytes.length ? at : bytes.length;
   }
   return bytes.length;
+}
+
+/** In UTF-8: none for ASCII, a longer character's size for its first byte, and one for its others. */
+function leadingOnes(byte: number): number {
+  return Math.clz32(~(byte << 24));
+}
+
+function isReplacementCharacter(bytes: Uint8Array, at: number): boolean {
+  return bytes[at] === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd;
 }

@@ -56,7 +56,10 @@ export class ChunkDecoder {
     try {
       this.encoding = new TextDecoder(encoding).encoding;
     } catch {
-      throw invalid(operation, "encoding", "a label that TextDecoder knows", encoding);
+      // Text needs no decoder, so a host that has none fails only when bytes come.
+      this.encoding = encoding;
+      if (hasTextDecoder())
+        throw invalid(operation, "encoding", "a label that TextDecoder knows", encoding);
     }
   }
 
@@ -104,16 +107,35 @@ export class ChunkDecoder {
   }
 
   private decodeBytes(bytes: Uint8Array, isLast: boolean): string {
-    const decoder = (this.decoder ??= new ByteDecoder(this.encoding));
+    const decoder = (this.decoder ??= this.makeDecoder());
     const text = decoder.decode(bytes, isLast);
     this.hasFailed = decoder.hasFailed;
     return this.withoutMark(text);
+  }
+
+  private makeDecoder(): ByteDecoder {
+    try {
+      return new ByteDecoder(this.encoding);
+    } catch (cause) {
+      const cure = "Pass text, or define globalThis.TextDecoder";
+      const message = `${this.operation}: this host lacks a TextDecoder for ${this.encoding} bytes. ${cure}`;
+      throw new Error(message, { cause });
+    }
   }
 
   private withoutMark(text: string): string {
     if (!this.isAtStart || text === "") return text;
     this.isAtStart = false;
     return text.startsWith("\uFEFF") ? text.slice(1) : text;
+  }
+}
+
+function hasTextDecoder(): boolean {
+  try {
+    new TextDecoder();
+    return true;
+  } catch {
+    return false;
   }
 }
 

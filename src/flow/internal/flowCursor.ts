@@ -129,7 +129,7 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
   }
 
   /** Stops everything now, and has the pending or next read reject with `error`. */
-  protected interrupt(error: unknown): void {
+  interrupt(error: unknown): void {
     this.interruption = { error };
     this.stop();
     for (const input of [...this.owned].reverse()) void drop(input, error);

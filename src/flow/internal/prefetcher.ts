@@ -69,6 +69,11 @@ export class Prefetcher<T> {
 
   private readonly resume = (): void => {
     this.isReading = false;
-    if (this.read() || (this.isOver && !this.owner.isStopped)) this.onResult();
+    try {
+      if (this.read() || (this.isOver && !this.owner.isStopped)) this.onResult();
+    } catch (error) {
+      // No read is on the stack to take it, as when the host lacks a global that the owner needs.
+      this.owner.interrupt(error);
+    }
   };
 }

@@ -28,12 +28,21 @@ export class StarvationGuard {
   pause(): Wait | undefined {
     if (++this.reads < READS_PER_CHECK) return undefined;
     if (!this.timer.isSet) {
-      this.timer.set((this.since = now()));
+      this.startTimer();
     } else if (now() - this.since > LONGEST_RUN_MS) {
       this.timer.fireAfterIo();
       return this.wait;
     }
     this.reads = 0;
     return undefined;
+  }
+
+  private startTimer(): void {
+    try {
+      this.timer.set((this.since = now()));
+    } catch {
+      // A host without timers has none to starve.
+      this.timer.clear();
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { afterEventLoop, now, skipIfFake } from "../../core/host/clock.js";
+import { afterEventLoop, clearTimer, now, skipIfFake } from "../../core/host/clock.js";
 
 /** A timer that is set for longer than this fires at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -22,7 +22,10 @@ export class Timer {
     if (deadline === Infinity) return;
     const start = now();
     const ms = Math.min(Math.max(Math.ceil(deadline - start), 0), LONGEST_TIMER_MS);
-    this.handle = setTimeout(() => this.onTimer(Math.min(start + ms, deadline), deadline), ms);
+    const { generation } = this;
+    this.handle = setTimeout(() => {
+      if (generation === this.generation) this.onTimer(Math.min(start + ms, deadline), deadline);
+    }, ms);
   }
 
   /** Fires once the event loop has gone round, even if the timers are fake and stand still. */
@@ -37,7 +40,7 @@ export class Timer {
   }
 
   clear(): void {
-    clearTimeout(this.handle);
+    clearTimer(this.handle);
     this.isSet = false;
     this.generation++;
   }
