@@ -1,0 +1,5 @@
+export default {
+  testEnvironment: "jsdom",
+  testMatch: ["**/jsdom.test.cjs"],
+  transform: {},
+};
