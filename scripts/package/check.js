@@ -2,7 +2,6 @@
 // Needs `npm --prefix scripts/runtimes ci`, and Chromium on PATH.
 import assert from "node:assert/strict";
 import {
-  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -14,9 +13,9 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
 import { testAutoImport } from "./autoImport.js";
 import { testDeclarations } from "./declarations.js";
+import { makeConsumer, testInstalls } from "./installs.js";
 import { run } from "./run.js";
 import { testRuntimes } from "./runtimes.js";
 import { testSizes } from "./sizes.js";
@@ -24,30 +23,14 @@ import { testSizes } from "./sizes.js";
 const scratch = mkdtempSync(join(tmpdir(), "iterwise-package-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 
-function consumerOf(name, specifier) {
-  const folder = join(scratch, name);
-  cpSync("scripts/package/consumer", folder, { recursive: true });
-  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  run("npm", ["install", "--no-audit", "--no-fund", specifier], folder);
-  return folder;
-}
-
-function assertLoads(folder) {
-  for (const file of ["import.mjs", "require.cjs"]) {
-    assert.equal(run(process.execPath, [file], folder), "1a 2b 1a 2b ", file);
-  }
-}
-
 run("npm", ["pack", "--pack-destination", scratch]);
 const tarball = join(scratch, readdirSync(scratch)[0]);
-const consumer = consumerOf("tarball", tarball);
+const consumer = makeConsumer(join(scratch, "consumer"));
+run("npm", ["install", "--no-audit", "--no-fund", tarball], consumer);
 
 test("publint finds nothing", () => void run("npx", ["publint", "run", "--strict", tarball]));
 test("attw finds nothing", () => void run("npx", ["attw", tarball]));
-test("import and require work from the tarball", () => assertLoads(consumer));
-test("import and require work from a git URL of the last commit", () => {
-  assertLoads(consumerOf("git", `git+${pathToFileURL(process.cwd())}`));
-});
+testInstalls(scratch, tarball);
 test("the README's first example runs in an empty folder", () => {
   const folder = join(scratch, "empty");
   mkdirSync(folder);
