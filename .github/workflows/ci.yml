@@ -17,7 +17,7 @@ jobs:
       options: --init --shm-size 1g
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           # The released versions are built from the history.
           fetch-depth: 0
