@@ -6,7 +6,7 @@ import { zip } from "iterwise/multi";
 // `import` and `require` give one copy, by every path.
 const require = createRequire(import.meta.url);
 for (const path of Object.keys(require("iterwise/package.json").exports)) {
-  if (path.endsWith(".json")) continue;
+  if (path.endsWith(".json") || path === "./types") continue;
   const [imported, required] = [
     await import(`iterwise${path.slice(1)}`),
     require(`iterwise${path.slice(1)}`),
