@@ -54,4 +54,11 @@ export type { Attempt } from "./core/values/attempt.js";
 export type { AsyncCached, Cached } from "./transform/cache.js";
 export type { AsyncPeekable, Peekable } from "./transform/peekable.js";
 
-export * from "./pipe/index.js";
+export { createPipe } from "./pipe/createPipe.js";
+export type {
+  First,
+  Last,
+  Pipe,
+  PipeOperation,
+  PipeOperationSequence,
+} from "./pipe/internal/types.js";

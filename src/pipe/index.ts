@@ -1,2 +1,4 @@
-export { createPipe } from "./createPipe.js";
-export type { First, Last, Pipe, PipeOperation, PipeOperationSequence } from "./internal/types.js";
+// The entry point `iterwise/pipe`. The root takes only `createPipe` from this folder.
+export { pipe } from "./pipe.js";
+export * from "./steps/index.js";
+export type { AsyncStepSource, StepSource } from "./internal/stepTypes.js";

@@ -1,0 +1,41 @@
+// Writes the body of a step, which hands its arguments and a description of itself to `createStep`.
+import ts from "typescript";
+import type { Step } from "./operations.js";
+
+export function implementationOf(checker: ts.TypeChecker, step: Step): string {
+  const { name, functionName, placement, overloads } = step;
+  const lists = overloads.map(({ parameters }) => parameters.slice(placement === "first" ? 1 : 0));
+  const longest = lists.reduce((a, b) => (b.length > a.length ? b : a));
+  const names = longest.map((each) => `${each.dotDotDotToken ? "..." : ""}${each.name.getText()}`);
+  const dataIndex = placement === "inRest" ? longest.length - 1 : 0;
+  const fields = [
+    `factory: ${name}`,
+    `operation: operations.${functionName}`,
+    `usage: "${name}(${names.join(", ")})"`,
+    `maxArguments: ${longest.at(-1)?.dotDotDotToken ? "Infinity" : longest.length}`,
+    lists.some(([first]) => first && mayBeIterable(checker, first)) && "takesIterable: true",
+    dataIndex > 0 && `placeData: atIndex(${dataIndex})`,
+    placement === "inArray" && "placeData: inFirstArray",
+  ];
+  return `export function ${name}(...args: unknown[]): unknown {
+    return createStep(args, {\n${fields.filter(Boolean).join(",\n")} });
+  }`;
+}
+
+/** Whether an iterable in this place may be right, and not data that belongs in `pipe`. */
+function mayBeIterable(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): boolean {
+  const widen = (type: ts.Type) =>
+    type.isTypeParameter() ? (type.getConstraint() ?? checker.getUnknownType()) : type;
+
+  function accepts(declared: ts.Type): boolean {
+    const type = widen(declared);
+    if (type.isUnionOrIntersection()) return type.types.some(accepts);
+    if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
+    if (!(type.flags & ts.TypeFlags.Object)) return false;
+    // An object with methods, such as a stream or a signal, may be iterable too. Options are not.
+    return type.getProperties().some((property) => (property.flags & ts.SymbolFlags.Method) !== 0);
+  }
+
+  const type = widen(checker.getTypeAtLocation(parameter));
+  return accepts(parameter.dotDotDotToken ? type.getNumberIndexType()! : type);
+}
