@@ -81,6 +81,8 @@ export function signaturesOf(checker: ts.TypeChecker, step: Step): Signature[] {
     const asItem: Rewrite = (node) => {
       if (isItemOf(node, name)) return "Item";
       if (isReferenceTo(node, name)) return "Iterable<Item>";
+      // Here the callback is the only place to infer the item from.
+      if (isReferenceTo(node, "NoInfer")) return textOf(node.typeArguments![0]!, asItem);
       return overload.withData?.(node, "Iterable<Item>");
     };
     const sourceOf = constraint.includes("AsyncSource") ? "AsyncStepSource" : "StepSource";
@@ -151,8 +153,12 @@ function withoutData(declaration: ts.FunctionDeclaration, { name, placement }: S
     source: { name: "Data", constraint, declaration: `Data extends ${constraint}` },
     dataType: "Data",
     withData(node, source) {
-      if (!isReferenceTo(node, inputs) || ts.findAncestor(node, ts.isParameter) === holder) return;
-      return placement === "inRest" ? `[${source}, ...${inputs}]` : `${source} | ${inputs}`;
+      if (placement === "inArray") {
+        if (!isItemOf(node, inputs)) return undefined;
+        return `${node.typeName.getText()}<${source}> | ${node.getText()}`;
+      }
+      const isOther = isReferenceTo(node, inputs) && node.parent !== holder;
+      return isOther ? `[${source}, ...${inputs}]` : undefined;
     },
   };
 }
@@ -171,7 +177,7 @@ function withDefault(parameter: ts.TypeParameterDeclaration, rewrite: Rewrite): 
   return `${text} = ${parameter.constraint ? textOf(parameter.constraint, rewrite) : "unknown"}`;
 }
 
-function isItemOf(node: ts.Node, source: string): boolean {
+function isItemOf(node: ts.Node, source: string): node is ts.TypeReferenceNode {
   return (
     (isReferenceTo(node, "ItemOf") || isReferenceTo(node, "AsyncItemOf")) &&
     isReferenceTo(node.typeArguments![0]!, source)

@@ -24,7 +24,7 @@ export function differenceBy<S extends Source = never, Other extends Source = So
 export function differenceBy<Item, Other extends Source>(
   this: Called,
   other: Other,
-  key: NoInfer<(item: Item | ItemOf<Other>) => unknown>,
+  key: (item: Item | ItemOf<Other>) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
 export function differenceBy(...args: unknown[]): unknown {
   return createStep(args, {
@@ -58,7 +58,7 @@ export function differenceByAsync<
 export function differenceByAsync<Item, Other extends AsyncSource>(
   this: Called,
   other: Other,
-  key: NoInfer<(item: Item | AsyncItemOf<Other>) => unknown>,
+  key: (item: Item | AsyncItemOf<Other>) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function differenceByAsync(...args: unknown[]): unknown {
   return createStep(args, {

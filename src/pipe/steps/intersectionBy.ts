@@ -25,7 +25,7 @@ export function intersectionBy<S extends Source = never, Other extends Source = 
 export function intersectionBy<Item, Other extends Source>(
   this: Called,
   other: Other,
-  key: NoInfer<(item: Item | ItemOf<Other>) => unknown>,
+  key: (item: Item | ItemOf<Other>) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
 export function intersectionBy(...args: unknown[]): unknown {
   return createStep(args, {
@@ -59,7 +59,7 @@ export function intersectionByAsync<
 export function intersectionByAsync<Item, Other extends AsyncSource>(
   this: Called,
   other: Other,
-  key: NoInfer<(item: Item | AsyncItemOf<Other>) => unknown>,
+  key: (item: Item | AsyncItemOf<Other>) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function intersectionByAsync(...args: unknown[]): unknown {
   return createStep(args, {

@@ -62,13 +62,13 @@ export function mergeSorted(...args: unknown[]): unknown {
 export function mergeSortedWith<Data extends Source = never, S extends Source = Source>(
   this: InPipe<Data>,
   inputs: readonly S[],
-  comparator?: Comparator<ItemOf<NotInferred<Data> | S>>,
-): (data: Data) => Generator<ItemOf<Data | S>, void>;
+  comparator?: Comparator<ItemOf<NotInferred<Data>> | ItemOf<S>>,
+): (data: Data) => Generator<ItemOf<Data> | ItemOf<S>, void>;
 export function mergeSortedWith<Item, S extends Source>(
   this: Called,
   inputs: readonly S[],
-  comparator?: Comparator<ItemOf<Iterable<Item> | S>>,
-): <Data extends StepSource<Item>>(data: Data) => Generator<ItemOf<Data | S>, void>;
+  comparator?: Comparator<ItemOf<Iterable<Item>> | ItemOf<S>>,
+): <Data extends StepSource<Item>>(data: Data) => Generator<ItemOf<Data> | ItemOf<S>, void>;
 export function mergeSortedWith(...args: unknown[]): unknown {
   return createStep(args, {
     factory: mergeSortedWith,
@@ -125,13 +125,15 @@ export function mergeSortedWithAsync<
 >(
   this: InPipe<Data>,
   inputs: readonly S[],
-  comparator?: Comparator<AsyncItemOf<NotInferred<Data> | S>>,
-): (data: Data) => AsyncGenerator<AsyncItemOf<Data | S>, void>;
+  comparator?: Comparator<AsyncItemOf<NotInferred<Data>> | AsyncItemOf<S>>,
+): (data: Data) => AsyncGenerator<AsyncItemOf<Data> | AsyncItemOf<S>, void>;
 export function mergeSortedWithAsync<Item, S extends AsyncSource>(
   this: Called,
   inputs: readonly S[],
-  comparator?: Comparator<AsyncItemOf<Iterable<Item> | S>>,
-): <Data extends AsyncStepSource<Item>>(data: Data) => AsyncGenerator<AsyncItemOf<Data | S>, void>;
+  comparator?: Comparator<AsyncItemOf<Iterable<Item>> | AsyncItemOf<S>>,
+): <Data extends AsyncStepSource<Item>>(
+  data: Data,
+) => AsyncGenerator<AsyncItemOf<Data> | AsyncItemOf<S>, void>;
 export function mergeSortedWithAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: mergeSortedWithAsync,

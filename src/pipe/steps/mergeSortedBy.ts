@@ -57,13 +57,13 @@ export function mergeSortedBy(...args: unknown[]): unknown {
 export function mergeSortedByWith<Data extends Source = never, S extends Source = Source>(
   this: InPipe<Data>,
   inputs: readonly S[],
-  key: (item: ItemOf<NotInferred<Data> | S>) => OrderKey,
-): (data: Data) => Generator<ItemOf<Data | S>, void>;
+  key: (item: ItemOf<NotInferred<Data>> | ItemOf<S>) => OrderKey,
+): (data: Data) => Generator<ItemOf<Data> | ItemOf<S>, void>;
 export function mergeSortedByWith<Item, S extends Source>(
   this: Called,
   inputs: readonly S[],
-  key: (item: ItemOf<Iterable<Item> | S>) => OrderKey,
-): <Data extends StepSource<Item>>(data: Data) => Generator<ItemOf<Data | S>, void>;
+  key: (item: ItemOf<Iterable<Item>> | ItemOf<S>) => OrderKey,
+): <Data extends StepSource<Item>>(data: Data) => Generator<ItemOf<Data> | ItemOf<S>, void>;
 export function mergeSortedByWith(...args: unknown[]): unknown {
   return createStep(args, {
     factory: mergeSortedByWith,
@@ -118,13 +118,15 @@ export function mergeSortedByWithAsync<
 >(
   this: InPipe<Data>,
   inputs: readonly S[],
-  key: (item: AsyncItemOf<NotInferred<Data> | S>) => MaybePromise<OrderKey>,
-): (data: Data) => AsyncGenerator<AsyncItemOf<Data | S>, void>;
+  key: (item: AsyncItemOf<NotInferred<Data>> | AsyncItemOf<S>) => MaybePromise<OrderKey>,
+): (data: Data) => AsyncGenerator<AsyncItemOf<Data> | AsyncItemOf<S>, void>;
 export function mergeSortedByWithAsync<Item, S extends AsyncSource>(
   this: Called,
   inputs: readonly S[],
-  key: (item: AsyncItemOf<Iterable<Item> | S>) => MaybePromise<OrderKey>,
-): <Data extends AsyncStepSource<Item>>(data: Data) => AsyncGenerator<AsyncItemOf<Data | S>, void>;
+  key: (item: AsyncItemOf<Iterable<Item>> | AsyncItemOf<S>) => MaybePromise<OrderKey>,
+): <Data extends AsyncStepSource<Item>>(
+  data: Data,
+) => AsyncGenerator<AsyncItemOf<Data> | AsyncItemOf<S>, void>;
 export function mergeSortedByWithAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: mergeSortedByWithAsync,
