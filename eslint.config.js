@@ -67,6 +67,12 @@ export default defineConfig(
     allowTypeImports: true,
   }),
   forbidImports("src/!(stream|core)/**/*.ts", indexes, foreignInternals, outOf(["stream"])),
+  forbidImports("src/pipe/steps/*.ts", indexes, outOf(["stream"]), {
+    ...foreignInternals,
+    regex: "^\\.\\./\\.\\./.*/internal/",
+    allowTypeImports: true,
+  }),
+  forbidImports("src/pipe/index.ts", foreignInternals, outOf(["stream"])),
   forbidImports("src/core/*.ts", indexes, outOf([...ABOVE_CORE, ...LAYERS])),
   LAYERS.map((layer, at) =>
     forbidImports(

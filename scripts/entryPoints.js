@@ -4,20 +4,25 @@ import { dirname } from "node:path";
 import { rollup } from "rollup";
 import { namespaces } from "./namespaces.js";
 
-const BRIDGE = `// Node would scan the whole bundle for names if an ES module imported it directly.
-exports.library = require("../cjs/index.js");`;
+const bridgeTo = (
+  bundle,
+) => `// Node would scan the whole bundle for names if an ES module imported it directly.
+exports.library = require("${bundle}");`;
 
 /** Adds a CommonJS bundle and views of it, so that Node has one copy, however and by whichever path it is loaded. */
 export async function addEntryPoints() {
   await bundleForNode();
   write("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }');
-  write("dist/node/bridge.cjs", BRIDGE);
+  write("dist/node/bridge.cjs", bridgeTo("../cjs/index.js"));
   const library = createRequire(import.meta.url)("../dist/cjs/index.js");
   writeView("", "./", "library", library);
   for (const name of namespaces) {
     write(`dist/cjs/${name}/index.js`, `module.exports = require("../index.js").${name};`);
     writeView(`${name}/`, "../", `library.${name}`, library[name]);
   }
+  await bundlePipeForNode();
+  write("dist/node/pipe/bridge.cjs", bridgeTo("../../cjs/pipe/index.js"));
+  writeView("pipe/", "./", "library", createRequire(import.meta.url)("../dist/cjs/pipe/index.js"));
 }
 
 /**
@@ -40,13 +45,31 @@ async function bundleForNode() {
   write("dist/cjs/index.js", code + restoreNames.join("\n"));
 }
 
-function writeView(folder, top, expression, exported) {
+/** The steps are a bundle of their own, which the root never loads. It takes operations and errors from the root's. */
+async function bundlePipeForNode() {
+  const isInRoot = /^(\.\.\/)+(?!core\/|internal\/)\w+\/\w+\.js$|\/errors\.js$/;
+  const fromRoot = {
+    name: "from-root",
+    resolveId: (path) => (isInRoot.test(path) ? { id: "iterwise", external: true } : null),
+  };
+  const bundle = await rollup({ input: "dist/esm/pipe/index.js", plugins: [fromRoot] });
+  const { output } = await bundle.generate({
+    format: "cjs",
+    esModule: true,
+    interop: "esModule",
+    paths: { iterwise: "../index.js" },
+  });
+  write("dist/cjs/pipe/index.js", output[0].code);
+}
+
+function writeView(folder, toBridge, expression, exported) {
   const names = Object.keys(exported).join(", ");
   write(
     `dist/node/${folder}index.js`,
-    `import { library } from "${top}bridge.cjs";\nexport const { ${names} } = ${expression};`,
+    `import { library } from "${toBridge}bridge.cjs";\nexport const { ${names} } = ${expression};`,
   );
-  write(`dist/node/${folder}index.d.ts`, `export * from "${top}../cjs/${folder}index.js";`);
+  const toDist = folder ? "../../" : "../";
+  write(`dist/node/${folder}index.d.ts`, `export * from "${toDist}cjs/${folder}index.js";`);
 }
 
 function write(path, text) {

@@ -30,13 +30,14 @@ export { AsyncStream } from "./stream/asyncStream.js";
 export { Stream } from "./stream/stream.js";
 export { ValueMap } from "./core/containers/valueMap.js";
 export { ValueSet } from "./core/containers/valueSet.js";
-export { byValue, type ByValue } from "./core/values/byValue.js";
+export { byValue } from "./byValue.js";
 export { equals } from "./core/values/equality.js";
 export { compare } from "./core/values/order.js";
 export { InvalidArgumentError, LengthError, TimeoutError } from "./core/arguments/errors.js";
 
 export type { Collector } from "./core/engine/collector.js";
 export type { Statistics } from "./collect/statistics.js";
+export type { ByValue } from "./core/values/byValue.js";
 export type { Numeric, NumericString } from "./core/values/numbers.js";
 export type { Comparable, Comparator, OrderKey } from "./core/values/order.js";
 export type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "./core/types.js";

@@ -65,6 +65,13 @@ export type { FullRow } from "./multi/fullJoin.js";
 export type { Columns } from "./multi/unzip.js";
 export type { AsyncZipTuple, ZipTuple } from "./multi/zip.js";
 export type {
+  AsyncStepSource,
+  Called,
+  InPipe,
+  PipeStep,
+  StepSource,
+} from "./pipe/internal/stepTypes.js";
+export type {
   EmptyPipe,
   First,
   Last,

@@ -25,27 +25,19 @@ type Import = readonly [name: string, file: string];
 export function filesOf(checker: ts.TypeChecker, steps: Step[]): Map<string, string> {
   const files = new Map<string, string>();
   const names: Import[] = [];
-  const types: Import[] = [];
   for (const origin of [...new Set(steps.map(originOf))].sort()) {
     const path = `${FOLDER}/${posix.basename(origin)}`;
     const own = steps.filter((step) => originOf(step) === origin);
     files.set(path, stepFile(checker, origin, own));
     names.push(...own.map(({ name }): Import => [name, path]));
-    for (const type of resultTypesOf(checker, own))
-      types.push([nameOf(type), isExported(type) ? pathOf(type) : path]);
   }
-  return files.set(`${FOLDER}/index.ts`, indexFile(names, types));
+  return files.set(`${FOLDER}/index.ts`, [NOTICE, ...statements("export", names)].join("\n"));
 }
 
 function stepFile(checker: ts.TypeChecker, origin: string, steps: Step[]): string {
   const types = typesOfSignatures(checker, steps);
   // A type that its file keeps to itself is copied, so that a new operation needs no change for its step.
-  const copies = types
-    .filter((type) => !isExported(type))
-    .map((type) => {
-      const comments = type.getFullText().slice(0, type.getLeadingTriviaWidth()).trimStart();
-      return `${comments}export ${type.getText()}`;
-    });
+  const copies = types.filter((type) => !isExported(type)).map((type) => type.getFullText().trim());
   const body = [...steps.map((step) => stepText(checker, step)), ...copies].join("\n\n");
 
   const code = body.replace(/\/\*\*[^]*?\*\/|\/\/.*/g, "");
@@ -83,7 +75,7 @@ function stepText(checker: ts.TypeChecker, step: Step): string {
 const angled = (text: string | undefined) => (text ? `<${text}>` : "");
 
 /** The function's doc comment, with a line on the step before its tags. */
-function commentOf({ name, functionName, placement, overloads }: Step): string {
+function commentOf({ functionName, placement, overloads }: Step): string {
   const comment = docCommentOf(overloads[0]!);
   if (!comment) throw new Error(`${functionName} needs a doc comment.`);
   const lines = comment
@@ -91,8 +83,10 @@ function commentOf({ name, functionName, placement, overloads }: Step): string {
     .trim()
     .split("\n")
     .map((line) => line.replace(/^ *\* ?/, ""));
-  const role = placement === "first" ? "argument" : "input";
-  const note = `As the step \`${name}\`, it gets the first ${role} of \`${functionName}\` from \`pipe\`.`;
+  const note =
+    placement === "first"
+      ? "As a step of `pipe`, it is called without its first argument, the data."
+      : `As a step of \`pipe\`, it gives \`${functionName}\` the data as its first input.`;
   const firstTag = lines.findIndex((line) => line.startsWith("@"));
   if (firstTag < 0) lines.push("", note);
   else lines.splice(firstTag, 0, note, "");
@@ -107,42 +101,7 @@ function typesOfSignatures(checker: ts.TypeChecker, steps: Step[]): TypeDeclarat
       ...parameters.flatMap((parameter) => parameter.type ?? []),
       type!,
     ]);
-  return typesNamedBy(checker, nodes, (type) => !isExported(type));
-}
-
-/** The types that a declaration file may have to name for a step, or for what it returns. */
-function resultTypesOf(checker: ts.TypeChecker, steps: Step[]): TypeDeclaration[] {
-  const nodes = steps.flatMap(({ overloads, placement }) =>
-    overloads.flatMap(({ typeParameters = [], parameters, type }) => [
-      ...typeParameters.slice(0, 1),
-      ...(placement === "first" ? [parameters[0]!.type!] : []),
-      type!,
-    ]),
-  );
-  const copied = typesOfSignatures(checker, steps);
-  // The root's own `Source` and `ItemOf` are always named whole, so their parts stay private.
-  const follow = (type: TypeDeclaration) =>
-    ts.isTypeAliasDeclaration(type) && !/^(Async)?(Source|ItemOf)$/.test(nameOf(type));
-  return typesNamedBy(checker, nodes, follow).filter(
-    (type) => isExported(type) || copied.includes(type),
-  );
-}
-
-function indexFile(steps: Import[], types: Import[]): string {
-  const files = new Map<string, string>();
-  const uniqueTypes = types.flatMap(([name, file]): Import[] => {
-    if (!files.has(name)) files.set(name, file);
-    if (files.get(name) === file) return [[name, file]];
-    // Two files each have a type of this name.
-    const prefix = posix.basename(file, ".ts").replace(/^./, (first) => first.toUpperCase());
-    return [[`${name} as ${prefix}${name}`, file]];
-  });
-  return [
-    NOTICE,
-    ...statements("export", steps),
-    "\n// So that `tsc --declaration` can name the type of a step, and of its result.",
-    ...statements("export type", uniqueTypes),
-  ].join("\n");
+  return typesNamedBy(checker, nodes);
 }
 
 /** One statement for each file, such as `import { a, b } from "./file.js";`. */

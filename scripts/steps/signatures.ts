@@ -20,6 +20,8 @@ interface Overload {
   typeParameters: readonly ts.TypeParameterDeclaration[];
   parameters: readonly ts.ParameterDeclaration[];
   result: ts.TypeNode;
+  /** Type parameters that were left out, for which the result has their defaults. */
+  defaulted?: ts.TypeParameterDeclaration[];
   /** Adds the data to the type of the other inputs, in a step such as `zipWith`. */
   withData?: (node: ts.Node, source: string) => string | undefined;
 }
@@ -31,96 +33,111 @@ interface Overload {
  */
 export function signaturesOf(checker: ts.TypeChecker, step: Step): Signature[] {
   const overloads = step.overloads.map((declaration) => withoutData(declaration, step));
-  const parameterText = (parameter: ts.ParameterDeclaration, rewrite?: Rewrite) => {
-    const { dotDotDotToken, name, questionToken, initializer, type } = parameter;
-    const typeText = type
-      ? textOf(type, rewrite)
-      : checker.typeToString(checker.getTypeAtLocation(parameter));
-    const mark = (questionToken ?? initializer) ? "?" : "";
-    return `${dotDotDotToken ? "..." : ""}${name.getText()}${mark}: ${typeText}`;
-  };
-  const rewriteFor =
-    ({ withData }: Overload, source: string): Rewrite =>
-    (node) =>
-      withData?.(node, source);
-
-  function generic(overload: Overload, extra?: Rewrite): Signature {
-    const { source, dataType, typeParameters, parameters, result } = overload;
-    const rewrite = rewriteFor(overload, dataType);
-    return {
-      typeParameters: typeParameters.map((each) => textOf(each)),
-      parameters: ["this: Called", ...parameters.map((each) => parameterText(each))],
-      dataTypeParameter: source?.declaration,
-      dataType,
-      result: textOf(result, (node) => extra?.(node) ?? rewrite(node)),
-    };
-  }
-
-  function inPipe(overload: Overload): Signature {
-    const { name, constraint } = overload.source!;
-    const notInferred = `NotInferred<${name}>`;
-    const inArguments: Rewrite = (node) =>
-      isReferenceTo(node, name) ? notInferred : overload.withData?.(node, notInferred);
-    return {
-      typeParameters: [
-        `${name} extends ${constraint} = never`,
-        ...overload.typeParameters.map((each) => withDefault(each, inArguments)),
-      ],
-      parameters: [
-        `this: InPipe<${name}>`,
-        ...overload.parameters.map((each) => parameterText(each, inArguments)),
-      ],
-      dataType: overload.dataType,
-      result: textOf(overload.result, rewriteFor(overload, name)),
-    };
-  }
-
-  function standalone(overload: Overload): Signature {
-    const { source, typeParameters, parameters, result } = overload;
-    const { name, constraint } = source!;
-    const asItem: Rewrite = (node) => {
-      if (isItemOf(node, name)) return "Item";
-      if (isReferenceTo(node, name)) return "Iterable<Item>";
-      // Here the callback is the only place to infer the item from.
-      if (isReferenceTo(node, "NoInfer")) return textOf(node.typeArguments![0]!, asItem);
-      return overload.withData?.(node, "Iterable<Item>");
-    };
-    const sourceOf = constraint.includes("AsyncSource") ? "AsyncStepSource" : "StepSource";
-    // The result keeps the data's own items, unless a callback can put a wider `Item` among them.
-    const isWidened = parameters.some((each) => returnsItem(each, name));
-    const itemConstraint = /Source<(.*)>/.exec(constraint)?.[1];
-    return {
-      typeParameters: [
-        itemConstraint ? `Item extends ${itemConstraint}` : "Item",
-        ...typeParameters.map((each) => textOf(each, asItem)),
-      ],
-      parameters: ["this: Called", ...parameters.map((each) => parameterText(each, asItem))],
-      dataTypeParameter: `${name} extends ${sourceOf}<Item>`,
-      dataType: overload.dataType,
-      result: textOf(result, isWidened ? asItem : rewriteFor(overload, name)),
-    };
-  }
-
-  /** Without its optional callback, as in `toFrequencies()`, a step stays generic. */
-  function withoutCallback(overload: Overload): Signature[] {
-    const { source, typeParameters, parameters } = overload;
-    const last = parameters.at(-1);
-    const others = parameters.slice(0, -1);
-    if (!last?.questionToken || others.some((each) => mentions(each, source!.name))) return [];
-    const defaulted = typeParameters.filter((each) => mentions(each.default, source!.name));
-    if (defaulted.length === 0) return [];
-    const rest = typeParameters.filter((each) => !defaulted.includes(each));
-    const asDefault: Rewrite = (node) =>
-      defaulted.find(({ name }) => isReferenceTo(node, name.text))?.default?.getText();
-    return [generic({ ...overload, typeParameters: rest, parameters: others }, asDefault)];
-  }
-
   const dependent = overloads.filter(dependsOnData);
   return [
-    ...overloads.map((each) => (dependsOnData(each) ? inPipe(each) : generic(each))),
-    ...dependent.flatMap(withoutCallback),
-    ...dependent.map(standalone),
+    ...overloads.map((each) => (dependsOnData(each) ? inPipe : generic)(checker, each)),
+    ...[...dependent.flatMap(withoutOptionalCallback), ...dependent].map((each) =>
+      (dependsOnData(each) ? standalone : generic)(checker, each),
+    ),
   ];
+}
+
+function generic(checker: ts.TypeChecker, overload: Overload): Signature {
+  const { source, dataType, typeParameters, parameters } = overload;
+  return {
+    typeParameters: typeParameters.map((each) => textOf(each)),
+    parameters: ["this: Called", ...parameters.map((each) => parameterText(checker, each))],
+    dataTypeParameter: source?.declaration,
+    dataType,
+    result: resultOf(overload),
+  };
+}
+
+function inPipe(checker: ts.TypeChecker, overload: Overload): Signature {
+  const { source, dataType, typeParameters, parameters, withData } = overload;
+  const { name, constraint } = source!;
+  // An annotated callback must not outweigh the data.
+  const notInferred = `NotInferred<${name}>`;
+  const rewrite: Rewrite = (node) =>
+    isReferenceTo(node, name) ? notInferred : withData?.(node, notInferred);
+  return {
+    typeParameters: [
+      `${name} extends ${constraint} = never`,
+      ...typeParameters.map((each) => withDefault(each, rewrite)),
+    ],
+    parameters: [
+      `this: InPipe<${name}>`,
+      ...parameters.map((each) => parameterText(checker, each, rewrite)),
+    ],
+    dataType,
+    result: resultOf(overload),
+  };
+}
+
+function standalone(checker: ts.TypeChecker, overload: Overload): Signature {
+  const { source, dataType, typeParameters, parameters, withData } = overload;
+  const { name, constraint } = source!;
+  const asItem: Rewrite = (node) => {
+    if (isItemOf(node, name)) return "Item";
+    if (isReferenceTo(node, name)) return "Iterable<Item>";
+    // Here the callback is the only place to infer the item from.
+    if (isReferenceTo(node, "NoInfer")) return textOf(node.typeArguments![0]!, asItem);
+    return withData?.(node, "Iterable<Item>");
+  };
+  // The result keeps the data's own items, unless a callback can put a wider `Item` among them.
+  const isWidened = parameters.some((each) => returnsItem(each, name));
+  const result = isWidened ? textOf(overload.result, asItem) : resultOf(overload);
+  const itemConstraint = /Source<(.*)>/.exec(constraint)?.[1];
+  const accepted = constraint.includes("Async") ? "AsyncStepSource<Item>" : "StepSource<Item>";
+  const sourceName = new RegExp(`\\b${name}\\b`);
+  const isGeneric = sourceName.test(result);
+  return {
+    typeParameters: [
+      itemConstraint ? `Item extends ${itemConstraint}` : "Item",
+      ...typeParameters.map((each) => textOf(each, asItem)),
+    ],
+    parameters: ["this: Called", ...parameters.map((each) => parameterText(checker, each, asItem))],
+    dataTypeParameter: isGeneric ? `${name} extends ${accepted}` : undefined,
+    dataType: isGeneric ? dataType : dataType.replace(sourceName, accepted),
+    result,
+  };
+}
+
+/**
+ * Leaves out an optional callback whose result is by default the item, such as the key of
+ * `toFrequencies`, so that a step that stands alone takes that type from its data.
+ */
+function withoutOptionalCallback(overload: Overload): Overload[] {
+  const { source, typeParameters, parameters } = overload;
+  const defaulted = typeParameters.filter((each) => mentions(each.default, source!.name));
+  if (defaulted.length === 0 || !parameters.at(-1)?.questionToken) return [];
+  return [
+    {
+      ...overload,
+      typeParameters: typeParameters.filter((each) => !defaulted.includes(each)),
+      parameters: parameters.slice(0, -1),
+      defaulted,
+    },
+  ];
+}
+
+function resultOf({ result, dataType, withData, defaulted = [] }: Overload): string {
+  const defaultOf = (node: ts.Node) =>
+    defaulted.find(({ name }) => isReferenceTo(node, name.text))?.default?.getText();
+  return textOf(result, (node) => defaultOf(node) ?? withData?.(node, dataType));
+}
+
+function parameterText(
+  checker: ts.TypeChecker,
+  parameter: ts.ParameterDeclaration,
+  rewrite?: Rewrite,
+): string {
+  const { dotDotDotToken, name, questionToken, initializer, type } = parameter;
+  const typeText = type
+    ? textOf(type, rewrite)
+    : checker.typeToString(checker.getTypeAtLocation(parameter));
+  const mark = (questionToken ?? initializer) ? "?" : "";
+  return `${dotDotDotToken ? "..." : ""}${name.getText()}${mark}: ${typeText}`;
 }
 
 function withoutData(declaration: ts.FunctionDeclaration, { name, placement }: Step): Overload {

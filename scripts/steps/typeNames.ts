@@ -11,11 +11,10 @@ export const nameOf = (declaration: TypeDeclaration) => declaration.name!.text;
 export const isExported = (declaration: TypeDeclaration) =>
   (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
 
-/** The types that `nodes` name, and those named in turn by each type that `follow` picks. */
+/** The types that `nodes` name, and those named in turn by each one that is not exported. */
 export function typesNamedBy(
   checker: ts.TypeChecker,
   nodes: readonly ts.Node[],
-  follow: (declaration: TypeDeclaration) => boolean,
 ): TypeDeclaration[] {
   const found = new Set<TypeDeclaration>();
   function visit(node: ts.Node): void {
@@ -24,7 +23,7 @@ export function typesNamedBy(
       const declaration = symbol && resolveAlias(checker, symbol).declarations?.find(isOwnType);
       if (!declaration || found.has(declaration)) continue;
       found.add(declaration);
-      if (follow(declaration)) visit(declaration);
+      if (!isExported(declaration)) visit(declaration);
     }
   }
   nodes.forEach(visit);

@@ -1,6 +1,5 @@
 import { checkNeverAwaited } from "../core/arguments/checks.js";
 import { mapFor, replaceValues } from "../core/containers/keyed.js";
-import { ValueMap } from "../core/containers/valueMap.js";
 import {
   checkCollector,
   defineCollector,
@@ -8,8 +7,7 @@ import {
   type Accumulator,
   type Collector,
 } from "../core/engine/collector.js";
-import type { NotInferred } from "../core/types.js";
-import { isByValue } from "../core/values/byValue.js";
+import { byValueSupportFor } from "../core/values/byValue.js";
 
 /**
  * Run `collector` once for each `key(item)`, for a `Map` of the results in first-seen order. Holds
@@ -34,7 +32,7 @@ export function groupBy<T, K, R>(
     return {
       accept: (item) => feedGroup(groups, key(item), collector, item),
       result() {
-        const copy = isByValue(key) ? new ValueMap(groups) : new Map(groups);
+        const copy = byValueSupportFor(key)?.newMap(groups) ?? new Map(groups);
         return replaceValues(copy, (group) => group.result());
       },
     };

@@ -26,7 +26,7 @@ function docCommentsOf(source: string) {
     .join("");
 }
 
-/** The reference is left out: it is generated from the doc comments. */
+/** The reference and the steps are left out: they are generated from the doc comments. */
 export function allExamples(): Example[] {
   const paths = readdirSync(".", "utf8").flatMap((name) => {
     if (name !== "src" && name !== "docs") return name;
@@ -35,6 +35,7 @@ export function allExamples(): Example[] {
   });
   return paths
     .filter((path) => /^(src\/.*\.ts|docs\/[^/]*\.md|README\.md)$/.test(path))
+    .filter((path) => !path.startsWith("src/pipe/steps/"))
     .sort()
     .flatMap((path) => examplesIn(path, readFileSync(path, "utf8")));
 }

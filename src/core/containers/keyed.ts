@@ -1,14 +1,12 @@
-import { isByValue } from "../values/byValue.js";
-import { ValueMap } from "./valueMap.js";
-import { ValueSet } from "./valueSet.js";
+import { byValueSupportFor, isByValue } from "../values/byValue.js";
 
 /** An empty map for the keys that `callbacks` give: one by value, if any of them is marked. */
 export function mapFor<K, V>(...callbacks: unknown[]): Map<K, V> {
-  return callbacks.some(isByValue) ? new ValueMap() : new Map<K, V>();
+  return byValueSupportFor(callbacks.find(isByValue))?.newMap() ?? new Map<K, V>();
 }
 
 export function setFor(callback: unknown): Set<unknown> {
-  return isByValue(callback) ? new ValueSet() : new Set();
+  return byValueSupportFor(callback)?.newSet() ?? new Set();
 }
 
 /** Says whether `key` was new. */

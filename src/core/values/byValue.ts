@@ -1,5 +1,6 @@
-import { checkFunction } from "../arguments/checks.js";
-import { areSameSnapshots, isSameValue, snapshotOf, type Snapshot } from "./equality.js";
+// The mark that `byValue` puts on a key callback. The function itself is in src/byValue.ts.
+import { invalid } from "../arguments/checks.js";
+import { isSameValue } from "./equality.js";
 
 /**
  * A key callback that {@link byValue} has marked.
@@ -21,46 +22,42 @@ export interface ItemByValue {
   readonly isByValue: true;
 }
 
-/**
- * Mark a key callback, sync or async, so that its keys are compared as by {@link equals}. With no
- * `key`, the item is the key. Every operation whose key decides equality honours the mark, and one
- * that returns a `Map` then returns a {@link ValueMap}. The mark holds no keys, so it serves any
- * number of runs. A result holds the very object that first stood for a key, so return a new one
- * each time if you go on to read the keys. For a `Set`, a `Map` or a Day.js value as a key, see the
- * recipe "Comparing Sets, Maps and Day.js values by content" in docs/recipes.md.
- *
- * @example
- * ```ts
- * const points = [{ x: 1, y: 2 }, { x: 1, y: 2 }, { x: 2, y: 1 }];
- * reduce.toCount(set.distinct(points, byValue((p) => [p.x, p.y]))); // => 2
- * reduce.toFrequencies(points, byValue()).get({ y: 2, x: 1 }); // => 2
- * ```
- */
-export function byValue<T>(key?: undefined): unknown extends T ? ItemByValue : ByValue<T, T>;
-export function byValue<T, K extends unknown[]>(key: (item: T) => [...K]): ByValue<T, K>;
-export function byValue<T, K>(key: (item: T) => K): ByValue<T, K>;
-export function byValue(key = (item: unknown) => item): ByValue<unknown, unknown> {
-  checkFunction("byValue", "key", key);
-  // A bound copy leaves `key` unmarked, and is still `async` if that is.
-  return Object.assign(key.bind(undefined), { isByValue: true } as const);
+/** What comparing by value takes. Only `byValue` imports it, so a bundle without `byValue` has none of it. */
+export interface ByValueSupport {
+  newMap<K, V>(entries?: Map<K, V>): Map<K, V>;
+  newSet(): Set<unknown>;
+  snapshotOf(key: unknown): unknown;
+  areSameSnapshots(a: unknown, b: unknown): boolean;
+}
+
+// Not kept on the marked function, since a wrapper may copy no more of it than `isByValue`.
+let support: ByValueSupport | undefined;
+
+export function provideByValueSupport(provided: ByValueSupport): void {
+  support = provided;
 }
 
 export function isByValue(key: unknown): boolean {
   return (key as Partial<ByValue<unknown, unknown>> | undefined)?.isByValue === true;
 }
 
+/** Gives `undefined` for a key callback that is not marked. */
+export function byValueSupportFor(key: unknown): ByValueSupport | undefined {
+  if (!isByValue(key)) return undefined;
+  if (!support) throw invalid("byValue", "key", "marked by calling byValue", key);
+  return support;
+}
+
 /** Makes a test of whether a key differs from the one before it, as the first does. */
 export function changeTestFor(key: unknown): (itemKey: unknown) => boolean {
-  const isMarked = isByValue(key);
+  const byValue = byValueSupportFor(key);
   let isFirst = true;
   let previous: unknown;
   return (itemKey) => {
-    const next = isMarked ? snapshotOf(itemKey) : itemKey;
+    const next = byValue ? byValue.snapshotOf(itemKey) : itemKey;
     const isSame =
       !isFirst &&
-      (isMarked
-        ? areSameSnapshots(previous as Snapshot, next as Snapshot)
-        : isSameValue(previous, next));
+      (byValue ? byValue.areSameSnapshots(previous, next) : isSameValue(previous, next));
     isFirst = false;
     previous = next;
     return !isSame;

@@ -11,7 +11,7 @@ import type { Called } from "../internal/stepTypes.js";
  * The source is asked to close right then, whether or not a read is pending, and is not waited for.
  * The signal is watched from the first read on.
  *
- * As the step `abortable`, it gets the first argument of `abortable` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

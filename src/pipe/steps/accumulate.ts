@@ -17,7 +17,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * the first item is the first state. States are not copied, so `reducer` should return a new one
  * rather than change the last. For the final state alone, use `reduce.toValue`.
  *
- * As the step `accumulate`, it gets the first argument of `accumulate` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -37,12 +37,12 @@ export function accumulate<S extends Source = never, R = unknown>(
 export function accumulate<Item>(
   this: Called,
   reducer: (state: Item, item: Item) => Item,
-): <S extends StepSource<Item>>(data: S) => Generator<Item, void>;
+): (data: StepSource<Item>) => Generator<Item, void>;
 export function accumulate<Item, R>(
   this: Called,
   reducer: (state: R, item: Item) => R,
   initial: R,
-): <S extends StepSource<Item>>(data: S) => Generator<R, void>;
+): (data: StepSource<Item>) => Generator<R, void>;
 export function accumulate(...args: unknown[]): unknown {
   return createStep(args, {
     factory: accumulate,
@@ -55,7 +55,7 @@ export function accumulate(...args: unknown[]): unknown {
 /**
  * Like {@link accumulate}, awaiting the reducer and `initial`.
  *
- * As the step `accumulateAsync`, it gets the first argument of `accumulateAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -78,12 +78,12 @@ export function accumulateAsync<S extends AsyncSource = never, R = unknown>(
 export function accumulateAsync<Item>(
   this: Called,
   reducer: (state: Item, item: Item) => MaybePromise<Item>,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<Item, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<Item, void>;
 export function accumulateAsync<Item, R>(
   this: Called,
   reducer: (state: R, item: Item) => MaybePromise<R>,
   initial: MaybePromise<R>,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<R, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<R, void>;
 export function accumulateAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: accumulateAsync,

@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Tell whether all items, or all that `key` returns for them, are equal as in a `Set`, or as
  * {@link byValue} has it. Stops at the first that differs. No items: true.
  *
- * As the step `allEqual`, it gets the first argument of `allEqual` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -24,7 +24,7 @@ export function allEqual<S extends Source = never>(
 export function allEqual<Item>(
   this: Called,
   key?: (item: Item) => unknown,
-): <S extends StepSource<Item>>(data: S) => boolean;
+): (data: StepSource<Item>) => boolean;
 export function allEqual(...args: unknown[]): unknown {
   return createStep(args, {
     factory: allEqual,
@@ -37,7 +37,7 @@ export function allEqual(...args: unknown[]): unknown {
 /**
  * Like {@link allEqual}, awaiting the keys.
  *
- * As the step `allEqualAsync`, it gets the first argument of `allEqualAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -51,7 +51,7 @@ export function allEqualAsync<S extends AsyncSource = never>(
 export function allEqualAsync<Item>(
   this: Called,
   key?: (item: Item) => unknown,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<boolean>;
+): (data: AsyncStepSource<Item>) => Promise<boolean>;
 export function allEqualAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: allEqualAsync,

@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Tell whether `predicate` is truthy for every item. Stops at the first for which it is not. No
  * items: true.
  *
- * As the step `allMatch`, it gets the first argument of `allMatch` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -24,7 +24,7 @@ export function allMatch<S extends Source = never>(
 export function allMatch<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends StepSource<Item>>(data: S) => boolean;
+): (data: StepSource<Item>) => boolean;
 export function allMatch(...args: unknown[]): unknown {
   return createStep(args, {
     factory: allMatch,
@@ -37,7 +37,7 @@ export function allMatch(...args: unknown[]): unknown {
 /**
  * Like {@link allMatch}, awaiting the predicate.
  *
- * As the step `allMatchAsync`, it gets the first argument of `allMatchAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -51,7 +51,7 @@ export function allMatchAsync<S extends AsyncSource = never>(
 export function allMatchAsync<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<boolean>;
+): (data: AsyncStepSource<Item>) => Promise<boolean>;
 export function allMatchAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: allMatchAsync,

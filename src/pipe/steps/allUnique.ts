@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Tell whether no item repeats. Stops at the first that does, and holds those before it. To see the
  * repeats, use `set.duplicates`.
  *
- * As the step `allUnique`, it gets the first argument of `allUnique` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function allUnique(...args: unknown[]): unknown {
 /**
  * Like {@link allUnique}, for async sources.
  *
- * As the step `allUniqueAsync`, it gets the first argument of `allUniqueAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Tell whether `predicate` is truthy for some item, and stop there. No items: false.
  *
- * As the step `anyMatch`, it gets the first argument of `anyMatch` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -23,7 +23,7 @@ export function anyMatch<S extends Source = never>(
 export function anyMatch<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends StepSource<Item>>(data: S) => boolean;
+): (data: StepSource<Item>) => boolean;
 export function anyMatch(...args: unknown[]): unknown {
   return createStep(args, {
     factory: anyMatch,
@@ -36,7 +36,7 @@ export function anyMatch(...args: unknown[]): unknown {
 /**
  * Like {@link anyMatch}, awaiting the predicate.
  *
- * As the step `anyMatchAsync`, it gets the first argument of `anyMatchAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -50,7 +50,7 @@ export function anyMatchAsync<S extends AsyncSource = never>(
 export function anyMatchAsync<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<boolean>;
+): (data: AsyncStepSource<Item>) => Promise<boolean>;
 export function anyMatchAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: anyMatchAsync,

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * turns, and stops in the round in which one ends, so all but one may be endless. Holds a count for
  * each value and input. Fewer than two inputs: true, with nothing read.
  *
- * As the step `arePermutationsWith`, it gets the first input of `arePermutations` from `pipe`.
+ * As a step of `pipe`, it gives `arePermutations` the data as its first input.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function arePermutationsWith(...args: unknown[]): unknown {
 /**
  * Like {@link arePermutations}, for async sources.
  *
- * As the step `arePermutationsWithAsync`, it gets the first input of `arePermutationsAsync` from `pipe`.
+ * As a step of `pipe`, it gives `arePermutationsAsync` the data as its first input.
  *
  * @example
  * ```ts

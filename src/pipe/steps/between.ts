@@ -10,7 +10,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * asked outside a stretch and only `isEnd` inside, so stretches do not nest and one marker can
  * serve as both. Holds one stretch; one that the input leaves unclosed is a `LengthError`.
  *
- * As the step `between`, it gets the first argument of `between` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -42,7 +42,7 @@ export function between(...args: unknown[]): unknown {
 /**
  * Like {@link between}, awaiting both callbacks.
  *
- * As the step `betweenAsync`, it gets the first argument of `betweenAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

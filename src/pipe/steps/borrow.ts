@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * View an iterator in a way that ignores closing: take a page now, and the rest later. The view
  * can go through any number of loops and operations. To stop early, close the iterator itself.
  *
- * As the step `borrow`, it gets the first argument of `borrow` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function borrow(...args: unknown[]): unknown {
  * Like {@link borrow}, for async sources. If an operation leaves in mid-read, as `flow.timeout` may,
  * the view keeps that item for its next reader.
  *
- * As the step `borrowAsync`, it gets the first argument of `borrowAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

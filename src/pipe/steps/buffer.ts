@@ -11,7 +11,7 @@ import type { Called } from "../internal/stepTypes.js";
  * consumer is waiting for goes straight to it, and is never dropped. A source's error comes after
  * the items that are held.
  *
- * As the step `buffer`, it gets the first argument of `buffer` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -13,7 +13,7 @@ import type { AsyncCached, Cached } from "../../transform/cache.js";
  * A reader that leaves does not close the source: `close()` does, and so does `using`. After that the
  * items read so far are still there, and reading past them is an error.
  *
- * As the step `cache`, it gets the first argument of `cache` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -37,7 +37,7 @@ export function cache(...args: unknown[]): unknown {
 /**
  * Like {@link cache}, for async sources. `close()` returns a promise, and `await using` calls it.
  *
- * As the step `cacheAsync`, it gets the first argument of `cacheAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

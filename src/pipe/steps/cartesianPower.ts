@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * holds the whole input, but length 0 gives one empty tuple and closes the input unread. `length` is at most
  * 1,000,000.
  *
- * As the step `cartesianPower`, it gets the first argument of `cartesianPower` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function cartesianPower(...args: unknown[]): unknown {
 /**
  * Like {@link cartesianPower}, for async sources.
  *
- * As the step `cartesianPowerAsync`, it gets the first argument of `cartesianPowerAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -12,7 +12,7 @@ import type { Called } from "../internal/stepTypes.js";
  * which may therefore be endless. An empty input ends the product at once. No inputs, no rows.
  * An iterator that is given twice is read once, and serves both places.
  *
- * As the step `cartesianProductWith`, it gets the first input of `cartesianProduct` from `pipe`.
+ * As a step of `pipe`, it gives `cartesianProduct` the data as its first input.
  *
  * @example
  * ```ts
@@ -37,7 +37,7 @@ export function cartesianProductWith(...args: unknown[]): unknown {
 /**
  * Like {@link cartesianProduct}, for async sources.
  *
- * As the step `cartesianProductWithAsync`, it gets the first input of `cartesianProductAsync` from `pipe`.
+ * As a step of `pipe`, it gives `cartesianProductAsync` the data as its first input.
  *
  * @example
  * ```ts

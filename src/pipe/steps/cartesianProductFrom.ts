@@ -11,7 +11,7 @@ import type { Called } from "../internal/stepTypes.js";
  * there. A rank past the end gives nothing; one past 2^53 has to be a bigint. Reads and holds all
  * the inputs first, left to right, unless one proves empty.
  *
- * As the step `cartesianProductFrom`, it gets the first argument of `cartesianProductFrom` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export function cartesianProductFrom(...args: unknown[]): unknown {
 /**
  * Like {@link cartesianProductFrom}, for async sources.
  *
- * As the step `cartesianProductFromAsync`, it gets the first argument of `cartesianProductFromAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -2,14 +2,14 @@
 
 import * as operations from "../../combinatorics/cartesianProductKeyed.js";
 import { createStep } from "../internal/createStep.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source, WithoutSymbols } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Give every record of one item from each source of `record`, under the same keys. Reads and holds as
  * {@link cartesianProduct} does, in the order of `Object.keys`, so the last key changes fastest.
  *
- * As the step `cartesianProductKeyed`, it gets the first argument of `cartesianProductKeyed` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -21,7 +21,7 @@ export function cartesianProductKeyed(
   this: Called,
 ): <Inputs extends Record<keyof Inputs, Source>>(
   data: Inputs,
-) => Generator<{ -readonly [K in keyof Inputs]: ItemOf<Inputs[K]> }, void>;
+) => Generator<WithoutSymbols<{ -readonly [K in keyof Inputs]: ItemOf<Inputs[K]> }>, void>;
 export function cartesianProductKeyed(...args: unknown[]): unknown {
   return createStep(args, {
     factory: cartesianProductKeyed,
@@ -34,7 +34,7 @@ export function cartesianProductKeyed(...args: unknown[]): unknown {
 /**
  * Like {@link cartesianProductKeyed}, for async sources.
  *
- * As the step `cartesianProductKeyedAsync`, it gets the first argument of `cartesianProductKeyedAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -46,7 +46,10 @@ export function cartesianProductKeyedAsync(
   this: Called,
 ): <Inputs extends Record<keyof Inputs, AsyncSource>>(
   data: Inputs,
-) => AsyncGenerator<{ -readonly [K in keyof Inputs]: AsyncItemOf<Inputs[K]> }, void>;
+) => AsyncGenerator<
+  WithoutSymbols<{ -readonly [K in keyof Inputs]: AsyncItemOf<Inputs[K]> }>,
+  void
+>;
 export function cartesianProductKeyedAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: cartesianProductKeyedAsync,

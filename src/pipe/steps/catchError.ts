@@ -12,7 +12,7 @@ import type { AsyncRecovered, Recovered } from "../../single/catchError.js";
  * once: its own error, one from its source, and one from a later step are not caught. To survive a
  * mapper's errors item by item, use `tryMap`.
  *
- * As the step `catchError`, it gets the first argument of `catchError` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -37,7 +37,7 @@ export function catchError(...args: unknown[]): unknown {
  * Like {@link catchError}, awaiting the closing and `recover`. A source that it delivers after
  * `return()` is closed on arrival.
  *
- * As the step `catchErrorAsync`, it gets the first argument of `catchErrorAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

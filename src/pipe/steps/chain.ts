@@ -11,7 +11,7 @@ import type { Called } from "../internal/stepTypes.js";
  * it is already an iterator, a stream over one, or a stream with a `finalize`. For a source of
  * sources, use {@link chainAll}.
  *
- * As the step `chainWith`, it gets the first input of `chain` from `pipe`.
+ * As a step of `pipe`, it gives `chain` the data as its first input.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function chainWith(...args: unknown[]): unknown {
  * Like {@link chain}, for async sources. An input that is a promise is awaited in its turn, and its
  * rejection is dropped if that never comes. To read the inputs at once, use `flow.merge`.
  *
- * As the step `chainWithAsync`, it gets the first input of `chainAsync` from `pipe`.
+ * As a step of `pipe`, it gives `chainAsync` the data as its first input.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * and on an early exit closes that and then `sources`. An item that is not a source is an
  * `InvalidArgumentError` when it is reached. To descend further, use `single.flatten`.
  *
- * As the step `chainAll`, it gets the first argument of `chainAll` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function chainAll(...args: unknown[]): unknown {
 /**
  * Like {@link chainAll}, for async sources.
  *
- * As the step `chainAllAsync`, it gets the first argument of `chainAllAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Gather the items into arrays of `size`. The last may be short; `chunkwiseFilled` pads it.
  * Holds one chunk.
  *
- * As the step `chunkwise`, it gets the first argument of `chunkwise` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function chunkwise(...args: unknown[]): unknown {
 /**
  * Like {@link chunkwise}, for async sources. To cap the wait as well, use `flow.chunkwiseTimed`.
  *
- * As the step `chunkwiseAsync`, it gets the first argument of `chunkwiseAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -17,7 +17,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * and at once. Any other chunk is yielded when an item does not fit into it. Holds one chunk. A
  * weight that is not a number of at least 0 is an `InvalidArgumentError`.
  *
- * As the step `chunkwiseByWeight`, it gets the first argument of `chunkwiseByWeight` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -47,7 +47,7 @@ export function chunkwiseByWeight(...args: unknown[]): unknown {
 /**
  * Like {@link chunkwiseByWeight}, awaiting the weights.
  *
- * As the step `chunkwiseByWeightAsync`, it gets the first argument of `chunkwiseByWeightAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Gather the items into arrays of `size`, which is at most 1,000,000, and pad the last with
  * `filler`. Holds one chunk.
  *
- * As the step `chunkwiseFilled`, it gets the first argument of `chunkwiseFilled` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function chunkwiseFilled(...args: unknown[]): unknown {
 /**
  * Like {@link chunkwiseFilled}, for async sources. `filler` is not awaited.
  *
- * As the step `chunkwiseFilledAsync`, it gets the first argument of `chunkwiseFilledAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

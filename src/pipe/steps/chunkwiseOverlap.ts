@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Gather the items into arrays of `size`, each starting with the last `overlap` items of the one
  * before. A short tail is yielded only if it has a new item. Holds one chunk.
  *
- * As the step `chunkwiseOverlap`, it gets the first argument of `chunkwiseOverlap` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -35,7 +35,7 @@ export function chunkwiseOverlap(...args: unknown[]): unknown {
 /**
  * Like {@link chunkwiseOverlap}, for async sources.
  *
- * As the step `chunkwiseOverlapAsync`, it gets the first argument of `chunkwiseOverlapAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

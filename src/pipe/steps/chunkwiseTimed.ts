@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * first item came. None is empty, and a source's error comes after the part chunk. Reads only while
  * the consumer waits, and holds one chunk; put `buffer` before it to read on meanwhile.
  *
- * As the step `chunkwiseTimed`, it gets the first argument of `chunkwiseTimed` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -12,7 +12,7 @@ import type { Called } from "../internal/stepTypes.js";
  * start at the nth choice, use `combinationsFrom`. To destructure the tuples, use
  * {@link tupleCombinations}.
  *
- * As the step `combinations`, it gets the first argument of `combinations` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -35,7 +35,7 @@ export function combinations(...args: unknown[]): unknown {
 /**
  * Like {@link combinations}, for async sources.
  *
- * As the step `combinationsAsync`, it gets the first argument of `combinationsAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

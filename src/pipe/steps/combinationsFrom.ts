@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * there. A rank past the end, which `countCombinations` tells, gives nothing; one past 2^53 has to
  * be a bigint. Reads and holds what `combinations` does.
  *
- * As the step `combinationsFrom`, it gets the first argument of `combinationsFrom` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export function combinationsFrom(...args: unknown[]): unknown {
 /**
  * Like {@link combinationsFrom}, for async sources.
  *
- * As the step `combinationsFromAsync`, it gets the first argument of `combinationsFromAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * order. Reads and holds the whole input, but length 0 gives one empty tuple and closes the input unread.
  * `length` is at most 1,000,000. Where order matters, use `cartesianPower`.
  *
- * As the step `combinationsWithReplacement`, it gets the first argument of `combinationsWithReplacement` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function combinationsWithReplacement(...args: unknown[]): unknown {
 /**
  * Like {@link combinationsWithReplacement}, for async sources.
  *
- * As the step `combinationsWithReplacementAsync`, it gets the first argument of `combinationsWithReplacementAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Keep the items whose selector, at the same position, is truthy. Reads an item and then its
  * selector, and ends with the shorter input.
  *
- * As the step `compress`, it gets the first argument of `compress` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function compress(...args: unknown[]): unknown {
 /**
  * Like {@link compress}, for async sources.
  *
- * As the step `compressAsync`, it gets the first argument of `compressAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Tell whether `value` is among the items, and stop there. Items are equal as in a `Set`, so `NaN`
  * is found.
  *
- * As the step `contains`, it gets the first argument of `contains` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export function contains(...args: unknown[]): unknown {
 /**
  * Like {@link contains}, for async sources. `value` is not awaited.
  *
- * As the step `containsAsync`, it gets the first argument of `containsAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * are yielded as they are read, and are held for the later rounds, if any. An empty input ends at
  * once.
  *
- * As the step `cycle`, it gets the first argument of `cycle` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export function cycle(...args: unknown[]): unknown {
 /**
  * Like {@link cycle}, for async sources.
  *
- * As the step `cycleAsync`, it gets the first argument of `cycleAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Yield the items, or `fallback` alone if there are none.
  *
- * As the step `defaultIfEmpty`, it gets the first argument of `defaultIfEmpty` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function defaultIfEmpty(...args: unknown[]): unknown {
 /**
  * Like {@link defaultIfEmpty}, awaiting `fallback` if it is needed.
  *
- * As the step `defaultIfEmptyAsync`, it gets the first argument of `defaultIfEmptyAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Wait `ms` between reading each item and yielding it. The end and errors are not delayed, and
  * 0 still waits for a timer. To cap a rate instead, use `throttle`.
  *
- * As the step `delay`, it gets the first argument of `delay` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

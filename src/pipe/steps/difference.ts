@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * cancels the earliest one left in `data`. Reads all of `others` first and holds a count for each
  * value, then streams `data`. To drop every occurrence, use {@link differenceBy}.
  *
- * As the step `difference`, it gets the first argument of `difference` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function difference(...args: unknown[]): unknown {
  * cancels the earliest one left in `data`. Reads all of `others` first and holds a count for each
  * value, then streams `data`. To drop every occurrence, use {@link differenceBy}.
  *
- * As the step `differenceWith`, it gets the first argument of `difference` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -60,7 +60,7 @@ export function differenceWith(...args: unknown[]): unknown {
 /**
  * Like {@link difference}, for async sources.
  *
- * As the step `differenceAsync`, it gets the first argument of `differenceAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -84,7 +84,7 @@ export function differenceAsync(...args: unknown[]): unknown {
 /**
  * Like {@link difference}, for async sources.
  *
- * As the step `differenceWithAsync`, it gets the first argument of `differenceAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

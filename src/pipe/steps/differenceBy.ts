@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Keep the items of `data` whose key does not occur in `other`, repeats included. `key` is called
  * on the items of both. Reads all of `other` first and holds its keys, then streams `data`.
  *
- * As the step `differenceBy`, it gets the first argument of `differenceBy` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -39,7 +39,7 @@ export function differenceBy(...args: unknown[]): unknown {
 /**
  * Like {@link differenceBy}, awaiting the keys.
  *
- * As the step `differenceByAsync`, it gets the first argument of `differenceByAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

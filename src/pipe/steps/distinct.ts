@@ -10,7 +10,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * `compareBy`, the entries of a `Map` are compared by their values. Holds every key; for sorted
  * data, {@link distinctConsecutive} holds one. Tuples, records and dates need {@link byValue}.
  *
- * As the step `distinct`, it gets the first argument of `distinct` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -40,7 +40,7 @@ export function distinct(...args: unknown[]): unknown {
 /**
  * Like {@link distinct}, awaiting `compareBy`.
  *
- * As the step `distinctAsync`, it gets the first argument of `distinctAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * a `Set`. The order is that of a dictionary whose alphabet is the items as first seen, so equal items
  * stand side by side. Reads and holds what {@link combinations} does.
  *
- * As the step `distinctCombinations`, it gets the first argument of `distinctCombinations` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function distinctCombinations(...args: unknown[]): unknown {
 /**
  * Like {@link distinctCombinations}, for async sources.
  *
- * As the step `distinctCombinationsAsync`, it gets the first argument of `distinctCombinationsAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

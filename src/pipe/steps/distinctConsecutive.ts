@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Keep the first item of each run of equal keys: the items themselves, or what `compareBy` returns
  * for them. Holds one key. To get the runs, use `single.groupConsecutive`.
  *
- * As the step `distinctConsecutive`, it gets the first argument of `distinctConsecutive` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function distinctConsecutive(...args: unknown[]): unknown {
 /**
  * Like {@link distinctConsecutive}, awaiting `compareBy`.
  *
- * As the step `distinctConsecutiveAsync`, it gets the first argument of `distinctConsecutiveAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

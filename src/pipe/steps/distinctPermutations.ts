@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * as in a `Set`. The order is that of a dictionary whose alphabet is the items as first seen, so
  * the first tuple has equal items side by side. Reads and holds the whole input.
  *
- * As the step `distinctPermutations`, it gets the first argument of `distinctPermutations` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function distinctPermutations(...args: unknown[]): unknown {
 /**
  * Like {@link distinctPermutations}, for async sources.
  *
- * As the step `distinctPermutationsAsync`, it gets the first argument of `distinctPermutationsAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Deal the items in turn into `count` arrays, some of which may stay empty. Reads and holds the
  * whole input. To keep neighbours together, use {@link divide}.
  *
- * As the step `distribute`, it gets the first argument of `distribute` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function distribute(...args: unknown[]): unknown {
 /**
  * Like {@link distribute}, for async sources.
  *
- * As the step `distributeAsync`, it gets the first argument of `distributeAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Cut the items into `count` contiguous arrays whose lengths differ by at most one, the longer
  * first. Reads and holds the whole input. For arrays of a given size, use `single.chunkwise`.
  *
- * As the step `divide`, it gets the first argument of `divide` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function divide(...args: unknown[]): unknown {
 /**
  * Like {@link divide}, for async sources.
  *
- * As the step `divideAsync`, it gets the first argument of `divideAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Yield all but the last `count` items. Reads `count` items ahead and holds them; reads nothing
  * if that is `Infinity`.
  *
- * As the step `dropLast`, it gets the first argument of `dropLast` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function dropLast(...args: unknown[]): unknown {
 /**
  * Like {@link dropLast}, for async sources.
  *
- * As the step `dropLastAsync`, it gets the first argument of `dropLastAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

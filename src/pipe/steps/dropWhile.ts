@@ -8,7 +8,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Drop items until `predicate` is falsy for one, then yield that one and the rest unasked.
  *
- * As the step `dropWhile`, it gets the first argument of `dropWhile` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -35,7 +35,7 @@ export function dropWhile(...args: unknown[]): unknown {
 /**
  * Like {@link dropWhile}, awaiting the predicate.
  *
- * As the step `dropWhileAsync`, it gets the first argument of `dropWhileAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

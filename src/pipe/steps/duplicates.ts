@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Keep every item whose key came before: the item itself, or what `compareBy` returns for it. Holds
  * every key. To get each repeated item once, pass the result to {@link distinct}.
  *
- * As the step `duplicates`, it gets the first argument of `duplicates` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function duplicates(...args: unknown[]): unknown {
 /**
  * Like {@link duplicates}, awaiting `compareBy`.
  *
- * As the step `duplicatesAsync`, it gets the first argument of `duplicatesAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

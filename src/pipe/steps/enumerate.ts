@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Pair each item with its index, counting from `start`, which may be negative.
  *
- * As the step `enumerate`, it gets the first argument of `enumerate` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function enumerate(...args: unknown[]): unknown {
 /**
  * Like {@link enumerate}, for async sources.
  *
- * As the step `enumerateAsync`, it gets the first argument of `enumerateAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Tell whether `predicate` is truthy for exactly `n` items, by default the truthy ones. Stops at
  * the first match too many. A negative `n` gives false, with nothing read.
  *
- * As the step `exactlyN`, it gets the first argument of `exactlyN` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -26,7 +26,7 @@ export function exactlyN<Item>(
   this: Called,
   n: number,
   predicate?: (item: Item) => unknown,
-): <S extends StepSource<Item>>(data: S) => boolean;
+): (data: StepSource<Item>) => boolean;
 export function exactlyN(...args: unknown[]): unknown {
   return createStep(args, {
     factory: exactlyN,
@@ -39,7 +39,7 @@ export function exactlyN(...args: unknown[]): unknown {
 /**
  * Like {@link exactlyN}, awaiting the predicate.
  *
- * As the step `exactlyNAsync`, it gets the first argument of `exactlyNAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -55,7 +55,7 @@ export function exactlyNAsync<Item>(
   this: Called,
   n: number,
   predicate?: (item: Item) => unknown,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<boolean>;
+): (data: AsyncStepSource<Item>) => Promise<boolean>;
 export function exactlyNAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: exactlyNAsync,

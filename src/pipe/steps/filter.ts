@@ -16,7 +16,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Keep the items for which `predicate` is truthy. A type guard narrows the result, and so does
  * `Boolean`.
  *
- * As the step `filter`, it gets the first argument of `filter` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -41,7 +41,7 @@ export function filter<S extends Source = never>(
 export function filter<Item, Kept extends Item>(
   this: Called,
   predicate: (item: Item) => item is Kept,
-): <S extends StepSource<Item>>(data: S) => Generator<Kept, void>;
+): (data: StepSource<Item>) => Generator<Kept, void>;
 export function filter<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
@@ -58,7 +58,7 @@ export function filter(...args: unknown[]): unknown {
 /**
  * Like {@link filter}, awaiting the predicate.
  *
- * As the step `filterAsync`, it gets the first argument of `filterAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -83,7 +83,7 @@ export function filterAsync<S extends AsyncSource = never>(
 export function filterAsync<Item, Kept extends Item>(
   this: Called,
   predicate: (item: Item) => item is Kept,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<Kept, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<Kept, void>;
 export function filterAsync<Item>(
   this: Called,
   predicate: (item: Item) => unknown,

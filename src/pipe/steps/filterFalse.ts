@@ -15,7 +15,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Drop the items for which `predicate` is truthy. A type guard narrows the result by exclusion.
  *
- * As the step `filterFalse`, it gets the first argument of `filterFalse` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -65,7 +65,7 @@ export function filterFalse(...args: unknown[]): unknown {
 /**
  * Like {@link filterFalse}, awaiting the predicate.
  *
- * As the step `filterFalseAsync`, it gets the first argument of `filterFalseAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Keep the items for which `predicate`, given each and its index, is truthy. A type guard narrows them.
  *
- * As the step `filterIndexed`, it gets the first argument of `filterIndexed` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -29,7 +29,7 @@ export function filterIndexed<S extends Source = never>(
 export function filterIndexed<Item, Kept extends Item>(
   this: Called,
   predicate: (item: Item, index: number) => item is Kept,
-): <S extends StepSource<Item>>(data: S) => Generator<Kept, void>;
+): (data: StepSource<Item>) => Generator<Kept, void>;
 export function filterIndexed<Item>(
   this: Called,
   predicate: (item: Item, index: number) => unknown,
@@ -46,7 +46,7 @@ export function filterIndexed(...args: unknown[]): unknown {
 /**
  * Like {@link filterIndexed}, awaiting the predicate.
  *
- * As the step `filterIndexedAsync`, it gets the first argument of `filterIndexedAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -67,7 +67,7 @@ export function filterIndexedAsync<S extends AsyncSource = never>(
 export function filterIndexedAsync<Item, Kept extends Item>(
   this: Called,
   predicate: (item: Item, index: number) => item is Kept,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<Kept, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<Kept, void>;
 export function filterIndexedAsync<Item>(
   this: Called,
   predicate: (item: Item, index: number) => unknown,

@@ -8,7 +8,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Map the items, and drop the results that are `null` or `undefined`. Other falsy results stay.
  *
- * As the step `filterMap`, it gets the first argument of `filterMap` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -23,7 +23,7 @@ export function filterMap<S extends Source = never, R = unknown>(
 export function filterMap<Item, R>(
   this: Called,
   mapper: (item: Item) => R,
-): <S extends StepSource<Item>>(data: S) => Generator<NonNullable<R>, void>;
+): (data: StepSource<Item>) => Generator<NonNullable<R>, void>;
 export function filterMap(...args: unknown[]): unknown {
   return createStep(args, {
     factory: filterMap,
@@ -36,7 +36,7 @@ export function filterMap(...args: unknown[]): unknown {
 /**
  * Like {@link filterMap}, awaiting the mapper.
  *
- * As the step `filterMapAsync`, it gets the first argument of `filterMapAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -51,7 +51,7 @@ export function filterMapAsync<S extends AsyncSource = never, R = unknown>(
 export function filterMapAsync<Item, R>(
   this: Called,
   mapper: (item: Item) => R,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<NonNullable<Awaited<R>>, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<NonNullable<Awaited<R>>, void>;
 export function filterMapAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: filterMapAsync,

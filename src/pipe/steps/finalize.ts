@@ -15,7 +15,7 @@ import type { Ending } from "../../single/internal/ending.js";
  * The outcome is about the reading of this step. A later step that holds items, such as `sort` or
  * `chunkwise`, can still fail after `"end"`, so put `finalize` after the work that it is to commit.
  *
- * As the step `finalize`, it gets the first argument of `finalize` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -46,7 +46,7 @@ export function finalize(...args: unknown[]): unknown {
  * It waits for running callbacks of earlier steps only if `graceMs` is given, since it may be what
  * stops them. A time-out or an abort is not held up by either wait: the run then rejects first.
  *
- * As the step `finalizeAsync`, it gets the first argument of `finalizeAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

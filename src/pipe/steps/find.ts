@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Return the first item for which `predicate` is truthy, or `undefined`, and read no further. A
  * type guard narrows the result.
  *
- * As the step `find`, it gets the first argument of `find` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function find<S extends Source = never>(
 export function find<Item, Kept extends Item>(
   this: Called,
   predicate: (item: Item) => item is Kept,
-): <S extends StepSource<Item>>(data: S) => Kept | undefined;
+): (data: StepSource<Item>) => Kept | undefined;
 export function find<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
@@ -47,7 +47,7 @@ export function find(...args: unknown[]): unknown {
 /**
  * Like {@link find}, awaiting the predicate.
  *
- * As the step `findAsync`, it gets the first argument of `findAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -68,7 +68,7 @@ export function findAsync<S extends AsyncSource = never>(
 export function findAsync<Item, Kept extends Item>(
   this: Called,
   predicate: (item: Item) => item is Kept,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<Kept | undefined>;
+): (data: AsyncStepSource<Item>) => Promise<Kept | undefined>;
 export function findAsync<Item>(
   this: Called,
   predicate: (item: Item) => unknown,

@@ -8,7 +8,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Return the index of the first item for which `predicate` is truthy, or -1, and read no further.
  *
- * As the step `findIndex`, it gets the first argument of `findIndex` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -22,7 +22,7 @@ export function findIndex<S extends Source = never>(
 export function findIndex<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends StepSource<Item>>(data: S) => number;
+): (data: StepSource<Item>) => number;
 export function findIndex(...args: unknown[]): unknown {
   return createStep(args, {
     factory: findIndex,
@@ -35,7 +35,7 @@ export function findIndex(...args: unknown[]): unknown {
 /**
  * Like {@link findIndex}, awaiting the predicate.
  *
- * As the step `findIndexAsync`, it gets the first argument of `findIndexAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -49,7 +49,7 @@ export function findIndexAsync<S extends AsyncSource = never>(
 export function findIndexAsync<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<number>;
+): (data: AsyncStepSource<Item>) => Promise<number>;
 export function findIndexAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: findIndexAsync,

@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Yield the position of every item for which `predicate` is truthy. For the first alone, use
  * `reduce.findIndex`.
  *
- * As the step `findIndices`, it gets the first argument of `findIndices` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -23,7 +23,7 @@ export function findIndices<S extends Source = never>(
 export function findIndices<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends StepSource<Item>>(data: S) => Generator<number, void>;
+): (data: StepSource<Item>) => Generator<number, void>;
 export function findIndices(...args: unknown[]): unknown {
   return createStep(args, {
     factory: findIndices,
@@ -36,7 +36,7 @@ export function findIndices(...args: unknown[]): unknown {
 /**
  * Like {@link findIndices}, awaiting the predicate.
  *
- * As the step `findIndicesAsync`, it gets the first argument of `findIndicesAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -50,7 +50,7 @@ export function findIndicesAsync<S extends AsyncSource = never>(
 export function findIndicesAsync<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<number, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<number, void>;
 export function findIndicesAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: findIndicesAsync,

@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Read all items and return the last for which `predicate` is truthy, or `undefined`. The predicate
  * sees every item, from first to last. A type guard narrows the result.
  *
- * As the step `findLast`, it gets the first argument of `findLast` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function findLast<S extends Source = never>(
 export function findLast<Item, Kept extends Item>(
   this: Called,
   predicate: (item: Item) => item is Kept,
-): <S extends StepSource<Item>>(data: S) => Kept | undefined;
+): (data: StepSource<Item>) => Kept | undefined;
 export function findLast<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
@@ -47,7 +47,7 @@ export function findLast(...args: unknown[]): unknown {
 /**
  * Like {@link findLast}, awaiting the predicate.
  *
- * As the step `findLastAsync`, it gets the first argument of `findLastAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -68,7 +68,7 @@ export function findLastAsync<S extends AsyncSource = never>(
 export function findLastAsync<Item, Kept extends Item>(
   this: Called,
   predicate: (item: Item) => item is Kept,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<Kept | undefined>;
+): (data: AsyncStepSource<Item>) => Promise<Kept | undefined>;
 export function findLastAsync<Item>(
   this: Called,
   predicate: (item: Item) => unknown,

@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Read all items and return the index of the last for which `predicate` is truthy, or -1. The
  * predicate sees every item, from first to last.
  *
- * As the step `findLastIndex`, it gets the first argument of `findLastIndex` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -23,7 +23,7 @@ export function findLastIndex<S extends Source = never>(
 export function findLastIndex<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends StepSource<Item>>(data: S) => number;
+): (data: StepSource<Item>) => number;
 export function findLastIndex(...args: unknown[]): unknown {
   return createStep(args, {
     factory: findLastIndex,
@@ -36,7 +36,7 @@ export function findLastIndex(...args: unknown[]): unknown {
 /**
  * Like {@link findLastIndex}, awaiting the predicate.
  *
- * As the step `findLastIndexAsync`, it gets the first argument of `findLastIndexAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -50,7 +50,7 @@ export function findLastIndexAsync<S extends AsyncSource = never>(
 export function findLastIndexAsync<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<number>;
+): (data: AsyncStepSource<Item>) => Promise<number>;
 export function findLastIndexAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: findLastIndexAsync,

@@ -11,7 +11,7 @@ import type { AsyncFlatMapper, AsyncSpread, FlatMapper, Spread } from "../../sin
  * other result is yielded as it is. One result is open at a time, and on an early exit it is
  * closed before the input. The mapper gets itself as second argument: see {@link FlatMapper}.
  *
- * As the step `flatMap`, it gets the first argument of `flatMap` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -26,7 +26,7 @@ export function flatMap<S extends Source = never, R = unknown>(
 export function flatMap<Item, R>(
   this: Called,
   mapper: FlatMapper<Item, R>,
-): <S extends StepSource<Item>>(data: S) => Generator<Spread<R>, void>;
+): (data: StepSource<Item>) => Generator<Spread<R>, void>;
 export function flatMap(...args: unknown[]): unknown {
   return createStep(args, {
     factory: flatMap,
@@ -41,7 +41,7 @@ export function flatMap(...args: unknown[]): unknown {
  * wait for a running mapper; a source that it delivers later is closed on arrival. To read several
  * results at once, use `flow.flatMapConcurrent`.
  *
- * As the step `flatMapAsync`, it gets the first argument of `flatMapAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -56,7 +56,7 @@ export function flatMapAsync<S extends AsyncSource = never, R = unknown>(
 export function flatMapAsync<Item, R>(
   this: Called,
   mapper: AsyncFlatMapper<Item, R>,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncSpread<R>, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<AsyncSpread<R>, void>;
 export function flatMapAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: flatMapAsync,

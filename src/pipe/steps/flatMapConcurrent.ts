@@ -12,7 +12,7 @@ import type { AsyncStepSource, Called, InPipe } from "../internal/stepTypes.js";
  * `mapper` or an inner source comes after the items that arrived before it; one from `data` comes
  * once the inner sources that are open have ended.
  *
- * As the step `flatMapConcurrent`, it gets the first argument of `flatMapConcurrent` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function flatMapConcurrent<Item, Inner extends AsyncSource>(
   this: Called,
   mapper: (item: Item, context: CallContext) => Inner,
   options: ConcurrencyOptions,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<Inner>, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<AsyncItemOf<Inner>, void>;
 export function flatMapConcurrent(...args: unknown[]): unknown {
   return createStep(args, {
     factory: flatMapConcurrent,

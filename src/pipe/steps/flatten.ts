@@ -2,9 +2,9 @@
 
 import * as operations from "../../single/flatten.js";
 import { createStep } from "../internal/createStep.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../../core/types.js";
+import type { AsyncSource, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
-import type { AsyncFlattened, Flattened } from "../../single/flatten.js";
+import type { AsyncFlattened, AsyncMemberOf, Flattened, MemberOf } from "../../single/flatten.js";
 
 /**
  * Replace nested iterables and iterators with their members, `dimensions` levels down. Strings and
@@ -14,7 +14,7 @@ import type { AsyncFlattened, Flattened } from "../../single/flatten.js";
  * levels below `data`, as in a list that contains itself, is an `InvalidArgumentError`. The result
  * is typed to the leaf unless `dimensions` is a literal.
  *
- * As the step `flatten`, it gets the first argument of `flatten` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -39,7 +39,7 @@ export function flatten(...args: unknown[]): unknown {
 /**
  * Like {@link flatten}, awaiting promises and descending into async sources at every level.
  *
- * As the step `flattenAsync`, it gets the first argument of `flattenAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -61,8 +61,3 @@ export function flattenAsync(...args: unknown[]): unknown {
     maxArguments: 1,
   });
 }
-
-export type MemberOf<S> = S extends ReadonlyMap<unknown, infer Value> ? Value : ItemOf<S>;
-
-export type AsyncMemberOf<S> =
-  S extends MaybePromise<ReadonlyMap<unknown, infer Value>> ? Awaited<Value> : AsyncItemOf<S>;

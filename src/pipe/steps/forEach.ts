@@ -8,7 +8,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Call `callback` with each item, and ignore what it returns. To do so lazily, use `single.peek`.
  *
- * As the step `forEach`, it gets the first argument of `forEach` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -24,7 +24,7 @@ export function forEach<S extends Source = never>(
 export function forEach<Item>(
   this: Called,
   callback: (item: Item) => unknown,
-): <S extends StepSource<Item>>(data: S) => void;
+): (data: StepSource<Item>) => void;
 export function forEach(...args: unknown[]): unknown {
   return createStep(args, {
     factory: forEach,
@@ -38,7 +38,7 @@ export function forEach(...args: unknown[]): unknown {
  * Like {@link forEach}, awaiting one call at a time. To run several at once, use
  * `flow.forEachConcurrent`.
  *
- * As the step `forEachAsync`, it gets the first argument of `forEachAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -54,7 +54,7 @@ export function forEachAsync<S extends AsyncSource = never>(
 export function forEachAsync<Item>(
   this: Called,
   callback: (item: Item) => unknown,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<void>;
+): (data: AsyncStepSource<Item>) => Promise<void>;
 export function forEachAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: forEachAsync,

@@ -11,7 +11,7 @@ import type { AsyncStepSource, Called, InPipe } from "../internal/stepTypes.js";
  * an abort stops the reading and aborts the callbacks' `signal`. The promise settles only when every
  * call that started has, after an abort too, and rejects with the first error.
  *
- * As the step `forEachConcurrent`, it gets the first argument of `forEachConcurrent` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -29,7 +29,7 @@ export function forEachConcurrent<Item>(
   this: Called,
   callback: (item: Item, context: CallContext) => unknown,
   options: ConcurrencyOptions,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<void>;
+): (data: AsyncStepSource<Item>) => Promise<void>;
 export function forEachConcurrent(...args: unknown[]): unknown {
   return createStep(args, {
     factory: forEachConcurrent,

@@ -9,8 +9,9 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Pair the items as {@link leftJoin} does, and then pair `undefined` with each item of `right` that
  * nothing matched, in order. Reads and holds all of `right` first, then streams `left`.
+ * For sorted inputs, `mergeJoin` holds only one item of each.
  *
- * As the step `fullJoin`, it gets the first argument of `fullJoin` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -43,7 +44,7 @@ export function fullJoin(...args: unknown[]): unknown {
 /**
  * Like {@link fullJoin}, awaiting the keys.
  *
- * As the step `fullJoinAsync`, it gets the first argument of `fullJoinAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -22,7 +22,7 @@ import type { Group, GroupKey, ItemKeyFor } from "../../single/groupBy.js";
  * members, unless {@link byValue} marks it as one key. With `itemKey`, each group is a record, in
  * which the last item of a name wins.
  *
- * As the step `groupBy`, it gets the first argument of `groupBy` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -92,7 +92,7 @@ export function groupBy(...args: unknown[]): unknown {
 /**
  * Like {@link groupBy}, awaiting both callbacks. An async iterable is several keys too.
  *
- * As the step `groupByAsync`, it gets the first argument of `groupByAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Gather each run of equal keys into `[key, items]`, as Python's `groupby` does. The default key is
  * the item. Holds one run, which is yielded once the item after it has been read.
  *
- * As the step `groupConsecutive`, it gets the first argument of `groupConsecutive` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -40,7 +40,7 @@ export function groupConsecutive(...args: unknown[]): unknown {
 /**
  * Like {@link groupConsecutive}, awaiting the key.
  *
- * As the step `groupConsecutiveAsync`, it gets the first argument of `groupConsecutiveAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

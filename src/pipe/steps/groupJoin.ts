@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Pair each item of `left` with a new array of the items of `right` that have the same key. Reads
  * and holds all of `right` first, then streams `left`. For a row per match, use {@link innerJoin}.
  *
- * As the step `groupJoin`, it gets the first argument of `groupJoin` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -42,7 +42,7 @@ export function groupJoin(...args: unknown[]): unknown {
 /**
  * Like {@link groupJoin}, awaiting the keys.
  *
- * As the step `groupJoinAsync`, it gets the first argument of `groupJoinAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

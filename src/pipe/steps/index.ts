@@ -2,6 +2,7 @@
 
 export { abortable } from "./abortable.js";
 export { accumulate, accumulateAsync } from "./accumulate.js";
+export { aggregateBy, aggregateByAsync } from "./aggregateBy.js";
 export { allEqual, allEqualAsync } from "./allEqual.js";
 export { allMatch, allMatchAsync } from "./allMatch.js";
 export { allUnique, allUniqueAsync } from "./allUnique.js";
@@ -84,6 +85,7 @@ export { mapConcurrent } from "./mapConcurrent.js";
 export { mapIndexed, mapIndexedAsync } from "./mapIndexed.js";
 export { markEnds, markEndsAsync } from "./markEnds.js";
 export { mergeWith } from "./merge.js";
+export { mergeJoin, mergeJoinAsync } from "./mergeJoin.js";
 export { mergePriorityWith } from "./mergePriority.js";
 export {
   mergeSorted,
@@ -189,43 +191,3 @@ export { zipEqualWith, zipEqualWithAsync } from "./zipEqual.js";
 export { zipFilledWith, zipFilledWithAsync } from "./zipFilled.js";
 export { zipKeyed, zipKeyedAsync } from "./zipKeyed.js";
 export { zipLongestWith, zipLongestWithAsync } from "./zipLongest.js";
-
-// So that `tsc --declaration` can name the type of a step, and of its result.
-export type { Closing } from "../../core/host/disposal.js";
-export type {
-  AsyncItemOf,
-  AsyncSource,
-  Hint,
-  ItemOf,
-  MaybePromise,
-  NotInferred,
-  Pair,
-  SettledIterable,
-  Source,
-  Truthy,
-  Tuple,
-} from "../../core/types.js";
-export type { Attempt } from "../../core/values/attempt.js";
-export type { Fractions, Quantiles } from "../../core/values/distribution.js";
-export type { NumberOf, Numeric, NumericString } from "../../core/values/numbers.js";
-export type { Chunk } from "../../core/values/text.js";
-export type { WebReadable } from "../../flow/internal/platform.js";
-export type { FullRow } from "../../multi/fullJoin.js";
-export type { Columns } from "../../multi/unzip.js";
-export type { AsyncZipTuple, ZipTuple } from "../../multi/zip.js";
-export type { AsyncMemberOf, MemberOf } from "./flatten.js";
-export type { KeyOf, Pairlike } from "./keys.js";
-export type { Row } from "./starMap.js";
-export type { AnyEntry, MapOf } from "./toMap.js";
-export type { Property } from "./toObject.js";
-export type { AnyRow } from "./unzip.js";
-export type { Pairlike as ValuesPairlike, ValueOf } from "./values.js";
-export type { AsyncRecovered, Recovered } from "../../single/catchError.js";
-export type { AsyncSpread, Spread } from "../../single/flatMap.js";
-export type { AsyncFlattened, Flattened } from "../../single/flatten.js";
-export type { Group, GroupKey } from "../../single/groupBy.js";
-export type { AsyncSequence, Sequence } from "../../single/internal/sequences.js";
-export type { Marked } from "../../single/markEnds.js";
-export type { AsyncCached, Cached } from "../../transform/cache.js";
-export type { AsyncPeekable, Peekable } from "../../transform/peekable.js";
-export type { PartOf, UseToIndex } from "../../transform/toMap.js";

@@ -11,7 +11,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * was empty. Each key is computed once, and keys are equal as in a `Map`, so `null` matches `null`.
  * To join on a tuple or a date, mark either key with {@link byValue}.
  *
- * As the step `innerJoin`, it gets the first argument of `innerJoin` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -44,7 +44,7 @@ export function innerJoin(...args: unknown[]): unknown {
 /**
  * Like {@link innerJoin}, awaiting the keys.
  *
- * As the step `innerJoinAsync`, it gets the first argument of `innerJoinAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -12,7 +12,7 @@ import type { Called } from "../internal/stepTypes.js";
  * a count for each value and input. No inputs, no items. To compare by a key, use
  * {@link intersectionBy}.
  *
- * As the step `intersectionWith`, it gets the first input of `intersection` from `pipe`.
+ * As a step of `pipe`, it gives `intersection` the data as its first input.
  *
  * @example
  * ```ts
@@ -37,7 +37,7 @@ export function intersectionWith(...args: unknown[]): unknown {
 /**
  * Like {@link intersection}, for async sources.
  *
- * As the step `intersectionWithAsync`, it gets the first input of `intersectionAsync` from `pipe`.
+ * As a step of `pipe`, it gives `intersectionAsync` the data as its first input.
  *
  * @example
  * ```ts

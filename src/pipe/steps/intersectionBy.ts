@@ -10,7 +10,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * items of both. Reads all of `other` first and holds its keys, then streams `data`, unless `other`
  * was empty.
  *
- * As the step `intersectionBy`, it gets the first argument of `intersectionBy` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -40,7 +40,7 @@ export function intersectionBy(...args: unknown[]): unknown {
 /**
  * Like {@link intersectionBy}, awaiting the keys.
  *
- * As the step `intersectionByAsync`, it gets the first argument of `intersectionByAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Put `separator` between the items. A separator is yielded once the item after it has been read.
  *
- * As the step `intersperse`, it gets the first argument of `intersperse` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function intersperse(...args: unknown[]): unknown {
 /**
  * Like {@link intersperse}, awaiting `separator`.
  *
- * As the step `intersperseAsync`, it gets the first argument of `intersperseAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Tell whether there are no items. Reads one and closes the input; to look ahead without losing an
  * item, use `transform.peekable`.
  *
- * As the step `isEmpty`, it gets the first argument of `isEmpty` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function isEmpty(...args: unknown[]): unknown {
 /**
  * Like {@link isEmpty}, for async sources.
  *
- * As the step `isEmptyAsync`, it gets the first argument of `isEmptyAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

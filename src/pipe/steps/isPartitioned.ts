@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Tell whether all items that match, by default the truthy ones, come before all that do not. Stops
  * at the first match that follows a non-match. No items: true.
  *
- * As the step `isPartitioned`, it gets the first argument of `isPartitioned` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -24,7 +24,7 @@ export function isPartitioned<S extends Source = never>(
 export function isPartitioned<Item>(
   this: Called,
   predicate?: (item: Item) => unknown,
-): <S extends StepSource<Item>>(data: S) => boolean;
+): (data: StepSource<Item>) => boolean;
 export function isPartitioned(...args: unknown[]): unknown {
   return createStep(args, {
     factory: isPartitioned,
@@ -37,7 +37,7 @@ export function isPartitioned(...args: unknown[]): unknown {
 /**
  * Like {@link isPartitioned}, awaiting the predicate.
  *
- * As the step `isPartitionedAsync`, it gets the first argument of `isPartitionedAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -51,7 +51,7 @@ export function isPartitionedAsync<S extends AsyncSource = never>(
 export function isPartitionedAsync<Item>(
   this: Called,
   predicate?: (item: Item) => unknown,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<boolean>;
+): (data: AsyncStepSource<Item>) => Promise<boolean>;
 export function isPartitionedAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: isPartitionedAsync,

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Tell whether no item is less than the next: {@link isSorted}, descending. Stops at the first pair
  * out of order.
  *
- * As the step `isReversed`, it gets the first argument of `isReversed` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function isReversed(...args: unknown[]): unknown {
 /**
  * Like {@link isReversed}, for async sources.
  *
- * As the step `isReversedAsync`, it gets the first argument of `isReversedAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * passed over wherever they stand, and a neighbour that is `NaN` or an invalid date is out of order.
  * Stops at the first pair out of order, unless a later number could still make numbers of that text.
  *
- * As the step `isSorted`, it gets the first argument of `isSorted` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export function isSorted(...args: unknown[]): unknown {
 /**
  * Like {@link isSorted}, for async sources.
  *
- * As the step `isSortedAsync`, it gets the first argument of `isSortedAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

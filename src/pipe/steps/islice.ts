@@ -11,7 +11,7 @@ import type { Bounds } from "../../single/islice.js";
  * Python. With one number, that is `stop`. `undefined`, `null` or `Infinity` is no end. Reads
  * nothing past the last item that it yields. To give a count in place of an end, use `slice`.
  *
- * As the step `islice`, it gets the first argument of `islice` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function islice(...args: unknown[]): unknown {
 /**
  * Like {@link islice}, for async sources.
  *
- * As the step `isliceAsync`, it gets the first argument of `isliceAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

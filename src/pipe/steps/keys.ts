@@ -4,11 +4,12 @@ import * as operations from "../../single/keys.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
+import type { KeyOf } from "../../single/keys.js";
 
 /**
  * Yield the first member of each pair, such as the keys of a `Map` or a record.
  *
- * As the step `keys`, it gets the first argument of `keys` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +31,7 @@ export function keys(...args: unknown[]): unknown {
 /**
  * Like {@link keys}, for async sources. A key that is a promise is awaited.
  *
- * As the step `keysAsync`, it gets the first argument of `keysAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -51,6 +52,4 @@ export function keysAsync(...args: unknown[]): unknown {
   });
 }
 
-export type Pairlike = readonly [unknown, unknown];
-
-export type KeyOf<Entry> = Entry extends readonly [infer K, unknown] ? K : never;
+type Pairlike = readonly [unknown, unknown];

@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Pair the items as {@link innerJoin} does, and pair a left item that has no match with
  * `undefined`. Reads and holds all of `right` first, then streams `left`.
  *
- * As the step `leftJoin`, it gets the first argument of `leftJoin` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -42,7 +42,7 @@ export function leftJoin(...args: unknown[]): unknown {
 /**
  * Like {@link leftJoin}, awaiting the keys.
  *
- * As the step `leftJoinAsync`, it gets the first argument of `leftJoinAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

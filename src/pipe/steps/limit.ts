@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Yield the first `count` items, and read no more than that. The input is then closed: to go on
  * with it later, pass it through `transform.borrow`.
  *
- * As the step `limit`, it gets the first argument of `limit` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function limit(...args: unknown[]): unknown {
 /**
  * Like {@link limit}, for async sources.
  *
- * As the step `limitAsync`, it gets the first argument of `limitAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -19,7 +19,7 @@ import type { LinesOptions } from "../../single/internal/lineSplitter.js";
  * A byte-order mark selects UTF-8 or UTF-16, and is dropped. Other bytes are in `encoding`, by default
  * UTF-8. Bytes that are not valid in it are an `InvalidArgumentError`, after the lines before them.
  *
- * As the step `lines`, it gets the first argument of `lines` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -45,7 +45,7 @@ export function lines(...args: unknown[]): unknown {
 /**
  * Like {@link lines}, for a file stream, a response's body or any other async source.
  *
- * As the step `linesAsync`, it gets the first argument of `linesAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Replace each item with what `mapper` returns for it.
  *
- * As the step `map`, it gets the first argument of `map` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -22,7 +22,7 @@ export function map<S extends Source = never, R = unknown>(
 export function map<Item, R>(
   this: Called,
   mapper: (item: Item) => R,
-): <S extends StepSource<Item>>(data: S) => Generator<R, void>;
+): (data: StepSource<Item>) => Generator<R, void>;
 export function map(...args: unknown[]): unknown {
   return createStep(args, {
     factory: map,
@@ -35,7 +35,7 @@ export function map(...args: unknown[]): unknown {
 /**
  * Like {@link map}, awaiting one call at a time. To run several at once, use `flow.mapConcurrent`.
  *
- * As the step `mapAsync`, it gets the first argument of `mapAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -49,7 +49,7 @@ export function mapAsync<S extends AsyncSource = never, R = unknown>(
 export function mapAsync<Item, R>(
   this: Called,
   mapper: (item: Item) => R,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<Awaited<R>, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<Awaited<R>, void>;
 export function mapAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: mapAsync,

@@ -16,7 +16,7 @@ import type { AsyncStepSource, Called, InPipe } from "../internal/stepTypes.js";
  * `{ signal, index }`. That signal aborts when the run stops before its end, as on an abort of
  * `options.signal`; the source is then closed, and calls that are still running are not waited for.
  *
- * As the step `mapConcurrent`, it gets the first argument of `mapConcurrent` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function mapConcurrent<Item, R>(
   this: Called,
   mapper: (item: Item, context: CallContext) => R,
   options: MapConcurrentOptions,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<Awaited<R>, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<Awaited<R>, void>;
 export function mapConcurrent(...args: unknown[]): unknown {
   return createStep(args, {
     factory: mapConcurrent,

@@ -8,7 +8,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Replace each item with what `mapper` returns for it and its index.
  *
- * As the step `mapIndexed`, it gets the first argument of `mapIndexed` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -22,7 +22,7 @@ export function mapIndexed<S extends Source = never, R = unknown>(
 export function mapIndexed<Item, R>(
   this: Called,
   mapper: (item: Item, index: number) => R,
-): <S extends StepSource<Item>>(data: S) => Generator<R, void>;
+): (data: StepSource<Item>) => Generator<R, void>;
 export function mapIndexed(...args: unknown[]): unknown {
   return createStep(args, {
     factory: mapIndexed,
@@ -35,7 +35,7 @@ export function mapIndexed(...args: unknown[]): unknown {
 /**
  * Like {@link mapIndexed}, awaiting one call at a time.
  *
- * As the step `mapIndexedAsync`, it gets the first argument of `mapIndexedAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -49,7 +49,7 @@ export function mapIndexedAsync<S extends AsyncSource = never, R = unknown>(
 export function mapIndexedAsync<Item, R>(
   this: Called,
   mapper: (item: Item, index: number) => R,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<Awaited<R>, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<Awaited<R>, void>;
 export function mapIndexedAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: mapIndexedAsync,

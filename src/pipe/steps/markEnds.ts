@@ -9,7 +9,7 @@ import type { Marked } from "../../single/markEnds.js";
 /**
  * Yield each item with whether it is the first and whether it is the last. Reads one item ahead.
  *
- * As the step `markEnds`, it gets the first argument of `markEnds` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function markEnds(...args: unknown[]): unknown {
 /**
  * Like {@link markEnds}, for async sources.
  *
- * As the step `markEndsAsync`, it gets the first argument of `markEndsAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

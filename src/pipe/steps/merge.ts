@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * turns, and each is read at most one item ahead. An input's error comes after the items that
  * arrived before it. To prefer one input, use `mergePriority`.
  *
- * As the step `mergeWith`, it gets the first input of `merge` from `pipe`.
+ * As a step of `pipe`, it gives `merge` the data as its first input.
  *
  * @example
  * ```ts

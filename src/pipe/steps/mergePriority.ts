@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Like `merge`, but of the inputs that have an item ready, the leftmost goes first. One that is
  * always ready keeps those to its right waiting.
  *
- * As the step `mergePriorityWith`, it gets the first input of `mergePriority` from `pipe`.
+ * As a step of `pipe`, it gives `mergePriority` the data as its first input.
  *
  * @example
  * ```ts

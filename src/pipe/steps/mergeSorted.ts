@@ -16,7 +16,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * numbers. So it is text until the first number is read, and the heap is then ordered anew. If only some
  * inputs have numbers, pass one comparator to their sorts and to the merge.
  *
- * As the step `mergeSorted`, it gets the first argument of `mergeSorted` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -51,7 +51,7 @@ export function mergeSorted(...args: unknown[]): unknown {
  * numbers. So it is text until the first number is read, and the heap is then ordered anew. If only some
  * inputs have numbers, pass one comparator to their sorts and to the merge.
  *
- * As the step `mergeSortedWith`, it gets the first input of `mergeSorted` from `pipe`.
+ * As a step of `pipe`, it gives `mergeSorted` the data as its first input.
  *
  * @example
  * ```ts
@@ -83,7 +83,7 @@ export function mergeSortedWith(...args: unknown[]): unknown {
 /**
  * Like {@link mergeSorted}, for async sources. The comparator is synchronous.
  *
- * As the step `mergeSortedAsync`, it gets the first argument of `mergeSortedAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -111,7 +111,7 @@ export function mergeSortedAsync(...args: unknown[]): unknown {
 /**
  * Like {@link mergeSorted}, for async sources. The comparator is synchronous.
  *
- * As the step `mergeSortedWithAsync`, it gets the first input of `mergeSortedAsync` from `pipe`.
+ * As a step of `pipe`, it gives `mergeSortedAsync` the data as its first input.
  *
  * @example
  * ```ts

@@ -18,7 +18,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * `key` once for each item, and holds one item of each input. If some keys are numbers and others text
  * that spells one, convert them in `key`, for the sorts too.
  *
- * As the step `mergeSortedBy`, it gets the first argument of `mergeSortedBy` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -47,7 +47,7 @@ export function mergeSortedBy(...args: unknown[]): unknown {
  * `key` once for each item, and holds one item of each input. If some keys are numbers and others text
  * that spells one, convert them in `key`, for the sorts too.
  *
- * As the step `mergeSortedByWith`, it gets the first input of `mergeSortedBy` from `pipe`.
+ * As a step of `pipe`, it gives `mergeSortedBy` the data as its first input.
  *
  * @example
  * ```ts
@@ -78,7 +78,7 @@ export function mergeSortedByWith(...args: unknown[]): unknown {
 /**
  * Like {@link mergeSortedBy}, awaiting `key`.
  *
- * As the step `mergeSortedByAsync`, it gets the first argument of `mergeSortedByAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -105,7 +105,7 @@ export function mergeSortedByAsync(...args: unknown[]): unknown {
 /**
  * Like {@link mergeSortedBy}, awaiting `key`.
  *
- * As the step `mergeSortedByWithAsync`, it gets the first input of `mergeSortedByAsync` from `pipe`.
+ * As a step of `pipe`, it gives `mergeSortedByAsync` the data as its first input.
  *
  * @example
  * ```ts

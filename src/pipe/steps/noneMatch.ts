@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Tell whether `predicate` is truthy for no item. Stops at the first for which it is. No items:
  * true.
  *
- * As the step `noneMatch`, it gets the first argument of `noneMatch` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -24,7 +24,7 @@ export function noneMatch<S extends Source = never>(
 export function noneMatch<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends StepSource<Item>>(data: S) => boolean;
+): (data: StepSource<Item>) => boolean;
 export function noneMatch(...args: unknown[]): unknown {
   return createStep(args, {
     factory: noneMatch,
@@ -37,7 +37,7 @@ export function noneMatch(...args: unknown[]): unknown {
 /**
  * Like {@link noneMatch}, awaiting the predicate.
  *
- * As the step `noneMatchAsync`, it gets the first argument of `noneMatchAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -51,7 +51,7 @@ export function noneMatchAsync<S extends AsyncSource = never>(
 export function noneMatchAsync<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<boolean>;
+): (data: AsyncStepSource<Item>) => Promise<boolean>;
 export function noneMatchAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: noneMatchAsync,

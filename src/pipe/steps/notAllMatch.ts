@@ -8,7 +8,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Tell whether `predicate` is falsy for some item, and stop there. No items: false.
  *
- * As the step `notAllMatch`, it gets the first argument of `notAllMatch` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -23,7 +23,7 @@ export function notAllMatch<S extends Source = never>(
 export function notAllMatch<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends StepSource<Item>>(data: S) => boolean;
+): (data: StepSource<Item>) => boolean;
 export function notAllMatch(...args: unknown[]): unknown {
   return createStep(args, {
     factory: notAllMatch,
@@ -36,7 +36,7 @@ export function notAllMatch(...args: unknown[]): unknown {
 /**
  * Like {@link notAllMatch}, awaiting the predicate.
  *
- * As the step `notAllMatchAsync`, it gets the first argument of `notAllMatchAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -50,7 +50,7 @@ export function notAllMatchAsync<S extends AsyncSource = never>(
 export function notAllMatchAsync<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<boolean>;
+): (data: AsyncStepSource<Item>) => Promise<boolean>;
 export function notAllMatchAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: notAllMatchAsync,

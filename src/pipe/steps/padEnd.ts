@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Yield the items, and then `filler` until there have been `length`, which may be `Infinity`.
  *
- * As the step `padEnd`, it gets the first argument of `padEnd` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function padEnd(...args: unknown[]): unknown {
 /**
  * Like {@link padEnd}, awaiting `filler` if it is needed.
  *
- * As the step `padEndAsync`, it gets the first argument of `padEndAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Pair each item with the one after it. For longer stretches, use `windows`.
  *
- * As the step `pairwise`, it gets the first argument of `pairwise` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function pairwise(...args: unknown[]): unknown {
 /**
  * Like {@link pairwise}, for async sources.
  *
- * As the step `pairwiseAsync`, it gets the first argument of `pairwiseAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -11,7 +11,7 @@ import type { Called } from "../internal/stepTypes.js";
  * item from each, and stops once nothing more can qualify, so they may be endless. Holds a count
  * for each value and input. A `minCount` of 0 gives nothing.
  *
- * As the step `partialIntersectionWith`, it gets the first input of `partialIntersection` from `pipe`.
+ * As a step of `pipe`, it gives `partialIntersection` the data as its first input.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function partialIntersectionWith(...args: unknown[]): unknown {
 /**
  * Like {@link partialIntersection}, for async sources.
  *
- * As the step `partialIntersectionWithAsync`, it gets the first input of `partialIntersectionAsync` from `pipe`.
+ * As a step of `pipe`, it gives `partialIntersectionAsync` the data as its first input.
  *
  * @example
  * ```ts

@@ -16,7 +16,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Sort the items into two arrays, `[matches, rest]`, each in input order. A type guard narrows both.
  *
- * As the step `partition`, it gets the first argument of `partition` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -66,7 +66,7 @@ export function partition(...args: unknown[]): unknown {
 /**
  * Like {@link partition}, awaiting the predicate.
  *
- * As the step `partitionAsync`, it gets the first argument of `partitionAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -11,7 +11,7 @@ import type { Called } from "../internal/stepTypes.js";
  * fastest. No items have one partition, without groups. Reads and holds the whole input. To split
  * by a predicate, use `transform.partition`.
  *
- * As the step `partitions`, it gets the first argument of `partitions` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -35,7 +35,7 @@ export function partitions(...args: unknown[]): unknown {
 /**
  * Like {@link partitions}, for async sources.
  *
- * As the step `partitionsAsync`, it gets the first argument of `partitionsAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Call `callback` with each item as it passes, and yield the item unchanged.
  *
- * As the step `peek`, it gets the first argument of `peek` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -37,7 +37,7 @@ export function peek(...args: unknown[]): unknown {
 /**
  * Like {@link peek}, awaiting the callback before the item goes on.
  *
- * As the step `peekAsync`, it gets the first argument of `peekAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

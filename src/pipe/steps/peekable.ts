@@ -10,7 +10,7 @@ import type { AsyncPeekable, Peekable } from "../../transform/peekable.js";
  * Add look-ahead to a source. `valid()` and `current()` read one item ahead and hold it; if that
  * read fails they throw, and the generator is finished.
  *
- * As the step `peekable`, it gets the first argument of `peekable` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export function peekable(...args: unknown[]): unknown {
  * Like {@link peekable}, for async sources. Overlapping calls of `valid()`, `current()` and `next()`
  * are answered in order.
  *
- * As the step `peekableAsync`, it gets the first argument of `peekableAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -11,7 +11,7 @@ import type { Called } from "../internal/stepTypes.js";
  * gives one empty tuple and closes the input unread. A length beyond the input gives none. To destructure
  * the tuples, use {@link tuplePermutations}.
  *
- * As the step `permutations`, it gets the first argument of `permutations` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -35,7 +35,7 @@ export function permutations(...args: unknown[]): unknown {
 /**
  * Like {@link permutations}, for async sources.
  *
- * As the step `permutationsAsync`, it gets the first argument of `permutationsAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * there. A rank past the end, which `countPermutations` tells, gives nothing; one past 2^53 has to
  * be a bigint. An `undefined` length means all items. Reads and holds what `permutations` does.
  *
- * As the step `permutationsFrom`, it gets the first argument of `permutationsFrom` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export function permutationsFrom(...args: unknown[]): unknown {
 /**
  * Like {@link permutationsFrom}, for async sources.
  *
- * As the step `permutationsFromAsync`, it gets the first argument of `permutationsFromAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Give every subset as an array: by size from the empty one up, and within a size as `combinations`
  * does. Items are told apart by position. Reads and holds the whole input.
  *
- * As the step `powerset`, it gets the first argument of `powerset` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -29,7 +29,7 @@ export function powerset(...args: unknown[]): unknown {
 /**
  * Like {@link powerset}, for async sources.
  *
- * As the step `powersetAsync`, it gets the first argument of `powersetAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

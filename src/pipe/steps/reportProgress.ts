@@ -12,7 +12,7 @@ import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
  * for that. The clock starts at the first read. There is no timer, so a silent source is not
  * reported on.
  *
- * As the step `reportProgress`, it gets the first argument of `reportProgress` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -38,7 +38,7 @@ export function reportProgress(...args: unknown[]): unknown {
 /**
  * Like {@link reportProgress}, awaiting each report.
  *
- * As the step `reportProgressAsync`, it gets the first argument of `reportProgressAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Yield the items last to first. Reads and holds the whole input.
  *
- * As the step `reverse`, it gets the first argument of `reverse` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -28,7 +28,7 @@ export function reverse(...args: unknown[]): unknown {
 /**
  * Like {@link reverse}, for async sources.
  *
- * As the step `reverseAsync`, it gets the first argument of `reverseAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

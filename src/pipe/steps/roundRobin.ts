@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Yield one item from each input in turn, until all have ended.
  *
- * As the step `roundRobinWith`, it gets the first input of `roundRobin` from `pipe`.
+ * As a step of `pipe`, it gives `roundRobin` the data as its first input.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function roundRobinWith(...args: unknown[]): unknown {
  * Like {@link roundRobin}, for async sources. It waits for the input whose turn it is; to take
  * items as they arrive, use `flow.merge`.
  *
- * As the step `roundRobinWithAsync`, it gets the first input of `roundRobinAsync` from `pipe`.
+ * As a step of `pipe`, it gives `roundRobinAsync` the data as its first input.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Yield the mean so far after each item. A given `initial` counts as the first item. Items are
  * read as {@link Numeric} describes, and the mean is always a number.
  *
- * As the step `runningAverage`, it gets the first argument of `runningAverage` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export function runningAverage(...args: unknown[]): unknown {
 /**
  * Like {@link runningAverage}, for async sources.
  *
- * As the step `runningAverageAsync`, it gets the first argument of `runningAverageAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -11,7 +11,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * out first. Items are read as {@link Numeric} describes. For the differences between neighbours, use
  * `single.pairwise`.
  *
- * As the step `runningDifference`, it gets the first argument of `runningDifference` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -39,7 +39,7 @@ export function runningDifference(...args: unknown[]): unknown {
 /**
  * Like {@link runningDifference}, for async sources.
  *
- * As the step `runningDifferenceAsync`, it gets the first argument of `runningDifferenceAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

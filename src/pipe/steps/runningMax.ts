@@ -10,7 +10,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Yield the greatest value so far after each item, and first `initial` if it is given. Items are
  * read as {@link Numeric} describes. From a `NaN` on, every result is `NaN`.
  *
- * As the step `runningMax`, it gets the first argument of `runningMax` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -38,7 +38,7 @@ export function runningMax(...args: unknown[]): unknown {
 /**
  * Like {@link runningMax}, for async sources.
  *
- * As the step `runningMaxAsync`, it gets the first argument of `runningMaxAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Yield the least value so far after each item, and first `initial` if it is given. Items are
  * read as {@link Numeric} describes. From a `NaN` on, every result is `NaN`.
  *
- * As the step `runningMin`, it gets the first argument of `runningMin` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -38,7 +38,7 @@ export function runningMin(...args: unknown[]): unknown {
 /**
  * Like {@link runningMin}, for async sources.
  *
- * As the step `runningMinAsync`, it gets the first argument of `runningMinAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

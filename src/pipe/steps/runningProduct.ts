@@ -10,7 +10,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Yield the product so far after each item, and first `initial` if it is given. Items are read
  * as {@link Numeric} describes, so bigints stay exact.
  *
- * As the step `runningProduct`, it gets the first argument of `runningProduct` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -38,7 +38,7 @@ export function runningProduct(...args: unknown[]): unknown {
 /**
  * Like {@link runningProduct}, for async sources.
  *
- * As the step `runningProductAsync`, it gets the first argument of `runningProductAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

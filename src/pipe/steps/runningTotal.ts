@@ -10,7 +10,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Yield the sum so far after each item, and first `initial` if it is given. Items are read as
  * {@link Numeric} describes, so bigints stay exact.
  *
- * As the step `runningTotal`, it gets the first argument of `runningTotal` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -38,7 +38,7 @@ export function runningTotal(...args: unknown[]): unknown {
 /**
  * Like {@link runningTotal}, for async sources.
  *
- * As the step `runningTotalAsync`, it gets the first argument of `runningTotalAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * turns, and stops at the first item or end that differs. Fewer than two inputs: true, with nothing
  * read. For any order, use {@link arePermutations}.
  *
- * As the step `sameWith`, it gets the first input of `same` from `pipe`.
+ * As a step of `pipe`, it gives `same` the data as its first input.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function sameWith(...args: unknown[]): unknown {
 /**
  * Like {@link same}, for async sources.
  *
- * As the step `sameWithAsync`, it gets the first input of `sameAsync` from `pipe`.
+ * As a step of `pipe`, it gives `sameAsync` the data as its first input.
  *
  * @example
  * ```ts

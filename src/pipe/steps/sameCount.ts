@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Tell whether the inputs have equally many items. Reads them in turns, and stops in the round in
  * which one ends, so all but one may be endless. Fewer than two inputs: true, with nothing read.
  *
- * As the step `sameCountWith`, it gets the first input of `sameCount` from `pipe`.
+ * As a step of `pipe`, it gives `sameCount` the data as its first input.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export function sameCountWith(...args: unknown[]): unknown {
 /**
  * Like {@link sameCount}, for async sources.
  *
- * As the step `sameCountWithAsync`, it gets the first input of `sameCountAsync` from `pipe`.
+ * As a step of `pipe`, it gives `sameCountAsync` the data as its first input.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Pass `offset` items, drop the next `count`, and pass the rest. With a `count` of `Infinity` there
  * is no rest, so the reading stops after `offset` items.
  *
- * As the step `skip`, it gets the first argument of `skip` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export function skip(...args: unknown[]): unknown {
 /**
  * Like {@link skip}, for async sources.
  *
- * As the step `skipAsync`, it gets the first argument of `skipAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

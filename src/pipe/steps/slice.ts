@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Yield `count` items, `step` apart, from position `start`. Unlike in `Array.prototype.slice`,
  * `count` is a number of items; `islice` takes an end index. Reads nothing past the last of them.
  *
- * As the step `slice`, it gets the first argument of `slice` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -35,7 +35,7 @@ export function slice(...args: unknown[]): unknown {
 /**
  * Like {@link slice}, for async sources.
  *
- * As the step `sliceAsync`, it gets the first argument of `sliceAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -13,7 +13,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * and missing values last. Beside numbers, text that spells a number counts as that number. As in
  * `Array.prototype.sort`, `undefined` always goes last and is not shown to `comparator`.
  *
- * As the step `sort`, it gets the first argument of `sort` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -42,7 +42,7 @@ export function sort(...args: unknown[]): unknown {
 /**
  * Like {@link sort}, for async sources. The comparator is not awaited.
  *
- * As the step `sortAsync`, it gets the first argument of `sortAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -13,7 +13,7 @@ import type { AsyncSortKey, SortKey } from "../../single/sortBy.js";
  * Keys are ordered as `sort` orders items. `descending` turns that around, so missing values and
  * `NaN` then come first, unless `missing` places them.
  *
- * As the step `sortBy`, it gets the first argument of `sortBy` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -44,7 +44,7 @@ export function sortBy(...args: unknown[]): unknown {
 /**
  * Like {@link sortBy}, awaiting the keys one at a time. `compare` is not awaited.
  *
- * As the step `sortByAsync`, it gets the first argument of `sortByAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

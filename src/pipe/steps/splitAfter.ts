@@ -8,7 +8,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * End an array with each item for which `predicate` is truthy. No part is empty. Holds one part.
  *
- * As the step `splitAfter`, it gets the first argument of `splitAfter` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -35,7 +35,7 @@ export function splitAfter(...args: unknown[]): unknown {
 /**
  * Like {@link splitAfter}, awaiting the predicate.
  *
- * As the step `splitAfterAsync`, it gets the first argument of `splitAfterAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

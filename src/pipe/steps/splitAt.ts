@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Split the items into the parts between separators, as `String.prototype.split` does: separators
  * are dropped and empty parts kept, so an empty input is one empty part. Holds one part.
  *
- * As the step `splitAt`, it gets the first argument of `splitAt` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function splitAt(...args: unknown[]): unknown {
 /**
  * Like {@link splitAt}, awaiting `isSeparator`.
  *
- * As the step `splitAtAsync`, it gets the first argument of `splitAtAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

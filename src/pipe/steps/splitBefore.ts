@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Start a new array at each item for which `predicate` is truthy, as a log record starts at its time
  * stamp. No part is empty. Holds one part, which is yielded once the item after it has been read.
  *
- * As the step `splitBefore`, it gets the first argument of `splitBefore` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function splitBefore(...args: unknown[]): unknown {
 /**
  * Like {@link splitBefore}, awaiting the predicate.
  *
- * As the step `splitBeforeAsync`, it gets the first argument of `splitBeforeAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

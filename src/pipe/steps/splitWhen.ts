@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Cut between the neighbours for which `isBoundary` is truthy. No part is empty. Holds one part,
  * which is yielded once the item after it has been read.
  *
- * As the step `splitWhen`, it gets the first argument of `splitWhen` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function splitWhen(...args: unknown[]): unknown {
 /**
  * Like {@link splitWhen}, awaiting `isBoundary`.
  *
- * As the step `splitWhenAsync`, it gets the first argument of `splitWhenAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

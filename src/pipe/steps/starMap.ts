@@ -8,7 +8,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Call `mapper` with the members of each row as its arguments.
  *
- * As the step `starMap`, it gets the first argument of `starMap` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -22,7 +22,7 @@ export function starMap<S extends Source<Row> = never, R = unknown>(
 export function starMap<Item extends Row, R>(
   this: Called,
   mapper: (...row: Extract<Item, Row>) => R,
-): <S extends StepSource<Item>>(data: S) => Generator<R, void>;
+): (data: StepSource<Item>) => Generator<R, void>;
 export function starMap(...args: unknown[]): unknown {
   return createStep(args, {
     factory: starMap,
@@ -35,7 +35,7 @@ export function starMap(...args: unknown[]): unknown {
 /**
  * Like {@link starMap}, awaiting the mapper.
  *
- * As the step `starMapAsync`, it gets the first argument of `starMapAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -49,7 +49,7 @@ export function starMapAsync<S extends AsyncSource<Row> = never, R = unknown>(
 export function starMapAsync<Item extends Row, R>(
   this: Called,
   mapper: (...row: Extract<Item, Row>) => R,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<Awaited<R>, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<Awaited<R>, void>;
 export function starMapAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: starMapAsync,
@@ -60,4 +60,4 @@ export function starMapAsync(...args: unknown[]): unknown {
 }
 
 /** The empty tuple makes the compiler read array literals as tuples. */
-export type Row = readonly unknown[] | readonly [];
+type Row = readonly unknown[] | readonly [];

@@ -11,7 +11,7 @@ import type { Called } from "../internal/stepTypes.js";
  * first saw them. Holds a count for each value and input. One input alone gives nothing, and is not
  * read.
  *
- * As the step `symmetricDifferenceWith`, it gets the first input of `symmetricDifference` from `pipe`.
+ * As a step of `pipe`, it gives `symmetricDifference` the data as its first input.
  *
  * @example
  * ```ts
@@ -35,7 +35,7 @@ export function symmetricDifferenceWith(...args: unknown[]): unknown {
 /**
  * Like {@link symmetricDifference}, for async sources.
  *
- * As the step `symmetricDifferenceWithAsync`, it gets the first input of `symmetricDifferenceAsync` from `pipe`.
+ * As a step of `pipe`, it gives `symmetricDifferenceAsync` the data as its first input.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Yield the last `count` items, once the input has ended. Holds `count` items, and reads nothing
  * if that is 0.
  *
- * As the step `takeLast`, it gets the first argument of `takeLast` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function takeLast(...args: unknown[]): unknown {
 /**
  * Like {@link takeLast}, for async sources.
  *
- * As the step `takeLastAsync`, it gets the first argument of `takeLastAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

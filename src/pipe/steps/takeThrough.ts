@@ -8,7 +8,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 /**
  * Yield items up to and including the first for which `isLast` is truthy, and read no further.
  *
- * As the step `takeThrough`, it gets the first argument of `takeThrough` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -35,7 +35,7 @@ export function takeThrough(...args: unknown[]): unknown {
 /**
  * Like {@link takeThrough}, awaiting `isLast`.
  *
- * As the step `takeThroughAsync`, it gets the first argument of `takeThroughAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

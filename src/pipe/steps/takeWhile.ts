@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Yield items until `predicate` is falsy for one. That one is read but not yielded;
  * `takeThrough` keeps it. A type guard narrows the result.
  *
- * As the step `takeWhile`, it gets the first argument of `takeWhile` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function takeWhile<S extends Source = never>(
 export function takeWhile<Item, Kept extends Item>(
   this: Called,
   predicate: (item: Item) => item is Kept,
-): <S extends StepSource<Item>>(data: S) => Generator<Kept, void>;
+): (data: StepSource<Item>) => Generator<Kept, void>;
 export function takeWhile<Item>(
   this: Called,
   predicate: (item: Item) => unknown,
@@ -47,7 +47,7 @@ export function takeWhile(...args: unknown[]): unknown {
 /**
  * Like {@link takeWhile}, awaiting the predicate.
  *
- * As the step `takeWhileAsync`, it gets the first argument of `takeWhileAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -68,7 +68,7 @@ export function takeWhileAsync<S extends AsyncSource = never>(
 export function takeWhileAsync<Item, Kept extends Item>(
   this: Called,
   predicate: (item: Item) => item is Kept,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<Kept, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<Kept, void>;
 export function takeWhileAsync<Item>(
   this: Called,
   predicate: (item: Item) => unknown,

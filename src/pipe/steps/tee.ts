@@ -11,7 +11,7 @@ import type { AsyncPeekable, Peekable } from "../../transform/peekable.js";
  * slowest open branch has yet to read, so close a branch that you no longer need. The source closes
  * with the last branch (at once if there is none), and its error reaches each at the same position.
  *
- * As the step `tee`, it gets the first argument of `tee` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function tee(...args: unknown[]): unknown {
 /**
  * Like {@link tee}, for async sources. The branches may be read at the same time.
  *
- * As the step `teeAsync`, it gets the first argument of `teeAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Yield at most `count` items in any stretch of `intervalMs`, each as early as that allows. None
  * is dropped. Holds one item, and the times of up to `count` recent ones.
  *
- * As the step `throttle`, it gets the first argument of `throttle` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

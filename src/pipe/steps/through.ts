@@ -20,7 +20,7 @@ import type { AsyncStepSource, Called, InPipe } from "../internal/stepTypes.js";
  * Node's types do not say what a transform gives. It is bytes for zlib's; for others, name it, as in
  * `stream.through<string[]>(parse())`.
  *
- * As the step `through`, it gets the first argument of `through` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -50,11 +50,11 @@ export function through<S extends AsyncSource = never, R = unknown>(
 export function through<Item, R>(
   this: Called,
   transformStream: WebTransform<Item, R>,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<R, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<R, void>;
 export function through<Item, R>(
   this: Called,
   transformStream: WebTransform<Item, R>,
-): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<R, void>;
+): (data: AsyncStepSource<Item>) => AsyncGenerator<R, void>;
 export function through(...args: unknown[]): unknown {
   return createStep(args, {
     factory: through,

@@ -11,7 +11,7 @@ import type { Called } from "../internal/stepTypes.js";
  * than `totalMs`. The source is asked to close right then, and is not waited for. A limit that is
  * left out does not apply. I/O that has finished is delivered before a read is declared too slow.
  *
- * As the step `timeout`, it gets the first argument of `timeout` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Read all items into a new array.
  *
- * As the step `toArray`, it gets the first argument of `toArray` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -29,7 +29,7 @@ export function toArray(...args: unknown[]): unknown {
 /**
  * Like {@link toArray}, for async sources.
  *
- * As the step `toArrayAsync`, it gets the first argument of `toArrayAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Like {@link toIterable}, for `for await`. Takes async sources too, and awaits the items.
  *
- * As the step `toAsyncIterable`, it gets the first argument of `toAsyncIterable` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Like {@link toIterator}, giving an async generator. Takes async sources too, and awaits the items.
  *
- * As the step `toAsyncIterator`, it gets the first argument of `toAsyncIterator` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -14,7 +14,7 @@ import type { Called } from "../internal/stepTypes.js";
  * `null` counts as an item of 0, and `undefined` gives `NaN`. To leave missing values out, pass the
  * items through `single.filterMap` first.
  *
- * As the step `toAverage`, it gets the first argument of `toAverage` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function toAverage(...args: unknown[]): unknown {
 /**
  * Like {@link toAverage}, for async sources.
  *
- * As the step `toAverageAsync`, it gets the first argument of `toAverageAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -17,7 +17,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Take the mean of what `selector` returns for each item: numbers or bigints. Anything else is an
  * `InvalidArgumentError`, so a missing value never counts as 0. No items give `undefined`.
  *
- * As the step `toAverageBy`, it gets the first argument of `toAverageBy` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export function toAverageBy<S extends Source = never>(
 export function toAverageBy<Item>(
   this: Called,
   selector: (item: Item) => Real,
-): <S extends StepSource<Item>>(data: S) => number | undefined;
+): (data: StepSource<Item>) => number | undefined;
 export function toAverageBy(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toAverageBy,
@@ -44,7 +44,7 @@ export function toAverageBy(...args: unknown[]): unknown {
 /**
  * Like {@link toAverageBy}, awaiting `selector`.
  *
- * As the step `toAverageByAsync`, it gets the first argument of `toAverageByAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -58,7 +58,7 @@ export function toAverageByAsync<S extends AsyncSource = never>(
 export function toAverageByAsync<Item>(
   this: Called,
   selector: (item: Item) => MaybePromise<Real>,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<number | undefined>;
+): (data: AsyncStepSource<Item>) => Promise<number | undefined>;
 export function toAverageByAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toAverageByAsync,

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Count the items. Arrays, sets and maps answer in constant time, without being read. A string
  * counts by code point.
  *
- * As the step `toCount`, it gets the first argument of `toCount` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export function toCount(...args: unknown[]): unknown {
  * Like {@link toCount}, for async sources. Only a map answers in constant time: an item of an array
  * or a set may be a promise that rejects, so those are read.
  *
- * As the step `toCountAsync`, it gets the first argument of `toCountAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

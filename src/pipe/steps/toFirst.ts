@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Read the first item and close the input. No items are a `LengthError`; {@link toFirstOr} gives a
  * fallback instead.
  *
- * As the step `toFirst`, it gets the first argument of `toFirst` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function toFirst(...args: unknown[]): unknown {
 /**
  * Like {@link toFirst}, for async sources.
  *
- * As the step `toFirstAsync`, it gets the first argument of `toFirstAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Read all items and return the first and the last. A single item is both; none is a `LengthError`.
  *
- * As the step `toFirstAndLast`, it gets the first argument of `toFirstAndLast` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -28,7 +28,7 @@ export function toFirstAndLast(...args: unknown[]): unknown {
 /**
  * Like {@link toFirstAndLast}, for async sources.
  *
- * As the step `toFirstAndLastAsync`, it gets the first argument of `toFirstAndLastAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Read the first item and close the input. No items give `fallback`.
  *
- * As the step `toFirstOr`, it gets the first argument of `toFirstOr` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function toFirstOr(...args: unknown[]): unknown {
 /**
  * Like {@link toFirstOr}, awaiting `fallback` if it is needed.
  *
- * As the step `toFirstOrAsync`, it gets the first argument of `toFirstOrAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

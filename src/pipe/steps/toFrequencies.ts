@@ -9,7 +9,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Count how often each item occurs, or each `key(item)`, in a `Map` in first-seen order. Holds one
  * count for each key. To count tuples, records or dates, mark the key with {@link byValue}.
  *
- * As the step `toFrequencies`, it gets the first argument of `toFrequencies` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -26,7 +26,7 @@ export function toFrequencies(this: Called): <S extends Source>(data: S) => Map<
 export function toFrequencies<Item, K = Item>(
   this: Called,
   key?: (item: Item) => K,
-): <S extends StepSource<Item>>(data: S) => Map<K, number>;
+): (data: StepSource<Item>) => Map<K, number>;
 export function toFrequencies(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toFrequencies,
@@ -39,7 +39,7 @@ export function toFrequencies(...args: unknown[]): unknown {
 /**
  * Like {@link toFrequencies}, awaiting `key`.
  *
- * As the step `toFrequenciesAsync`, it gets the first argument of `toFrequenciesAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -56,7 +56,7 @@ export function toFrequenciesAsync(
 export function toFrequenciesAsync<Item, K = Item>(
   this: Called,
   key?: (item: Item) => K,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<Map<Awaited<K>, number>>;
+): (data: AsyncStepSource<Item>) => Promise<Map<Awaited<K>, number>>;
 export function toFrequenciesAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toFrequenciesAsync,

@@ -17,7 +17,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * in first-seen order. An array is one key here, whereas `single.groupBy` files the item under each
  * of its members. To group by a tuple or a date, mark the key with {@link byValue}.
  *
- * As the step `toGroups`, it gets the first argument of `toGroups` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,11 +30,15 @@ export function toGroups<S extends Source = never, K = unknown, V = ItemOf<NotIn
   key: (item: ItemOf<NotInferred<S>>) => K,
   value?: (item: ItemOf<NotInferred<S>>) => V,
 ): (data: S) => Map<K, NotInferred<V>[]>;
+export function toGroups<Item, K>(
+  this: Called,
+  key: (item: Item) => K,
+): <S extends StepSource<Item>>(data: S) => Map<K, NotInferred<ItemOf<S>>[]>;
 export function toGroups<Item, K, V = Item>(
   this: Called,
   key: (item: Item) => K,
   value?: (item: Item) => V,
-): <S extends StepSource<Item>>(data: S) => Map<K, NotInferred<V>[]>;
+): (data: StepSource<Item>) => Map<K, NotInferred<V>[]>;
 export function toGroups(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toGroups,
@@ -47,7 +51,7 @@ export function toGroups(...args: unknown[]): unknown {
 /**
  * Like {@link toGroups}, awaiting the keys and values.
  *
- * As the step `toGroupsAsync`, it gets the first argument of `toGroupsAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -63,11 +67,17 @@ export function toGroupsAsync<
   key: (item: AsyncItemOf<NotInferred<S>>) => K,
   value?: (item: AsyncItemOf<NotInferred<S>>) => MaybePromise<V>,
 ): (data: S) => Promise<Map<Awaited<K>, NotInferred<V>[]>>;
+export function toGroupsAsync<Item, K>(
+  this: Called,
+  key: (item: Item) => K,
+): <S extends AsyncStepSource<Item>>(
+  data: S,
+) => Promise<Map<Awaited<K>, NotInferred<AsyncItemOf<S>>[]>>;
 export function toGroupsAsync<Item, K, V = Item>(
   this: Called,
   key: (item: Item) => K,
   value?: (item: Item) => MaybePromise<V>,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<Map<Awaited<K>, NotInferred<V>[]>>;
+): (data: AsyncStepSource<Item>) => Promise<Map<Awaited<K>, NotInferred<V>[]>>;
 export function toGroupsAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toGroupsAsync,

@@ -16,7 +16,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Gather the items, or what `value` returns for them, into a `Map` from each key to the last that has
  * it. Honours {@link byValue}. To keep them all, use {@link toGroups}.
  *
- * As the step `toIndex`, it gets the first argument of `toIndex` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -29,11 +29,15 @@ export function toIndex<S extends Source = never, K = unknown, V = ItemOf<NotInf
   key: (item: ItemOf<NotInferred<S>>) => K,
   value?: (item: ItemOf<NotInferred<S>>) => V,
 ): (data: S) => Map<K, NotInferred<V>>;
+export function toIndex<Item, K>(
+  this: Called,
+  key: (item: Item) => K,
+): <S extends StepSource<Item>>(data: S) => Map<K, NotInferred<ItemOf<S>>>;
 export function toIndex<Item, K, V = Item>(
   this: Called,
   key: (item: Item) => K,
   value?: (item: Item) => V,
-): <S extends StepSource<Item>>(data: S) => Map<K, NotInferred<V>>;
+): (data: StepSource<Item>) => Map<K, NotInferred<V>>;
 export function toIndex(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toIndex,
@@ -46,7 +50,7 @@ export function toIndex(...args: unknown[]): unknown {
 /**
  * Like {@link toIndex}, awaiting the keys and values.
  *
- * As the step `toIndexAsync`, it gets the first argument of `toIndexAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -62,11 +66,17 @@ export function toIndexAsync<
   key: (item: AsyncItemOf<NotInferred<S>>) => K,
   value?: (item: AsyncItemOf<NotInferred<S>>) => MaybePromise<V>,
 ): (data: S) => Promise<Map<Awaited<K>, NotInferred<V>>>;
+export function toIndexAsync<Item, K>(
+  this: Called,
+  key: (item: Item) => K,
+): <S extends AsyncStepSource<Item>>(
+  data: S,
+) => Promise<Map<Awaited<K>, NotInferred<AsyncItemOf<S>>>>;
 export function toIndexAsync<Item, K, V = Item>(
   this: Called,
   key: (item: Item) => K,
   value?: (item: Item) => MaybePromise<V>,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<Map<Awaited<K>, NotInferred<V>>>;
+): (data: AsyncStepSource<Item>) => Promise<Map<Awaited<K>, NotInferred<V>>>;
 export function toIndexAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toIndexAsync,

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * View any source as an iterable. Each loop opens the source anew, so one over an iterator goes on
  * from where that stands.
  *
- * As the step `toIterable`, it gets the first argument of `toIterable` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Open any source as a single-use generator. Closing that closes the source.
  *
- * As the step `toIterator`, it gets the first argument of `toIterator` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

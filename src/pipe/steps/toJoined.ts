@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Join the items into one string, as `Array.prototype.join` does: `null` and `undefined` are empty.
  * For chunks of bytes, use {@link toText}, which decodes them.
  *
- * As the step `toJoined`, it gets the first argument of `toJoined` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function toJoined(...args: unknown[]): unknown {
 /**
  * Like {@link toJoined}, for async sources.
  *
- * As the step `toJoinedAsync`, it gets the first argument of `toJoinedAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -18,7 +18,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * {@link toMax}, so `NaN` comes first. Holds `count` items on a heap, for O(log count) comparisons
  * an item at worst. A `count` of 0 reads nothing.
  *
- * As the step `toLargest`, it gets the first argument of `toLargest` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -48,7 +48,7 @@ export function toLargest(...args: unknown[]): unknown {
 /**
  * Like {@link toLargest}, awaiting `compareBy`.
  *
- * As the step `toLargestAsync`, it gets the first argument of `toLargestAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

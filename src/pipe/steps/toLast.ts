@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Read all items and return the last. No items are a `LengthError`; {@link toLastOr} gives a
  * fallback instead.
  *
- * As the step `toLast`, it gets the first argument of `toLast` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function toLast(...args: unknown[]): unknown {
 /**
  * Like {@link toLast}, for async sources.
  *
- * As the step `toLastAsync`, it gets the first argument of `toLastAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Read all items and return the last. No items give `fallback`.
  *
- * As the step `toLastOr`, it gets the first argument of `toLastOr` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function toLastOr(...args: unknown[]): unknown {
 /**
  * Like {@link toLastOr}, awaiting `fallback` if it is needed.
  *
- * As the step `toLastOrAsync`, it gets the first argument of `toLastOrAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { PartOf, UseToIndex } from "../../transform/toMap.js";
  * Read `[key, value]` pairs into a new `Map`. A repeated key keeps its first place and its last
  * value. To compute the keys from the items, use {@link toIndex}.
  *
- * As the step `toMap`, it gets the first argument of `toMap` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function toMap(...args: unknown[]): unknown {
 /**
  * Like {@link toMap}, for async sources. Each pair is awaited, but not its key or value.
  *
- * As the step `toMapAsync`, it gets the first argument of `toMapAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -52,6 +52,6 @@ export function toMapAsync(...args: unknown[]): unknown {
   });
 }
 
-export type AnyEntry = readonly [unknown, unknown];
+type AnyEntry = readonly [unknown, unknown];
 
-export type MapOf<Entry> = Map<PartOf<Entry, 0>, PartOf<Entry, 1>>;
+type MapOf<Entry> = Map<PartOf<Entry, 0>, PartOf<Entry, 1>>;

@@ -19,7 +19,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * number, and other text loses; until a number comes, it holds the best item by either reading. No
  * items give `undefined`. For several, use {@link toLargest}.
  *
- * As the step `toMax`, it gets the first argument of `toMax` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -47,7 +47,7 @@ export function toMax(...args: unknown[]): unknown {
 /**
  * Like {@link toMax}, awaiting `compareBy`.
  *
- * As the step `toMaxAsync`, it gets the first argument of `toMaxAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * No items give `undefined`, any `NaN` gives `NaN`, and an item that is not a number is an
  * `InvalidArgumentError`.
  *
- * As the step `toMedian`, it gets the first argument of `toMedian` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export function toMedian(...args: unknown[]): unknown {
 /**
  * Like {@link toMedian}, for async sources.
  *
- * As the step `toMedianAsync`, it gets the first argument of `toMedianAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

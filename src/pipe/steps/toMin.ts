@@ -20,7 +20,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * A missing value wins only if there is nothing else. The first `NaN` or invalid date wins outright. If
  * any key is a number, text that spells one counts as that number, and other text loses.
  *
- * As the step `toMin`, it gets the first argument of `toMin` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -48,7 +48,7 @@ export function toMin(...args: unknown[]): unknown {
 /**
  * Like {@link toMin}, awaiting `compareBy`.
  *
- * As the step `toMinAsync`, it gets the first argument of `toMinAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

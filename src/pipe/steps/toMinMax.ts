@@ -18,7 +18,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Find what {@link toMin} and {@link toMax} would, in one pass and with one call of `compareBy` for
  * each item. No items give `[undefined, undefined]`.
  *
- * As the step `toMinMax`, it gets the first argument of `toMinMax` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -45,7 +45,7 @@ export function toMinMax(...args: unknown[]): unknown {
 /**
  * Like {@link toMinMax}, awaiting `compareBy`.
  *
- * As the step `toMinMaxAsync`, it gets the first argument of `toMinMaxAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

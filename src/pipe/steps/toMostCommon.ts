@@ -10,7 +10,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * first-seen order. `Infinity` gives all. Holds a count for each key, and honours {@link byValue}. A
  * `count` of 0 reads nothing.
  *
- * As the step `toMostCommon`, it gets the first argument of `toMostCommon` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export function toMostCommon<Item, K = Item>(
   this: Called,
   count: number,
   key?: (item: Item) => K,
-): <S extends StepSource<Item>>(data: S) => [K, number][];
+): (data: StepSource<Item>) => [K, number][];
 export function toMostCommon(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toMostCommon,
@@ -44,7 +44,7 @@ export function toMostCommon(...args: unknown[]): unknown {
 /**
  * Like {@link toMostCommon}, awaiting `key`.
  *
- * As the step `toMostCommonAsync`, it gets the first argument of `toMostCommonAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -64,7 +64,7 @@ export function toMostCommonAsync<Item, K = Item>(
   this: Called,
   count: number,
   key?: (item: Item) => K,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<[Awaited<K>, number][]>;
+): (data: AsyncStepSource<Item>) => Promise<[Awaited<K>, number][]>;
 export function toMostCommonAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toMostCommonAsync,

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Read as far as the item at `index`, counted from 0, and close the input. Too few items are a
  * `LengthError`.
  *
- * As the step `toNth`, it gets the first argument of `toNth` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function toNth(...args: unknown[]): unknown {
 /**
  * Like {@link toNth}, for async sources.
  *
- * As the step `toNthAsync`, it gets the first argument of `toNthAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { PartOf, UseToIndex } from "../../transform/toMap.js";
  * Read `[key, value]` pairs into a new object, as `Object.fromEntries` does: the last value of a key
  * wins, and `"__proto__"` is a key like any other.
  *
- * As the step `toObject`, it gets the first argument of `toObject` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function toObject(...args: unknown[]): unknown {
 /**
  * Like {@link toObject}, for async sources. Each pair is awaited, but not its key or value.
  *
- * As the step `toObjectAsync`, it gets the first argument of `toObjectAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -53,4 +53,4 @@ export function toObjectAsync(...args: unknown[]): unknown {
   });
 }
 
-export type Property = readonly [PropertyKey, unknown];
+type Property = readonly [PropertyKey, unknown];

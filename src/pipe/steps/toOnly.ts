@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Return the one item that the input has. None, or a second, is a `LengthError`. Reads two at most.
  *
- * As the step `toOnly`, it gets the first argument of `toOnly` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -29,7 +29,7 @@ export function toOnly(...args: unknown[]): unknown {
 /**
  * Like {@link toOnly}, for async sources.
  *
- * As the step `toOnlyAsync`, it gets the first argument of `toOnlyAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

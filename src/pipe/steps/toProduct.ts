@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Multiply the items, reading them as {@link Numeric} describes. Bigints give an exact bigint. No
  * items give `undefined`.
  *
- * As the step `toProduct`, it gets the first argument of `toProduct` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -33,7 +33,7 @@ export function toProduct(...args: unknown[]): unknown {
 /**
  * Like {@link toProduct}, for async sources.
  *
- * As the step `toProductAsync`, it gets the first argument of `toProductAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

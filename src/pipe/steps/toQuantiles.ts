@@ -11,7 +11,7 @@ import type { Called } from "../internal/stepTypes.js";
  * items it is interpolated linearly, as NumPy and d3 do by default. Holds all the items. Edge cases
  * are those of {@link toMedian}, for each fraction.
  *
- * As the step `toQuantiles`, it gets the first argument of `toQuantiles` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function toQuantiles(...args: unknown[]): unknown {
 /**
  * Like {@link toQuantiles}, for async sources.
  *
- * As the step `toQuantilesAsync`, it gets the first argument of `toQuantilesAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Subtract the least item from the greatest, reading them as {@link Numeric} describes. Any `NaN`
  * gives `NaN`. No items give the number 0, whatever their type would have been.
  *
- * As the step `toRange`, it gets the first argument of `toRange` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function toRange(...args: unknown[]): unknown {
 /**
  * Like {@link toRange}, for async sources.
  *
- * As the step `toRangeAsync`, it gets the first argument of `toRangeAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Make a web `ReadableStream` that reads an item only when its own reader asks for one. Cancelling
  * it closes the source, during a read too, and a web stream at the far end gets the reason.
  *
- * As the step `toReadableStream`, it gets the first argument of `toReadableStream` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

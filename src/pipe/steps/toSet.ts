@@ -8,7 +8,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Read all items into a new `Set`, in first-seen order.
  *
- * As the step `toSet`, it gets the first argument of `toSet` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -28,7 +28,7 @@ export function toSet(...args: unknown[]): unknown {
 /**
  * Like {@link toSet}, for async sources.
  *
- * As the step `toSetAsync`, it gets the first argument of `toSetAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

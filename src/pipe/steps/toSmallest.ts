@@ -18,7 +18,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * {@link toMin}, so `NaN` comes first. Holds `count` items on a heap, for O(log count) comparisons
  * an item at worst. A `count` of 0 reads nothing.
  *
- * As the step `toSmallest`, it gets the first argument of `toSmallest` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -48,7 +48,7 @@ export function toSmallest(...args: unknown[]): unknown {
 /**
  * Like {@link toSmallest}, awaiting `compareBy`.
  *
- * As the step `toSmallestAsync`, it gets the first argument of `toSmallestAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -14,7 +14,7 @@ import type { Called } from "../internal/stepTypes.js";
  * `null` counts as 0, and `undefined` gives `NaN`. To leave missing values out, pass the items
  * through `single.filterMap` first.
  *
- * As the step `toSum`, it gets the first argument of `toSum` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function toSum(...args: unknown[]): unknown {
 /**
  * Like {@link toSum}, for async sources.
  *
- * As the step `toSumAsync`, it gets the first argument of `toSumAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -17,7 +17,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Add up what `selector` returns for each item: numbers, or bigints, which stay exact. Anything else is
  * an `InvalidArgumentError`, so a missing value never counts as 0. No items give the number 0.
  *
- * As the step `toSumBy`, it gets the first argument of `toSumBy` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export function toSumBy<S extends Source = never, N extends Real = Real>(
 export function toSumBy<Item, N extends Real>(
   this: Called,
   selector: (item: Item) => N,
-): <S extends StepSource<Item>>(data: S) => NumberOf<N>;
+): (data: StepSource<Item>) => NumberOf<N>;
 export function toSumBy(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toSumBy,
@@ -44,7 +44,7 @@ export function toSumBy(...args: unknown[]): unknown {
 /**
  * Like {@link toSumBy}, awaiting `selector`.
  *
- * As the step `toSumByAsync`, it gets the first argument of `toSumByAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -58,7 +58,7 @@ export function toSumByAsync<S extends AsyncSource = never, N extends Real = Rea
 export function toSumByAsync<Item, N extends Real>(
   this: Called,
   selector: (item: Item) => MaybePromise<N>,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<NumberOf<N>>;
+): (data: AsyncStepSource<Item>) => Promise<NumberOf<N>>;
 export function toSumByAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toSumByAsync,

@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * matter. Only an infinite or `NaN` item, or a total that is too large, gives such a result. No items
  * give 0. An item that is not a number is an `InvalidArgumentError`.
  *
- * As the step `toSumPrecise`, it gets the first argument of `toSumPrecise` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export function toSumPrecise(...args: unknown[]): unknown {
 /**
  * Like {@link toSumPrecise}, for async sources.
  *
- * As the step `toSumPreciseAsync`, it gets the first argument of `toSumPreciseAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

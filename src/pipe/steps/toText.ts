@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Join chunks of text or bytes into one string, decoded as in `single.lines`. Line endings stay as
  * they are. A whole string or `Uint8Array` is one chunk.
  *
- * As the step `toText`, it gets the first argument of `toText` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export function toText(...args: unknown[]): unknown {
 /**
  * Like {@link toText}, for a file stream, a response's body or any other async source.
  *
- * As the step `toTextAsync`, it gets the first argument of `toTextAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -17,7 +17,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * is the seed, and no items give `undefined`; an explicit `undefined` is a seed like any other. To
  * see every state on the way, use `single.accumulate`.
  *
- * As the step `toValue`, it gets the first argument of `toValue` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -37,12 +37,12 @@ export function toValue<S extends Source = never, R = unknown>(
 export function toValue<Item>(
   this: Called,
   reducer: (state: Item, item: Item) => Item,
-): <S extends StepSource<Item>>(data: S) => Item | undefined;
+): (data: StepSource<Item>) => Item | undefined;
 export function toValue<Item, R>(
   this: Called,
   reducer: (state: R, item: Item) => R,
   initial: R,
-): <S extends StepSource<Item>>(data: S) => R;
+): (data: StepSource<Item>) => R;
 export function toValue(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toValue,
@@ -55,7 +55,7 @@ export function toValue(...args: unknown[]): unknown {
 /**
  * Like {@link toValue}, awaiting the reducer before the next read. `initial` is passed on as it is.
  *
- * As the step `toValueAsync`, it gets the first argument of `toValueAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -77,12 +77,12 @@ export function toValueAsync<S extends AsyncSource = never, R = unknown>(
 export function toValueAsync<Item>(
   this: Called,
   reducer: (state: Item, item: Item) => MaybePromise<Item>,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<Item | undefined>;
+): (data: AsyncStepSource<Item>) => Promise<Item | undefined>;
 export function toValueAsync<Item, R>(
   this: Called,
   reducer: (state: R, item: Item) => MaybePromise<R>,
   initial: R,
-): <S extends AsyncStepSource<Item>>(data: S) => Promise<R>;
+): (data: AsyncStepSource<Item>) => Promise<R>;
 export function toValueAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toValueAsync,

@@ -10,7 +10,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * Map the items, and yield each result or error of `mapper` as an {@link Attempt}. An error of
  * the source still ends the run: see `catchError` for that.
  *
- * As the step `tryMap`, it gets the first argument of `tryMap` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -39,7 +39,7 @@ export function tryMap(...args: unknown[]): unknown {
 /**
  * Like {@link tryMap}, awaiting the mapper. A rejection is a failed attempt.
  *
- * As the step `tryMapAsync`, it gets the first argument of `tryMapAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

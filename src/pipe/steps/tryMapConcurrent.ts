@@ -11,7 +11,7 @@ import type { AsyncStepSource, Called, InPipe } from "../internal/stepTypes.js";
  * Like {@link mapConcurrent}, but yield an {@link Attempt} for each item, so that one failed call does
  * not end the batch. An error of the source, or an abort, still does.
  *
- * As the step `tryMapConcurrent`, it gets the first argument of `tryMapConcurrent` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

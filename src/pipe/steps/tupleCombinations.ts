@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Give what {@link combinations} does, typed as tuples, so that destructuring gives no `undefined`. A
  * `length` that is not a literal, or is above 16, gives arrays.
  *
- * As the step `tupleCombinations`, it gets the first argument of `tupleCombinations` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function tupleCombinations(...args: unknown[]): unknown {
 /**
  * Like {@link tupleCombinations}, for async sources.
  *
- * As the step `tupleCombinationsAsync`, it gets the first argument of `tupleCombinationsAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

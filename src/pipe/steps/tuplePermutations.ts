@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Give what {@link permutations} does, typed as tuples, so that destructuring gives no `undefined`. A
  * `length` that is not a literal, or is above 16, gives arrays.
  *
- * As the step `tuplePermutations`, it gets the first argument of `tuplePermutations` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function tuplePermutations(...args: unknown[]): unknown {
 /**
  * Like {@link tuplePermutations}, for async sources.
  *
- * As the step `tuplePermutationsAsync`, it gets the first argument of `tuplePermutationsAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

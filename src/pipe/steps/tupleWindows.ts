@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Give what {@link windows} does, typed as tuples, so that destructuring gives no `undefined`. A
  * `size` that is not a literal, or is above 16, gives arrays.
  *
- * As the step `tupleWindows`, it gets the first argument of `tupleWindows` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function tupleWindows(...args: unknown[]): unknown {
 /**
  * Like {@link tupleWindows}, for async sources.
  *
- * As the step `tupleWindowsAsync`, it gets the first argument of `tupleWindowsAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

@@ -12,7 +12,7 @@ import type { Called } from "../internal/stepTypes.js";
  * reads ahead, so inputs may be endless. Holds counts for each value, with the equality of `Set`.
  * To get each value once, use {@link distinct} on a `multi.chain`.
  *
- * As the step `unionWith`, it gets the first input of `union` from `pipe`.
+ * As a step of `pipe`, it gives `union` the data as its first input.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function unionWith(...args: unknown[]): unknown {
 /**
  * Like {@link union}, for async sources.
  *
- * As the step `unionWithAsync`, it gets the first input of `unionAsync` from `pipe`.
+ * As a step of `pipe`, it gives `unionAsync` the data as its first input.
  *
  * @example
  * ```ts

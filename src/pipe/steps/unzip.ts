@@ -11,7 +11,7 @@ import type { Called } from "../internal/stepTypes.js";
  * be an array as long as the first, or it is a `LengthError`. No rows give `[]`, whatever the type
  * says, so destructure with defaults where that can happen.
  *
- * As the step `unzip`, it gets the first argument of `unzip` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export function unzip(...args: unknown[]): unknown {
 /**
  * Like {@link unzip}, for async sources. Promises within a row are not awaited.
  *
- * As the step `unzipAsync`, it gets the first argument of `unzipAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -52,4 +52,4 @@ export function unzipAsync(...args: unknown[]): unknown {
 }
 
 /** The `[]` has the compiler read an array literal as a tuple. */
-export type AnyRow = readonly unknown[] | [];
+type AnyRow = readonly unknown[] | [];

@@ -4,11 +4,12 @@ import * as operations from "../../single/values.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
+import type { ValueOf } from "../../single/values.js";
 
 /**
  * Yield the second member of each pair, such as the values of a `Map` or a record.
  *
- * As the step `values`, it gets the first argument of `values` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -30,7 +31,7 @@ export function values(...args: unknown[]): unknown {
 /**
  * Like {@link values}, for async sources. A value that is a promise is awaited.
  *
- * As the step `valuesAsync`, it gets the first argument of `valuesAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -51,6 +52,4 @@ export function valuesAsync(...args: unknown[]): unknown {
   });
 }
 
-export type Pairlike = readonly [unknown, unknown];
-
-export type ValueOf<Entry> = Entry extends readonly [unknown, infer V] ? V : never;
+type Pairlike = readonly [unknown, unknown];

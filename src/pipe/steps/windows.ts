@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * beyond `size` leaves gaps. Holds one window. To keep a short tail, use `chunkwiseOverlap`. To
  * destructure the windows, use {@link tupleWindows}.
  *
- * As the step `windows`, it gets the first argument of `windows` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -35,7 +35,7 @@ export function windows(...args: unknown[]): unknown {
 /**
  * Like {@link windows}, for async sources.
  *
- * As the step `windowsAsync`, it gets the first argument of `windowsAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts

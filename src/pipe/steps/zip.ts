@@ -11,7 +11,7 @@ import type { Called } from "../internal/stepTypes.js";
  * inputs to the right of the one that ends are not read in that round. All are then closed, as
  * on an early exit. No inputs, no rows.
  *
- * As the step `zipWith`, it gets the first input of `zip` from `pipe`.
+ * As a step of `pipe`, it gives `zip` the data as its first input.
  *
  * @example
  * ```ts
@@ -35,7 +35,7 @@ export function zipWith(...args: unknown[]): unknown {
 /**
  * Like {@link zip}, for async sources. The inputs are read one after another, never at once.
  *
- * As the step `zipWithAsync`, it gets the first input of `zipAsync` from `pipe`.
+ * As a step of `pipe`, it gives `zipAsync` the data as its first input.
  *
  * @example
  * ```ts

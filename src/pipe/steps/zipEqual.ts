@@ -11,7 +11,7 @@ import type { Called } from "../internal/stepTypes.js";
  * `LengthError` that names the input on reaching a row that only some have, and reads no further in
  * that row.
  *
- * As the step `zipEqualWith`, it gets the first input of `zipEqual` from `pipe`.
+ * As a step of `pipe`, it gives `zipEqual` the data as its first input.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function zipEqualWith(...args: unknown[]): unknown {
 /**
  * Like {@link zipEqual}, for async sources.
  *
- * As the step `zipEqualWithAsync`, it gets the first input of `zipEqualAsync` from `pipe`.
+ * As a step of `pipe`, it gives `zipEqualAsync` the data as its first input.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Called } from "../internal/stepTypes.js";
 /**
  * Walk the inputs side by side, as tuples, until all have ended, with `filler` for those that have.
  *
- * As the step `zipFilledWith`, it gets the first input of `zipFilled` from `pipe`.
+ * As a step of `pipe`, it gives `zipFilled` the data as its first input.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function zipFilledWith(...args: unknown[]): unknown {
  * Like {@link zipFilled}, for async sources. `filler` goes into the rows as it is, and is not
  * awaited.
  *
- * As the step `zipFilledWithAsync`, it gets the first input of `zipFilledAsync` from `pipe`.
+ * As a step of `pipe`, it gives `zipFilledAsync` the data as its first input.
  *
  * @example
  * ```ts

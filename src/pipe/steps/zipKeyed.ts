@@ -2,14 +2,14 @@
 
 import * as operations from "../../multi/zipKeyed.js";
 import { createStep } from "../internal/createStep.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
+import type { AsyncItemOf, AsyncSource, ItemOf, Source, WithoutSymbols } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Walk a record of sources side by side, as records with the same keys, until one ends. Reads as
  * {@link zip} does, in the order of `Object.keys`. No keys, no rows.
  *
- * As the step `zipKeyed`, it gets the first argument of `zipKeyed` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -20,7 +20,7 @@ export function zipKeyed(
   this: Called,
 ): <Inputs extends Record<keyof Inputs, Source>>(
   data: Inputs,
-) => Generator<{ -readonly [K in keyof Inputs]: ItemOf<Inputs[K]> }, void>;
+) => Generator<WithoutSymbols<{ -readonly [K in keyof Inputs]: ItemOf<Inputs[K]> }>, void>;
 export function zipKeyed(...args: unknown[]): unknown {
   return createStep(args, {
     factory: zipKeyed,
@@ -33,7 +33,7 @@ export function zipKeyed(...args: unknown[]): unknown {
 /**
  * Like {@link zipKeyed}, for async sources.
  *
- * As the step `zipKeyedAsync`, it gets the first argument of `zipKeyedAsync` from `pipe`.
+ * As a step of `pipe`, it is called without its first argument, the data.
  *
  * @example
  * ```ts
@@ -45,7 +45,10 @@ export function zipKeyedAsync(
   this: Called,
 ): <Inputs extends Record<keyof Inputs, AsyncSource>>(
   data: Inputs,
-) => AsyncGenerator<{ -readonly [K in keyof Inputs]: AsyncItemOf<Inputs[K]> }, void>;
+) => AsyncGenerator<
+  WithoutSymbols<{ -readonly [K in keyof Inputs]: AsyncItemOf<Inputs[K]> }>,
+  void
+>;
 export function zipKeyedAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: zipKeyedAsync,

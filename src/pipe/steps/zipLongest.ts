@@ -10,7 +10,7 @@ import type { Called } from "../internal/stepTypes.js";
  * Walk the inputs side by side, as tuples, until all have ended, with `undefined` for those that
  * have. For another filler, use {@link zipFilled}.
  *
- * As the step `zipLongestWith`, it gets the first input of `zipLongest` from `pipe`.
+ * As a step of `pipe`, it gives `zipLongest` the data as its first input.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export function zipLongestWith(...args: unknown[]): unknown {
 /**
  * Like {@link zipLongest}, for async sources.
  *
- * As the step `zipLongestWithAsync`, it gets the first input of `zipLongestAsync` from `pipe`.
+ * As a step of `pipe`, it gives `zipLongestAsync` the data as its first input.
  *
  * @example
  * ```ts
