@@ -7,6 +7,7 @@ import {
   type Accumulator,
   type Collector,
 } from "../core/engine/collector.js";
+import type { NotInferred } from "../core/types.js";
 import { byValueSupportFor } from "../core/values/byValue.js";
 
 /**

@@ -2,8 +2,7 @@ import { checkedReal, checkFunction, checkSyncCallback } from "../core/arguments
 import { readAll, withItems } from "../core/engine/loop.js";
 import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
-import type { NumberOf, Real } from "../core/values/numbers.js";
-import { Sum } from "../core/values/sum.js";
+import { add, type NumberOf, type Real } from "../core/values/numbers.js";
 
 /**
  * Add up what `selector` returns for each item: numbers, or bigints, which stay exact. Anything else is
@@ -21,9 +20,9 @@ export function toSumBy<S extends Source, N extends Real>(
   const operation = "reduce.toSumBy";
   checkSyncCallback(operation, "selector", selector);
   return withItems(operation, "data", data, (items) => {
-    const sum = new Sum();
-    for (const item of items) sum.push(checkedReal(operation, "selector()", selector(item)));
-    return sum.value as NumberOf<N>;
+    let sum: Real = 0;
+    for (const item of items) sum = add(sum, checkedReal(operation, "selector()", selector(item)));
+    return sum as NumberOf<N>;
   });
 }
 
@@ -41,9 +40,9 @@ export async function toSumByAsync<S extends AsyncSource, N extends Real>(
 ): Promise<NumberOf<N>> {
   const operation = "reduce.toSumByAsync";
   checkFunction(operation, "selector", selector);
-  const sum = new Sum();
+  let sum: Real = 0;
   const visit = (_: unknown, value: unknown) =>
-    sum.push(checkedReal(operation, "selector()", value));
+    (sum = add(sum, checkedReal(operation, "selector()", value)));
   await readAll(openAsync(operation, data), visit, selector);
-  return sum.value as NumberOf<N>;
+  return sum as NumberOf<N>;
 }
