@@ -27,12 +27,15 @@ const forbidImports = (files, ...patterns) => ({
 });
 
 export default defineConfig(
-  globalIgnores(["dist", "coverage", ".stryker-tmp", "**/node_modules"]),
+  globalIgnores(["**/dist", "coverage", ".stryker-tmp", "**/node_modules"]),
   globalIgnores(["site/dist", "site/staged", "site/.vitepress/{cache,.temp}"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { ignores: ["src/**"], languageOptions: { globals: globals.node } },
-  { files: ["site/{playground,test}/**"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["site/{playground,test}/**", "examples/browser/*"],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["src/**/*.ts"],

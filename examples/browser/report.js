@@ -18,7 +18,10 @@ const best = pipe(
   orders,
   filter((order) => order.paid),
   distinct((order) => order.id),
-  aggregateBy((order) => order.customer, collect.sum((order) => order.total)),
+  aggregateBy(
+    (order) => order.customer,
+    collect.sum((order) => order.total),
+  ),
   sortBy({ by: ([, total]) => total, descending: true }),
   limit(5),
   toArray(),

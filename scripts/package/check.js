@@ -19,6 +19,7 @@ import { makeConsumer, testInstalls } from "./installs.js";
 import { run } from "./run.js";
 import { testRuntimes } from "./runtimes.js";
 import { testSizes } from "./sizes.js";
+import { testSteps } from "./steps.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "iterwise-package-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
@@ -65,3 +66,4 @@ testRuntimes(consumer);
 testDeclarations(consumer);
 testAutoImport(consumer);
 testSizes(consumer);
+testSteps(consumer);

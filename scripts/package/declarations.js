@@ -28,6 +28,10 @@ export function testDeclarations(consumer) {
   copyFileSync(join(consumer, "types.ts"), join(consumer, "types.cts"));
   for (const [age, tsc] of Object.entries(COMPILERS)) {
     const version = run(process.execPath, [tsc, "--version"]).match(/\d+\.\d+/)[0];
+    test(`TypeScript ${version} infers pipelines, and can name their types`, () => {
+      const flags = "--strict --module node16 --target es2022 --declaration --outDir emitted";
+      run(process.execPath, [tsc, ...flags.split(" "), "steps.ts"], consumer);
+    });
     for (const [platform, { only = age }] of Object.entries(PLATFORMS)) {
       if (only !== age) continue;
       for (const resolution of Object.keys(RESOLUTIONS)) {

@@ -9,7 +9,7 @@ import { chromium, installed } from "../runtimes/index.js";
 import { run } from "./run.js";
 
 // The smoke program names the parts that it ran, so that none can be skipped unnoticed.
-const BASIC = "sync, async, flow, early exit";
+const BASIC = "sync, async, flow, pipe, early exit";
 const MODERN = `${BASIC}, native helpers, using`;
 
 const RUNTIMES = [

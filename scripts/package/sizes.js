@@ -10,6 +10,13 @@ import { nodeResolve } from "../runtimes/index.js";
 
 const KB = 1024;
 
+/** Steps of `iterwise/pipe`, and the most that they and `pipe` may take. */
+const PIPELINES = [
+  ["filter, map, limit, chunkwise", 3],
+  ["filter, distinct, groupBy, map, toSumBy, sortBy, limit, toArray", 6.5],
+  ["filterAsync, mapConcurrent, chunkwiseAsync, toArrayAsync", 11],
+];
+
 export function testSizes(consumer) {
   async function assertFits(context, contents, limit) {
     const stdin = { contents, resolveDir: consumer };
@@ -28,11 +35,31 @@ export function testSizes(consumer) {
   test("everything fits in 53 KB", (context) =>
     assertFits(context, 'export * from "iterwise";', 53 * KB));
 
-  async function assertRollupKeepsOnlyZip(context, program) {
-    const input = join(consumer, "only-zip.js");
+  async function withRollup(program) {
+    const input = join(consumer, "rollup-input.js");
     writeFileSync(input, program);
     const bundle = await rollup({ input, plugins: [nodeResolve()] });
-    const [{ code }] = (await bundle.generate({ format: "es" })).output;
+    return (await bundle.generate({ format: "es" })).output[0].code;
+  }
+
+  for (const [steps, limit] of PIPELINES) {
+    const program = `export { pipe, ${steps} } from "iterwise/pipe";`;
+    test(`pipe with ${steps} fits in ${limit} KB with esbuild`, (context) =>
+      assertFits(context, program, limit * KB));
+    test(`pipe with ${steps} fits in ${limit} KB with Rollup`, async (context) =>
+      assertFits(context, await withRollup(program), limit * KB));
+  }
+
+  test("Rollup keeps the tables that byValue brings", async () => {
+    const code = await withRollup(
+      'import { byValue, distinct } from "iterwise"; export default [...distinct([[1], [1]], byValue())];',
+    );
+    const bundled = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+    assert.deepEqual(bundled.default, [[1]]);
+  });
+
+  async function assertRollupKeepsOnlyZip(context, program) {
+    const code = await withRollup(program);
     // Every operation holds its own name, for its error messages.
     const operationName = new RegExp(`(?<=")(${namespaces.join("|")})\\.\\w+(?=")`, "g");
     assert.deepEqual([...new Set(code.match(operationName))], ["multi.zip"]);

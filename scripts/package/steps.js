@@ -53,5 +53,9 @@ function compilerLoad(consumer, path) {
   const options = { module: ts.ModuleKind.Node16, target: ts.ScriptTarget.ES2022, types: [] };
   const program = ts.createProgram([file], { ...options, strict: true, skipLibCheck: true });
   assert.deepEqual(ts.getPreEmitDiagnostics(program), []);
-  return { nodes: program.getNodeCount(), symbols: program.getSymbolCount(), files: program.getSourceFiles().length };
+  return {
+    nodes: program.getNodeCount(),
+    symbols: program.getSymbolCount(),
+    files: program.getSourceFiles().length,
+  };
 }

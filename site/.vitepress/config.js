@@ -38,7 +38,12 @@ export default defineConfig({
   },
   vite: {
     plugins: [vitePlugin],
-    resolve: { alias: { iterwise: join(ROOT, manifest.module) } },
+    resolve: {
+      alias: {
+        "iterwise/pipe": join(ROOT, manifest.exports["./pipe"].module),
+        iterwise: join(ROOT, manifest.module),
+      },
+    },
     build: { target: "es2022", chunkSizeWarningLimit: 1000 },
   },
 });

@@ -1,11 +1,13 @@
 // Runs the code that it is sent. Posts each line of output, and then `{ kind: "end" }`.
 import * as iterwise from "iterwise";
+import * as steps from "iterwise/pipe";
 import { compile } from "./compile.js";
 import { createReport } from "./report.js";
 
 const AsyncFunction = (async () => {}).constructor;
 
 function importModule(specifier) {
+  if (specifier === "iterwise/pipe") return steps;
   const [name, namespace] = specifier.split("/");
   const module = name === "iterwise" && (namespace ? iterwise[namespace] : iterwise);
   if (!module) throw new Error(`Cannot import "${specifier}": the playground has only iterwise.`);

@@ -14,7 +14,9 @@ import { CompactTheme } from "./theme.js";
 export async function generate(folder) {
   const app = await Application.bootstrapWithPlugins({
     // The root comes last, so that what it shares with a namespace belongs to the namespace.
-    entryPoints: [...namespaces, "."].map((name) => posix(join(ROOT, "src", name, "index.ts"))),
+    entryPoints: [...namespaces.map((name) => `${name}/index.ts`), "pipe/pipe.ts", "index.ts"].map(
+      (path) => posix(join(ROOT, "src", path)),
+    ),
     tsconfig: join(ROOT, "tsconfig.json"),
     plugin: [markdown, arrangeByNamespace, recordJobs, recordNodes],
     out: folder,

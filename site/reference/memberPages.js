@@ -7,6 +7,7 @@ import { folded, inline, link, table } from "./markdown.js";
 import { flatExports, isStream, membersOf, ownersOf } from "./model.js";
 import { PURPOSES } from "./purposes.js";
 import { argumentsOf, declarationsOf, signatureBlock } from "./signatures.js";
+import { renamedSteps, stepLineOf } from "./steps.js";
 import { supportingTypes } from "./supportingTypes.js";
 
 /** Overloads that take more characters than this are folded. */
@@ -25,6 +26,19 @@ export function modulePage(context, module) {
     table(["Name", "Arguments", "Purpose"], rows),
     members.map((member) => sectionOf(context, member)),
     supportingTypes(members, module.project),
+  ];
+}
+
+export function pipePage(context, module) {
+  return [
+    titleOf(module),
+    'Every root function whose first argument is its data is in `"iterwise/pipe"` under the same ' +
+      "name, without that argument: `map(f)(data)` is `map(data, f)`. Its entry has a line that shows " +
+      "the step. [Pipelines](../pipe.md) is the guide.",
+    membersOf(module).map((member) => sectionOf(context, member)),
+    "## Steps with further inputs",
+    "These are named as the methods of a stream are. The data is the function's first input.",
+    renamedSteps(context),
   ];
 }
 
@@ -73,6 +87,7 @@ function sectionOf(context, member) {
   return [
     `## ${member.name}`,
     proseOf(context, member),
+    stepLineOf(member),
     isStream(member.parent) && exampleElsewhere(context, member),
     isLong ? folded(`${codes.length} overloads`, signatureBlock(codes)) : signatureBlock(codes),
     member.kindOf(ReflectionKind.Class) && methodsOf(context, member),

@@ -14,6 +14,7 @@ export function arrangeByNamespace({ converter }) {
 function dropFlatExports({ project }) {
   const root = project.children.find((module) => module.getChildByName("Stream"));
   root.name = "root";
+  project.children.find(({ name }) => name === "pipe/pipe").name = "pipe";
   for (const member of root.children.filter((member) => member.isReference())) {
     flatExports.set(member.name, member.getTargetReflectionDeep());
     project.removeReflection(member);

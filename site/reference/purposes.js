@@ -13,7 +13,8 @@ export const PURPOSES = {
   random: "Random values, shuffles and samples, repeatable from a seed.",
   collect: "Reusable folds that give several results, or results by group, in one pass.",
   flow: "Concurrency, time and cancellation. Async only.",
+  pipe: "The functions as steps of a pipeline, of which a bundler keeps only those in use.",
   Stream: "The operations as chained methods.",
   AsyncStream: "The async operations as chained methods, with those of `flow`.",
-  root: "Pipes, `repeat`, order and equality, `ValueMap` and `ValueSet`, errors and types.",
+  root: "`createPipe`, `repeat`, order and equality, `ValueMap` and `ValueSet`, errors and types.",
 };

@@ -11,6 +11,7 @@ import {
 } from "../../src/index.js";
 import {
   accumulate,
+  aggregateBy,
   chunkwise,
   distinct,
   filter,
@@ -118,6 +119,28 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<number>();
+
+expectTypeOf(
+  pipe(
+    orders,
+    aggregateBy(
+      (order) => order.customer,
+      collect.sum((order) => order.total),
+    ),
+    sortBy({ by: ([, total]) => total, descending: true }),
+    toArray(),
+  ),
+).toEqualTypeOf<[string, number][]>();
+expectTypeOf(
+  pipe(
+    orders,
+    aggregateBy(
+      byValue((order) => [order.customer, order.paid]),
+      collect.all({ count: collect.count(), top: collect.max((order) => order.total) }),
+    ),
+    toArray(),
+  ),
+).toEqualTypeOf<[[string, boolean], { count: number; top: Order | undefined }][]>();
 
 // Guards narrow, and a callback for a wider type loses nothing.
 expectTypeOf(pipe(mixed, filter(isText), toArray())).toEqualTypeOf<string[]>();

@@ -14,6 +14,7 @@ import {
   transform,
 } from "iterwise";
 import { zip } from "iterwise/multi";
+import * as steps from "iterwise/pipe";
 
 function expect(actual, expected) {
   const [got, wanted] = [actual, expected].map((value) => JSON.stringify(value));
@@ -96,6 +97,17 @@ const parts = {
     const aborted = failureOf(flow.abortable(silent(), controller.signal).next());
     controller.abort("enough");
     expect(await aborted, "enough");
+  },
+
+  async pipe() {
+    const { distinct, limit, mapConcurrent, pipe, toArray, toArrayAsync, zipWith } = steps;
+    const pairs = pipe(endless("piped"), zipWith("abc"), distinct(byValue()), limit(2), toArray());
+    expect(pairs.join(" "), "1,a 2,b");
+    expect(closed.splice(0), ["piped"]);
+    const negated = mapConcurrent(async (n) => -n, { concurrency: 2 });
+    expect(await pipe([1, 2], negated, toArrayAsync()), [-1, -2]);
+    const uncalled = await failureOf(Promise.resolve().then(() => pipe([1], toArray)));
+    expect(uncalled instanceof InvalidArgumentError, true);
   },
 
   async "early exit"() {

@@ -1,13 +1,31 @@
 // Compiled with --declaration, so the type of each export must have a name that this file can reach.
 import * as collect from "iterwise/collect";
-import { aggregateBy, filter, flatten, groupBy, limit, map, mapConcurrent, pipe, sortBy, toArray, toArrayAsync, toMap, toSum, zipWith } from "iterwise/pipe";
+import {
+  aggregateBy,
+  filter,
+  flatten,
+  groupBy,
+  limit,
+  map,
+  mapConcurrent,
+  pipe,
+  sortBy,
+  toArray,
+  toArrayAsync,
+  toMap,
+  toSum,
+  zipWith,
+} from "iterwise/pipe";
 
 declare const orders: { customer: string; total: number; paid: boolean }[];
 
 export const best = pipe(
   orders,
   filter((order) => order.paid),
-  aggregateBy((order) => order.customer, collect.sum((order) => order.total)),
+  aggregateBy(
+    (order) => order.customer,
+    collect.sum((order) => order.total),
+  ),
   sortBy({ by: ([, total]) => total, descending: true }),
   limit(5),
   toArray(),
