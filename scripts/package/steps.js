@@ -46,15 +46,15 @@ export function testSteps(consumer) {
   });
 }
 
-/** Counts, which unlike times are the same on every run. */
+/** Counts from checking all declarations. Unlike times, they are the same on every run. */
 function compilerLoad(consumer, path) {
   const file = join(consumer, "load.ts");
   writeFileSync(file, `export { toArray } from "${path}";`);
   const options = { module: ts.ModuleKind.Node16, target: ts.ScriptTarget.ES2022, types: [] };
-  const program = ts.createProgram([file], { ...options, strict: true, skipLibCheck: true });
+  const program = ts.createProgram([file], { ...options, strict: true });
   assert.deepEqual(ts.getPreEmitDiagnostics(program), []);
   return {
-    nodes: program.getNodeCount(),
+    types: program.getTypeCount(),
     symbols: program.getSymbolCount(),
     files: program.getSourceFiles().length,
   };

@@ -46,7 +46,7 @@ function generic(checker: ts.TypeChecker, overload: Overload): Signature {
   const { source, dataType, typeParameters, parameters } = overload;
   return {
     typeParameters: typeParameters.map((each) => textOf(each)),
-    parameters: ["this: Called", ...parameters.map((each) => parameterText(checker, each))],
+    parameters: [...thisOf(parameters), ...parameters.map((each) => parameterText(checker, each))],
     dataTypeParameter: source?.declaration,
     dataType,
     result: resultOf(overload),
@@ -96,7 +96,10 @@ function standalone(checker: ts.TypeChecker, overload: Overload): Signature {
       itemConstraint ? `Item extends ${itemConstraint}` : "Item",
       ...typeParameters.map((each) => textOf(each, asItem)),
     ],
-    parameters: ["this: Called", ...parameters.map((each) => parameterText(checker, each, asItem))],
+    parameters: [
+      ...thisOf(parameters),
+      ...parameters.map((each) => parameterText(checker, each, asItem)),
+    ],
     dataTypeParameter: isGeneric ? `${name} extends ${accepted}` : undefined,
     dataType: isGeneric ? dataType : dataType.replace(sourceName, accepted),
     result,
@@ -119,6 +122,15 @@ function withoutOptionalCallback(overload: Overload): Overload[] {
       defaulted,
     },
   ];
+}
+
+/** A step that was not called needs ruling out only if the data alone could pass for its arguments. */
+function thisOf([first, second]: readonly ts.ParameterDeclaration[]): string[] {
+  const isRequired = (parameter?: ts.ParameterDeclaration) =>
+    parameter && !(parameter.questionToken ?? parameter.initializer ?? parameter.dotDotDotToken);
+  const type = first?.type;
+  const isNeverData = type && (ts.isFunctionTypeNode(type) || type.getText() === "number");
+  return isNeverData || isRequired(second) ? [] : ["this: Called"];
 }
 
 function resultOf({ result, dataType, withData, defaulted = [] }: Overload): string {

@@ -10,7 +10,7 @@ import type {
   NotInferred,
   Source,
 } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Yield every state of a fold. A given `initial`, even `undefined`, is yielded first; without one
@@ -35,11 +35,9 @@ export function accumulate<S extends Source = never, R = unknown>(
   initial: R,
 ): (data: S) => Generator<R, void>;
 export function accumulate<Item>(
-  this: Called,
   reducer: (state: Item, item: Item) => Item,
 ): (data: StepSource<Item>) => Generator<Item, void>;
 export function accumulate<Item, R>(
-  this: Called,
   reducer: (state: R, item: Item) => R,
   initial: R,
 ): (data: StepSource<Item>) => Generator<R, void>;
@@ -76,11 +74,9 @@ export function accumulateAsync<S extends AsyncSource = never, R = unknown>(
   initial: MaybePromise<R>,
 ): (data: S) => AsyncGenerator<R, void>;
 export function accumulateAsync<Item>(
-  this: Called,
   reducer: (state: Item, item: Item) => MaybePromise<Item>,
 ): (data: AsyncStepSource<Item>) => AsyncGenerator<Item, void>;
 export function accumulateAsync<Item, R>(
-  this: Called,
   reducer: (state: R, item: Item) => MaybePromise<R>,
   initial: MaybePromise<R>,
 ): (data: AsyncStepSource<Item>) => AsyncGenerator<R, void>;

@@ -4,7 +4,7 @@ import * as operations from "../../single/aggregateBy.js";
 import { createStep } from "../internal/createStep.js";
 import type { Collector } from "../../core/engine/collector.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Run `collector` on the items of each `key(item)`, and yield `[key, result]` in first-seen order.
@@ -27,7 +27,6 @@ export function aggregateBy<S extends Source = never, K = unknown, R = unknown>(
   collector: Collector<ItemOf<NotInferred<S>>, R>,
 ): (data: S) => Generator<[K, R], void>;
 export function aggregateBy<Item, K, R>(
-  this: Called,
   key: (item: Item) => K,
   collector: Collector<Item, R>,
 ): (data: StepSource<Item>) => Generator<[K, R], void>;
@@ -57,7 +56,6 @@ export function aggregateByAsync<S extends AsyncSource = never, K = unknown, R =
   collector: Collector<AsyncItemOf<NotInferred<S>>, R>,
 ): (data: S) => AsyncGenerator<[Awaited<K>, R], void>;
 export function aggregateByAsync<Item, K, R>(
-  this: Called,
   key: (item: Item) => K,
   collector: Collector<Item, R>,
 ): (data: AsyncStepSource<Item>) => AsyncGenerator<[Awaited<K>, R], void>;

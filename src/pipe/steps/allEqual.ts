@@ -3,7 +3,7 @@
 import * as operations from "../../summary/allEqual.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Tell whether all items, or all that `key` returns for them, are equal as in a `Set`, or as
@@ -21,10 +21,7 @@ export function allEqual<S extends Source = never>(
   this: InPipe<S>,
   key?: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => boolean;
-export function allEqual<Item>(
-  this: Called,
-  key?: (item: Item) => unknown,
-): (data: StepSource<Item>) => boolean;
+export function allEqual<Item>(key?: (item: Item) => unknown): (data: StepSource<Item>) => boolean;
 export function allEqual(...args: unknown[]): unknown {
   return createStep(args, {
     factory: allEqual,
@@ -49,7 +46,6 @@ export function allEqualAsync<S extends AsyncSource = never>(
   key?: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Promise<boolean>;
 export function allEqualAsync<Item>(
-  this: Called,
   key?: (item: Item) => unknown,
 ): (data: AsyncStepSource<Item>) => Promise<boolean>;
 export function allEqualAsync(...args: unknown[]): unknown {

@@ -3,7 +3,7 @@
 import * as operations from "../../summary/allMatch.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Tell whether `predicate` is truthy for every item. Stops at the first for which it is not. No
@@ -22,7 +22,6 @@ export function allMatch<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => boolean;
 export function allMatch<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): (data: StepSource<Item>) => boolean;
 export function allMatch(...args: unknown[]): unknown {
@@ -49,7 +48,6 @@ export function allMatchAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Promise<boolean>;
 export function allMatchAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): (data: AsyncStepSource<Item>) => Promise<boolean>;
 export function allMatchAsync(...args: unknown[]): unknown {

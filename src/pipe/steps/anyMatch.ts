@@ -3,7 +3,7 @@
 import * as operations from "../../summary/anyMatch.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Tell whether `predicate` is truthy for some item, and stop there. No items: false.
@@ -21,7 +21,6 @@ export function anyMatch<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => boolean;
 export function anyMatch<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): (data: StepSource<Item>) => boolean;
 export function anyMatch(...args: unknown[]): unknown {
@@ -48,7 +47,6 @@ export function anyMatchAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Promise<boolean>;
 export function anyMatchAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): (data: AsyncStepSource<Item>) => Promise<boolean>;
 export function anyMatchAsync(...args: unknown[]): unknown {

@@ -3,7 +3,7 @@
 import * as operations from "../../single/between.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Yield each stretch between a start marker and an end marker, without them. Only `isStart` is
@@ -26,7 +26,6 @@ export function between<S extends Source = never>(
   isEnd: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<ItemOf<S>[], void>;
 export function between<Item>(
-  this: Called,
   isStart: (item: Item) => unknown,
   isEnd: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>[], void>;
@@ -56,7 +55,6 @@ export function betweenAsync<S extends AsyncSource = never>(
   isEnd: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function betweenAsync<Item>(
-  this: Called,
   isStart: (item: Item) => unknown,
   isEnd: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;

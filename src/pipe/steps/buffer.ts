@@ -4,7 +4,6 @@ import * as operations from "../../flow/buffer.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
 import type { BufferOptions } from "../../flow/buffer.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Read ahead of the consumer, from its first read on, and hold up to `size` items. An item that the
@@ -21,7 +20,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function buffer(
-  this: Called,
   size: number,
   options?: BufferOptions,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;

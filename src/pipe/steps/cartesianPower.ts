@@ -3,7 +3,6 @@
 import * as operations from "../../combinatorics/cartesianPower.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Give every sequence of `length` items, as Python's `product(data, repeat=length)` does. Reads and
@@ -18,7 +17,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function cartesianPower(
-  this: Called,
   length: number,
 ): <S extends Source>(data: S) => Generator<ItemOf<S>[], void>;
 export function cartesianPower(...args: unknown[]): unknown {
@@ -42,7 +40,6 @@ export function cartesianPower(...args: unknown[]): unknown {
  * ```
  */
 export function cartesianPowerAsync(
-  this: Called,
   length: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function cartesianPowerAsync(...args: unknown[]): unknown {

@@ -3,7 +3,6 @@
 import * as operations from "../../single/catchError.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 import type { AsyncRecovered, Recovered } from "../../single/catchError.js";
 
 /**
@@ -21,7 +20,6 @@ import type { AsyncRecovered, Recovered } from "../../single/catchError.js";
  * ```
  */
 export function catchError<Fallback extends Source | null | void>(
-  this: Called,
   recover: (error: unknown) => Fallback,
 ): <S extends Source>(data: S) => Generator<ItemOf<S> | Recovered<Fallback>, void>;
 export function catchError(...args: unknown[]): unknown {
@@ -46,7 +44,6 @@ export function catchError(...args: unknown[]): unknown {
  * ```
  */
 export function catchErrorAsync<Fallback extends MaybePromise<AsyncSource | null | void>>(
-  this: Called,
   recover: (error: unknown) => Fallback,
 ): <S extends AsyncSource>(
   data: S,

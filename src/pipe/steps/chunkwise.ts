@@ -3,7 +3,6 @@
 import * as operations from "../../single/chunkwise.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Gather the items into arrays of `size`. The last may be short; `chunkwiseFilled` pads it.
@@ -17,7 +16,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function chunkwise(
-  this: Called,
   size: number,
 ): <S extends Source>(data: S) => Generator<ItemOf<S>[], void>;
 export function chunkwise(...args: unknown[]): unknown {
@@ -40,7 +38,6 @@ export function chunkwise(...args: unknown[]): unknown {
  * ```
  */
 export function chunkwiseAsync(
-  this: Called,
   size: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function chunkwiseAsync(...args: unknown[]): unknown {

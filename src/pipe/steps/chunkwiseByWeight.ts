@@ -10,7 +10,7 @@ import type {
   NotInferred,
   Source,
 } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Gather the items greedily into arrays that weigh at most `maxWeight`. A heavier item goes alone,
@@ -31,7 +31,6 @@ export function chunkwiseByWeight<S extends Source = never>(
   weigh: (item: ItemOf<NotInferred<S>>) => number,
 ): (data: S) => Generator<ItemOf<S>[], void>;
 export function chunkwiseByWeight<Item>(
-  this: Called,
   maxWeight: number,
   weigh: (item: Item) => number,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>[], void>;
@@ -61,7 +60,6 @@ export function chunkwiseByWeightAsync<S extends AsyncSource = never>(
   weigh: (item: AsyncItemOf<NotInferred<S>>) => MaybePromise<number>,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function chunkwiseByWeightAsync<Item>(
-  this: Called,
   maxWeight: number,
   weigh: (item: Item) => MaybePromise<number>,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;

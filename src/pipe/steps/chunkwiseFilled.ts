@@ -3,7 +3,6 @@
 import * as operations from "../../single/chunkwiseFilled.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Gather the items into arrays of `size`, which is at most 1,000,000, and pad the last with
@@ -17,7 +16,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function chunkwiseFilled<Filler>(
-  this: Called,
   size: number,
   filler: Filler,
 ): <S extends Source>(data: S) => Generator<(ItemOf<S> | Filler)[], void>;
@@ -42,7 +40,6 @@ export function chunkwiseFilled(...args: unknown[]): unknown {
  * ```
  */
 export function chunkwiseFilledAsync<Filler>(
-  this: Called,
   size: number,
   filler: Filler,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<(AsyncItemOf<S> | Filler)[], void>;

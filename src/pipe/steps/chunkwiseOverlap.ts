@@ -3,7 +3,6 @@
 import * as operations from "../../single/chunkwiseOverlap.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Gather the items into arrays of `size`, each starting with the last `overlap` items of the one
@@ -18,7 +17,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function chunkwiseOverlap(
-  this: Called,
   size: number,
   overlap: number,
   includeIncompleteTail?: boolean,
@@ -44,7 +42,6 @@ export function chunkwiseOverlap(...args: unknown[]): unknown {
  * ```
  */
 export function chunkwiseOverlapAsync(
-  this: Called,
   size: number,
   overlap: number,
   includeIncompleteTail?: boolean,

@@ -3,7 +3,6 @@
 import * as operations from "../../flow/chunkwiseTimed.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Gather the items into arrays that are yielded when they hold `size`, or `maxWaitMs` after their
@@ -21,7 +20,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function chunkwiseTimed(
-  this: Called,
   size: number,
   maxWaitMs: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;

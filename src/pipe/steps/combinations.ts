@@ -3,7 +3,6 @@
 import * as operations from "../../combinatorics/combinations.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Yield every choice of `length` items, each in input order, by counting up through their indices:
@@ -20,7 +19,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function combinations(
-  this: Called,
   length: number,
 ): <S extends Source>(data: S) => Generator<ItemOf<S>[], void>;
 export function combinations(...args: unknown[]): unknown {
@@ -44,7 +42,6 @@ export function combinations(...args: unknown[]): unknown {
  * ```
  */
 export function combinationsAsync(
-  this: Called,
   length: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function combinationsAsync(...args: unknown[]): unknown {

@@ -3,7 +3,6 @@
 import * as operations from "../../combinatorics/combinationsFrom.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Give the tuples of `combinations` from position `rank` on, counted from 0, without stepping
@@ -18,7 +17,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function combinationsFrom(
-  this: Called,
   length: number,
   rank: number | bigint,
 ): <S extends Source>(data: S) => Generator<ItemOf<S>[], void>;
@@ -43,7 +41,6 @@ export function combinationsFrom(...args: unknown[]): unknown {
  * ```
  */
 export function combinationsFromAsync(
-  this: Called,
   length: number,
   rank: number | bigint,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;

@@ -3,7 +3,6 @@
 import * as operations from "../../combinatorics/combinationsWithReplacement.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Give every choice of `length` items in which an item may come more than once, each in input
@@ -18,7 +17,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function combinationsWithReplacement(
-  this: Called,
   length: number,
 ): <S extends Source>(data: S) => Generator<ItemOf<S>[], void>;
 export function combinationsWithReplacement(...args: unknown[]): unknown {
@@ -42,7 +40,6 @@ export function combinationsWithReplacement(...args: unknown[]): unknown {
  * ```
  */
 export function combinationsWithReplacementAsync(
-  this: Called,
   length: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function combinationsWithReplacementAsync(...args: unknown[]): unknown {

@@ -3,7 +3,6 @@
 import * as operations from "../../infinite/cycle.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Give all the items `times` times over, by default without end. The input is read once: its items
@@ -18,10 +17,7 @@ import type { Called } from "../internal/stepTypes.js";
  * [...infinite.cycle("ab", 2)]; // => ["a", "b", "a", "b"]
  * ```
  */
-export function cycle(
-  this: Called,
-  times?: number,
-): <S extends Source>(data: S) => Generator<ItemOf<S>, void>;
+export function cycle(times?: number): <S extends Source>(data: S) => Generator<ItemOf<S>, void>;
 export function cycle(...args: unknown[]): unknown {
   return createStep(args, {
     factory: cycle,
@@ -42,7 +38,6 @@ export function cycle(...args: unknown[]): unknown {
  * ```
  */
 export function cycleAsync(
-  this: Called,
   times?: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function cycleAsync(...args: unknown[]): unknown {

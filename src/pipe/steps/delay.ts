@@ -3,7 +3,6 @@
 import * as operations from "../../flow/delay.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Wait `ms` between reading each item and yielding it. The end and errors are not delayed, and
@@ -17,7 +16,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function delay(
-  this: Called,
   ms: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function delay(...args: unknown[]): unknown {

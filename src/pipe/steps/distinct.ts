@@ -3,7 +3,7 @@
 import * as operations from "../../set/distinct.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Keep the first item of each key: the item itself, or what `compareBy` returns for it. Without
@@ -25,7 +25,6 @@ export function distinct<S extends Source = never>(
   compareBy?: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<ItemOf<S>, void>;
 export function distinct<Item>(
-  this: Called,
   compareBy?: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
 export function distinct(...args: unknown[]): unknown {
@@ -52,7 +51,6 @@ export function distinctAsync<S extends AsyncSource = never>(
   compareBy?: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function distinctAsync<Item>(
-  this: Called,
   compareBy?: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function distinctAsync(...args: unknown[]): unknown {

@@ -3,7 +3,6 @@
 import * as operations from "../../combinatorics/distinctCombinations.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Give each different choice of `length` items once, without making the repeats. Items are equal as in
@@ -18,7 +17,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function distinctCombinations(
-  this: Called,
   length: number,
 ): <S extends Source>(data: S) => Generator<ItemOf<S>[], void>;
 export function distinctCombinations(...args: unknown[]): unknown {
@@ -41,7 +39,6 @@ export function distinctCombinations(...args: unknown[]): unknown {
  * ```
  */
 export function distinctCombinationsAsync(
-  this: Called,
   length: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function distinctCombinationsAsync(...args: unknown[]): unknown {

@@ -3,7 +3,7 @@
 import * as operations from "../../set/distinctConsecutive.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Keep the first item of each run of equal keys: the items themselves, or what `compareBy` returns
@@ -21,7 +21,6 @@ export function distinctConsecutive<S extends Source = never>(
   compareBy?: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<ItemOf<S>, void>;
 export function distinctConsecutive<Item>(
-  this: Called,
   compareBy?: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
 export function distinctConsecutive(...args: unknown[]): unknown {
@@ -49,7 +48,6 @@ export function distinctConsecutiveAsync<S extends AsyncSource = never>(
   compareBy?: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function distinctConsecutiveAsync<Item>(
-  this: Called,
   compareBy?: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function distinctConsecutiveAsync(...args: unknown[]): unknown {

@@ -3,7 +3,6 @@
 import * as operations from "../../transform/distribute.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Deal the items in turn into `count` arrays, some of which may stay empty. Reads and holds the
@@ -17,7 +16,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function distribute(
-  this: Called,
   count: number,
 ): <S extends Source>(data: S) => Generator<ItemOf<S>[], void>;
 export function distribute(...args: unknown[]): unknown {
@@ -40,7 +38,6 @@ export function distribute(...args: unknown[]): unknown {
  * ```
  */
 export function distributeAsync(
-  this: Called,
   count: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function distributeAsync(...args: unknown[]): unknown {

@@ -3,7 +3,6 @@
 import * as operations from "../../transform/divide.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Cut the items into `count` contiguous arrays whose lengths differ by at most one, the longer
@@ -17,10 +16,7 @@ import type { Called } from "../internal/stepTypes.js";
  * [...transform.divide([1], 2)]; // => [[1], []]
  * ```
  */
-export function divide(
-  this: Called,
-  count: number,
-): <S extends Source>(data: S) => Generator<ItemOf<S>[], void>;
+export function divide(count: number): <S extends Source>(data: S) => Generator<ItemOf<S>[], void>;
 export function divide(...args: unknown[]): unknown {
   return createStep(args, {
     factory: divide,
@@ -41,7 +37,6 @@ export function divide(...args: unknown[]): unknown {
  * ```
  */
 export function divideAsync(
-  this: Called,
   count: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function divideAsync(...args: unknown[]): unknown {

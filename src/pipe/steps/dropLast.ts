@@ -3,7 +3,6 @@
 import * as operations from "../../single/dropLast.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Yield all but the last `count` items. Reads `count` items ahead and holds them; reads nothing
@@ -16,10 +15,7 @@ import type { Called } from "../internal/stepTypes.js";
  * [...single.dropLast([1, 2, 3, 4], 1)]; // => [1, 2, 3]
  * ```
  */
-export function dropLast(
-  this: Called,
-  count: number,
-): <S extends Source>(data: S) => Generator<ItemOf<S>, void>;
+export function dropLast(count: number): <S extends Source>(data: S) => Generator<ItemOf<S>, void>;
 export function dropLast(...args: unknown[]): unknown {
   return createStep(args, {
     factory: dropLast,
@@ -40,7 +36,6 @@ export function dropLast(...args: unknown[]): unknown {
  * ```
  */
 export function dropLastAsync(
-  this: Called,
   count: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function dropLastAsync(...args: unknown[]): unknown {

@@ -3,7 +3,7 @@
 import * as operations from "../../single/dropWhile.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Drop items until `predicate` is falsy for one, then yield that one and the rest unasked.
@@ -20,7 +20,6 @@ export function dropWhile<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<ItemOf<S>, void>;
 export function dropWhile<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
 export function dropWhile(...args: unknown[]): unknown {
@@ -47,7 +46,6 @@ export function dropWhileAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function dropWhileAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function dropWhileAsync(...args: unknown[]): unknown {

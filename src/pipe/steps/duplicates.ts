@@ -3,7 +3,7 @@
 import * as operations from "../../set/duplicates.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Keep every item whose key came before: the item itself, or what `compareBy` returns for it. Holds
@@ -21,7 +21,6 @@ export function duplicates<S extends Source = never>(
   compareBy?: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<ItemOf<S>, void>;
 export function duplicates<Item>(
-  this: Called,
   compareBy?: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
 export function duplicates(...args: unknown[]): unknown {
@@ -48,7 +47,6 @@ export function duplicatesAsync<S extends AsyncSource = never>(
   compareBy?: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function duplicatesAsync<Item>(
-  this: Called,
   compareBy?: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function duplicatesAsync(...args: unknown[]): unknown {

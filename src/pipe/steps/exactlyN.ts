@@ -3,7 +3,7 @@
 import * as operations from "../../summary/exactlyN.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Tell whether `predicate` is truthy for exactly `n` items, by default the truthy ones. Stops at
@@ -23,7 +23,6 @@ export function exactlyN<S extends Source = never>(
   predicate?: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => boolean;
 export function exactlyN<Item>(
-  this: Called,
   n: number,
   predicate?: (item: Item) => unknown,
 ): (data: StepSource<Item>) => boolean;
@@ -52,7 +51,6 @@ export function exactlyNAsync<S extends AsyncSource = never>(
   predicate?: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Promise<boolean>;
 export function exactlyNAsync<Item>(
-  this: Called,
   n: number,
   predicate?: (item: Item) => unknown,
 ): (data: AsyncStepSource<Item>) => Promise<boolean>;

@@ -39,11 +39,9 @@ export function filter<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<ItemOf<S>, void>;
 export function filter<Item, Kept extends Item>(
-  this: Called,
   predicate: (item: Item) => item is Kept,
 ): (data: StepSource<Item>) => Generator<Kept, void>;
 export function filter<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
 export function filter(...args: unknown[]): unknown {
@@ -81,11 +79,9 @@ export function filterAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function filterAsync<Item, Kept extends Item>(
-  this: Called,
   predicate: (item: Item) => item is Kept,
 ): (data: AsyncStepSource<Item>) => AsyncGenerator<Kept, void>;
 export function filterAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function filterAsync(...args: unknown[]): unknown {

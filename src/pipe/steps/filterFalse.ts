@@ -46,11 +46,9 @@ export function filterFalse<Item, Dropped extends Item>(
   predicate: ((item: Item) => item is Dropped) & IfIndistinct<Item, Dropped>,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
 export function filterFalse<Item, Dropped extends Item>(
-  this: Called,
   predicate: (item: Item) => item is Dropped,
 ): <S extends StepSource<Item>>(data: S) => Generator<Exclude<ItemOf<S>, Dropped>, void>;
 export function filterFalse<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
 export function filterFalse(...args: unknown[]): unknown {
@@ -96,13 +94,11 @@ export function filterFalseAsync<Item, Dropped extends Item>(
   predicate: ((item: Item) => item is Dropped) & IfIndistinct<Item, Dropped>,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function filterFalseAsync<Item, Dropped extends Item>(
-  this: Called,
   predicate: (item: Item) => item is Dropped,
 ): <S extends AsyncStepSource<Item>>(
   data: S,
 ) => AsyncGenerator<Exclude<AsyncItemOf<S>, Dropped>, void>;
 export function filterFalseAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function filterFalseAsync(...args: unknown[]): unknown {

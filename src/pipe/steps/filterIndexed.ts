@@ -3,7 +3,7 @@
 import * as operations from "../../single/filterIndexed.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Keep the items for which `predicate`, given each and its index, is truthy. A type guard narrows them.
@@ -27,11 +27,9 @@ export function filterIndexed<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>, index: number) => unknown,
 ): (data: S) => Generator<ItemOf<S>, void>;
 export function filterIndexed<Item, Kept extends Item>(
-  this: Called,
   predicate: (item: Item, index: number) => item is Kept,
 ): (data: StepSource<Item>) => Generator<Kept, void>;
 export function filterIndexed<Item>(
-  this: Called,
   predicate: (item: Item, index: number) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
 export function filterIndexed(...args: unknown[]): unknown {
@@ -65,11 +63,9 @@ export function filterIndexedAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>, index: number) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function filterIndexedAsync<Item, Kept extends Item>(
-  this: Called,
   predicate: (item: Item, index: number) => item is Kept,
 ): (data: AsyncStepSource<Item>) => AsyncGenerator<Kept, void>;
 export function filterIndexedAsync<Item>(
-  this: Called,
   predicate: (item: Item, index: number) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function filterIndexedAsync(...args: unknown[]): unknown {

@@ -3,7 +3,7 @@
 import * as operations from "../../single/filterMap.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Map the items, and drop the results that are `null` or `undefined`. Other falsy results stay.
@@ -21,7 +21,6 @@ export function filterMap<S extends Source = never, R = unknown>(
   mapper: (item: ItemOf<NotInferred<S>>) => R,
 ): (data: S) => Generator<NonNullable<R>, void>;
 export function filterMap<Item, R>(
-  this: Called,
   mapper: (item: Item) => R,
 ): (data: StepSource<Item>) => Generator<NonNullable<R>, void>;
 export function filterMap(...args: unknown[]): unknown {
@@ -49,7 +48,6 @@ export function filterMapAsync<S extends AsyncSource = never, R = unknown>(
   mapper: (item: AsyncItemOf<NotInferred<S>>) => R,
 ): (data: S) => AsyncGenerator<NonNullable<Awaited<R>>, void>;
 export function filterMapAsync<Item, R>(
-  this: Called,
   mapper: (item: Item) => R,
 ): (data: AsyncStepSource<Item>) => AsyncGenerator<NonNullable<Awaited<R>>, void>;
 export function filterMapAsync(...args: unknown[]): unknown {

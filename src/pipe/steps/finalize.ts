@@ -3,7 +3,6 @@
 import * as operations from "../../single/finalize.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 import type { FinalizeOptions } from "../../single/finalize.js";
 import type { Ending } from "../../single/internal/ending.js";
 
@@ -27,7 +26,6 @@ import type { Ending } from "../../single/internal/ending.js";
  * ```
  */
 export function finalize(
-  this: Called,
   callback: (ending: Ending) => unknown,
 ): <S extends Source>(data: S) => Generator<ItemOf<S>, void>;
 export function finalize(...args: unknown[]): unknown {
@@ -56,7 +54,6 @@ export function finalize(...args: unknown[]): unknown {
  * ```
  */
 export function finalizeAsync(
-  this: Called,
   callback: (ending: Ending) => unknown,
   options?: FinalizeOptions,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;

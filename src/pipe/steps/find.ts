@@ -3,7 +3,7 @@
 import * as operations from "../../reduce/find.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Return the first item for which `predicate` is truthy, or `undefined`, and read no further. A
@@ -28,11 +28,9 @@ export function find<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => ItemOf<S> | undefined;
 export function find<Item, Kept extends Item>(
-  this: Called,
   predicate: (item: Item) => item is Kept,
 ): (data: StepSource<Item>) => Kept | undefined;
 export function find<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => ItemOf<S> | undefined;
 export function find(...args: unknown[]): unknown {
@@ -66,11 +64,9 @@ export function findAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Promise<AsyncItemOf<S> | undefined>;
 export function findAsync<Item, Kept extends Item>(
-  this: Called,
   predicate: (item: Item) => item is Kept,
 ): (data: AsyncStepSource<Item>) => Promise<Kept | undefined>;
 export function findAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => Promise<AsyncItemOf<S> | undefined>;
 export function findAsync(...args: unknown[]): unknown {

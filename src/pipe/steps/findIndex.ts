@@ -3,7 +3,7 @@
 import * as operations from "../../reduce/findIndex.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Return the index of the first item for which `predicate` is truthy, or -1, and read no further.
@@ -20,7 +20,6 @@ export function findIndex<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => number;
 export function findIndex<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): (data: StepSource<Item>) => number;
 export function findIndex(...args: unknown[]): unknown {
@@ -47,7 +46,6 @@ export function findIndexAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Promise<number>;
 export function findIndexAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): (data: AsyncStepSource<Item>) => Promise<number>;
 export function findIndexAsync(...args: unknown[]): unknown {

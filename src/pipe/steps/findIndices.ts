@@ -3,7 +3,7 @@
 import * as operations from "../../single/findIndices.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Yield the position of every item for which `predicate` is truthy. For the first alone, use
@@ -21,7 +21,6 @@ export function findIndices<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<number, void>;
 export function findIndices<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): (data: StepSource<Item>) => Generator<number, void>;
 export function findIndices(...args: unknown[]): unknown {
@@ -48,7 +47,6 @@ export function findIndicesAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<number, void>;
 export function findIndicesAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): (data: AsyncStepSource<Item>) => AsyncGenerator<number, void>;
 export function findIndicesAsync(...args: unknown[]): unknown {

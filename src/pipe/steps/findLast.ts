@@ -3,7 +3,7 @@
 import * as operations from "../../reduce/findLast.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Read all items and return the last for which `predicate` is truthy, or `undefined`. The predicate
@@ -28,11 +28,9 @@ export function findLast<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => ItemOf<S> | undefined;
 export function findLast<Item, Kept extends Item>(
-  this: Called,
   predicate: (item: Item) => item is Kept,
 ): (data: StepSource<Item>) => Kept | undefined;
 export function findLast<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => ItemOf<S> | undefined;
 export function findLast(...args: unknown[]): unknown {
@@ -66,11 +64,9 @@ export function findLastAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Promise<AsyncItemOf<S> | undefined>;
 export function findLastAsync<Item, Kept extends Item>(
-  this: Called,
   predicate: (item: Item) => item is Kept,
 ): (data: AsyncStepSource<Item>) => Promise<Kept | undefined>;
 export function findLastAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => Promise<AsyncItemOf<S> | undefined>;
 export function findLastAsync(...args: unknown[]): unknown {

@@ -3,7 +3,7 @@
 import * as operations from "../../reduce/findLastIndex.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Read all items and return the index of the last for which `predicate` is truthy, or -1. The
@@ -21,7 +21,6 @@ export function findLastIndex<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => number;
 export function findLastIndex<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): (data: StepSource<Item>) => number;
 export function findLastIndex(...args: unknown[]): unknown {
@@ -48,7 +47,6 @@ export function findLastIndexAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Promise<number>;
 export function findLastIndexAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): (data: AsyncStepSource<Item>) => Promise<number>;
 export function findLastIndexAsync(...args: unknown[]): unknown {

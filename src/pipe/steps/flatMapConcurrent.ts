@@ -4,7 +4,7 @@ import * as operations from "../../flow/flatMapConcurrent.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, NotInferred } from "../../core/types.js";
 import type { CallContext, ConcurrencyOptions } from "../../flow/internal/options.js";
-import type { AsyncStepSource, Called, InPipe } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
 
 /**
  * Map each item to a source, or a promise of one, and merge up to `concurrency` of those at once.
@@ -29,7 +29,6 @@ export function flatMapConcurrent<
   options: ConcurrencyOptions,
 ): (data: S) => AsyncGenerator<AsyncItemOf<Inner>, void>;
 export function flatMapConcurrent<Item, Inner extends AsyncSource>(
-  this: Called,
   mapper: (item: Item, context: CallContext) => Inner,
   options: ConcurrencyOptions,
 ): (data: AsyncStepSource<Item>) => AsyncGenerator<AsyncItemOf<Inner>, void>;

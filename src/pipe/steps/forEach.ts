@@ -3,7 +3,7 @@
 import * as operations from "../../reduce/forEach.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Call `callback` with each item, and ignore what it returns. To do so lazily, use `single.peek`.
@@ -21,10 +21,7 @@ export function forEach<S extends Source = never>(
   this: InPipe<S>,
   callback: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => void;
-export function forEach<Item>(
-  this: Called,
-  callback: (item: Item) => unknown,
-): (data: StepSource<Item>) => void;
+export function forEach<Item>(callback: (item: Item) => unknown): (data: StepSource<Item>) => void;
 export function forEach(...args: unknown[]): unknown {
   return createStep(args, {
     factory: forEach,
@@ -52,7 +49,6 @@ export function forEachAsync<S extends AsyncSource = never>(
   callback: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Promise<void>;
 export function forEachAsync<Item>(
-  this: Called,
   callback: (item: Item) => unknown,
 ): (data: AsyncStepSource<Item>) => Promise<void>;
 export function forEachAsync(...args: unknown[]): unknown {

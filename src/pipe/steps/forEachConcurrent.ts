@@ -3,13 +3,16 @@
 import * as operations from "../../flow/forEachConcurrent.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, NotInferred } from "../../core/types.js";
-import type { CallContext, ConcurrencyOptions } from "../../flow/internal/options.js";
-import type { AsyncStepSource, Called, InPipe } from "../internal/stepTypes.js";
+import type { CallContext, ForEachConcurrentOptions } from "../../flow/internal/options.js";
+import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
 
 /**
  * Call `callback` on every item, with up to `concurrency` calls running at once. A call's error or
  * an abort stops the reading and aborts the callbacks' `signal`. The promise settles only when every
  * call that started has, after an abort too, and rejects with the first error.
+ *
+ * With `serialBy`, items with the same key run one at a time, in order, as in {@link mapConcurrent}.
+ * Items that still wait for their key at an error or an abort are not run.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -23,12 +26,11 @@ import type { AsyncStepSource, Called, InPipe } from "../internal/stepTypes.js";
 export function forEachConcurrent<S extends AsyncSource = never>(
   this: InPipe<S>,
   callback: (item: AsyncItemOf<NotInferred<S>>, context: CallContext) => unknown,
-  options: ConcurrencyOptions,
+  options: ForEachConcurrentOptions<AsyncItemOf<NotInferred<S>>>,
 ): (data: S) => Promise<void>;
 export function forEachConcurrent<Item>(
-  this: Called,
   callback: (item: Item, context: CallContext) => unknown,
-  options: ConcurrencyOptions,
+  options: ForEachConcurrentOptions<Item>,
 ): (data: AsyncStepSource<Item>) => Promise<void>;
 export function forEachConcurrent(...args: unknown[]): unknown {
   return createStep(args, {

@@ -4,7 +4,7 @@ import * as operations from "../../multi/fullJoin.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
 import type { FullRow } from "../../multi/fullJoin.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Pair the items as {@link leftJoin} does, and then pair `undefined` with each item of `right` that
@@ -26,7 +26,6 @@ export function fullJoin<L extends Source = never, R extends Source = Source>(
   rightKey: (item: ItemOf<R>) => unknown,
 ): (data: L) => Generator<FullRow<ItemOf<L>, ItemOf<R>>, void>;
 export function fullJoin<Item, R extends Source>(
-  this: Called,
   right: R,
   leftKey: (item: Item) => unknown,
   rightKey: (item: ItemOf<R>) => unknown,
@@ -59,7 +58,6 @@ export function fullJoinAsync<L extends AsyncSource = never, R extends AsyncSour
   rightKey: (item: AsyncItemOf<R>) => unknown,
 ): (data: L) => AsyncGenerator<FullRow<AsyncItemOf<L>, AsyncItemOf<R>>, void>;
 export function fullJoinAsync<Item, R extends AsyncSource>(
-  this: Called,
   right: R,
   leftKey: (item: Item) => unknown,
   rightKey: (item: AsyncItemOf<R>) => unknown,

@@ -62,19 +62,16 @@ export function groupBy<Item, K, ItemKey extends ItemKeyFor<Item> = undefined>(
   itemKey?: ItemKey | ((item: Item) => never),
 ): <S extends StepSource<Item>>(data: S) => Generator<[K, Group<ItemOf<S>, ItemKey>], void>;
 export function groupBy<Item, K>(
-  this: Called,
   groupKey: (item: Item) => K,
   itemKey?: undefined,
 ): <S extends StepSource<Item>>(data: S) => Generator<[GroupKey<K>, ItemOf<S>[]], void>;
 export function groupBy<Item, K>(
-  this: Called,
   groupKey: (item: Item) => K,
   itemKey: (item: Item) => PropertyKey,
 ): <S extends StepSource<Item>>(
   data: S,
 ) => Generator<[GroupKey<K>, Record<string, ItemOf<S>>], void>;
 export function groupBy<Item, K>(
-  this: Called,
   groupKey: (item: Item) => K,
   itemKey?: (item: Item) => PropertyKey,
 ): <S extends StepSource<Item>>(
@@ -141,21 +138,18 @@ export function groupByAsync<
   data: S,
 ) => AsyncGenerator<[Awaited<K>, Group<AsyncItemOf<S>, ItemKey>], void>;
 export function groupByAsync<Item, K>(
-  this: Called,
   groupKey: (item: Item) => K,
   itemKey?: undefined,
 ): <S extends AsyncStepSource<Item>>(
   data: S,
 ) => AsyncGenerator<[GroupKey<Awaited<K>>, AsyncItemOf<S>[]], void>;
 export function groupByAsync<Item, K>(
-  this: Called,
   groupKey: (item: Item) => K,
   itemKey: (item: Item) => MaybePromise<PropertyKey>,
 ): <S extends AsyncStepSource<Item>>(
   data: S,
 ) => AsyncGenerator<[GroupKey<Awaited<K>>, Record<string, AsyncItemOf<S>>], void>;
 export function groupByAsync<Item, K>(
-  this: Called,
   groupKey: (item: Item) => K,
   itemKey?: (item: Item) => MaybePromise<PropertyKey>,
 ): <S extends AsyncStepSource<Item>>(

@@ -25,7 +25,6 @@ export function groupConsecutive(
   this: Called,
 ): <S extends Source>(data: S) => Generator<[ItemOf<S>, ItemOf<S>[]], void>;
 export function groupConsecutive<Item, K = Item>(
-  this: Called,
   key?: (item: Item) => K,
 ): <S extends StepSource<Item>>(data: S) => Generator<[K, ItemOf<S>[]], void>;
 export function groupConsecutive(...args: unknown[]): unknown {
@@ -61,7 +60,6 @@ export function groupConsecutiveAsync(
   data: S,
 ) => AsyncGenerator<[Awaited<AsyncItemOf<S>>, AsyncItemOf<S>[]], void>;
 export function groupConsecutiveAsync<Item, K = Item>(
-  this: Called,
   key?: (item: Item) => K,
 ): <S extends AsyncStepSource<Item>>(
   data: S,

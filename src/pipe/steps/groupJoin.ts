@@ -3,7 +3,7 @@
 import * as operations from "../../multi/groupJoin.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Pair each item of `left` with a new array of the items of `right` that have the same key. Reads
@@ -24,7 +24,6 @@ export function groupJoin<L extends Source = never, R extends Source = Source>(
   rightKey: (item: ItemOf<R>) => unknown,
 ): (data: L) => Generator<[ItemOf<L>, ItemOf<R>[]], void>;
 export function groupJoin<Item, R extends Source>(
-  this: Called,
   right: R,
   leftKey: (item: Item) => unknown,
   rightKey: (item: ItemOf<R>) => unknown,
@@ -57,7 +56,6 @@ export function groupJoinAsync<L extends AsyncSource = never, R extends AsyncSou
   rightKey: (item: AsyncItemOf<R>) => unknown,
 ): (data: L) => AsyncGenerator<[AsyncItemOf<L>, AsyncItemOf<R>[]], void>;
 export function groupJoinAsync<Item, R extends AsyncSource>(
-  this: Called,
   right: R,
   leftKey: (item: Item) => unknown,
   rightKey: (item: AsyncItemOf<R>) => unknown,

@@ -3,7 +3,7 @@
 import * as operations from "../../multi/innerJoin.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Pair each item of `left` with each item of `right` that has the same key, in the order of `left`
@@ -26,7 +26,6 @@ export function innerJoin<L extends Source = never, R extends Source = Source>(
   rightKey: (item: ItemOf<R>) => unknown,
 ): (data: L) => Generator<[ItemOf<L>, ItemOf<R>], void>;
 export function innerJoin<Item, R extends Source>(
-  this: Called,
   right: R,
   leftKey: (item: Item) => unknown,
   rightKey: (item: ItemOf<R>) => unknown,
@@ -59,7 +58,6 @@ export function innerJoinAsync<L extends AsyncSource = never, R extends AsyncSou
   rightKey: (item: AsyncItemOf<R>) => unknown,
 ): (data: L) => AsyncGenerator<[AsyncItemOf<L>, AsyncItemOf<R>], void>;
 export function innerJoinAsync<Item, R extends AsyncSource>(
-  this: Called,
   right: R,
   leftKey: (item: Item) => unknown,
   rightKey: (item: AsyncItemOf<R>) => unknown,

@@ -3,7 +3,7 @@
 import * as operations from "../../set/intersectionBy.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Keep the items of `data` whose key occurs in `other`, repeats included. `key` is called on the
@@ -23,7 +23,6 @@ export function intersectionBy<S extends Source = never, Other extends Source = 
   key: NoInfer<(item: ItemOf<NotInferred<S>> | ItemOf<Other>) => unknown>,
 ): (data: S) => Generator<ItemOf<S>, void>;
 export function intersectionBy<Item, Other extends Source>(
-  this: Called,
   other: Other,
   key: (item: Item | ItemOf<Other>) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
@@ -57,7 +56,6 @@ export function intersectionByAsync<
   key: NoInfer<(item: AsyncItemOf<NotInferred<S>> | AsyncItemOf<Other>) => unknown>,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function intersectionByAsync<Item, Other extends AsyncSource>(
-  this: Called,
   other: Other,
   key: (item: Item | AsyncItemOf<Other>) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;

@@ -3,7 +3,7 @@
 import * as operations from "../../summary/isPartitioned.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Tell whether all items that match, by default the truthy ones, come before all that do not. Stops
@@ -22,7 +22,6 @@ export function isPartitioned<S extends Source = never>(
   predicate?: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => boolean;
 export function isPartitioned<Item>(
-  this: Called,
   predicate?: (item: Item) => unknown,
 ): (data: StepSource<Item>) => boolean;
 export function isPartitioned(...args: unknown[]): unknown {
@@ -49,7 +48,6 @@ export function isPartitionedAsync<S extends AsyncSource = never>(
   predicate?: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Promise<boolean>;
 export function isPartitionedAsync<Item>(
-  this: Called,
   predicate?: (item: Item) => unknown,
 ): (data: AsyncStepSource<Item>) => Promise<boolean>;
 export function isPartitionedAsync(...args: unknown[]): unknown {

@@ -3,7 +3,7 @@
 import * as operations from "../../multi/leftJoin.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Pair the items as {@link innerJoin} does, and pair a left item that has no match with
@@ -24,7 +24,6 @@ export function leftJoin<L extends Source = never, R extends Source = Source>(
   rightKey: (item: ItemOf<R>) => unknown,
 ): (data: L) => Generator<[ItemOf<L>, ItemOf<R> | undefined], void>;
 export function leftJoin<Item, R extends Source>(
-  this: Called,
   right: R,
   leftKey: (item: Item) => unknown,
   rightKey: (item: ItemOf<R>) => unknown,
@@ -57,7 +56,6 @@ export function leftJoinAsync<L extends AsyncSource = never, R extends AsyncSour
   rightKey: (item: AsyncItemOf<R>) => unknown,
 ): (data: L) => AsyncGenerator<[AsyncItemOf<L>, AsyncItemOf<R> | undefined], void>;
 export function leftJoinAsync<Item, R extends AsyncSource>(
-  this: Called,
   right: R,
   leftKey: (item: Item) => unknown,
   rightKey: (item: AsyncItemOf<R>) => unknown,

@@ -3,7 +3,6 @@
 import * as operations from "../../single/limit.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Yield the first `count` items, and read no more than that. The input is then closed: to go on
@@ -16,10 +15,7 @@ import type { Called } from "../internal/stepTypes.js";
  * [...single.limit(infinite.count(), 3)]; // => [1, 2, 3]
  * ```
  */
-export function limit(
-  this: Called,
-  count: number,
-): <S extends Source>(data: S) => Generator<ItemOf<S>, void>;
+export function limit(count: number): <S extends Source>(data: S) => Generator<ItemOf<S>, void>;
 export function limit(...args: unknown[]): unknown {
   return createStep(args, {
     factory: limit,
@@ -40,7 +36,6 @@ export function limit(...args: unknown[]): unknown {
  * ```
  */
 export function limitAsync(
-  this: Called,
   count: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function limitAsync(...args: unknown[]): unknown {

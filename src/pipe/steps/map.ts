@@ -3,7 +3,7 @@
 import * as operations from "../../single/map.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Replace each item with what `mapper` returns for it.
@@ -20,7 +20,6 @@ export function map<S extends Source = never, R = unknown>(
   mapper: (item: ItemOf<NotInferred<S>>) => R,
 ): (data: S) => Generator<R, void>;
 export function map<Item, R>(
-  this: Called,
   mapper: (item: Item) => R,
 ): (data: StepSource<Item>) => Generator<R, void>;
 export function map(...args: unknown[]): unknown {
@@ -47,7 +46,6 @@ export function mapAsync<S extends AsyncSource = never, R = unknown>(
   mapper: (item: AsyncItemOf<NotInferred<S>>) => R,
 ): (data: S) => AsyncGenerator<Awaited<R>, void>;
 export function mapAsync<Item, R>(
-  this: Called,
   mapper: (item: Item) => R,
 ): (data: AsyncStepSource<Item>) => AsyncGenerator<Awaited<R>, void>;
 export function mapAsync(...args: unknown[]): unknown {

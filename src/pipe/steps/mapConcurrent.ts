@@ -4,7 +4,7 @@ import * as operations from "../../flow/mapConcurrent.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, NotInferred } from "../../core/types.js";
 import type { CallContext, MapConcurrentOptions } from "../../flow/internal/options.js";
-import type { AsyncStepSource, Called, InPipe } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
 
 /**
  * Map with up to `concurrency` calls running at once. Results keep the order of the items, unless
@@ -15,6 +15,10 @@ import type { AsyncStepSource, Called, InPipe } from "../internal/stepTypes.js";
  * An error is thrown after the results before it, and no call starts after it. The mapper gets
  * `{ signal, index }`. That signal aborts when the run stops before its end, as on an abort of
  * `options.signal`; the source is then closed, and calls that are still running are not waited for.
+ *
+ * With `serialBy`, items with the same key run one at a time, in order. The key may be async, or marked
+ * by {@link byValue}. An item that waits for its key takes no slot, and reading pauses while more than
+ * `buffer` items wait. If a call fails, earlier items that wait still run, unless `ordered` is false.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -27,12 +31,11 @@ import type { AsyncStepSource, Called, InPipe } from "../internal/stepTypes.js";
 export function mapConcurrent<S extends AsyncSource = never, R = unknown>(
   this: InPipe<S>,
   mapper: (item: AsyncItemOf<NotInferred<S>>, context: CallContext) => R,
-  options: MapConcurrentOptions,
+  options: MapConcurrentOptions<AsyncItemOf<NotInferred<S>>>,
 ): (data: S) => AsyncGenerator<Awaited<R>, void>;
 export function mapConcurrent<Item, R>(
-  this: Called,
   mapper: (item: Item, context: CallContext) => R,
-  options: MapConcurrentOptions,
+  options: MapConcurrentOptions<Item>,
 ): (data: AsyncStepSource<Item>) => AsyncGenerator<Awaited<R>, void>;
 export function mapConcurrent(...args: unknown[]): unknown {
   return createStep(args, {

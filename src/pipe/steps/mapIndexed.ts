@@ -3,7 +3,7 @@
 import * as operations from "../../single/mapIndexed.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Replace each item with what `mapper` returns for it and its index.
@@ -20,7 +20,6 @@ export function mapIndexed<S extends Source = never, R = unknown>(
   mapper: (item: ItemOf<NotInferred<S>>, index: number) => R,
 ): (data: S) => Generator<R, void>;
 export function mapIndexed<Item, R>(
-  this: Called,
   mapper: (item: Item, index: number) => R,
 ): (data: StepSource<Item>) => Generator<R, void>;
 export function mapIndexed(...args: unknown[]): unknown {
@@ -47,7 +46,6 @@ export function mapIndexedAsync<S extends AsyncSource = never, R = unknown>(
   mapper: (item: AsyncItemOf<NotInferred<S>>, index: number) => R,
 ): (data: S) => AsyncGenerator<Awaited<R>, void>;
 export function mapIndexedAsync<Item, R>(
-  this: Called,
   mapper: (item: Item, index: number) => R,
 ): (data: AsyncStepSource<Item>) => AsyncGenerator<Awaited<R>, void>;
 export function mapIndexedAsync(...args: unknown[]): unknown {

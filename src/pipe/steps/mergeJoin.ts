@@ -12,7 +12,7 @@ import type {
 } from "../../core/types.js";
 import type { OrderKey } from "../../core/values/order.js";
 import type { FullRow } from "../../multi/fullJoin.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Compare two inputs that are sorted by their keys, holding one item of each. Yields rows as
@@ -42,7 +42,6 @@ export function mergeJoin<L extends Source = never, R extends Source = Source>(
   rightKey: (item: ItemOf<R>) => OrderKey,
 ): (data: L) => Generator<FullRow<ItemOf<L>, ItemOf<R>>, void>;
 export function mergeJoin<Item, R extends Source>(
-  this: Called,
   right: R,
   leftKey: (item: Item) => OrderKey,
   rightKey: (item: ItemOf<R>) => OrderKey,
@@ -75,7 +74,6 @@ export function mergeJoinAsync<L extends AsyncSource = never, R extends AsyncSou
   rightKey: (item: AsyncItemOf<R>) => MaybePromise<OrderKey>,
 ): (data: L) => AsyncGenerator<FullRow<AsyncItemOf<L>, AsyncItemOf<R>>, void>;
 export function mergeJoinAsync<Item, R extends AsyncSource>(
-  this: Called,
   right: R,
   leftKey: (item: Item) => MaybePromise<OrderKey>,
   rightKey: (item: AsyncItemOf<R>) => MaybePromise<OrderKey>,

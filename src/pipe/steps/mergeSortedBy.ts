@@ -11,7 +11,7 @@ import type {
   Source,
 } from "../../core/types.js";
 import type { OrderKey } from "../../core/values/order.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Like {@link mergeSorted}, for inputs that are sorted by a key, as `sortBy` leaves them. It calls
@@ -30,7 +30,6 @@ export function mergeSortedBy<S extends Source = never>(
   key: (item: ItemOf<NotInferred<S>>) => OrderKey,
 ): (data: readonly S[]) => Generator<ItemOf<S>, void>;
 export function mergeSortedBy<Item>(
-  this: Called,
   key: (item: Item) => OrderKey,
 ): <S extends StepSource<Item>>(data: readonly S[]) => Generator<ItemOf<S>, void>;
 export function mergeSortedBy(...args: unknown[]): unknown {
@@ -60,7 +59,6 @@ export function mergeSortedByWith<Data extends Source = never, S extends Source 
   key: (item: ItemOf<NotInferred<Data>> | ItemOf<S>) => OrderKey,
 ): (data: Data) => Generator<ItemOf<Data> | ItemOf<S>, void>;
 export function mergeSortedByWith<Item, S extends Source>(
-  this: Called,
   inputs: readonly S[],
   key: (item: ItemOf<Iterable<Item>> | ItemOf<S>) => OrderKey,
 ): <Data extends StepSource<Item>>(data: Data) => Generator<ItemOf<Data> | ItemOf<S>, void>;
@@ -90,7 +88,6 @@ export function mergeSortedByAsync<S extends AsyncSource = never>(
   key: (item: AsyncItemOf<NotInferred<S>>) => MaybePromise<OrderKey>,
 ): (data: readonly S[]) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function mergeSortedByAsync<Item>(
-  this: Called,
   key: (item: Item) => MaybePromise<OrderKey>,
 ): <S extends AsyncStepSource<Item>>(data: readonly S[]) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function mergeSortedByAsync(...args: unknown[]): unknown {
@@ -121,7 +118,6 @@ export function mergeSortedByWithAsync<
   key: (item: AsyncItemOf<NotInferred<Data>> | AsyncItemOf<S>) => MaybePromise<OrderKey>,
 ): (data: Data) => AsyncGenerator<AsyncItemOf<Data> | AsyncItemOf<S>, void>;
 export function mergeSortedByWithAsync<Item, S extends AsyncSource>(
-  this: Called,
   inputs: readonly S[],
   key: (item: AsyncItemOf<Iterable<Item>> | AsyncItemOf<S>) => MaybePromise<OrderKey>,
 ): <Data extends AsyncStepSource<Item>>(

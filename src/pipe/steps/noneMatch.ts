@@ -3,7 +3,7 @@
 import * as operations from "../../summary/noneMatch.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Tell whether `predicate` is truthy for no item. Stops at the first for which it is. No items:
@@ -22,7 +22,6 @@ export function noneMatch<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => boolean;
 export function noneMatch<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): (data: StepSource<Item>) => boolean;
 export function noneMatch(...args: unknown[]): unknown {
@@ -49,7 +48,6 @@ export function noneMatchAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Promise<boolean>;
 export function noneMatchAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): (data: AsyncStepSource<Item>) => Promise<boolean>;
 export function noneMatchAsync(...args: unknown[]): unknown {

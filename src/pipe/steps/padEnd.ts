@@ -3,7 +3,6 @@
 import * as operations from "../../single/padEnd.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Yield the items, and then `filler` until there have been `length`, which may be `Infinity`.
@@ -17,7 +16,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function padEnd<Filler>(
-  this: Called,
   length: number,
   filler: Filler,
 ): <S extends Source>(data: S) => Generator<ItemOf<S> | Filler, void>;
@@ -41,7 +39,6 @@ export function padEnd(...args: unknown[]): unknown {
  * ```
  */
 export function padEndAsync<Filler>(
-  this: Called,
   length: number,
   filler: Filler,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S> | Awaited<Filler>, void>;

@@ -3,7 +3,6 @@
 import * as operations from "../../set/partialIntersection.js";
 import { atIndex, createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Yield the values that at least `minCount` inputs have, as a multiset: a value is yielded for the
@@ -19,7 +18,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function partialIntersectionWith<Inputs extends Source[]>(
-  this: Called,
   minCount: number,
   ...inputs: Inputs
 ): <Data extends Source>(data: Data) => Generator<ItemOf<[Data, ...Inputs][number]>, void>;
@@ -45,7 +43,6 @@ export function partialIntersectionWith(...args: unknown[]): unknown {
  * ```
  */
 export function partialIntersectionWithAsync<Inputs extends AsyncSource[]>(
-  this: Called,
   minCount: number,
   ...inputs: Inputs
 ): <Data extends AsyncSource>(

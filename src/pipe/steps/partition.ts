@@ -47,11 +47,9 @@ export function partition<Item, Kept extends Item>(
   predicate: ((item: Item) => item is Kept) & IfIndistinct<Item, Kept>,
 ): <S extends StepSource<Item>>(data: S) => [Kept[], ItemOf<S>[]];
 export function partition<Item, Kept extends Item>(
-  this: Called,
   predicate: (item: Item) => item is Kept,
 ): <S extends StepSource<Item>>(data: S) => [Kept[], Exclude<ItemOf<S>, Kept>[]];
 export function partition<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Pair<ItemOf<S>[]>;
 export function partition(...args: unknown[]): unknown {
@@ -97,11 +95,9 @@ export function partitionAsync<Item, Kept extends Item>(
   predicate: ((item: Item) => item is Kept) & IfIndistinct<Item, Kept>,
 ): <S extends AsyncStepSource<Item>>(data: S) => Promise<[Kept[], AsyncItemOf<S>[]]>;
 export function partitionAsync<Item, Kept extends Item>(
-  this: Called,
   predicate: (item: Item) => item is Kept,
 ): <S extends AsyncStepSource<Item>>(data: S) => Promise<[Kept[], Exclude<AsyncItemOf<S>, Kept>[]]>;
 export function partitionAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => Promise<Pair<AsyncItemOf<S>[]>>;
 export function partitionAsync(...args: unknown[]): unknown {

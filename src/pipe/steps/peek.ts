@@ -3,7 +3,7 @@
 import * as operations from "../../single/peek.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Call `callback` with each item as it passes, and yield the item unchanged.
@@ -22,7 +22,6 @@ export function peek<S extends Source = never>(
   callback: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<ItemOf<S>, void>;
 export function peek<Item>(
-  this: Called,
   callback: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
 export function peek(...args: unknown[]): unknown {
@@ -49,7 +48,6 @@ export function peekAsync<S extends AsyncSource = never>(
   callback: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function peekAsync<Item>(
-  this: Called,
   callback: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function peekAsync(...args: unknown[]): unknown {

@@ -3,7 +3,6 @@
 import * as operations from "../../combinatorics/permutations.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Give every ordering of `length` items, by default of all. Items are told apart by position; to
@@ -20,7 +19,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function permutations(
-  this: Called,
   length?: number,
 ): <S extends Source>(data: S) => Generator<ItemOf<S>[], void>;
 export function permutations(...args: unknown[]): unknown {
@@ -44,7 +42,6 @@ export function permutations(...args: unknown[]): unknown {
  * ```
  */
 export function permutationsAsync(
-  this: Called,
   length?: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function permutationsAsync(...args: unknown[]): unknown {

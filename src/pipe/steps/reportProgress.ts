@@ -3,7 +3,6 @@
 import * as operations from "../../single/reportProgress.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
 
 /**
@@ -22,7 +21,6 @@ import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
  * ```
  */
 export function reportProgress(
-  this: Called,
   report: (progress: Progress) => unknown,
   options?: ProgressOptions,
 ): <S extends Source>(data: S) => Generator<ItemOf<S>, void>;
@@ -48,7 +46,6 @@ export function reportProgress(...args: unknown[]): unknown {
  * ```
  */
 export function reportProgressAsync(
-  this: Called,
   report: (progress: Progress) => unknown,
   options?: ProgressOptions,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;

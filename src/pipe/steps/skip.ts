@@ -3,7 +3,6 @@
 import * as operations from "../../single/skip.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Pass `offset` items, drop the next `count`, and pass the rest. With a `count` of `Infinity` there
@@ -18,7 +17,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function skip(
-  this: Called,
   count: number,
   offset?: number,
 ): <S extends Source>(data: S) => Generator<ItemOf<S>, void>;
@@ -42,7 +40,6 @@ export function skip(...args: unknown[]): unknown {
  * ```
  */
 export function skipAsync(
-  this: Called,
   count: number,
   offset?: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;

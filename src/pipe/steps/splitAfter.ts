@@ -3,7 +3,7 @@
 import * as operations from "../../single/splitAfter.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * End an array with each item for which `predicate` is truthy. No part is empty. Holds one part.
@@ -20,7 +20,6 @@ export function splitAfter<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<ItemOf<S>[], void>;
 export function splitAfter<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>[], void>;
 export function splitAfter(...args: unknown[]): unknown {
@@ -47,7 +46,6 @@ export function splitAfterAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function splitAfterAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function splitAfterAsync(...args: unknown[]): unknown {

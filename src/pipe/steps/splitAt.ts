@@ -3,7 +3,7 @@
 import * as operations from "../../single/splitAt.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Split the items into the parts between separators, as `String.prototype.split` does: separators
@@ -21,7 +21,6 @@ export function splitAt<S extends Source = never>(
   isSeparator: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<ItemOf<S>[], void>;
 export function splitAt<Item>(
-  this: Called,
   isSeparator: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>[], void>;
 export function splitAt(...args: unknown[]): unknown {
@@ -49,7 +48,6 @@ export function splitAtAsync<S extends AsyncSource = never>(
   isSeparator: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function splitAtAsync<Item>(
-  this: Called,
   isSeparator: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function splitAtAsync(...args: unknown[]): unknown {

@@ -3,7 +3,7 @@
 import * as operations from "../../single/splitBefore.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Start a new array at each item for which `predicate` is truthy, as a log record starts at its time
@@ -21,7 +21,6 @@ export function splitBefore<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<ItemOf<S>[], void>;
 export function splitBefore<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>[], void>;
 export function splitBefore(...args: unknown[]): unknown {
@@ -48,7 +47,6 @@ export function splitBeforeAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function splitBeforeAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function splitBeforeAsync(...args: unknown[]): unknown {

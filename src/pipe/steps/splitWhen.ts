@@ -3,7 +3,7 @@
 import * as operations from "../../single/splitWhen.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Cut between the neighbours for which `isBoundary` is truthy. No part is empty. Holds one part,
@@ -21,7 +21,6 @@ export function splitWhen<S extends Source = never>(
   isBoundary: (previous: ItemOf<NotInferred<S>>, next: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<ItemOf<S>[], void>;
 export function splitWhen<Item>(
-  this: Called,
   isBoundary: (previous: Item, next: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>[], void>;
 export function splitWhen(...args: unknown[]): unknown {
@@ -49,7 +48,6 @@ export function splitWhenAsync<S extends AsyncSource = never>(
   isBoundary: (previous: AsyncItemOf<NotInferred<S>>, next: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function splitWhenAsync<Item>(
-  this: Called,
   isBoundary: (previous: Item, next: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
 export function splitWhenAsync(...args: unknown[]): unknown {

@@ -3,7 +3,7 @@
 import * as operations from "../../single/starMap.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Call `mapper` with the members of each row as its arguments.
@@ -20,7 +20,6 @@ export function starMap<S extends Source<Row> = never, R = unknown>(
   mapper: (...row: Extract<ItemOf<NotInferred<S>>, Row>) => R,
 ): (data: S) => Generator<R, void>;
 export function starMap<Item extends Row, R>(
-  this: Called,
   mapper: (...row: Extract<Item, Row>) => R,
 ): (data: StepSource<Item>) => Generator<R, void>;
 export function starMap(...args: unknown[]): unknown {
@@ -47,7 +46,6 @@ export function starMapAsync<S extends AsyncSource<Row> = never, R = unknown>(
   mapper: (...row: Extract<AsyncItemOf<NotInferred<S>>, Row>) => R,
 ): (data: S) => AsyncGenerator<Awaited<R>, void>;
 export function starMapAsync<Item extends Row, R>(
-  this: Called,
   mapper: (...row: Extract<Item, Row>) => R,
 ): (data: AsyncStepSource<Item>) => AsyncGenerator<Awaited<R>, void>;
 export function starMapAsync(...args: unknown[]): unknown {

@@ -3,7 +3,6 @@
 import * as operations from "../../single/takeLast.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Yield the last `count` items, once the input has ended. Holds `count` items, and reads nothing
@@ -16,10 +15,7 @@ import type { Called } from "../internal/stepTypes.js";
  * [...single.takeLast([1, 2, 3, 4], 2)]; // => [3, 4]
  * ```
  */
-export function takeLast(
-  this: Called,
-  count: number,
-): <S extends Source>(data: S) => Generator<ItemOf<S>, void>;
+export function takeLast(count: number): <S extends Source>(data: S) => Generator<ItemOf<S>, void>;
 export function takeLast(...args: unknown[]): unknown {
   return createStep(args, {
     factory: takeLast,
@@ -40,7 +36,6 @@ export function takeLast(...args: unknown[]): unknown {
  * ```
  */
 export function takeLastAsync(
-  this: Called,
   count: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function takeLastAsync(...args: unknown[]): unknown {

@@ -3,7 +3,7 @@
 import * as operations from "../../single/takeThrough.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Yield items up to and including the first for which `isLast` is truthy, and read no further.
@@ -20,7 +20,6 @@ export function takeThrough<S extends Source = never>(
   isLast: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<ItemOf<S>, void>;
 export function takeThrough<Item>(
-  this: Called,
   isLast: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
 export function takeThrough(...args: unknown[]): unknown {
@@ -48,7 +47,6 @@ export function takeThroughAsync<S extends AsyncSource = never>(
   isLast: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function takeThroughAsync<Item>(
-  this: Called,
   isLast: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function takeThroughAsync(...args: unknown[]): unknown {

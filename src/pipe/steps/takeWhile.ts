@@ -3,7 +3,7 @@
 import * as operations from "../../single/takeWhile.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Yield items until `predicate` is falsy for one. That one is read but not yielded;
@@ -28,11 +28,9 @@ export function takeWhile<S extends Source = never>(
   predicate: (item: ItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => Generator<ItemOf<S>, void>;
 export function takeWhile<Item, Kept extends Item>(
-  this: Called,
   predicate: (item: Item) => item is Kept,
 ): (data: StepSource<Item>) => Generator<Kept, void>;
 export function takeWhile<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends StepSource<Item>>(data: S) => Generator<ItemOf<S>, void>;
 export function takeWhile(...args: unknown[]): unknown {
@@ -66,11 +64,9 @@ export function takeWhileAsync<S extends AsyncSource = never>(
   predicate: (item: AsyncItemOf<NotInferred<S>>) => unknown,
 ): (data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function takeWhileAsync<Item, Kept extends Item>(
-  this: Called,
   predicate: (item: Item) => item is Kept,
 ): (data: AsyncStepSource<Item>) => AsyncGenerator<Kept, void>;
 export function takeWhileAsync<Item>(
-  this: Called,
   predicate: (item: Item) => unknown,
 ): <S extends AsyncStepSource<Item>>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function takeWhileAsync(...args: unknown[]): unknown {

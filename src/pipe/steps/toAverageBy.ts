@@ -11,7 +11,7 @@ import type {
   Source,
 } from "../../core/types.js";
 import type { Real } from "../../core/values/numbers.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Take the mean of what `selector` returns for each item: numbers or bigints. Anything else is an
@@ -29,7 +29,6 @@ export function toAverageBy<S extends Source = never>(
   selector: (item: ItemOf<NotInferred<S>>) => Real,
 ): (data: S) => number | undefined;
 export function toAverageBy<Item>(
-  this: Called,
   selector: (item: Item) => Real,
 ): (data: StepSource<Item>) => number | undefined;
 export function toAverageBy(...args: unknown[]): unknown {
@@ -56,7 +55,6 @@ export function toAverageByAsync<S extends AsyncSource = never>(
   selector: (item: AsyncItemOf<NotInferred<S>>) => MaybePromise<Real>,
 ): (data: S) => Promise<number | undefined>;
 export function toAverageByAsync<Item>(
-  this: Called,
   selector: (item: Item) => MaybePromise<Real>,
 ): (data: AsyncStepSource<Item>) => Promise<number | undefined>;
 export function toAverageByAsync(...args: unknown[]): unknown {

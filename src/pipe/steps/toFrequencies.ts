@@ -24,7 +24,6 @@ export function toFrequencies<S extends Source = never, K = ItemOf<NotInferred<S
 ): (data: S) => Map<K, number>;
 export function toFrequencies(this: Called): <S extends Source>(data: S) => Map<ItemOf<S>, number>;
 export function toFrequencies<Item, K = Item>(
-  this: Called,
   key?: (item: Item) => K,
 ): (data: StepSource<Item>) => Map<K, number>;
 export function toFrequencies(...args: unknown[]): unknown {
@@ -54,7 +53,6 @@ export function toFrequenciesAsync(
   this: Called,
 ): <S extends AsyncSource>(data: S) => Promise<Map<Awaited<AsyncItemOf<S>>, number>>;
 export function toFrequenciesAsync<Item, K = Item>(
-  this: Called,
   key?: (item: Item) => K,
 ): (data: AsyncStepSource<Item>) => Promise<Map<Awaited<K>, number>>;
 export function toFrequenciesAsync(...args: unknown[]): unknown {

@@ -10,7 +10,7 @@ import type {
   NotInferred,
   Source,
 } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Gather the items, or what `value` returns for them, into a `Map` from each key to the last that has
@@ -30,11 +30,9 @@ export function toIndex<S extends Source = never, K = unknown, V = ItemOf<NotInf
   value?: (item: ItemOf<NotInferred<S>>) => V,
 ): (data: S) => Map<K, NotInferred<V>>;
 export function toIndex<Item, K>(
-  this: Called,
   key: (item: Item) => K,
 ): <S extends StepSource<Item>>(data: S) => Map<K, NotInferred<ItemOf<S>>>;
 export function toIndex<Item, K, V = Item>(
-  this: Called,
   key: (item: Item) => K,
   value?: (item: Item) => V,
 ): (data: StepSource<Item>) => Map<K, NotInferred<V>>;
@@ -67,13 +65,11 @@ export function toIndexAsync<
   value?: (item: AsyncItemOf<NotInferred<S>>) => MaybePromise<V>,
 ): (data: S) => Promise<Map<Awaited<K>, NotInferred<V>>>;
 export function toIndexAsync<Item, K>(
-  this: Called,
   key: (item: Item) => K,
 ): <S extends AsyncStepSource<Item>>(
   data: S,
 ) => Promise<Map<Awaited<K>, NotInferred<AsyncItemOf<S>>>>;
 export function toIndexAsync<Item, K, V = Item>(
-  this: Called,
   key: (item: Item) => K,
   value?: (item: Item) => MaybePromise<V>,
 ): (data: AsyncStepSource<Item>) => Promise<Map<Awaited<K>, NotInferred<V>>>;

@@ -11,7 +11,7 @@ import type {
   Source,
 } from "../../core/types.js";
 import type { OrderKey } from "../../core/values/order.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Find the greatest item, by the rules of {@link toMin}: the first of equals wins, the first `NaN`
@@ -32,7 +32,6 @@ export function toMax<S extends Source = never>(
   compareBy?: (item: ItemOf<NotInferred<S>>) => OrderKey,
 ): (data: S) => ItemOf<S> | undefined;
 export function toMax<Item>(
-  this: Called,
   compareBy?: (item: Item) => OrderKey,
 ): <S extends StepSource<Item>>(data: S) => ItemOf<S> | undefined;
 export function toMax(...args: unknown[]): unknown {
@@ -59,7 +58,6 @@ export function toMaxAsync<S extends AsyncSource = never>(
   compareBy?: (item: AsyncItemOf<NotInferred<S>>) => MaybePromise<OrderKey>,
 ): (data: S) => Promise<AsyncItemOf<S> | undefined>;
 export function toMaxAsync<Item>(
-  this: Called,
   compareBy?: (item: Item) => MaybePromise<OrderKey>,
 ): <S extends AsyncStepSource<Item>>(data: S) => Promise<AsyncItemOf<S> | undefined>;
 export function toMaxAsync(...args: unknown[]): unknown {

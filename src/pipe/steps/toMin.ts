@@ -11,7 +11,7 @@ import type {
   Source,
 } from "../../core/types.js";
 import type { OrderKey } from "../../core/values/order.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Find the least item, by the order of {@link compare} on the items or on the keys that `compareBy`
@@ -33,7 +33,6 @@ export function toMin<S extends Source = never>(
   compareBy?: (item: ItemOf<NotInferred<S>>) => OrderKey,
 ): (data: S) => ItemOf<S> | undefined;
 export function toMin<Item>(
-  this: Called,
   compareBy?: (item: Item) => OrderKey,
 ): <S extends StepSource<Item>>(data: S) => ItemOf<S> | undefined;
 export function toMin(...args: unknown[]): unknown {
@@ -60,7 +59,6 @@ export function toMinAsync<S extends AsyncSource = never>(
   compareBy?: (item: AsyncItemOf<NotInferred<S>>) => MaybePromise<OrderKey>,
 ): (data: S) => Promise<AsyncItemOf<S> | undefined>;
 export function toMinAsync<Item>(
-  this: Called,
   compareBy?: (item: Item) => MaybePromise<OrderKey>,
 ): <S extends AsyncStepSource<Item>>(data: S) => Promise<AsyncItemOf<S> | undefined>;
 export function toMinAsync(...args: unknown[]): unknown {

@@ -12,7 +12,7 @@ import type {
   Source,
 } from "../../core/types.js";
 import type { OrderKey } from "../../core/values/order.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Find what {@link toMin} and {@link toMax} would, in one pass and with one call of `compareBy` for
@@ -30,7 +30,6 @@ export function toMinMax<S extends Source = never>(
   compareBy?: (item: ItemOf<NotInferred<S>>) => OrderKey,
 ): (data: S) => Pair<ItemOf<S>> | Pair<undefined>;
 export function toMinMax<Item>(
-  this: Called,
   compareBy?: (item: Item) => OrderKey,
 ): <S extends StepSource<Item>>(data: S) => Pair<ItemOf<S>> | Pair<undefined>;
 export function toMinMax(...args: unknown[]): unknown {
@@ -57,7 +56,6 @@ export function toMinMaxAsync<S extends AsyncSource = never>(
   compareBy?: (item: AsyncItemOf<NotInferred<S>>) => MaybePromise<OrderKey>,
 ): (data: S) => Promise<Pair<AsyncItemOf<S>> | Pair<undefined>>;
 export function toMinMaxAsync<Item>(
-  this: Called,
   compareBy?: (item: Item) => MaybePromise<OrderKey>,
 ): <S extends AsyncStepSource<Item>>(data: S) => Promise<Pair<AsyncItemOf<S>> | Pair<undefined>>;
 export function toMinMaxAsync(...args: unknown[]): unknown {

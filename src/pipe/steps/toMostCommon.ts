@@ -3,7 +3,7 @@
 import * as operations from "../../reduce/toMostCommon.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Find the `count` commonest items, or keys, as `[key, count]` pairs: the commonest first, and ties in
@@ -23,12 +23,8 @@ export function toMostCommon<S extends Source = never, K = ItemOf<NotInferred<S>
   count: number,
   key?: (item: ItemOf<NotInferred<S>>) => K,
 ): (data: S) => [K, number][];
-export function toMostCommon(
-  this: Called,
-  count: number,
-): <S extends Source>(data: S) => [ItemOf<S>, number][];
+export function toMostCommon(count: number): <S extends Source>(data: S) => [ItemOf<S>, number][];
 export function toMostCommon<Item, K = Item>(
-  this: Called,
   count: number,
   key?: (item: Item) => K,
 ): (data: StepSource<Item>) => [K, number][];
@@ -57,11 +53,9 @@ export function toMostCommonAsync<S extends AsyncSource = never, K = AsyncItemOf
   key?: (item: AsyncItemOf<NotInferred<S>>) => K,
 ): (data: S) => Promise<[Awaited<K>, number][]>;
 export function toMostCommonAsync(
-  this: Called,
   count: number,
 ): <S extends AsyncSource>(data: S) => Promise<[Awaited<AsyncItemOf<S>>, number][]>;
 export function toMostCommonAsync<Item, K = Item>(
-  this: Called,
   count: number,
   key?: (item: Item) => K,
 ): (data: AsyncStepSource<Item>) => Promise<[Awaited<K>, number][]>;

@@ -3,7 +3,6 @@
 import * as operations from "../../reduce/toNth.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Read as far as the item at `index`, counted from 0, and close the input. Too few items are a
@@ -17,7 +16,7 @@ import type { Called } from "../internal/stepTypes.js";
  * reduce.toNth("abc", 3); // throws LengthError
  * ```
  */
-export function toNth(this: Called, index: number): <S extends Source>(data: S) => ItemOf<S>;
+export function toNth(index: number): <S extends Source>(data: S) => ItemOf<S>;
 export function toNth(...args: unknown[]): unknown {
   return createStep(args, {
     factory: toNth,
@@ -38,7 +37,6 @@ export function toNth(...args: unknown[]): unknown {
  * ```
  */
 export function toNthAsync(
-  this: Called,
   index: number,
 ): <S extends AsyncSource>(data: S) => Promise<AsyncItemOf<S>>;
 export function toNthAsync(...args: unknown[]): unknown {

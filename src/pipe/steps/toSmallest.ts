@@ -11,7 +11,7 @@ import type {
   Source,
 } from "../../core/types.js";
 import type { OrderKey } from "../../core/values/order.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Find the `count` least items, least first and equals in input order. Keys rank as in
@@ -32,7 +32,6 @@ export function toSmallest<S extends Source = never>(
   compareBy?: (item: ItemOf<NotInferred<S>>) => OrderKey,
 ): (data: S) => ItemOf<S>[];
 export function toSmallest<Item>(
-  this: Called,
   count: number,
   compareBy?: (item: Item) => OrderKey,
 ): <S extends StepSource<Item>>(data: S) => ItemOf<S>[];
@@ -61,7 +60,6 @@ export function toSmallestAsync<S extends AsyncSource = never>(
   compareBy?: (item: AsyncItemOf<NotInferred<S>>) => MaybePromise<OrderKey>,
 ): (data: S) => Promise<AsyncItemOf<S>[]>;
 export function toSmallestAsync<Item>(
-  this: Called,
   count: number,
   compareBy?: (item: Item) => MaybePromise<OrderKey>,
 ): <S extends AsyncStepSource<Item>>(data: S) => Promise<AsyncItemOf<S>[]>;

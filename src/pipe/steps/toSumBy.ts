@@ -11,7 +11,7 @@ import type {
   Source,
 } from "../../core/types.js";
 import type { NumberOf, Real } from "../../core/values/numbers.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Add up what `selector` returns for each item: numbers, or bigints, which stay exact. Anything else is
@@ -29,7 +29,6 @@ export function toSumBy<S extends Source = never, N extends Real = Real>(
   selector: (item: ItemOf<NotInferred<S>>) => N,
 ): (data: S) => NumberOf<N>;
 export function toSumBy<Item, N extends Real>(
-  this: Called,
   selector: (item: Item) => N,
 ): (data: StepSource<Item>) => NumberOf<N>;
 export function toSumBy(...args: unknown[]): unknown {
@@ -56,7 +55,6 @@ export function toSumByAsync<S extends AsyncSource = never, N extends Real = Rea
   selector: (item: AsyncItemOf<NotInferred<S>>) => MaybePromise<N>,
 ): (data: S) => Promise<NumberOf<N>>;
 export function toSumByAsync<Item, N extends Real>(
-  this: Called,
   selector: (item: Item) => MaybePromise<N>,
 ): (data: AsyncStepSource<Item>) => Promise<NumberOf<N>>;
 export function toSumByAsync(...args: unknown[]): unknown {

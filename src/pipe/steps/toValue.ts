@@ -10,7 +10,7 @@ import type {
   NotInferred,
   Source,
 } from "../../core/types.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Fold the items into one value, from left to right. Without an `initial` argument the first item
@@ -35,11 +35,9 @@ export function toValue<S extends Source = never, R = unknown>(
   initial: R,
 ): (data: S) => R;
 export function toValue<Item>(
-  this: Called,
   reducer: (state: Item, item: Item) => Item,
 ): (data: StepSource<Item>) => Item | undefined;
 export function toValue<Item, R>(
-  this: Called,
   reducer: (state: R, item: Item) => R,
   initial: R,
 ): (data: StepSource<Item>) => R;
@@ -75,11 +73,9 @@ export function toValueAsync<S extends AsyncSource = never, R = unknown>(
   initial: R,
 ): (data: S) => Promise<R>;
 export function toValueAsync<Item>(
-  this: Called,
   reducer: (state: Item, item: Item) => MaybePromise<Item>,
 ): (data: AsyncStepSource<Item>) => Promise<Item | undefined>;
 export function toValueAsync<Item, R>(
-  this: Called,
   reducer: (state: R, item: Item) => MaybePromise<R>,
   initial: R,
 ): (data: AsyncStepSource<Item>) => Promise<R>;

@@ -4,7 +4,7 @@ import * as operations from "../../single/tryMap.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../../core/types.js";
 import type { Attempt } from "../../core/values/attempt.js";
-import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
  * Map the items, and yield each result or error of `mapper` as an {@link Attempt}. An error of
@@ -24,7 +24,6 @@ export function tryMap<S extends Source = never, R = unknown>(
   mapper: (item: ItemOf<NotInferred<S>>) => R,
 ): (data: S) => Generator<Attempt<ItemOf<S>, R>, void>;
 export function tryMap<Item, R>(
-  this: Called,
   mapper: (item: Item) => R,
 ): <S extends StepSource<Item>>(data: S) => Generator<Attempt<ItemOf<S>, R>, void>;
 export function tryMap(...args: unknown[]): unknown {
@@ -52,7 +51,6 @@ export function tryMapAsync<S extends AsyncSource = never, R = unknown>(
   mapper: (item: AsyncItemOf<NotInferred<S>>) => R,
 ): (data: S) => AsyncGenerator<Attempt<AsyncItemOf<S>, Awaited<R>>, void>;
 export function tryMapAsync<Item, R>(
-  this: Called,
   mapper: (item: Item) => R,
 ): <S extends AsyncStepSource<Item>>(
   data: S,

@@ -5,7 +5,7 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, NotInferred } from "../../core/types.js";
 import type { Attempt } from "../../core/values/attempt.js";
 import type { CallContext, MapConcurrentOptions } from "../../flow/internal/options.js";
-import type { AsyncStepSource, Called, InPipe } from "../internal/stepTypes.js";
+import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
 
 /**
  * Like {@link mapConcurrent}, but yield an {@link Attempt} for each item, so that one failed call does
@@ -23,12 +23,11 @@ import type { AsyncStepSource, Called, InPipe } from "../internal/stepTypes.js";
 export function tryMapConcurrent<S extends AsyncSource = never, R = unknown>(
   this: InPipe<S>,
   mapper: (item: AsyncItemOf<NotInferred<S>>, context: CallContext) => R,
-  options: MapConcurrentOptions,
+  options: MapConcurrentOptions<AsyncItemOf<NotInferred<S>>>,
 ): (data: S) => AsyncGenerator<Attempt<AsyncItemOf<S>, Awaited<R>>, void>;
 export function tryMapConcurrent<Item, R>(
-  this: Called,
   mapper: (item: Item, context: CallContext) => R,
-  options: MapConcurrentOptions,
+  options: MapConcurrentOptions<Item>,
 ): <S extends AsyncStepSource<Item>>(
   data: S,
 ) => AsyncGenerator<Attempt<AsyncItemOf<S>, Awaited<R>>, void>;

@@ -3,7 +3,6 @@
 import * as operations from "../../single/windows.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
-import type { Called } from "../internal/stepTypes.js";
 
 /**
  * Yield every full window of `size` items, each starting `step` items after the last. A `step`
@@ -19,7 +18,6 @@ import type { Called } from "../internal/stepTypes.js";
  * ```
  */
 export function windows(
-  this: Called,
   size: number,
   step?: number,
 ): <S extends Source>(data: S) => Generator<ItemOf<S>[], void>;
@@ -43,7 +41,6 @@ export function windows(...args: unknown[]): unknown {
  * ```
  */
 export function windowsAsync(
-  this: Called,
   size: number,
   step?: number,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>[], void>;
