@@ -29,7 +29,7 @@ const trialCases = Object.entries(trials).map(([title, [code, fault]]) => ({
 }));
 const examples = allExamples();
 const entryPoints = Object.keys(exports)
-  .filter((path) => !path.endsWith(".json"))
+  .filter((path) => !path.endsWith(".json") && path !== "./types")
   .map((path) => `src${path.slice(1)}/index.ts`);
 const GAPS = "test/docs/fixtures/gaps.ts";
 

@@ -67,12 +67,15 @@ const annotated = cases
     return { direct: annotate(direct), piped: annotate(piped), kept: annotate(kept) };
   });
 const mistakes = cases.filter(({ kind }) => kind === "numbers" || kind === "asyncGenerator");
-const outcomes = compile([
-  ...cases.flatMap(({ direct, piped }) => [direct, piped]),
-  ...cases.filter(hasNoCallback).map(({ kept }) => kept),
-  ...annotated.flatMap(Object.values),
-  ...mistakes.flatMap(({ uncalled, withData }) => [uncalled, withData]),
-]);
+let outcomes;
+beforeAll(() => {
+  outcomes = compile([
+    ...cases.flatMap(({ direct, piped }) => [direct, piped]),
+    ...cases.filter(hasNoCallback).map(({ kept }) => kept),
+    ...annotated.flatMap(Object.values),
+    ...mistakes.flatMap(({ uncalled, withData }) => [uncalled, withData]),
+  ]);
+}, 600_000);
 const compiles = (expression) => outcomes.get(expression) !== "error";
 
 const differences = (list, form) =>

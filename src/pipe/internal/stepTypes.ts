@@ -9,8 +9,11 @@ export type PipeStep<Input, Output> = (
   data: Input,
 ) => Output;
 
-/** The `this` of a call, as in `toArray()` or `steps.toArray()`, but not that of a `PipeStep`. */
-export type Called = void | object;
+/**
+ * The `this` of a call, as in `toArray()` or `steps.toArray()`, but not that of a `PipeStep`.
+ * Without `null`, the compiler's error would show the text there as just `string`.
+ */
+export type Called = void | object | null;
 
 /** Rules a signature out unless the place of the call, such as a `pipe`, gives the data's type `S`. */
 export type InPipe<S> = S extends unknown ? Called : never;
