@@ -76,6 +76,8 @@ test.each(stepRows)("$step gives, reads, closes and throws as $name does", async
   };
   const cases = operation.cases.map(({ args }) => args);
   for (const args of [operation.sample, ...cases].filter((args) => splitFor(args, args))) {
+    // `takeUntil` remembers how a promise settled, so only runs after the first start alike.
+    await observe(operation, form, args, 1);
     for (const take of [1, 20]) {
       const expected = await observe(operation, form, args, take);
       const actual = await observe(operation, asStep, args, take);
