@@ -26,7 +26,7 @@ export interface ItemByValue {
 export interface ByValueSupport {
   newMap<K, V>(entries?: Map<K, V>): Map<K, V>;
   newSet(): Set<unknown>;
-  snapshotOf(key: unknown): unknown;
+  snapshotOf: (key: unknown) => unknown;
   areSameSnapshots(a: unknown, b: unknown): boolean;
 }
 

@@ -2,8 +2,7 @@ import { mapFor } from "../../core/containers/keyed.js";
 import { Queue } from "../../core/containers/queue.js";
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
 import { AsyncStepCursor } from "../../core/engine/async/stepCursor.js";
-import { isByValue } from "../../core/values/byValue.js";
-import { snapshotOf } from "../../core/values/equality.js";
+import { byValueSupportFor } from "../../core/values/byValue.js";
 import type { ConcurrentCallback, MapConcurrentOptions } from "./options.js";
 import { PoolCursor, type Call } from "./pool.js";
 
@@ -14,7 +13,7 @@ interface Keyed<T> {
 
 function withKeys<T>(input: AsyncCursor<T>, keyOf: (item: T) => unknown): AsyncCursor<Keyed<T>> {
   // A call may change the content of its key, which must still be found afterwards.
-  const keep = isByValue(keyOf) ? snapshotOf : (key: unknown) => key;
+  const keep = byValueSupportFor(keyOf)?.snapshotOf ?? ((key: unknown) => key);
   return new AsyncStepCursor<T, Keyed<T>, unknown>(input, {
     callback: keyOf,
     accept: (item, key) => ({ item, key: keep(key) }),
