@@ -12,7 +12,8 @@ function bundle(names, expression) {
 const run = (code) => runInThisContext(`(() => { ${code}; return program.default; })()`);
 
 test("keyed functions bring no tables by themselves", () => {
-  const names = "distinct, distinctConsecutive, groupBy, toFrequencies, innerJoin, walk, mapConcurrent, crawl";
+  const names =
+    "distinct, distinctConsecutive, groupBy, toFrequencies, innerJoin, walk, mapConcurrent, crawl";
   expect(bundle(names, `[${names}]`)).not.toMatch(/ValueMap =|ValueSet =|function snapshotOf/);
 });
 
