@@ -16,7 +16,7 @@ const HELPER_TYPES = {
   "src/core/types.ts": ["NotInferred"],
   "src/pipe/internal/stepTypes.ts": ["AsyncStepSource", "Called", "InPipe", "StepSource"],
 };
-const HELPERS = ["atIndex", "createStep", "inFirstArray"];
+const HELPERS = ["createStep", "withDataAt", "withDataInArray"];
 
 /** A name, and the file to import it from. */
 type Import = readonly [name: string, file: string];

@@ -3,23 +3,28 @@ import ts from "typescript";
 import type { Step } from "./operations.js";
 
 export function implementationOf(checker: ts.TypeChecker, step: Step): string {
-  const { name, functionName, placement, overloads } = step;
+  const { name, placement, overloads } = step;
   const lists = overloads.map(({ parameters }) => parameters.slice(placement === "first" ? 1 : 0));
   const longest = lists.reduce((a, b) => (b.length > a.length ? b : a));
   const names = longest.map((each) => `${each.dotDotDotToken ? "..." : ""}${each.name.getText()}`);
-  const dataIndex = placement === "inRest" ? longest.length - 1 : 0;
   const fields = [
     `factory: ${name}`,
-    `operation: operations.${functionName}`,
+    `operation: ${dataFirst(step, longest.length)}`,
     `usage: "${name}(${names.join(", ")})"`,
     `maxArguments: ${longest.at(-1)?.dotDotDotToken ? "Infinity" : longest.length}`,
     lists.some(([first]) => first && mayBeIterable(checker, first)) && "takesIterable: true",
-    dataIndex > 0 && `placeData: atIndex(${dataIndex})`,
-    placement === "inArray" && "placeData: inFirstArray",
   ];
   return `export function ${name}(...args: unknown[]): unknown {
     return createStep(args, {\n${fields.filter(Boolean).join(",\n")} });
   }`;
+}
+
+/** The step's function, wrapped if it does not take the data as its first argument. */
+function dataFirst({ functionName, placement }: Step, parameterCount: number): string {
+  const operation = `operations.${functionName}`;
+  if (placement === "inArray") return `withDataInArray(${operation})`;
+  const index = placement === "inRest" ? parameterCount - 1 : 0;
+  return index > 0 ? `withDataAt(${index}, ${operation})` : operation;
 }
 
 /** Whether an iterable in this place may be right, and not data that belongs in `pipe`. */

@@ -6,7 +6,7 @@ import { inline, link, table } from "./markdown.js";
 import { flatExports } from "./model.js";
 
 const FOLDER = join(ROOT, "src/pipe/steps");
-const DESCRIPTION = /operation: operations\.(?<operation>\w+),\s+usage:\s+"(?<usage>.+)"/g;
+const DESCRIPTION = /operations\.(?<operation>\w+)\)?,\s+usage:\s+"(?<usage>.+)"/g;
 
 const steps = readdirSync(FOLDER).flatMap((name) =>
   [...readFileSync(join(FOLDER, name), "utf8").matchAll(DESCRIPTION)].map(({ groups }) => groups),

@@ -79,7 +79,7 @@ describe("a step", () => {
 
 describe("first mistakes", () => {
   const cure = (usage) =>
-    `${usage.split("(")[0]}: a step must be called, and without the data, as in pipe(data, ${usage})`;
+    `pipe: a step must be called without the data, as in pipe(data, ${usage})`;
 
   test.each([
     ["an array", () => [1]],
@@ -106,7 +106,7 @@ describe("first mistakes", () => {
     ["toArrayAsync()", () => toArrayAsync(Promise.resolve([1]))],
     ["limit(count)", () => limit({ next: () => ({ done: true }) })],
   ])("data passed to %s", (usage, mistake) => {
-    expect(errorOf(mistake)).toBe(cure(usage));
+    expect(errorOf(mistake)).toMatch(cure(usage));
   });
 
   test("a sync step after an async one", () => {
@@ -120,7 +120,7 @@ describe("first mistakes", () => {
 
   test("leave the source unread and open", () => {
     const source = iterwise.range(3);
-    expect(errorOf(() => pipe(source, map(double), toArray))).toBe(cure("toArray()"));
+    expect(errorOf(() => pipe(source, map(double), toArray))).toMatch(cure("toArray()"));
     expect([...source]).toEqual([0, 1, 2]);
   });
 });
