@@ -279,12 +279,10 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T,
 ): U;
 export function pipe(data: unknown, ...steps: ((data: unknown) => unknown)[]): unknown {
   // All are checked first, so that a bad one leaves the data untouched.
-  const bad = steps.findIndex((step) => typeof step !== "function");
-  if (bad >= 0) checkFunction("pipe", `steps[${bad}]`, steps[bad]);
-  let result = data;
+  for (const step of steps) checkFunction("pipe", "a step", step);
   for (const step of steps) {
-    result = step(result);
-    checkWasCalled(step, result);
+    data = step(data);
+    checkWasCalled(step, data);
   }
-  return result;
+  return data;
 }

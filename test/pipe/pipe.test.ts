@@ -40,7 +40,7 @@ describe("pipe", () => {
   test("checks every step before it runs one", () => {
     const first = jest.fn();
     expect(errorOf(() => pipe([1], first, undefined))).toBe(
-      "pipe: steps[1] must be a function, got undefined",
+      "pipe: a step must be a function, got undefined",
     );
     expect(first).not.toHaveBeenCalled();
   });
