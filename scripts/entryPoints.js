@@ -15,14 +15,15 @@ export async function addEntryPoints() {
   write("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }');
   write("dist/node/bridge.cjs", bridgeTo("../cjs/index.js"));
   const library = createRequire(import.meta.url)("../dist/cjs/index.js");
-  writeView("", "./", "library", library);
+  writeView("", [declare(Object.keys(library), "./", "library")]);
   for (const name of namespaces) {
     write(`dist/cjs/${name}/index.js`, `module.exports = require("../index.js").${name};`);
-    writeView(`${name}/`, "../", `library.${name}`, library[name]);
+    writeView(`${name}/`, namespaceLines(library, name));
   }
   await bundlePipeForNode();
   write("dist/node/pipe/bridge.cjs", bridgeTo("../../cjs/pipe/index.js"));
-  writeView("pipe/", "./", "library", createRequire(import.meta.url)("../dist/cjs/pipe/index.js"));
+  const steps = createRequire(import.meta.url)("../dist/cjs/pipe/index.js");
+  writeView("pipe/", [declare(Object.keys(steps), "./", "library")]);
 }
 
 /**
@@ -62,12 +63,23 @@ async function bundlePipeForNode() {
   write("dist/cjs/pipe/index.js", output[0].code);
 }
 
-function writeView(folder, toBridge, expression, exported) {
-  const names = Object.keys(exported).join(", ");
-  write(
-    `dist/node/${folder}index.js`,
-    `import { library } from "${toBridge}bridge.cjs";\nexport const { ${names} } = ${expression};`,
-  );
+/** What the root has too is passed on from there. Two bindings of one name would clash under `export *`. */
+function namespaceLines(library, namespace) {
+  const names = Object.keys(library[namespace]);
+  const shared = names.filter((name) => library[name] === library[namespace][name]);
+  const own = names.filter((name) => !shared.includes(name));
+  return [
+    ...(shared.length > 0 ? [`export { ${shared.join(", ")} } from "../index.js";`] : []),
+    ...(own.length > 0 ? [declare(own, "../", `library.${namespace}`)] : []),
+  ];
+}
+
+function declare(names, toBridge, object) {
+  return `import { library } from "${toBridge}bridge.cjs";\nexport const { ${names.join(", ")} } = ${object};`;
+}
+
+function writeView(folder, lines) {
+  write(`dist/node/${folder}index.js`, lines.join("\n"));
   const toDist = folder ? "../../" : "../";
   write(`dist/node/${folder}index.d.ts`, `export * from "${toDist}cjs/${folder}index.js";`);
 }

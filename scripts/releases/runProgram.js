@@ -11,7 +11,7 @@ const library = createRequire(join(folder, "index.js"))("iterwise");
 setTimeout(() => finish("hangs"), 10_000);
 process.on("uncaughtException", (error) => finish(`crashes with ${error.name}`));
 try {
-  finish(await programs[index].run(library));
+  finish(await programs[index].run(library, folder));
 } catch (error) {
   finish(`throws ${error.name}`);
 }

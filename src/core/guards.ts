@@ -86,6 +86,6 @@ export function isLegacyStream(value: unknown): boolean {
   return (
     typeof (value as Probed)?.pipe === "function" &&
     hasMethods(value, "destroy", "on", "pause", "resume") &&
-    !(isAsyncIterable(value) || isIterable(value) || isRecord(value))
+    !(isAsyncIterable(value) || isIterable(value) || isRecord(value) || isThenable(value))
   );
 }

@@ -1,7 +1,7 @@
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import type { Outcome } from "../core/engine/async/wait.js";
 import { isEnd } from "../core/engine/markers.js";
-import { openAsync } from "../core/engine/open.js";
+import { openAsync, openInRun } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { drop } from "./internal/flowCursor.js";
 import { MergingCursor } from "./internal/mergeCursor.js";
@@ -84,7 +84,7 @@ class FlatMapCursor<T, Inner extends AsyncSource> extends MergingCursor<AsyncIte
     try {
       while (!this.failure && this.openInputs < this.concurrency && prefetcher.read()) {
         const context = { signal: this.callSignal, index: this.callCount++ };
-        const inner = openAsync(OPERATION, mapper(prefetcher.take(), context), "mapper()");
+        const inner = openInRun(OPERATION, mapper(prefetcher.take(), context), "mapper()");
         // The mapper itself may have stopped the run.
         if (this.isStopped) return void drop(inner);
         this.owned.push(inner);

@@ -3,7 +3,7 @@ import type { Failure } from "../core/arguments/errors.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import type { Outcome } from "../core/engine/async/wait.js";
 import { SKIP } from "../core/engine/markers.js";
-import { openAsync } from "../core/engine/open.js";
+import { openAsync, openInRun } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { drop } from "./internal/flowCursor.js";
 import { LatestCursor } from "./internal/latestCursor.js";
@@ -78,17 +78,17 @@ class FlatMapLatestCursor<T, Inner extends AsyncSource> extends LatestCursor<
     return this.prefetcher.endOrThrow();
   }
 
-  protected abandon(): void {
+  protected dropCall(): void {
     const { input } = this.inner!;
     void drop(input);
-    if (input.closing) this.track(input.closing);
+    if (input.closing) this.work.add(input.closing);
     this.removeInner();
   }
 
   protected call(item: T, context: CallContext): void {
     const { mapper } = this;
     try {
-      const inner = openAsync(OPERATION, mapper(item, context), "mapper()");
+      const inner = openInRun(OPERATION, mapper(item, context), "mapper()");
       // The mapper itself may have stopped the run.
       if (this.isStopped) return void drop(inner);
       this.owned.push(inner);

@@ -10,7 +10,7 @@ import { Queue } from "../core/containers/queue.js";
 import type { Outcome } from "../core/engine/async/wait.js";
 import { isSkip, SKIP } from "../core/engine/markers.js";
 import { watchAbort } from "../core/host/abortSignals.js";
-import { deferIfNativePromise } from "../core/host/promises.js";
+import { deferWithoutStarting } from "../core/host/promises.js";
 import {
   eventsOf,
   type EventEmitterLike,
@@ -122,7 +122,7 @@ class EventCursor extends FlowCursor<unknown> {
   private onEvent(event: unknown): void {
     const { unread, capacity, overflow } = this;
     if (this.failure || this.isStopped) return;
-    deferIfNativePromise(event);
+    deferWithoutStarting(event);
     if (this.isReaderWaiting) {
       this.isReaderWaiting = false;
       this.reserved = event;

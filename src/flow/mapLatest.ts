@@ -61,7 +61,7 @@ class MapLatestCursor<T, R> extends LatestCursor<T, Awaited<R>> {
     return result;
   }
 
-  protected abandon(): void {
+  protected dropCall(): void {
     this.running = undefined;
   }
 
@@ -85,7 +85,7 @@ class MapLatestCursor<T, R> extends LatestCursor<T, Awaited<R>> {
       this.wake();
     };
     this.running = index;
-    this.track(call);
+    this.work.add(call);
     call.then(settle, (error) => settle(SKIP, { error }));
   }
 }

@@ -1,9 +1,9 @@
 import { checkFunction, invalid } from "../core/arguments/checks.js";
 import { ignoreError } from "../core/arguments/errors.js";
-import { AsyncCursor } from "../core/engine/async/cursor.js";
+import { AsyncCursor, type WorkLeft } from "../core/engine/async/cursor.js";
 import type { Outcome } from "../core/engine/async/wait.js";
 import { END, isEnd, SKIP, type Skip } from "../core/engine/markers.js";
-import { openAsync } from "../core/engine/open.js";
+import { openInRun } from "../core/engine/open.js";
 import { isMissing, isThenable } from "../core/guards.js";
 import { markOwnAbort } from "../core/host/abortSignals.js";
 import { allowManyListeners } from "../core/host/builtIns.js";
@@ -84,6 +84,10 @@ class PageCursor extends AsyncCursor<unknown> {
     allowManyListeners(this.controller.signal);
   }
 
+  override get workLeft(): WorkLeft {
+    return this.isLastPage || this.suspension.isPending ? super.workLeft : "unstarted";
+  }
+
   protected advance(): Outcome<unknown> {
     const { fetchPage, owned } = this;
     if (owned.length > 0) {
@@ -117,7 +121,7 @@ class PageCursor extends AsyncCursor<unknown> {
 }
 
 function openItems(page: Page<AsyncSource, unknown> | undefined): AsyncCursor<unknown> {
-  return openAsync(OPERATION, page?.items as AsyncSource, "fetchPage().items");
+  return openInRun(OPERATION, page?.items as AsyncSource, "fetchPage().items");
 }
 
 /** Catches `hasMore && cursor`, `parseInt` of a missing header, and a forgotten `await`. */

@@ -7,6 +7,7 @@ import { openAsync } from "../core/engine/open.js";
 import { now } from "../core/host/clock.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { AbortableCursor } from "./internal/abortableCursor.js";
+import { cutCloseWaits, TIME_TO_END_MS } from "./internal/closeWaits.js";
 
 export interface TimeoutOptions {
   /** The longest that one read may take. The consumer's own time does not count. */
@@ -42,8 +43,11 @@ export function timeout<S extends AsyncSource>(
 const GRACE_MS = 10;
 
 class TimeoutCursor<T> extends AbortableCursor<T> {
-  private readonly idle = this.timer(() => this.expire("a read", this.idleMs), GRACE_MS);
+  private readonly idle = this.timer(() => this.onIdle(), GRACE_MS);
+  private readonly total = this.timer(() => this.onDeadline());
   private deadline = Infinity;
+  /** A read gets its time anew only once, or an endless series of slow closes would never time out. */
+  private hasRestartedRead = false;
 
   constructor(
     input: AsyncCursor<T>,
@@ -54,13 +58,16 @@ class TimeoutCursor<T> extends AbortableCursor<T> {
   }
 
   protected override start(): void {
-    this.deadline = now() + this.totalMs;
-    this.timer(() => this.expire("the run", this.totalMs)).set(this.deadline);
+    this.total.set((this.deadline = now() + this.totalMs));
+  }
+
+  protected override closeDeadline(): number {
+    return Math.min(this.deadline, now() + this.idleMs);
   }
 
   protected override poll(): Outcome<T> {
     // Busy code may have kept the timer from firing.
-    if (now() > this.deadline) this.expire("the run", this.totalMs);
+    if (now() > this.deadline) this.onDeadline();
     const outcome = super.poll();
     if (isSkip(outcome) && !this.idle.isSet && !this.isStopped) this.idle.set(now() + this.idleMs);
     return outcome;
@@ -68,7 +75,22 @@ class TimeoutCursor<T> extends AbortableCursor<T> {
 
   protected override onResult(): void {
     this.idle.clear();
+    this.hasRestartedRead = false;
     this.wake();
+  }
+
+  private onIdle(): void {
+    if (this.hasRestartedRead || cutCloseWaits(this, ["running"]) === undefined)
+      return this.expire("a read", this.idleMs);
+    this.hasRestartedRead = true;
+    this.idle.set(now() + this.idleMs);
+  }
+
+  /** If the sources have all ended, the time spent waiting for one to close does not count. */
+  private onDeadline(): void {
+    const since = cutCloseWaits(this, ["unstarted", "running"]);
+    if (since === undefined) return this.expire("the run", this.totalMs);
+    this.total.set((this.deadline = now() + Math.max(now() - since, TIME_TO_END_MS)));
   }
 
   private expire(what: string, ms: number): void {

@@ -2,6 +2,7 @@ import { checkFunction } from "../core/arguments/checks.js";
 import { ignoreError } from "../core/arguments/errors.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
 import type { Outcome } from "../core/engine/async/wait.js";
+import { isSkip, SKIP } from "../core/engine/markers.js";
 import { open, openAsync } from "../core/engine/open.js";
 import { AsyncNestedSourceCursor, NestedSourceCursor } from "../core/engine/nestedSourceCursor.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
@@ -78,17 +79,35 @@ class CatchCursor extends NestedSourceCursor<unknown> {
     super([source]);
   }
 
+  override get delegate(): Cursor<unknown> | undefined {
+    return this.inputs[1];
+  }
+
   pull(): unknown {
-    const { source, recover, inputs } = this;
-    if (inputs.length === 1) {
-      try {
-        return source.pull();
-      } catch (error) {
-        closeFailed(source);
-        this.own(open("single.catchError", (recover(error) ?? []) as Source, "recover()"));
-      }
+    for (;;) {
+      const item = this.inputs.length === 1 ? this.pullSource() : this.pullFallback();
+      if (!isSkip(item)) return item;
     }
-    return inputs[1]!.pull();
+  }
+
+  /** Gives `SKIP` once it has recovered from an error. */
+  private pullSource(): unknown {
+    const { source, recover } = this;
+    try {
+      return source.pull();
+    } catch (error) {
+      closeFailed(source);
+      this.own(open("single.catchError", (recover(error) ?? []) as Source, "recover()"));
+      return SKIP;
+    }
+  }
+
+  /** A fallback that catches errors too is read step by step, so a series of failures nests no calls. */
+  private pullFallback(): unknown {
+    const fallback = this.skipToDelegate();
+    return fallback instanceof CatchCursor && !fallback.delegate
+      ? fallback.pullSource()
+      : fallback.pull();
   }
 }
 
@@ -108,9 +127,13 @@ class AsyncCatchCursor extends AsyncNestedSourceCursor<unknown> {
     super(input, "single.catchErrorAsync", "recover()");
   }
 
+  protected override get delegate(): AsyncCursor<unknown> | undefined {
+    return this.owned[1];
+  }
+
   protected advance(): Outcome<unknown> {
     const { input, recover, owned } = this;
-    if (owned.length > 1) return owned[1]!.pull();
+    if (owned.length > 1) return this.skipToDelegate().pull();
     try {
       return input.pull();
     } catch (error) {

@@ -1,6 +1,7 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import { RefusedCursor } from "../core/engine/async/sources.js";
 import { openChainAsync } from "../core/engine/chainCursor.js";
+import { Start } from "../core/engine/failedStart.js";
 import { openAsync } from "../core/engine/open.js";
 import {
   detailsOf,
@@ -14,7 +15,7 @@ import { asyncCloserOf } from "../core/engine/unread.js";
 import { isAsyncSequence, isThenable } from "../core/guards.js";
 import { withClose, type Closing } from "../core/host/disposal.js";
 import { hideFields } from "../core/host/hideFields.js";
-import { deferIfNativePromise } from "../core/host/promises.js";
+import { deferWithoutStarting } from "../core/host/promises.js";
 import { protect, protectEagerly } from "../core/host/protection.js";
 import type {
   AsyncItemOf,
@@ -147,13 +148,13 @@ export class AsyncStream<T> {
 
   /** One item without end. See {@link infinite.repeatAsync}. */
   static ofRepeat<T>(item: T): AsyncStream<Awaited<T>> {
-    deferIfNativePromise(item);
+    deferWithoutStarting(item);
     return new AsyncStream(() => infinite.repeatAsync(item));
   }
 
   /** `seed`, `next(seed)`, and so on. See {@link infinite.iterateAsync}. */
   static ofIterate<T>(seed: MaybePromise<T>, next: (item: T) => MaybePromise<T>): AsyncStream<T> {
-    deferIfNativePromise(seed);
+    deferWithoutStarting(seed);
     return new AsyncStream(() => infinite.iterateAsync(seed, next));
   }
 
@@ -252,12 +253,14 @@ export class AsyncStream<T> {
 
   /** Start a run. */
   [Symbol.asyncIterator](): AsyncGenerator<T, void> {
+    if (!this.details?.hasFinalizer) return this.operation(this.input as never);
+    const start = new Start();
     try {
       return this.operation(this.input as never);
     } catch (error) {
-      if (!this.details?.hasFinalizer) throw error;
-      void finalizeRefusedAsync([this], error);
-      return new RefusedCursor(error);
+      return new RefusedCursor(error, finalizeRefusedAsync([this], error, start));
+    } finally {
+      start.end();
     }
   }
 
@@ -298,12 +301,15 @@ export class AsyncStream<T> {
 
   /** Start one run, and share it among `count` single-use streams. See {@link transform.teeAsync}. */
   tee<Count extends number>(count: Count): Tuple<AsyncStream<T>, Count> {
+    const start = new Start();
     try {
       const branches = transform.teeAsync(this.items, count as number);
       return branches.map((branch) => AsyncStream.of(branch)) as Tuple<AsyncStream<T>, Count>;
     } catch (error) {
-      void finalizeRefusedAsync([this], error);
+      void finalizeRefusedAsync([this], error, start);
       throw error;
+    } finally {
+      start.end();
     }
   }
 

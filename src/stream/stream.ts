@@ -1,5 +1,6 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import { openChain } from "../core/engine/chainCursor.js";
+import { Start } from "../core/engine/failedStart.js";
 import { open } from "../core/engine/open.js";
 import {
   detailsOf,
@@ -249,11 +250,15 @@ export class Stream<T> {
 
   /** Start a run. */
   [Symbol.iterator](): Generator<T, void> {
+    if (!this.details?.hasFinalizer) return this.operation(this.input as never);
+    const start = new Start();
     try {
       return this.operation(this.input as never);
     } catch (error) {
-      if (this.details?.hasFinalizer) finalizeRefused([this], error);
+      finalizeRefused([this], error, start);
       throw error;
+    } finally {
+      start.end();
     }
   }
 

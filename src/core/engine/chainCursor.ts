@@ -1,13 +1,13 @@
-import { ignoreError } from "../arguments/errors.js";
 import { isPlainArray } from "../guards.js";
 import { protectEagerly, setDemand } from "../host/protection.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
-import { AsyncCursor } from "./async/cursor.js";
+import { AsyncCursor, type WorkLeft } from "./async/cursor.js";
+import { closeNeverRead, NeverReadCursor } from "./async/neverReadCursor.js";
 import { isWait, type Outcome } from "./async/wait.js";
 import { noteClosed, noteClosing } from "./failedStart.js";
 import { END, isEnd, SKIP, type End } from "./markers.js";
 import { NestedSourceCursor } from "./nestedSourceCursor.js";
-import { checkAsyncSource, checkSource, inputName, open, openAsync } from "./open.js";
+import { checkAsyncSource, checkSource, inputName, open, openAsync, openInRun } from "./open.js";
 import { leftToClose, partsOf } from "./recipe.js";
 import type { Cursor } from "./sync/cursor.js";
 import { ArrayCursor } from "./sync/sources.js";
@@ -34,6 +34,7 @@ export function openChainAsync<S extends AsyncSource>(
 /** Reads one source after another. The first of a list is opened at once, every other when it is due. */
 export class ChainCursor<S extends Source> extends NestedSourceCursor<ItemOf<S>> {
   private current: Cursor<ItemOf<S>> | undefined = undefined;
+  private isCurrentNested = false;
   private reached = 0;
 
   /** @param outer If given, it yields the sources, and `list` has only those that can be seen ahead. */
@@ -46,13 +47,19 @@ export class ChainCursor<S extends Source> extends NestedSourceCursor<ItemOf<S>>
     try {
       if (!outer && list.length > 0) this.reach(list[0]!);
     } catch (error) {
-      noteClosed(error, list.slice(1));
+      noteClosed(list.slice(1));
       this.throw(error);
     }
   }
 
+  override get delegate(): Cursor<ItemOf<S>> | undefined {
+    return !this.outer && this.reached === this.list.length ? this.current : undefined;
+  }
+
   pull(): ItemOf<S> | End {
     for (;;) {
+      if (this.isCurrentNested && this.current && !this.closed)
+        this.current = this.skipToDelegate();
       const item = this.current ? this.current.pull() : END;
       if (!isEnd(item) || this.closed) return item;
       const source = this.outer ? this.outer.pull() : (this.list[this.reached] ?? END);
@@ -83,7 +90,9 @@ export class ChainCursor<S extends Source> extends NestedSourceCursor<ItemOf<S>>
 
   private reach(source: S): void {
     if (this.current) this.inputs.pop();
+    this.current = undefined;
     this.current = this.own(open(this.operation, source, nameAt(this.reached++, this.outer)));
+    this.isCurrentNested = this.current instanceof NestedSourceCursor;
   }
 }
 
@@ -98,10 +107,10 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
   ) {
     super(outer ? [outer] : []);
     try {
-      if (!outer && list.length > 0) this.reach(list[0]!);
+      if (!outer && list.length > 0) this.reach(list[0]!, openAsync);
     } catch (error) {
-      noteClosed(error, list.slice(1));
-      noteClosing(error, this.close().catch(ignoreError));
+      noteClosed(list.slice(1));
+      noteClosing(closeNeverRead([this]));
       throw error;
     }
   }
@@ -112,6 +121,10 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
     return [...unreached].some((part) => part instanceof AsyncCursor && part.isWaiting);
   }
 
+  override get workLeft(): WorkLeft {
+    return this.reached < this.list.length ? "unstarted" : super.workLeft;
+  }
+
   protected override expectRead(): void {
     for (const part of partsOf(this.list)) {
       if (part instanceof AsyncCursor) part.startRun();
@@ -119,31 +132,39 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
     }
   }
 
+  protected override get delegate(): AsyncCursor<AsyncItemOf<S>> | undefined {
+    return !this.outer && this.reached === this.list.length ? this.current : undefined;
+  }
+
   protected advance(): Outcome<AsyncItemOf<S>> {
-    const item = this.current ? this.current.pull() : END;
+    const item = this.current ? (this.current = this.skipToDelegate()).pull() : END;
     if (!isEnd(item)) return item;
     const source = this.outer ? this.outer.pull() : (this.list[this.reached] ?? END);
     if (isWait(source) || isEnd(source)) return source;
-    this.reach(source);
+    this.reach(source, openInRun);
     return SKIP;
   }
 
   protected override release(): Promise<void> {
     const { list, reached, outer } = this;
-    for (const input of openUnreadAsync(unreachedOf(list, reached, outer))) this.owned.push(input);
     if (reached < list.length) {
+      const given = new Set<unknown>(list);
+      for (const part of unreachedOf(list, reached, outer)) {
+        const cursors = openUnreadAsync([part]);
+        this.owned.push(...(given.has(part) ? cursors : [new NeverReadCursor(cursors)]));
+      }
       // The source of a stream stays protected, as that stream may still be run.
       const opened = partsOf(list.slice(0, reached));
-      const given = new Set<unknown>(list);
       for (const part of partsOf(list.slice(reached)))
         if (!opened.has(part)) setDemand(part, given.has(part) ? "none" : "unknown");
     }
     return super.release();
   }
 
-  private reach(source: S): void {
+  private reach(source: S, openSource: typeof openInRun): void {
     if (this.current) this.removeEndedInput();
-    this.current = openAsync(this.operation, source, nameAt(this.reached++, this.outer));
+    this.current = undefined;
+    this.current = openSource(this.operation, source, nameAt(this.reached++, this.outer));
     this.owned.push(this.current);
   }
 }

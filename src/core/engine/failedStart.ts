@@ -1,17 +1,51 @@
-// When a stream cannot start, each step on the way out closes what it can. All that passes from one
-// to the next is the error, so that is the key under which they note what has been done.
-import { isObject } from "../guards.js";
+// When a stream cannot start, each step on the way out closes what it can, and notes that for the next.
+// A start is synchronous, so the notes go to the innermost one that is on the call stack.
+import { partsOf } from "./recipe.js";
 
-/** The sources and streams that have been closed, and must not be again. */
-export const closedAfter = /* @__PURE__ */ new WeakMap<object, readonly unknown[]>();
+let innermost: Start | undefined;
 
-/** Settles once they all are, where that takes time. */
-export const closingAfter = /* @__PURE__ */ new WeakMap<object, Promise<unknown>>();
+/** One attempt to open a stream. It takes the notes from `new` until `end`, which must be called. */
+export class Start {
+  /** The sources and streams that have been closed, and must not be again. */
+  closed: Set<unknown> | undefined = undefined;
+  /** Settles once they all are, where that takes time. Never rejects. */
+  closing: Promise<unknown> | undefined = undefined;
+  private readonly outer = innermost;
+  private hasEnded = false;
 
-export function noteClosed(error: unknown, sources: unknown[]): void {
-  if (isObject(error)) closedAfter.set(error, sources.concat(closedAfter.get(error) ?? []));
+  constructor() {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    innermost = this;
+  }
+
+  get isNested(): boolean {
+    return this.outer?.hasEnded === false;
+  }
+
+  end(): void {
+    if (!this.hasEnded) innermost = this.outer;
+    this.hasEnded = true;
+  }
+
+  /** Passes the notes on to the start that this one was part of. */
+  reportFailure(): void {
+    const { outer, closed, closing } = this;
+    if (!outer || outer.hasEnded) return;
+    // Handing the set over keeps a deep pipeline from copying it at every step.
+    if (!outer.closed) outer.closed = closed;
+    else if (closed) for (const part of closed) outer.closed.add(part);
+    if (closing) outer.waitAlsoFor(closing);
+  }
+
+  waitAlsoFor(closing: Promise<unknown>): void {
+    this.closing = this.closing ? Promise.all([this.closing, closing]) : closing;
+  }
 }
 
-export function noteClosing(error: unknown, closing: Promise<unknown>): void {
-  if (isObject(error)) closingAfter.set(error, Promise.all([closingAfter.get(error), closing]));
+export function noteClosed(sources: readonly unknown[]): void {
+  if (innermost) for (const part of partsOf(sources)) (innermost.closed ??= new Set()).add(part);
+}
+
+export function noteClosing(closing: Promise<unknown>): void {
+  innermost?.waitAlsoFor(closing);
 }

@@ -4,7 +4,7 @@ import type { AsyncSource } from "../types.js";
 import { AsyncCursor } from "./async/cursor.js";
 import type { Outcome } from "./async/wait.js";
 import { END, SKIP } from "./markers.js";
-import { openAsync } from "./open.js";
+import { openInRun } from "./open.js";
 import { Cursor } from "./sync/cursor.js";
 
 /** A cursor that opens further sources on the way. */
@@ -21,6 +21,20 @@ export abstract class NestedSourceCursor<T> extends Cursor<T> {
     this.inputs.push(source);
     if (this.closed) source.close();
     return source;
+  }
+
+  /** For a step that has nothing left to do but hand on the items of one input: that input. */
+  get delegate(): Cursor<T> | undefined {
+    return undefined;
+  }
+
+  /** As on `AsyncCursor`. */
+  protected skipToDelegate(): Cursor<T> {
+    const { inputs } = this;
+    let input = inputs[inputs.length - 1] as Cursor<T>;
+    while (input instanceof NestedSourceCursor && !input.closed && input.delegate)
+      inputs[inputs.length - 1] = input = input.delegate as Cursor<T>;
+    return input;
   }
 }
 
@@ -60,6 +74,6 @@ export abstract class AsyncNestedSourceCursor<T> extends AsyncCursor<T> {
   }
 
   private open(source: unknown): AsyncCursor<unknown> {
-    return openAsync(this.operation, source as AsyncSource, this.resultName);
+    return openInRun(this.operation, source as AsyncSource, this.resultName);
   }
 }

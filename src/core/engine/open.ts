@@ -1,32 +1,32 @@
 import { invalid, needsAsync } from "../arguments/checks.js";
-import { ignoreError } from "../arguments/errors.js";
 import {
   isAsyncIterable,
   isIterable,
   isIterator,
+  isObject,
   isPlainArray,
   isRecord,
   isThenable,
 } from "../guards.js";
+import { isNativePromise } from "../host/promises.js";
 import { hostIteratorOf, isAsyncReadable } from "../host/protection.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
-import { closeAllAsync } from "./async/closing.js";
 import { AsyncCursor } from "./async/cursor.js";
-import {
-  AsyncIteratorCursor,
-  AwaitingCursor,
-  PromisedCursor,
-  RefusedCursor,
-} from "./async/sources.js";
-import { noteClosed, noteClosing } from "./failedStart.js";
+import { HostCursor } from "./async/hostCursor.js";
+import { closeNeverRead } from "./async/neverReadCursor.js";
+import { PromisedCursor } from "./async/promisedCursor.js";
+import { AsyncIteratorCursor, AwaitingCursor, RefusedCursor } from "./async/sources.js";
+import { noteClosed, noteClosing, Start } from "./failedStart.js";
 import { closeAndThrow, Cursor } from "./sync/cursor.js";
 import { ArrayCursor, IteratorCursor } from "./sync/sources.js";
+
+const SYNC_KINDS = "an iterable, an iterator or a record";
 
 export function checkSource(operation: string, name: string, source: unknown): void {
   if (isIterable(source)) return;
   if (isAsyncIterable(source) || isThenable(source)) throw needsAsync(operation, name, source);
   if (!isIterator(source) && !isRecord(source)) {
-    throw invalid(operation, name, "an iterable, an iterator or a record", source);
+    throw invalid(operation, name, SYNC_KINDS, source);
   }
 }
 
@@ -67,7 +67,7 @@ export function openAll<S extends Source>(
     const toClose = sources.filter(
       (source, at) => at < index || (at > index && isIterator(source)),
     );
-    noteClosed(error, toClose);
+    noteClosed(toClose);
     const cursors = toClose.map((source, at) => inputs[at] ?? open(operation, source));
     closeAndThrow(oncePerIterator(cursors), error);
   }
@@ -102,7 +102,13 @@ function* entriesOf(record: Readonly<Record<string, unknown>>): Generator<[strin
 }
 
 export function checkAsyncSource(operation: string, name: string, source: unknown): void {
-  if (!isAsyncReadable(source) && !isThenable(source)) checkSource(operation, name, source);
+  if (isIterable(source) || isAsyncReadable(source) || isThenable(source)) return;
+  if (isIterator(source) || isRecord(source)) return;
+  const error = invalid(operation, name, SYNC_KINDS, source);
+  error.message += ". An async iterable, a stream or a promise will do too";
+  if (isObject(source) && "bodyUsed" in source)
+    error.message += ". To read this one, pass its .body";
+  throw error;
 }
 
 /** Checks `source` and takes its iterator, but reads nothing. The caller now has to close it. */
@@ -117,19 +123,43 @@ export function openAsync(
   name = "data",
 ): AsyncCursor<unknown> {
   if (isAsyncReadable(source)) {
-    const iterator =
-      hostIteratorOf(source) ?? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+    const host = hostIteratorOf(source);
+    if (host) return new HostCursor(host, operation);
+    const iterator = (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
     if (iterator instanceof RefusedCursor) throw iterator.error;
     if (iterator instanceof AsyncCursor) return iterator as AsyncCursor<never>;
     return new AsyncIteratorCursor(iterator, operation);
   }
   if (isThenable(source)) {
-    const arrival = Promise.resolve(source as PromiseLike<AsyncSource>);
-    return new PromisedCursor(arrival.then((arrived) => openAsync(operation, arrived, name)));
+    const promise = isNativePromise(source) ? source : Promise.resolve(source);
+    return new PromisedCursor(promise, (arrived) =>
+      openInRun(operation, arrived as AsyncSource, name),
+    );
   }
   if (isIterator(source) && !isIterable(source))
     return new AsyncIteratorCursor(source, operation, true);
+  if (!isIterable(source)) checkAsyncSource(operation, name, source);
   return new AwaitingCursor(open(operation, source as Iterable<unknown>, name));
+}
+
+/**
+ * `openAsync` in the midst of a run. A stream that cannot start may have a clean-up under way. It
+ * then comes as a cursor that fails when it is read, so that the run waits for that clean-up.
+ */
+export function openInRun<S extends AsyncSource>(
+  operation: string,
+  source: S,
+  name?: string,
+): AsyncCursor<AsyncItemOf<S>> {
+  const start = new Start();
+  try {
+    return openAsync(operation, source, name);
+  } catch (error) {
+    if (!start.closing) throw error;
+    return new RefusedCursor(error, start.closing);
+  } finally {
+    start.end();
+  }
 }
 
 /** Opens every source, or none: all are checked first, and a failure closes those already open. */
@@ -152,8 +182,8 @@ export function openAllAsync<S extends AsyncSource>(
       (source, at) => at < length || (at > length && isIterator(source)),
     );
     const cursors = toClose.map((source, at) => inputs[at] ?? openAsync(operation, source));
-    noteClosed(error, toClose);
-    noteClosing(error, closeAllAsync(oncePerIterator(cursors)).catch(ignoreError));
+    noteClosed(toClose);
+    noteClosing(closeNeverRead(oncePerIterator(cursors)));
     throw error;
   }
   return oncePerIterator(inputs);

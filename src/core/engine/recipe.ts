@@ -19,6 +19,8 @@ export interface StepDetails {
   /** For a chain, which opens its inputs only when their turn comes: all of them, in order. */
   readonly chain?: readonly unknown[];
   readonly finalize?: Finalizer | undefined;
+  /** For a `finalize`: a factory that was never called has acquired nothing for it to release. */
+  readonly isAfterFactory?: boolean | undefined;
 }
 
 export interface Recipe extends StepDetails {
@@ -41,7 +43,8 @@ export function detailsOf(input: unknown, details?: StepDetails): StepDetails | 
   // A bad argument is refused only by the run.
   const others = Array.isArray(details?.others) ? details.others : [];
   const hasOwn = details?.finalize !== undefined || others.some(hasFinalizer);
-  return { ...details, others, hasFinalizer: isAfterFinalizer || hasOwn };
+  const isAfterFactory = details?.finalize && startsFromFactory(input);
+  return { ...details, others, isAfterFactory, hasFinalizer: isAfterFinalizer || hasOwn };
 }
 
 /** `sources`, and every stream and source that those are built on. */
@@ -79,7 +82,7 @@ export function leftToClose(
       if (extent === "none" || (extent === "iterators" && !isIterator(source))) continue;
       closed.add(source);
       found.push(source);
-    } else if (recipe.finalize && !startsFromFactory(recipe)) {
+    } else if (recipe.finalize && !recipe.isAfterFactory) {
       closed.add(source);
       found.push(recipe.finalize(leftToClose([recipe.input], closed, "all", failure), failure));
     } else {
@@ -93,8 +96,8 @@ export function leftToClose(
   return found;
 }
 
-/** A factory that was never called has acquired nothing for a `finalize` to release. */
-function startsFromFactory({ input }: Recipe): boolean {
-  for (let recipe; (recipe = recipeOf(input));) input = recipe.input;
-  return input === FACTORY;
+function startsFromFactory(source: unknown): boolean {
+  for (let recipe; (recipe = recipeOf(source)); source = recipe.input)
+    if (recipe.isAfterFactory !== undefined) return recipe.isAfterFactory;
+  return source === FACTORY;
 }

@@ -95,7 +95,7 @@ export class AsyncReplayCursor<T> extends AsyncCursor<T> {
   }
 
   /** The shared input counts as this reader's, for `finalize` to await, only once it is closing. */
-  protected override inputsSoFar(): AsyncCursor<unknown>[] {
+  override inputsSoFar(): AsyncCursor<unknown>[] {
     return this.shared.input.closing ? [this.shared.input] : [];
   }
 

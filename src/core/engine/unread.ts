@@ -34,7 +34,7 @@ export function closerOf(sources: readonly unknown[]): Cursor<never> {
 }
 
 export function asyncCloserOf(sources: readonly unknown[]): AsyncCursor<never> {
-  return new AsyncCloserCursor(sources);
+  return new AsyncCloserCursor(openUnreadAsync(sources));
 }
 
 function openEach<C>(sources: readonly unknown[], openOne: (source: unknown) => C[]): C[] {
@@ -49,16 +49,12 @@ function openEach<C>(sources: readonly unknown[], openOne: (source: unknown) => 
 }
 
 class AsyncCloserCursor extends AsyncCursor<never> {
-  constructor(private readonly sources: readonly unknown[]) {
-    super();
+  /** Nothing is read here, so its turn to close can wait. */
+  override get isWaiting(): boolean {
+    return this.closed && super.isWaiting;
   }
 
   protected advance(): End {
     return END;
-  }
-
-  protected override release(): Promise<void> {
-    for (const input of openUnreadAsync(this.sources)) this.owned.push(input);
-    return super.release();
   }
 }

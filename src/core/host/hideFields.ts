@@ -7,7 +7,15 @@ export function hideFields({ prototype }: { prototype: object }, label: string):
   });
 }
 
-/** A replacer gets what `toJSON` returns, and must still be able to iterate it. */
+/**
+ * A replacer gets what `toJSON` returns, and must still be able to iterate it. It has no `toJSON`
+ * itself, as some serializers call that until there is none.
+ */
 function withoutKeys(this: object): unknown {
-  return Object.isExtensible(this) ? new Proxy(this, { ownKeys: () => [] }) : Object.create(this);
+  if (!Object.isExtensible(this)) return Object.create(this, { toJSON: { value: undefined } });
+  return new Proxy(this, {
+    ownKeys: () => [],
+    has: (target, key) => key !== "toJSON" && key in target,
+    get: (target, key) => (key === "toJSON" ? undefined : target[key as never]),
+  });
 }

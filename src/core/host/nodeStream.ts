@@ -1,6 +1,6 @@
 import { hasMethods } from "../guards.js";
+import { closesInTime } from "./closeLimit.js";
 import { firstOf, stateOf, type Emitter } from "./emitter.js";
-import { settlesWithin } from "./promises.js";
 
 /** A readable stream of Node, or of a package that is modelled on some version of those. */
 export interface NodeStream<T = unknown> extends Emitter, Partial<AsyncIterable<T>> {
@@ -27,9 +27,6 @@ export interface NodeStream<T = unknown> extends Emitter, Partial<AsyncIterable<
   };
 }
 
-/** A database stream whose backend has died never closes, so the wait for that has a bound. */
-export const MAX_CLOSE_MS = 3000;
-
 export function isNodeStream(value: unknown): value is NodeStream {
   return hasMethods(value, "pipe", "destroy", "on");
 }
@@ -43,7 +40,7 @@ export function closingOf(stream: NodeStream): Promise<unknown> | undefined {
   const emitsClose =
     stream._readableState?.emitClose || "connecting" in stream || "destroying" in stream;
   if (!emitsClose || stateOf(stream).isClosed) return undefined;
-  return settlesWithin(MAX_CLOSE_MS, firstOf(stream, "close"));
+  return closesInTime(firstOf(stream, "close"));
 }
 
 /** Starts to keep track of `stream`, which may have closed before. */

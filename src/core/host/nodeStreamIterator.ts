@@ -1,17 +1,10 @@
 import { isLegacyStream, isMissing } from "../guards.js";
 import { Backlog } from "./backlog.js";
+import { closesInTime } from "./closeLimit.js";
 import { stateOf, type EmitterState } from "./emitter.js";
 import { HostIterator, type Demand } from "./hostIterator.js";
 import { chunksOf } from "./legacyStream.js";
-import {
-  closingOf,
-  isPiped,
-  MAX_CLOSE_MS,
-  prematureClose,
-  watchStream,
-  type NodeStream,
-} from "./nodeStream.js";
-import { settlesWithin } from "./promises.js";
+import { closingOf, isPiped, prematureClose, watchStream, type NodeStream } from "./nodeStream.js";
 import { discardRequest, isServerRequest } from "./serverRequest.js";
 import { checkComplete, checkNotAborted, watchForReset } from "./truncation.js";
 
@@ -97,7 +90,7 @@ export class NodeStreamIterator<T> extends HostIterator<T> {
       !isLegacyStream(stream);
     if (canReturn) {
       const returning = Promise.resolve(iterator.return?.());
-      if (!(await settlesWithin(MAX_CLOSE_MS, returning))) return;
+      if (!(await closesInTime(returning))) return;
       await returning;
     } else {
       this.destroy();

@@ -13,9 +13,27 @@ export function deferIfPromise(value: unknown): void {
   if (hasTag(value, "Promise")) deferRejection(value as Promise<unknown>);
 }
 
-/** The same, but it also leaves a subclass alone that has a `then` of its own, as p-lazy's does. */
-export function deferIfNativePromise(value: unknown): void {
+/** The same, but it never calls the `then` of a subclass, which may start it, as p-lazy's does. */
+export function deferWithoutStarting(value: unknown): void {
   if (isNativePromise(value)) deferRejection(value);
+  else if (hasTag(value, "Promise")) void resultOfSubclass(value as Promise<unknown>);
+}
+
+/** Listens to the built-in promise under a subclass, and runs none of its code. A failure gives `undefined`. */
+export function resultOfSubclass(promise: Promise<unknown>): Promise<unknown> | undefined {
+  // The built-in `then` would make its result with the constructor of the subclass.
+  const noConstructor = { value: undefined, configurable: true };
+  const isHidden =
+    !Object.hasOwn(promise, "constructor") &&
+    Reflect.defineProperty(promise, "constructor", noConstructor);
+  try {
+    return isHidden ? Promise.prototype.then.call(promise, undefined, ignoreError) : undefined;
+  } catch {
+    // It only passes for a promise.
+    return undefined;
+  } finally {
+    if (isHidden) Reflect.deleteProperty(promise, "constructor");
+  }
 }
 
 export function isNativePromise(value: unknown): value is Promise<unknown> {

@@ -6,11 +6,14 @@ import { DirectoryIterator, isDirectory } from "./directory.js";
 import type { Demand, HostIterator } from "./hostIterator.js";
 import { isNodeStream } from "./nodeStream.js";
 import { NodeStreamIterator } from "./nodeStreamIterator.js";
-import { deferRejection, isNativePromise } from "./promises.js";
+import { deferRejection, isNativePromise, resultOfSubclass } from "./promises.js";
 import { isLineReader, LineIterator } from "./readline.js";
 import { isWebStream, keepBody, releaseBody, WebStreamIterator } from "./webStream.js";
 
 const iterators = /* @__PURE__ */ new WeakMap<object, HostIterator<unknown>>();
+
+/** Promised sources on their way. Many runs may share one, and a `then` on it cannot be taken back. */
+const promised = /* @__PURE__ */ new WeakMap<object, { demand?: Demand }>();
 
 /** Whether `source` can be read asynchronously, by its own iterator or by one of ours. */
 export function isAsyncReadable(source: unknown): source is object {
@@ -22,9 +25,13 @@ export function isAsyncReadable(source: unknown): source is object {
  * than end the process. Nothing is read, locked or started.
  */
 export function protect(source: unknown): void {
-  if (isNativePromise(source)) onArrival(source, protect);
+  if (isNativePromise(source)) protectOnArrival(source);
   else if (isWebStream(source)) keepBody(source);
   else if (isAsyncReadable(source)) hostIteratorOf(source);
+  else if (hasTag(source, "Promise")) {
+    const result = resultOfSubclass(source as Promise<unknown>);
+    if (result) protectOnArrival(result);
+  }
 }
 
 /**
@@ -32,19 +39,28 @@ export function protect(source: unknown): void {
  * and `chainAsync` have always done so, and programs count on it for promises such as got's.
  */
 export function protectEagerly(source: unknown): void {
-  if (hasTag(source, "Promise")) onArrival(source as Promise<unknown>, protect);
+  if (hasTag(source, "Promise")) protectOnArrival(source as Promise<unknown>);
   else protect(source);
 }
 
-/** Callbacks for one promise run in order, so a source is protected before `setDemand` reaches it. */
-function onArrival(promise: Promise<unknown>, callback: (source: unknown) => void): void {
-  deferRejection(promise.catch(ignoreError).then(callback));
+function protectOnArrival(promise: Promise<unknown>): { demand?: Demand } {
+  const known = promised.get(promise);
+  if (known) return known;
+  const state: { demand?: Demand } = {};
+  promised.set(promise, state);
+  const onArrival = (source: unknown) => {
+    promised.delete(promise);
+    protect(source);
+    if (state.demand) setDemand(source, state.demand);
+  };
+  deferRejection(promise.catch(ignoreError).then(onArrival));
+  return state;
 }
 
 /** Tells a protected source that has not been read how likely it still is to be. */
 export function setDemand(source: unknown, demand: Demand): void {
   if (isNativePromise(source)) {
-    onArrival(source, (arrived) => setDemand(arrived, demand));
+    protectOnArrival(source).demand = demand;
   } else if (isWebStream(source)) {
     if (demand === "none") releaseBody(source);
   } else {

@@ -1,10 +1,12 @@
 import { ignoreError, type Failure } from "../../core/arguments/errors.js";
 import { closeAllAsync } from "../../core/engine/async/closing.js";
-import { AsyncCursor } from "../../core/engine/async/cursor.js";
+import { AsyncCursor, type WorkLeft } from "../../core/engine/async/cursor.js";
 import { Wait, type Outcome } from "../../core/engine/async/wait.js";
 import { END, isEnd, isSkip, SKIP } from "../../core/engine/markers.js";
 import { markOwnAbort, watchAbort } from "../../core/host/abortSignals.js";
 import { allowManyListeners, bindContext } from "../../core/host/builtIns.js";
+import { afterEventLoop, now } from "../../core/host/clock.js";
+import { closeWaitsOf, cutCloseWaits, TIME_TO_END_MS } from "./closeWaits.js";
 import type { Signal } from "./platform.js";
 import { Timer } from "./timer.js";
 
@@ -24,6 +26,7 @@ export function closeWithoutHanging(
 /** Closes `input` without waiting, and ignores an error from that. */
 export function drop(input: AsyncCursor<unknown>, reason?: unknown): Promise<void> {
   input.close(reason).catch(ignoreError);
+  input.abandon();
   return Promise.resolve();
 }
 
@@ -66,6 +69,10 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
   /** Closing never hangs on a read here, so whoever owns this cursor can safely await it. */
   override get isWaiting(): boolean {
     return false;
+  }
+
+  override get workLeft(): WorkLeft {
+    return this.wait && this.owned.length === 0 ? "running" : super.workLeft;
   }
 
   override wasInterruptedBy(error: unknown): boolean {
@@ -137,7 +144,27 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
 
   protected override release(): Promise<void> {
     this.stop();
-    return closeWithoutHanging(this.interruption ? [] : this.owned, this.closeReason);
+    if (this.interruption) return Promise.resolve();
+    const closing = closeWithoutHanging(this.owned, this.closeReason);
+    if (this.hasStarted && (this.signal || this.closeDeadline)) this.limitCloseWaits(closing);
+    return closing;
+  }
+
+  /** Until when a reader who has left waits for Node streams to close. */
+  protected closeDeadline?(): number;
+
+  /** A `finalize` waits on: here the run does not fail, so nothing calls for releasing anything early. */
+  private limitCloseWaits(closing: Promise<void>): void {
+    const waits = closeWaitsOf(this);
+    if (waits.length === 0) return;
+    const cut = () => waits.forEach(({ run }) => run.cut());
+    const stopWatching = this.signal && watchAbort(this.signal, cut);
+    const timer = new Timer(cut);
+    timer.set(this.closeDeadline?.() ?? Infinity);
+    void closing.catch(ignoreError).then(() => {
+      stopWatching?.();
+      timer.clear();
+    });
   }
 
   private stop(): void {
@@ -150,5 +177,9 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
     this.wakeSoon();
   }
 
-  private readonly onAbort = (): void => this.interrupt(this.signal?.reason);
+  private readonly onAbort = (): void => {
+    const abort = () => this.interrupt(this.signal?.reason);
+    if (!this.wait || cutCloseWaits(this, ["unstarted", "running"]) === undefined) abort();
+    else afterEventLoop(() => this.isStopped || abort(), now() + TIME_TO_END_MS);
+  };
 }

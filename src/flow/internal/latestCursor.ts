@@ -1,4 +1,5 @@
-import type { AsyncCursor } from "../../core/engine/async/cursor.js";
+import type { AsyncCursor, WorkLeft } from "../../core/engine/async/cursor.js";
+import { PendingWork } from "../../core/engine/async/pendingWork.js";
 import { markOwnAbort } from "../../core/host/abortSignals.js";
 import { FlowCursor } from "./flowCursor.js";
 import type { CallContext } from "./options.js";
@@ -12,9 +13,8 @@ export abstract class LatestCursor<T, R> extends FlowCursor<R> {
   private callCount = 0;
   /** One serves all aborted calls, as making an error takes longer than the rest of a call. */
   private abortReason: unknown = undefined;
-  private unsettled = 0;
-  private idling: Promise<void> | undefined = undefined;
-  private onIdle: (() => void) | undefined = undefined;
+  /** Counts as running callbacks, also once a newer call has taken its place. */
+  protected readonly work = new PendingWork();
 
   constructor(input: AsyncCursor<T>) {
     super([input]);
@@ -25,9 +25,12 @@ export abstract class LatestCursor<T, R> extends FlowCursor<R> {
     this.prefetcher = new Prefetcher(this, input, onResult, this.starvationGuard);
   }
 
+  override get workLeft(): WorkLeft {
+    return this.work.idle() ? "running" : super.workLeft;
+  }
+
   override runningCallbacks(): (Promise<unknown> | undefined)[] {
-    if (this.unsettled === 0) return [];
-    return [(this.idling ??= new Promise((resolve) => (this.onIdle = resolve)))];
+    return [this.work.idle()];
   }
 
   /** Whether the latest call has left an outcome that must be delivered before another may start. */
@@ -37,7 +40,7 @@ export abstract class LatestCursor<T, R> extends FlowCursor<R> {
   protected abstract get isRunning(): boolean;
 
   /** Lets go of the running call, whose signal has been aborted. */
-  protected abstract abandon(): void;
+  protected abstract dropCall(): void;
 
   protected abstract call(item: T, context: CallContext): void;
 
@@ -54,19 +57,9 @@ export abstract class LatestCursor<T, R> extends FlowCursor<R> {
     }
   }
 
-  /** Counts `work` as a running callback. It is not held, since it may never settle. */
-  protected track(work: Promise<unknown>): void {
-    this.unsettled++;
-    work.then(this.onSettled, this.onSettled);
-  }
-
   private abortRunningCall(): void {
     const reason = this.abortSignal(this.abortReason);
     if (this.abortReason === undefined) markOwnAbort((this.abortReason = reason));
-    if (!this.isStopped) this.abandon();
+    if (!this.isStopped) this.dropCall();
   }
-
-  private readonly onSettled = (): void => {
-    if (--this.unsettled === 0) this.onIdle?.();
-  };
 }

@@ -1,5 +1,5 @@
 import { Queue } from "../../core/containers/queue.js";
-import type { AsyncCursor } from "../../core/engine/async/cursor.js";
+import type { AsyncCursor, WorkLeft } from "../../core/engine/async/cursor.js";
 import type { Outcome } from "../../core/engine/async/wait.js";
 import { SKIP } from "../../core/engine/markers.js";
 import { isThenable } from "../../core/guards.js";
@@ -54,6 +54,10 @@ export class PoolCursor<T, R> extends FlowCursor<Awaited<R>> {
   idle(): Promise<void> | undefined {
     if (this.running === 0) return undefined;
     return (this.idling ??= new Promise((resolve) => (this.onIdle = resolve)));
+  }
+
+  override get workLeft(): WorkLeft {
+    return this.running > 0 ? "running" : super.workLeft;
   }
 
   override runningCallbacks(): (Promise<unknown> | undefined)[] {

@@ -1,9 +1,10 @@
 import { ignoreError, type Failure } from "../../core/arguments/errors.js";
+import { CloseWait } from "../../core/engine/async/closeWait.js";
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
 import type { Outcome } from "../../core/engine/async/wait.js";
 import { isEnd, isSkip, SKIP } from "../../core/engine/markers.js";
 import { now } from "../../core/host/clock.js";
-import { MAX_CLOSE_MS } from "../../core/host/nodeStream.js";
+import { closesInTime } from "../../core/host/closeLimit.js";
 import { deferRejection } from "../../core/host/promises.js";
 import { drop, FlowCursor } from "./flowCursor.js";
 import type { WebWriter } from "./platform.js";
@@ -21,11 +22,7 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
   private refusal: Error | undefined = undefined;
   /** A web stream cannot tell whether it has output ready, so after a failure it gets one turn. */
   private readonly failureTimer = this.timer(() => this.interrupt(this.failure?.error));
-  /** A duplex that has stopped reading never finishes, so the wait for that has a bound. */
-  private readonly finishTimer = this.timer(() => {
-    this.state = "closed";
-    this.wake();
-  });
+  private writerClosing: Promise<void> | undefined = undefined;
 
   constructor(
     input: AsyncCursor<T>,
@@ -54,7 +51,7 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
     return false;
   }
 
-  protected override inputsSoFar(): AsyncCursor<unknown>[] {
+  override inputsSoFar(): AsyncCursor<unknown>[] {
     return [this.input.input, this.output.input];
   }
 
@@ -68,13 +65,14 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
     const outcome = this.output.pull();
     if (isEnd(outcome) && this.awaitsClose && this.state === "closing") {
       if (this.writeFailure) throw this.writeFailure.error;
-      if (!this.finishTimer.isSet) this.finishTimer.set(now() + MAX_CLOSE_MS);
+      if (!this.closeWaits) this.waitForWriter();
       return SKIP;
     }
     if (!isSkip(outcome)) return outcome;
     if (this.state === "idle" && !this.failure) {
       if (input.read()) this.track("writing", writer.write(input.take()), "idle");
-      else if (input.isOver && !input.failure) this.track("closing", writer.close(), "closed");
+      else if (input.isOver && !input.failure)
+        this.track("closing", (this.writerClosing = writer.close()), "closed");
     }
     if (this.failure) {
       this.failureTimer.set(now());
@@ -85,10 +83,20 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
 
   protected override release(): Promise<void> {
     const reason = this.failure ? this.failure.error : this.closeReason;
+    this.closeWaits?.run.cut();
     void drop(this.output.input, reason);
     deferRejection(this.writer.abort(reason));
     this.writer.releaseLock();
     return super.release();
+  }
+
+  /** A duplex that has stopped reading never finishes, so the wait for that has a bound. */
+  private waitForWriter(): void {
+    const { run } = (this.closeWaits = { run: new CloseWait() });
+    void closesInTime(run.until(this.writerClosing!)).then(() => {
+      if (!this.writeFailure) this.state = "closed";
+      this.wake();
+    });
   }
 
   private track(

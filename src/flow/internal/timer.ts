@@ -35,7 +35,7 @@ export class Timer {
 
   /** Like `fireSoon`, but no sooner. Node 20 may run overdue timers in a row, with no I/O between. */
   fireAfterIo(): void {
-    clearTimeout(this.handle);
+    clearTimer(this.handle);
     this.fireSoon();
   }
 

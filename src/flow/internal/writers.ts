@@ -20,6 +20,7 @@ interface NodeDuplex extends NodeStream {
   end(): unknown;
   readonly writable?: boolean;
   readonly writableEnded?: boolean;
+  readonly writableHighWaterMark?: number;
   /** Private, but streamx has no public way to tell that `end` has been called. */
   readonly _writableState?: { readonly ended?: boolean };
 }
@@ -33,7 +34,11 @@ export function sidesOf<T>(transformStream: unknown): Sides<T> {
     usedTransforms.add(transformStream);
     (hostIteratorOf(transformStream) as NodeStreamIterator<unknown>).isTransform = true;
     const writer = nodeWriter(transformStream as NodeDuplex);
-    return { writer, readable: transformStream, awaitsClose: true };
+    return {
+      writer,
+      readable: transformStream,
+      awaitsClose: !isMadeOfGenerator(transformStream as NodeDuplex),
+    };
   }
   const { readable, writable } = transformStream as WebTransform<T, unknown>;
   usedTransforms.add(writable);
@@ -54,6 +59,14 @@ export function isUnusedTransform(value: unknown): boolean {
     writable?.locked === false &&
     !usedTransforms.has(writable)
   );
+}
+
+/**
+ * As `Duplex.from` makes of a generator function. Once that has returned nothing is left to fail, and
+ * if it has stopped reading, the duplex never finishes. Node's only sign of one is its class and its buffer.
+ */
+function isMadeOfGenerator(stream: NodeDuplex): boolean {
+  return stream.constructor?.name === "Duplexify" && stream.writableHighWaterMark === 1;
 }
 
 function hasEnded(stream: NodeDuplex): boolean {

@@ -57,6 +57,9 @@ export function finalizeAsync(
   callback: (ending: Ending) => unknown,
   options?: FinalizeOptions,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
+export function finalizeAsync(
+  callback: (ending: Ending) => unknown,
+): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function finalizeAsync(...args: unknown[]): unknown {
   return createStep(args, {
     factory: finalizeAsync,

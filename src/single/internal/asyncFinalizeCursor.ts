@@ -32,6 +32,9 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
     return this.delayedCall;
   }
 
+  /** The callback still has to wait for the source to arrive and close. */
+  override abandon(): void {}
+
   protected advance(): Outcome<T> {
     try {
       const item = this.input.pull();
@@ -46,8 +49,7 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
   protected override release(): Promise<void> {
     const { input, callback, ending } = this;
     const closing = super.release();
-    const earlier = [...input.withInputs()];
-    if (this.graceMs === undefined && cleanupsOf(earlier).length === 0)
+    if (this.graceMs === undefined && input.allPendingCleanups().length === 0)
       return closing.finally(() => callback(ending));
 
     deferRejection(closing);
@@ -58,7 +60,8 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
     });
     this.delayedCall = call.catch(ignoreError);
     const isInterrupted =
-      ending.outcome === "error" && earlier.some((step) => step.wasInterruptedBy?.(ending.error));
+      ending.outcome === "error" &&
+      [...input.withInputs()].some((step) => step.wasInterruptedBy?.(ending.error));
     if (!isInterrupted) return call;
     return settlesSoon(ready).then((isReady) => (isReady ? call : undefined));
   }
@@ -68,18 +71,13 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
     const { input, graceMs } = this;
     let isOverdue = false;
     if (graceMs !== undefined) {
-      const running = [...input.withInputs()].flatMap((step) => step.runningCallbacks());
-      const settled = Promise.allSettled(running.filter((call) => call !== undefined));
+      const settled = Promise.allSettled(input.allRunningCallbacks());
       isOverdue = !(await settlesWithin(graceMs, settled));
     }
     if (!isOverdue) await closing.catch(ignoreError);
-    await Promise.allSettled(cleanupsOf([...input.withInputs()]));
+    await Promise.allSettled(input.allPendingCleanups());
     return isOverdue;
   }
-}
-
-function cleanupsOf(cursors: AsyncCursor<unknown>[]): Promise<unknown>[] {
-  return cursors.flatMap((cursor) => cursor.pendingCleanup?.() ?? []);
 }
 
 /** Counts turns of the event loop rather than set a timer, which may be fake and never fire. */

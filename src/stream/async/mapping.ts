@@ -1,4 +1,4 @@
-import { deferIfNativePromise } from "../../core/host/promises.js";
+import { deferWithoutStarting } from "../../core/host/promises.js";
 import type { Attempt } from "../../core/values/attempt.js";
 import type { AsyncFlatMapper, AsyncSpread } from "../../single/flatMap.js";
 import type { AsyncFlattened } from "../../single/flatten.js";
@@ -68,13 +68,13 @@ export abstract class AsyncMappingMethods<T> extends AsyncStreamBase<T> {
 
   /** Put `separator` between the items. See {@link single.intersperseAsync}. */
   intersperse<Separator>(separator: Separator): AsyncStream<T | Awaited<Separator>> {
-    deferIfNativePromise(separator);
+    deferWithoutStarting(separator);
     return this.via((items) => single.intersperseAsync(items, separator));
   }
 
   /** Yield `fallback` if there are no items. See {@link single.defaultIfEmptyAsync}. */
   defaultIfEmpty<Fallback>(fallback: Fallback): AsyncStream<T | Awaited<Fallback>> {
-    deferIfNativePromise(fallback);
+    deferWithoutStarting(fallback);
     return this.via((items) => single.defaultIfEmptyAsync(items, fallback));
   }
 
@@ -90,7 +90,7 @@ export abstract class AsyncMappingMethods<T> extends AsyncStreamBase<T> {
 
   /** At least `length` items, filled up with `filler`. See {@link single.padEndAsync}. */
   padEnd<Filler>(length: number, filler: Filler): AsyncStream<T | Awaited<Filler>> {
-    deferIfNativePromise(filler);
+    deferWithoutStarting(filler);
     return this.via((items) => single.padEndAsync(items, length, filler));
   }
 }

@@ -1,6 +1,6 @@
 import * as collect from "../../collect/index.js";
 import type { Collector } from "../../core/engine/collector.js";
-import { deferIfNativePromise } from "../../core/host/promises.js";
+import { deferWithoutStarting } from "../../core/host/promises.js";
 import type { MaybePromise } from "../../core/types.js";
 import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import * as math from "../../math/index.js";
@@ -21,7 +21,7 @@ export abstract class AsyncRunningMethods<T> extends AsyncStreamBase<T> {
     reducer: (state: R, item: T) => MaybePromise<R>,
     ...initial: [R] | []
   ): AsyncStream<R> {
-    deferIfNativePromise(initial[0]);
+    deferWithoutStarting(initial[0]);
     return this.via((items) => single.accumulateAsync(items, reducer, ...(initial as [R])));
   }
 

@@ -2,7 +2,7 @@ import { checkFunction } from "../../core/arguments/checks.js";
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
 import type { Outcome } from "../../core/engine/async/wait.js";
 import { END, isEnd, type End } from "../../core/engine/markers.js";
-import { open, openAsync } from "../../core/engine/open.js";
+import { open, openAsync, openInRun } from "../../core/engine/open.js";
 import { NestedSourceCursor } from "../../core/engine/nestedSourceCursor.js";
 import type { Cursor } from "../../core/engine/sync/cursor.js";
 import type {
@@ -39,7 +39,7 @@ export function pipeAsync<T, Items, S extends AsyncSource>(
   const input = openAsync("AsyncStream.pipe", data);
   const unclaimed = [input];
   return new AsyncPipeCursor(input, () =>
-    openAsync("AsyncStream.pipe", operation(wrap(() => unclaimed.pop() ?? data)), "operation()"),
+    openInRun("AsyncStream.pipe", operation(wrap(() => unclaimed.pop() ?? data)), "operation()"),
   );
 }
 

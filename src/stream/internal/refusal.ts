@@ -1,38 +1,37 @@
 // A run that cannot start, as for a bad argument, still owes each `finalize` its call.
-import { ignoreError, type Failure } from "../../core/arguments/errors.js";
-import {
-  closedAfter,
-  closingAfter,
-  noteClosed,
-  noteClosing,
-} from "../../core/engine/failedStart.js";
+import type { Failure } from "../../core/arguments/errors.js";
+import { closeNeverRead } from "../../core/engine/async/neverReadCursor.js";
+import { Start } from "../../core/engine/failedStart.js";
 import { open, openAsync } from "../../core/engine/open.js";
 import { hasFinalizer, leftToClose, partsOf, type Finalizer } from "../../core/engine/recipe.js";
 import { asyncCloserOf, closerOf } from "../../core/engine/unread.js";
-import { isObject } from "../../core/guards.js";
 import type { SettledIterable } from "../../core/types.js";
 import { finalize, finalizeAsync } from "../../single/finalize.js";
 import type { Ending } from "../../single/internal/ending.js";
 
-/** Closes the source of each `finalize` in `streams`, and calls it back with `error`. */
-export function finalizeRefused(streams: readonly unknown[], error: unknown): void {
+/** Ends a `start` that failed: closes the source of each `finalize` in `streams`, and calls it back. */
+export function finalizeRefused(streams: readonly unknown[], error: unknown, start: Start): void {
+  start.end();
   try {
-    closerOf(finalizersOf(streams, error)).close();
+    closerOf(finalizersOf(streams, error, start)).close();
   } catch {
     // The original error wins over one from closing.
   }
+  start.reportFailure();
 }
 
-/** Never rejects. It also waits for what an earlier step has begun to close for this error. */
+/** Never rejects. It also waits for what an earlier step of this start has begun to close. */
 export function finalizeRefusedAsync(
   streams: readonly unknown[],
   error: unknown,
+  start: Start,
 ): Promise<unknown> {
-  const closer = asyncCloserOf(finalizersOf(streams, error));
-  const earlier = closingAfter.get(error as object);
-  const closing = (earlier?.then(() => closer.close()) ?? closer.close()).catch(ignoreError);
-  noteClosing(error, closing);
-  return closing;
+  start.end();
+  const finalizers = finalizersOf(streams, error, start);
+  const close = () => closeNeverRead([asyncCloserOf(finalizers)]);
+  if (finalizers.length > 0) start.closing = start.closing?.then(close) ?? close();
+  start.reportFailure();
+  return start.closing ?? Promise.resolve();
 }
 
 /** Calls an operation that has one result, and that may refuse an argument before it opens `items`. */
@@ -43,16 +42,20 @@ export function runTerminal<T, R>(
 ): R {
   if (!hasFinalizer(items) && !others.some(hasFinalizer)) return operation(items);
   let hasStarted = false;
-  const start = () => {
+  const openItems = () => {
     const input = open("Stream.of", items);
     hasStarted = true;
+    start.end();
     return input;
   };
+  const start = new Start();
   try {
-    return operation({ [Symbol.iterator]: start });
+    return operation({ [Symbol.iterator]: openItems });
   } catch (error) {
-    if (!hasStarted) finalizeRefused([items, ...others], error);
+    if (!hasStarted) finalizeRefused([items, ...others], error, start);
     throw error;
+  } finally {
+    start.end();
   }
 }
 
@@ -63,15 +66,20 @@ export function runTerminalAsync<T, R>(
 ): Promise<R> {
   if (!hasFinalizer(items) && !others.some(hasFinalizer)) return operation(items);
   let hasStarted = false;
-  const start = () => {
+  const openItems = () => {
     const input = openAsync("AsyncStream.of", items);
     hasStarted = true;
     return input;
   };
-  return operation({ [Symbol.asyncIterator]: start }).catch(async (error: unknown) => {
-    if (!hasStarted) await finalizeRefusedAsync([items, ...others], error);
-    throw error;
-  });
+  const start = new Start();
+  try {
+    return operation({ [Symbol.asyncIterator]: openItems }).catch(async (error: unknown) => {
+      await (hasStarted ? start.closing : finalizeRefusedAsync([items, ...others], error, start));
+      throw error;
+    });
+  } finally {
+    start.end();
+  }
 }
 
 type EndingCallback = (ending: Ending) => unknown;
@@ -90,10 +98,18 @@ function reporting(callback: EndingCallback, failure: Failure | undefined): Endi
   return failure ? () => callback({ outcome: "error", ...failure }) : callback;
 }
 
-function finalizersOf(streams: readonly unknown[], error: unknown): unknown[] {
-  if (!isObject(error)) return [];
-  const closed = partsOf(closedAfter.get(error) ?? []);
-  const finalizers = leftToClose(streams, closed, "none", { error });
-  noteClosed(error, [...closed]);
-  return finalizers;
+function finalizersOf(streams: readonly unknown[], error: unknown, start: Start): unknown[] {
+  const closed = (start.closed ??= new Set());
+  if (!isStackOverflow(error)) return leftToClose(streams, closed, "none", { error });
+  // Only the outermost step has room on the stack, and only if it does not nest the finalizers.
+  if (start.isNested) return [];
+  return leftToClose([...partsOf(streams)].reverse(), closed, "none", { error }).reverse();
+}
+
+/** As V8 and JavaScriptCore word it, and SpiderMonkey. */
+function isStackOverflow(error: unknown): boolean {
+  const message = (error as Partial<Error> | undefined)?.message;
+  return (
+    typeof message === "string" && /^(Maximum call stack size|too much recursion)/.test(message)
+  );
 }

@@ -157,3 +157,23 @@ test("a twin reads a web stream that the runtime has not made async iterable", a
   const bare = { getReader: () => stream.getReader() };
   expect(await transform.toArrayAsync(multi.zipAsync(bare))).toEqual([[1], [2]]);
 });
+
+test("an iterator's next is looked up once, as in a loop", async () => {
+  const counter = () => ({
+    get next() {
+      let count = 0;
+      return () => ({ done: count === 3, value: count++ });
+    },
+  });
+  const { limit, limitAsync } = single;
+  expect([...limit({ [Symbol.iterator]: counter }, 9)]).toEqual([0, 1, 2]);
+  expect(await transform.toArrayAsync(limitAsync({ [Symbol.asyncIterator]: counter }, 9))).toEqual([
+    0, 1, 2,
+  ]);
+});
+
+test("the error for a Response names the async kinds of source, and its body", async () => {
+  await expect(transform.toArrayAsync(new Response("text"))).rejects.toThrow(
+    /async iterable, a stream or a promise.*\.body/,
+  );
+});

@@ -2,11 +2,17 @@ import { ignoreError } from "../../arguments/errors.js";
 import { isThenable } from "../../guards.js";
 import { hideFields } from "../../host/hideFields.js";
 import type { MaybePromise } from "../../types.js";
-import { closingAfter } from "../failedStart.js";
 import { END, isSkip, SKIP, type End } from "../markers.js";
+import type { CloseWaits } from "./closeWait.js";
 import { closeAllAsync } from "./closing.js";
 import { NextQueue } from "./nextQueue.js";
+import { PendingWork } from "./pendingWork.js";
 import { isWait, Suspension, type Outcome, type Wait } from "./wait.js";
+
+type Work = Promise<unknown> | undefined;
+
+/** What a step has to do besides handing on its inputs' items: a read or a call, under way or yet to begin. */
+export type WorkLeft = "none" | "unstarted" | "running";
 
 /**
  * An async generator that other cursors read through `pull()`, with no promise unless there is
@@ -22,9 +28,12 @@ export abstract class AsyncCursor<T> {
   protected closeReason: unknown = undefined;
   /** Set by `close`. Never rejects. */
   closing: Promise<void> | undefined = undefined;
+  /** Only where a Node stream may have to be waited for. */
+  closeWaits?: CloseWaits;
   /** The promise that the cursor waits for, such as a callback's. Closing leaves it running. */
   protected awaited: Promise<unknown> | undefined = undefined;
-  private endedButBusy: Set<AsyncCursor<unknown>> | undefined = undefined;
+  /** What inputs that have ended left unfinished, for `finalize` to await. */
+  private leftOver: { callbacks: PendingWork; cleanups: PendingWork } | undefined = undefined;
   protected reader: NextQueue<T> | undefined = undefined;
 
   /** @param owned The inputs to close with this cursor. The array may change on the way. */
@@ -40,6 +49,17 @@ export abstract class AsyncCursor<T> {
     return this.suspension.isPending || this.owned.some((input) => input.isWaiting);
   }
 
+  get isClosed(): boolean {
+    return this.closed;
+  }
+
+  /** For an open cursor. One that waits beside a closed input is taken to wait for that closing. */
+  get workLeft(): WorkLeft {
+    const inputs = this.inputsSoFar();
+    if (this.suspension.isPending && !inputs.some((input) => input.closed)) return "running";
+    return inputs.length === 0 ? "unstarted" : "none";
+  }
+
   /** This cursor, and all that feed it at any depth. */
   withInputs(): Set<AsyncCursor<unknown>> {
     const cursors = new Set<AsyncCursor<unknown>>([this]);
@@ -47,22 +67,44 @@ export abstract class AsyncCursor<T> {
     return cursors;
   }
 
-  protected inputsSoFar(): AsyncCursor<unknown>[] {
-    return this.endedButBusy ? [...this.owned, ...this.endedButBusy] : this.owned;
+  inputsSoFar(): AsyncCursor<unknown>[] {
+    return this.owned;
   }
 
-  /** Stops owning an input that has ended. Its pending callbacks are tracked, for `finalize` to await. */
+  /** Stops owning an input that has ended. */
   protected removeEndedInput(at = this.owned.length - 1): void {
     const input = at === this.owned.length - 1 ? this.owned.pop()! : this.owned.splice(at, 1)[0]!;
-    if (input.inputsSoFar().length === 0) return;
-    const work = [...input.withInputs()].flatMap((step) => [
-      ...step.runningCallbacks(),
-      step.pendingCleanup?.(),
-    ]);
-    const pending = work.filter((each) => each !== undefined);
-    if (pending.length === 0) return;
-    const endedButBusy = (this.endedButBusy ??= new Set()).add(input);
-    void Promise.allSettled(pending).then(() => endedButBusy.delete(input));
+    if (input.inputsSoFar().length === 0 && !input.awaited && !input.leftOver) return;
+    this.keepLeftOver(input.allRunningCallbacks(), input.allPendingCleanups());
+  }
+
+  private keepLeftOver(callbacks: Work[], cleanups: Work[]): void {
+    if (!callbacks.some(Boolean) && !cleanups.some(Boolean)) return;
+    this.leftOver ??= { callbacks: new PendingWork(), cleanups: new PendingWork() };
+    for (const callback of callbacks) if (callback) this.leftOver.callbacks.add(callback);
+    for (const cleanup of cleanups) if (cleanup) this.leftOver.cleanups.add(cleanup);
+  }
+
+  /** For a step that has nothing left to do but hand on the items of one input: that input. */
+  protected get delegate(): AsyncCursor<T> | undefined {
+    return undefined;
+  }
+
+  /**
+   * Replaces the last input by its delegate, if it has one, and returns the last input. So a stream
+   * that ends in a new copy of itself, as one that reconnects does, grows no deeper.
+   */
+  protected skipToDelegate(): AsyncCursor<T> {
+    const { owned } = this;
+    let input = owned[owned.length - 1] as AsyncCursor<T>;
+    for (let next; !input.closed && (next = input.delegate); input = next) {
+      const finished = input.owned.filter((each) => each !== next);
+      for (const each of finished)
+        this.keepLeftOver(each.allRunningCallbacks(), each.allPendingCleanups());
+      this.keepLeftOver([input.leftOver?.callbacks.idle()], [input.leftOver?.cleanups.idle()]);
+      owned[owned.length - 1] = next;
+    }
+    return input;
   }
 
   /** Tells every source that a run has begun. One that flows before its turn then keeps all its data. */
@@ -79,6 +121,25 @@ export abstract class AsyncCursor<T> {
 
   /** Once it is closed: a clean-up that takes a bounded time, and that `flow` may not have awaited. */
   pendingCleanup?(): Promise<unknown> | undefined;
+
+  /** `runningCallbacks` of this cursor and of all that have fed it. */
+  allRunningCallbacks(): Promise<unknown>[] {
+    return [...this.withInputs()]
+      .flatMap((step) => [...step.runningCallbacks(), step.leftOver?.callbacks.idle()])
+      .filter((work) => work !== undefined);
+  }
+
+  /** `pendingCleanup` of this cursor and of all that have fed it. */
+  allPendingCleanups(): Promise<unknown>[] {
+    return [...this.withInputs()]
+      .flatMap((step) => [step.pendingCleanup?.(), step.leftOver?.cleanups.idle()])
+      .filter((work) => work !== undefined);
+  }
+
+  /** Nobody waits for it to close any more, so it need not wait for a promised source. */
+  abandon(): void {
+    for (const input of this.owned) input.abandon();
+  }
 
   /** Whether `error` is the time-out or the abort that stopped this cursor. */
   wasInterruptedBy?(error: unknown): boolean;
@@ -119,9 +180,6 @@ export abstract class AsyncCursor<T> {
 
   async throw(error: unknown): Promise<never> {
     await this.close(error).catch(ignoreError);
-    // A stream that was refused in mid-run may still be running its `finalize`.
-    const closing = closingAfter.get(error as object);
-    if (closing) await closing;
     throw error;
   }
 

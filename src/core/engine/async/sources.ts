@@ -1,13 +1,12 @@
 import { isThenable } from "../../guards.js";
-import { HostIterator } from "../../host/hostIterator.js";
-import { deferIfNativePromise } from "../../host/promises.js";
+import { deferWithoutStarting } from "../../host/promises.js";
 import type { MaybePromise } from "../../types.js";
-import { END, SKIP, type End } from "../markers.js";
+import { END, type End } from "../markers.js";
 import { checkResult } from "../results.js";
 import type { Cursor } from "../sync/cursor.js";
 import { ArrayCursor } from "../sync/sources.js";
-import { AsyncCursor } from "./cursor.js";
-import type { Outcome, Wait } from "./wait.js";
+import { AsyncCursor, type WorkLeft } from "./cursor.js";
+import type { Wait } from "./wait.js";
 
 /** Reads a sync cursor, and awaits the items that are promises. */
 export class AwaitingCursor<T> extends AsyncCursor<T> {
@@ -21,12 +20,18 @@ export class AwaitingCursor<T> extends AsyncCursor<T> {
     return this.input.origin;
   }
 
+  override get workLeft(): WorkLeft {
+    const { input } = this;
+    const isSpent = input instanceof ArrayCursor && input.index >= input.items.length;
+    return isSpent && !this.suspension.isPending ? "none" : super.workLeft;
+  }
+
   protected advance(): T | End | Wait {
     const item = this.input.pull() as MaybePromise<T>;
     if (!isThenable(item)) return item;
     // The promises further on in an array may reject while this one is awaited.
     if (!this.hasWaited && this.input instanceof ArrayCursor)
-      this.input.items.slice(this.input.index).forEach(deferIfNativePromise);
+      this.input.items.slice(this.input.index).forEach(deferWithoutStarting);
     this.hasWaited = true;
     return this.settle(item);
   }
@@ -40,31 +45,27 @@ type EitherIterator<T> = AsyncIterator<T, unknown> | Iterator<T, unknown>;
 
 /** Guards a foreign iterator: once that has ended or thrown, it is neither read nor closed. */
 export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
+  /** Looked up once, as `for await` does. */
+  private readonly nextMethod: () => MaybePromise<IteratorResult<MaybePromise<T>, unknown>>;
+
   constructor(
     private readonly iterator: EitherIterator<MaybePromise<T>>,
     private readonly operation: string,
     private readonly isBare = false,
   ) {
     super();
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on the iterator.
+    this.nextMethod = iterator.next;
   }
 
   override get origin(): unknown {
     return this.iterator;
   }
 
-  override pendingCleanup(): Promise<unknown> | undefined {
-    return this.iterator instanceof HostIterator ? this.iterator.whenClosed?.() : undefined;
-  }
-
-  protected override expectRead(): void {
-    const { iterator } = this;
-    if (iterator instanceof HostIterator && !iterator.hasBegun) iterator.setDemand?.("expected");
-  }
-
   protected advance(): End | Wait {
     try {
       // This is the commonest wait, so it goes without the closures of `waitFor`.
-      Promise.resolve(this.iterator.next()).then(this.onResult, this.onError);
+      Promise.resolve(this.nextMethod.call(this.iterator)).then(this.onResult, this.onError);
     } catch (error) {
       this.closed = true;
       throw error;
@@ -73,10 +74,7 @@ export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
   }
 
   protected override async release(): Promise<void> {
-    const { iterator } = this;
-    await (iterator instanceof HostIterator
-      ? iterator.return(this.closeReason)
-      : iterator.return?.());
+    await this.iterator.return?.();
   }
 
   private readonly onResult = (result: IteratorResult<MaybePromise<T>, unknown>): void => {
@@ -100,45 +98,21 @@ export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
   };
 }
 
-/** Reads a source that is still on its way. Closing waits for it, or it would arrive to stay open. */
-export class PromisedCursor<T> extends AsyncCursor<T> {
-  private input: AsyncCursor<T> | undefined = undefined;
-  private hasFailed = false;
-  private readonly arrival: Promise<unknown>;
-
-  constructor(private readonly opening: Promise<AsyncCursor<T>>) {
-    super();
-    this.arrival = opening.then(
-      (input) => this.owned.push((this.input = input)),
-      () => (this.hasFailed = true),
-    );
-  }
-
-  override get isWaiting(): boolean {
-    return this.input?.isWaiting ?? !this.hasFailed;
-  }
-
-  protected override expectRead(): void {
-    if (!this.input) void this.arrival.then(() => this.input?.startRun());
-  }
-
-  protected advance(): Outcome<T> {
-    return this.input ? this.input.pull() : this.waitFor(this.opening, () => SKIP);
-  }
-
-  protected override async release(): Promise<void> {
-    if (!this.input) await this.arrival;
-    await super.release();
-  }
-}
-
 /** Stands for a run that could not start. Its first read rejects, once the clean-up is over. */
 export class RefusedCursor extends AsyncCursor<never> {
-  constructor(readonly error: unknown) {
+  /** @param cleanup The closing of what had been opened. Never rejects. */
+  constructor(
+    readonly error: unknown,
+    private readonly cleanup: Promise<unknown>,
+  ) {
     super();
   }
 
   protected advance(): never {
     throw this.error;
+  }
+
+  protected override async release(): Promise<void> {
+    await this.cleanup;
   }
 }

@@ -34,6 +34,8 @@ export class ArrayCursor<T> extends Cursor<T> {
 /** Guards a foreign iterator: once that has ended or thrown, it is neither read nor closed. */
 export class IteratorCursor<T> extends Cursor<T> {
   protected closed = false;
+  /** Looked up once, as `for…of` does. */
+  private readonly nextMethod: Iterator<T, unknown>["next"];
 
   constructor(
     private readonly iterator: Iterator<T, unknown>,
@@ -42,6 +44,8 @@ export class IteratorCursor<T> extends Cursor<T> {
     private readonly isBare = false,
   ) {
     super();
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on the iterator.
+    this.nextMethod = iterator.next;
   }
 
   override get origin(): unknown {
@@ -51,7 +55,7 @@ export class IteratorCursor<T> extends Cursor<T> {
   pull(): T | End {
     if (this.closed) return END;
     try {
-      const result = this.iterator.next();
+      const result = this.nextMethod.call(this.iterator);
       const done = result?.done;
       if (done === undefined) this.checkLooseResult(result);
       if (!done) return result.value;

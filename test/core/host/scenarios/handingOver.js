@@ -19,7 +19,7 @@ const ARGUMENTS = {
   mergeSortedByWith: (source) => [[source], String],
 };
 const methods = Object.getOwnPropertyNames(AsyncStream.prototype).filter(
-  (name) => /With$/.test(name) && !/^(same|are)/.test(name),
+  (name) => /With$/.test(name) && !/^(same|are|via|terminal)/.test(name),
 );
 
 /** Each takes a source, and gives something that reads it when it is run. */

@@ -3,5 +3,6 @@ import * as library from "../../../../src/index.js";
 import { programs } from "../../../releases/programs.js";
 import { test } from "./world.js";
 
-for (const { title, run, gives } of programs.filter((program) => "gives" in program))
+const withResults = programs.filter((program) => "gives" in program && !program.needsPackage);
+for (const { title, run, gives } of withResults)
   test(title, async () => assert.deepEqual(await run(library), gives));

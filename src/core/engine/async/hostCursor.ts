@@ -1,0 +1,32 @@
+import type { HostIterator } from "../../host/hostIterator.js";
+import { CloseWait } from "./closeWait.js";
+import { AsyncIteratorCursor } from "./sources.js";
+
+/** Reads a stream of the host, through our own iterator for it. */
+export class HostCursor<T> extends AsyncIteratorCursor<T> {
+  constructor(
+    private readonly host: HostIterator<T>,
+    operation: string,
+  ) {
+    super(host, operation);
+    if (host.whenClosed) this.closeWaits = { run: new CloseWait(), finalize: new CloseWait() };
+  }
+
+  override pendingCleanup(): Promise<unknown> | undefined {
+    const closed = this.host.whenClosed?.();
+    return closed && this.closeWaits?.finalize?.until(closed);
+  }
+
+  override abandon(): void {
+    if (this.closeWaits) this.closeWaits.isAbandoned = true;
+  }
+
+  protected override expectRead(): void {
+    if (!this.host.hasBegun) this.host.setDemand?.("expected");
+  }
+
+  protected override async release(): Promise<void> {
+    const stopping = this.host.return(this.closeReason);
+    await (this.closeWaits?.run.until(stopping) ?? stopping);
+  }
+}

@@ -1,0 +1,59 @@
+// Tests replace `setTimeout` and the clocks, but not `Atomics.waitAsync`, so that measures real time here.
+import { clearTimer } from "./clock.js";
+
+/** Timers count as frozen when none has fired in `MISSES` spans of `SPAN_MS` in a row. */
+const SPAN_MS = 100;
+const MISSES = 2;
+
+interface AsyncAtomics {
+  waitAsync(cell: Int32Array, index: number, value: number, ms: number): { value: unknown };
+}
+
+/** Calls back if timers stand still, as fake ones do. Returns a function that stops watching. */
+export function watchForFrozenTimers(callback: () => void): (() => void) | undefined {
+  let hasFired = false;
+  const setProbe = () => setTimeout(() => (hasFired = true));
+  let probe = setProbe();
+  // Node's real timers show themselves by this field, which saves the watch.
+  const cell = Object.hasOwn(Object(probe) as object, "_idleTimeout") ? undefined : newCell();
+  if (!cell) return void clearTimer(probe);
+
+  const release = keepProcessAlive();
+  let isWatching = true;
+  const watch = async () => {
+    for (let misses = 0; misses < MISSES; misses = hasFired ? 0 : misses + 1) {
+      if (hasFired) probe = setProbe();
+      hasFired = false;
+      await (Atomics as unknown as AsyncAtomics).waitAsync(cell, 0, 0, SPAN_MS).value;
+      if (!isWatching) return;
+    }
+    callback();
+  };
+  void watch();
+  return () => {
+    isWatching = false;
+    clearTimer(probe);
+    Atomics.notify(cell, 0);
+    release?.();
+  };
+}
+
+function newCell(): Int32Array | undefined {
+  try {
+    return "waitAsync" in Atomics ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
+  } catch {
+    // A browser may withhold shared memory.
+    return undefined;
+  }
+}
+
+/** Neither a fake timer nor `waitAsync` does that, but a port with a listener does. */
+function keepProcessAlive(): (() => void) | undefined {
+  try {
+    const { port1 } = new MessageChannel();
+    port1.onmessage = () => {};
+    return () => port1.close();
+  } catch {
+    return undefined;
+  }
+}

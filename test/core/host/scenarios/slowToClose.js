@@ -1,0 +1,139 @@
+// A run that has all its items does not fail for a Node stream that is slow to close.
+import assert from "node:assert/strict";
+import { Duplex, PassThrough, Readable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
+import { AsyncStream, TimeoutError } from "../../../../src/index.js";
+import { test } from "./world.js";
+
+const never = () => new Promise(() => {});
+
+/** Gives 1 and 2, and then neither ends nor closes. */
+function stuck() {
+  const stream = new Readable({ objectMode: true, read() {}, destroy() {} });
+  [1, 2].forEach((item) => stream.push(item));
+  return stream;
+}
+
+/** Unlike the bound on the wait, which is 3 s, this is reached only if the wait is cut short. */
+const promptly = (run) => Promise.race([run, sleep(2000, "still waiting", { ref: false })]);
+
+const LIMITS = {
+  idleMs: (stream) => stream.timeout({ idleMs: 100 }),
+  totalMs: (stream) => stream.timeout({ totalMs: 100 }),
+  abortable: (stream) => stream.abortable(AbortSignal.timeout(100)),
+  "a signal": (stream) =>
+    stream.mapConcurrent((item) => item, { concurrency: 2, signal: AbortSignal.timeout(100) }),
+};
+
+const firstTwo = () => AsyncStream.of(stuck()).limit(2);
+
+const COMPLETE = {
+  limit: firstTwo,
+  "later steps": () => firstTwo().map(Number).chunkwise(5).flatten().sort(),
+  zip: () =>
+    AsyncStream.of([1, 2])
+      .zipWith(stuck(), stuck())
+      .map(([item]) => item),
+  "the last of a chain": () => AsyncStream.of([]).chainWith(firstTwo()),
+  "the last of a flatMap": () => AsyncStream.of([0]).flatMap(firstTwo),
+  "a merge": () => AsyncStream.of([]).mergeWith(firstTwo()),
+  "a duplex that never finishes": () =>
+    AsyncStream.of([1, 2]).through(
+      new Duplex({
+        objectMode: true,
+        read() {},
+        write(item, _, done) {
+          this.push(item);
+          done();
+        },
+        final() {
+          this.push(null);
+        },
+      }),
+    ),
+};
+
+for (const [name, limit] of Object.entries(LIMITS)) {
+  test(`${name} only cuts the wait short`, () =>
+    Promise.all(
+      Object.entries(COMPLETE).map(async ([kind, build]) =>
+        assert.deepEqual(
+          [kind, await promptly(limit(build()).toArray()).catch(String)],
+          [kind, [1, 2]],
+        ),
+      ),
+    ));
+
+  test(`${name} cuts the wait of a reader who has left`, async () => {
+    assert.equal(await promptly(limit(AsyncStream.of(stuck())).toFirst()), 1);
+  });
+
+  test(`after ${name} has cut the wait, finalize is still part of the run`, async () => {
+    const commit = ({ outcome }) => Promise.reject(new Error(`failed at the ${outcome}`));
+    await assert.rejects(
+      promptly(limit(firstTwo().finalize(commit)).toArray()),
+      /failed at the end/,
+    );
+  });
+
+  test(`${name} still fails a run that lacks items`, async () => {
+    await assert.rejects(promptly(limit(firstTwo().chainWith(never())).toArray()), {
+      name: "TimeoutError",
+    });
+    await assert.rejects(promptly(limit(firstTwo().mergeWith(never())).toArray()), {
+      name: "TimeoutError",
+    });
+  });
+
+  test(`beside ${name}, a run that does not fail finalizes only after the close`, async () => {
+    const stream = new PassThrough({ destroy: (error, done) => setTimeout(done, 200, error) });
+    stream.write("row");
+    let wasClosed;
+    await limit(AsyncStream.of(stream))
+      .finalize(() => (wasClosed = stream.closed))
+      .toFirst();
+    assert.equal(wasClosed, true);
+  });
+}
+
+test("idleMs lets a run go on to its next source", async () => {
+  const stream = firstTwo().chainWith(firstTwo(), [3]).timeout({ idleMs: 100 });
+  assert.deepEqual(await promptly(stream.toArray()), [1, 2, 1, 2, 3]);
+});
+
+test("idleMs ends an endless series of slow closes that give no item", async () => {
+  const stream = AsyncStream.ofCount()
+    .flatMap(() => firstTwo().skip(2))
+    .timeout({ idleMs: 50 });
+  await assert.rejects(promptly(stream.toArray()), TimeoutError);
+});
+
+test("an abort starts no further source", async () => {
+  let hasStarted = false;
+  const next = AsyncStream.ofFactory(() => [(hasStarted = true)]);
+  await assert.rejects(LIMITS.abortable(firstTwo().chainWith(next)).toArray(), {
+    name: "TimeoutError",
+  });
+  assert.equal(hasStarted, false);
+});
+
+test("totalMs still bounds a call that is running", async () => {
+  const stream = firstTwo().mapConcurrent(() => sleep(150), { concurrency: 3 });
+  await assert.rejects(LIMITS.totalMs(stream).toArray(), TimeoutError);
+});
+
+test("a generator duplex that stops reading ends the run at once", async () => {
+  const duplex = Duplex.from(async function* (items) {
+    for await (const item of items) {
+      yield item;
+      if (item === 2) break;
+    }
+  });
+  assert.deepEqual(await promptly(AsyncStream.of([1, 2]).through(duplex).toArray()), [1, 2]);
+});
+
+test("mock timers do not hold up the wait", async (context) => {
+  context.mock.timers.enable({ apis: ["setTimeout"] });
+  assert.equal(await AsyncStream.of(stuck()).toFirst(), 1);
+  assert.deepEqual(await COMPLETE["a duplex that never finishes"]().toArray(), [1, 2]);
+});
