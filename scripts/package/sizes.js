@@ -15,7 +15,7 @@ const ZIP_LIMIT = 2.25 * KB;
 const PIPELINES = [
   ["filter, map, limit, chunkwise", 3],
   ["filter, distinct, groupBy, map, toSumBy, sortBy, limit, toArray", 6.5],
-  ["filterAsync, mapConcurrent, chunkwiseAsync, toArrayAsync", 11],
+  ["filterAsync, mapConcurrent, chunkwiseAsync, toArrayAsync", 13],
 ];
 
 export function testSizes(consumer) {

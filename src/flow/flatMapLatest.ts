@@ -1,6 +1,7 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import type { Failure } from "../core/arguments/errors.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { removeEndedInput } from "../core/engine/async/leftOver.js";
 import type { Outcome } from "../core/engine/async/wait.js";
 import { SKIP } from "../core/engine/markers.js";
 import { openAsync, openInRun } from "../core/engine/open.js";
@@ -100,6 +101,6 @@ class FlatMapLatestCursor<T, Inner extends AsyncSource> extends LatestCursor<
 
   private removeInner(): void {
     this.inner = undefined;
-    this.removeEndedInput();
+    removeEndedInput(this, this.owned);
   }
 }

@@ -1,6 +1,7 @@
 import { checkFunction, invalid } from "../core/arguments/checks.js";
 import { ignoreError } from "../core/arguments/errors.js";
 import { AsyncCursor, type WorkLeft } from "../core/engine/async/cursor.js";
+import { removeEndedInput } from "../core/engine/async/leftOver.js";
 import type { Outcome } from "../core/engine/async/wait.js";
 import { END, isEnd, SKIP, type Skip } from "../core/engine/markers.js";
 import { openInRun } from "../core/engine/open.js";
@@ -93,7 +94,7 @@ class PageCursor extends AsyncCursor<unknown> {
     if (owned.length > 0) {
       const item = owned[0]!.pull();
       if (!isEnd(item)) return item;
-      this.removeEndedInput();
+      removeEndedInput(this, this.owned);
       checkNext(this.position);
     }
     // Not by `close`: items may outlive a complete run, so their signal stays live.

@@ -1,6 +1,7 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import { ignoreError } from "../core/arguments/errors.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { skipToDelegate } from "../core/engine/async/leftOver.js";
 import type { Outcome } from "../core/engine/async/wait.js";
 import { isSkip, SKIP } from "../core/engine/markers.js";
 import { open, openAsync } from "../core/engine/open.js";
@@ -127,13 +128,13 @@ class AsyncCatchCursor extends AsyncNestedSourceCursor<unknown> {
     super(input, "single.catchErrorAsync", "recover()");
   }
 
-  protected override get delegate(): AsyncCursor<unknown> | undefined {
+  override delegate(): AsyncCursor<unknown> | undefined {
     return this.owned[1];
   }
 
   protected advance(): Outcome<unknown> {
     const { input, recover, owned } = this;
-    if (owned.length > 1) return this.skipToDelegate().pull();
+    if (owned.length > 1) return skipToDelegate(this, owned).pull();
     try {
       return input.pull();
     } catch (error) {

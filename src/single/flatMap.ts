@@ -1,5 +1,6 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { removeEndedInput } from "../core/engine/async/leftOver.js";
 import { isWait, type Outcome } from "../core/engine/async/wait.js";
 import { END, isEnd } from "../core/engine/markers.js";
 import { open, openAsync } from "../core/engine/open.js";
@@ -159,7 +160,7 @@ class AsyncFlatMapCursor extends AsyncNestedSourceCursor<unknown> {
     if (owned.length > 1) {
       const member = owned[1]!.pull();
       if (!isEnd(member)) return member;
-      this.removeEndedInput();
+      removeEndedInput(this, this.owned);
     }
     const item = input.pull();
     return isWait(item) || isEnd(item) ? item : this.awaitResult(mapper(item, mapper));

@@ -1,5 +1,6 @@
 import { checkCount, invalid } from "../core/arguments/checks.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { removeEndedInput } from "../core/engine/async/leftOver.js";
 import { isWait, type Outcome } from "../core/engine/async/wait.js";
 import { END, isEnd, SKIP } from "../core/engine/markers.js";
 import { open, openAsync } from "../core/engine/open.js";
@@ -138,7 +139,7 @@ class AsyncFlattenCursor extends AsyncNestedSourceCursor<unknown> {
     const item = stack[stack.length - 1]!.pull();
     if (isWait(item)) return item;
     if (isEnd(item)) {
-      this.removeEndedInput();
+      removeEndedInput(this, this.owned);
       return SKIP;
     }
     const isLeaf = stack.length > this.dimensions || !isNested(item, isAsyncSequence);

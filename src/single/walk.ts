@@ -8,6 +8,7 @@ import {
 import { addIfNew, setFor } from "../core/containers/keyed.js";
 import { Queue } from "../core/containers/queue.js";
 import type { AsyncCursor } from "../core/engine/async/cursor.js";
+import { removeEndedInput } from "../core/engine/async/leftOver.js";
 import { isWait, type Outcome } from "../core/engine/async/wait.js";
 import { END, isEnd, isSkip, SKIP } from "../core/engine/markers.js";
 import { open, openAsync } from "../core/engine/open.js";
@@ -206,7 +207,7 @@ class AsyncWalkCursor extends AsyncNestedSourceCursor<unknown> {
     const node = stack[stack.length - 1]!.pull();
     if (isWait(node)) return node;
     if (isEnd(node)) {
-      this.removeEndedInput();
+      removeEndedInput(this, this.owned);
       return SKIP;
     }
     const { key } = frontier;

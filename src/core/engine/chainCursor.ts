@@ -2,6 +2,7 @@ import { isPlainArray } from "../guards.js";
 import { protectEagerly, setDemand } from "../host/protection.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
 import { AsyncCursor, type WorkLeft } from "./async/cursor.js";
+import { removeEndedInput, skipToDelegate } from "./async/leftOver.js";
 import { closeNeverRead, NeverReadCursor } from "./async/neverReadCursor.js";
 import { isWait, type Outcome } from "./async/wait.js";
 import { noteClosed, noteClosing } from "./failedStart.js";
@@ -132,12 +133,12 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
     }
   }
 
-  protected override get delegate(): AsyncCursor<AsyncItemOf<S>> | undefined {
+  override delegate(): AsyncCursor<AsyncItemOf<S>> | undefined {
     return !this.outer && this.reached === this.list.length ? this.current : undefined;
   }
 
   protected advance(): Outcome<AsyncItemOf<S>> {
-    const item = this.current ? (this.current = this.skipToDelegate()).pull() : END;
+    const item = this.current ? (this.current = skipToDelegate(this, this.owned)).pull() : END;
     if (!isEnd(item)) return item;
     const source = this.outer ? this.outer.pull() : (this.list[this.reached] ?? END);
     if (isWait(source) || isEnd(source)) return source;
@@ -162,7 +163,7 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
   }
 
   private reach(source: S, openSource: typeof openInRun): void {
-    if (this.current) this.removeEndedInput();
+    if (this.current) removeEndedInput(this, this.owned);
     this.current = undefined;
     this.current = openSource(this.operation, source, nameAt(this.reached++, this.outer));
     this.owned.push(this.current);

@@ -28,7 +28,10 @@ export abstract class NestedSourceCursor<T> extends Cursor<T> {
     return undefined;
   }
 
-  /** As on `AsyncCursor`. */
+  /**
+   * Replaces the last input by its delegate, if it has one, and returns it. So a stream that ends in
+   * a new copy of itself grows no deeper.
+   */
   protected skipToDelegate(): Cursor<T> {
     const { inputs } = this;
     let input = inputs[inputs.length - 1] as Cursor<T>;

@@ -1,6 +1,7 @@
 import type { Failure } from "../../core/arguments/errors.js";
 import { Heap } from "../../core/containers/heap.js";
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
+import { removeEndedInput } from "../../core/engine/async/leftOver.js";
 import type { Outcome } from "../../core/engine/async/wait.js";
 import { END, SKIP } from "../../core/engine/markers.js";
 import { FlowCursor } from "./flowCursor.js";
@@ -63,7 +64,7 @@ export abstract class MergingCursor<T> extends FlowCursor<T> {
       this.failure = prefetcher.failure;
     } else if (prefetcher.isOver && !this.isStopped) {
       this.openInputs--;
-      this.removeEndedInput(this.owned.indexOf(prefetcher.input));
+      removeEndedInput(this, this.owned, this.owned.indexOf(prefetcher.input));
     }
   }
 }

@@ -1,5 +1,6 @@
 import { ignoreError } from "../../core/arguments/errors.js";
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
+import { pendingCleanupsOf, runningCallbacksOf } from "../../core/engine/async/leftOver.js";
 import type { Outcome } from "../../core/engine/async/wait.js";
 import { isEnd } from "../../core/engine/markers.js";
 import { afterEventLoop, now } from "../../core/host/clock.js";
@@ -49,7 +50,7 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
   protected override release(): Promise<void> {
     const { input, callback, ending } = this;
     const closing = super.release();
-    if (this.graceMs === undefined && input.allPendingCleanups().length === 0)
+    if (this.graceMs === undefined && pendingCleanupsOf(input).length === 0)
       return closing.finally(() => callback(ending));
 
     deferRejection(closing);
@@ -71,11 +72,11 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
     const { input, graceMs } = this;
     let isOverdue = false;
     if (graceMs !== undefined) {
-      const settled = Promise.allSettled(input.allRunningCallbacks());
+      const settled = Promise.allSettled(runningCallbacksOf(input));
       isOverdue = !(await settlesWithin(graceMs, settled));
     }
     if (!isOverdue) await closing.catch(ignoreError);
-    await Promise.allSettled(input.allPendingCleanups());
+    await Promise.allSettled(pendingCleanupsOf(input));
     return isOverdue;
   }
 }

@@ -1,6 +1,7 @@
 import { addIfNew, setFor } from "../../core/containers/keyed.js";
 import { PriorityQueue } from "../../core/containers/priorityQueue.js";
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
+import { removeEndedInput } from "../../core/engine/async/leftOver.js";
 import { isWait, type Outcome } from "../../core/engine/async/wait.js";
 import { END, isEnd, isSkip, SKIP, type Skip } from "../../core/engine/markers.js";
 import {
@@ -100,7 +101,7 @@ export class AsyncBestFirstCursor extends AsyncNestedSourceCursor<unknown> {
     const child = this.owned[0]!.pull();
     if (isWait(child)) return child;
     if (isEnd(child)) {
-      this.removeEndedInput();
+      removeEndedInput(this, this.owned);
       return SKIP;
     }
     const { priority } = this.search;

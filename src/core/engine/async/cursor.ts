@@ -5,11 +5,9 @@ import type { MaybePromise } from "../../types.js";
 import { END, isSkip, SKIP, type End } from "../markers.js";
 import type { CloseWaits } from "./closeWait.js";
 import { closeAllAsync } from "./closing.js";
+import type { LeftOver } from "./leftOver.js";
 import { NextQueue } from "./nextQueue.js";
-import { PendingWork } from "./pendingWork.js";
 import { isWait, Suspension, type Outcome, type Wait } from "./wait.js";
-
-type Work = Promise<unknown> | undefined;
 
 /** What a step has to do besides handing on its inputs' items: a read or a call, under way or yet to begin. */
 export type WorkLeft = "none" | "unstarted" | "running";
@@ -31,9 +29,9 @@ export abstract class AsyncCursor<T> {
   /** Only where a Node stream may have to be waited for. */
   closeWaits?: CloseWaits;
   /** The promise that the cursor waits for, such as a callback's. Closing leaves it running. */
-  protected awaited: Promise<unknown> | undefined = undefined;
+  awaited: Promise<unknown> | undefined = undefined;
   /** What inputs that have ended left unfinished, for `finalize` to await. */
-  private leftOver: { callbacks: PendingWork; cleanups: PendingWork } | undefined = undefined;
+  leftOver?: LeftOver;
   protected reader: NextQueue<T> | undefined = undefined;
 
   /** @param owned The inputs to close with this cursor. The array may change on the way. */
@@ -71,42 +69,6 @@ export abstract class AsyncCursor<T> {
     return this.owned;
   }
 
-  /** Stops owning an input that has ended. */
-  protected removeEndedInput(at = this.owned.length - 1): void {
-    const input = at === this.owned.length - 1 ? this.owned.pop()! : this.owned.splice(at, 1)[0]!;
-    if (input.inputsSoFar().length === 0 && !input.awaited && !input.leftOver) return;
-    this.keepLeftOver(input.allRunningCallbacks(), input.allPendingCleanups());
-  }
-
-  private keepLeftOver(callbacks: Work[], cleanups: Work[]): void {
-    if (!callbacks.some(Boolean) && !cleanups.some(Boolean)) return;
-    this.leftOver ??= { callbacks: new PendingWork(), cleanups: new PendingWork() };
-    for (const callback of callbacks) if (callback) this.leftOver.callbacks.add(callback);
-    for (const cleanup of cleanups) if (cleanup) this.leftOver.cleanups.add(cleanup);
-  }
-
-  /** For a step that has nothing left to do but hand on the items of one input: that input. */
-  protected get delegate(): AsyncCursor<T> | undefined {
-    return undefined;
-  }
-
-  /**
-   * Replaces the last input by its delegate, if it has one, and returns the last input. So a stream
-   * that ends in a new copy of itself, as one that reconnects does, grows no deeper.
-   */
-  protected skipToDelegate(): AsyncCursor<T> {
-    const { owned } = this;
-    let input = owned[owned.length - 1] as AsyncCursor<T>;
-    for (let next; !input.closed && (next = input.delegate); input = next) {
-      const finished = input.owned.filter((each) => each !== next);
-      for (const each of finished)
-        this.keepLeftOver(each.allRunningCallbacks(), each.allPendingCleanups());
-      this.keepLeftOver([input.leftOver?.callbacks.idle()], [input.leftOver?.cleanups.idle()]);
-      owned[owned.length - 1] = next;
-    }
-    return input;
-  }
-
   /** Tells every source that a run has begun. One that flows before its turn then keeps all its data. */
   startRun(): void {
     for (const cursor of this.withInputs()) cursor.expectRead?.();
@@ -121,20 +83,6 @@ export abstract class AsyncCursor<T> {
 
   /** Once it is closed: a clean-up that takes a bounded time, and that `flow` may not have awaited. */
   pendingCleanup?(): Promise<unknown> | undefined;
-
-  /** `runningCallbacks` of this cursor and of all that have fed it. */
-  allRunningCallbacks(): Promise<unknown>[] {
-    return [...this.withInputs()]
-      .flatMap((step) => [...step.runningCallbacks(), step.leftOver?.callbacks.idle()])
-      .filter((work) => work !== undefined);
-  }
-
-  /** `pendingCleanup` of this cursor and of all that have fed it. */
-  allPendingCleanups(): Promise<unknown>[] {
-    return [...this.withInputs()]
-      .flatMap((step) => [step.pendingCleanup?.(), step.leftOver?.cleanups.idle()])
-      .filter((work) => work !== undefined);
-  }
 
   /** Nobody waits for it to close any more, so it need not wait for a promised source. */
   abandon(): void {
@@ -226,7 +174,10 @@ export abstract class AsyncCursor<T> {
 }
 
 /** Takes on whatever members the consumer's `lib` gives a generator. */
-export interface AsyncCursor<T> extends AsyncGenerator<T, void> {}
+export interface AsyncCursor<T> extends AsyncGenerator<T, void> {
+  /** For a step that has nothing left to do but hand on the items of one input: that input. */
+  delegate?(): AsyncCursor<T> | undefined;
+}
 
 // Native helpers and disposal come from the prototype that all built-in async iterators share.
 const generatorPrototype = Object.getPrototypeOf(async function* () {}.prototype) as object;

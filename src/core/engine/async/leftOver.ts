@@ -1,0 +1,63 @@
+// A cursor lets go of an input that has ended. What that left unfinished is still counted, for `finalize` to await.
+import type { AsyncCursor } from "./cursor.js";
+import { PendingWork } from "./pendingWork.js";
+
+type AnyCursor = AsyncCursor<unknown>;
+type Work = Promise<unknown> | undefined;
+
+export interface LeftOver {
+  readonly callbacks: PendingWork;
+  readonly cleanups: PendingWork;
+}
+
+/** The running callbacks of a closed cursor, and of all that have fed it. */
+export function runningCallbacksOf(cursor: AnyCursor): Promise<unknown>[] {
+  return [...cursor.withInputs()]
+    .flatMap((step) => [...step.runningCallbacks(), step.leftOver?.callbacks.idle()])
+    .filter((work) => work !== undefined);
+}
+
+/** The pending clean-ups of a closed cursor, and of all that have fed it. */
+export function pendingCleanupsOf(cursor: AnyCursor): Promise<unknown>[] {
+  return [...cursor.withInputs()]
+    .flatMap((step) => [step.pendingCleanup?.(), step.leftOver?.cleanups.idle()])
+    .filter((work) => work !== undefined);
+}
+
+/** Takes an input that has ended out of `owned`, the inputs of `owner`. */
+export function removeEndedInput(
+  owner: AnyCursor,
+  owned: AnyCursor[],
+  at = owned.length - 1,
+): void {
+  const input = at === owned.length - 1 ? owned.pop()! : owned.splice(at, 1)[0]!;
+  if (input.inputsSoFar().length > 0 || input.awaited || input.leftOver) takeOverWork(owner, input);
+}
+
+/**
+ * Replaces the last of `owned` by its delegate, if it has one, and returns it. So a stream that ends
+ * in a new copy of itself, as one that reconnects does, grows no deeper.
+ */
+export function skipToDelegate<T>(owner: AsyncCursor<T>, owned: AnyCursor[]): AsyncCursor<T> {
+  let input = owned[owned.length - 1] as AsyncCursor<T>;
+  for (let next; (next = input.delegate?.()) && !input.isClosed; input = next) {
+    for (const ended of input.inputsSoFar()) if (ended !== next) takeOverWork(owner, ended);
+    keep(owner, [input.leftOver?.callbacks.idle()], [input.leftOver?.cleanups.idle()]);
+    owned[owned.length - 1] = next;
+  }
+  return input;
+}
+
+function takeOverWork(owner: AnyCursor, ended: AnyCursor): void {
+  keep(owner, runningCallbacksOf(ended), pendingCleanupsOf(ended));
+}
+
+function keep(owner: AnyCursor, callbacks: Work[], cleanups: Work[]): void {
+  if (!callbacks.some(Boolean) && !cleanups.some(Boolean)) return;
+  const leftOver = (owner.leftOver ??= {
+    callbacks: new PendingWork(),
+    cleanups: new PendingWork(),
+  });
+  for (const callback of callbacks) if (callback) leftOver.callbacks.add(callback);
+  for (const cleanup of cleanups) if (cleanup) leftOver.cleanups.add(cleanup);
+}
