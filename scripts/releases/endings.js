@@ -4,9 +4,13 @@ import { execFile } from "node:child_process";
 import { test } from "node:test";
 import { isDeepStrictEqual, promisify } from "node:util";
 import { changes } from "../../test/releases/endingChanges.js";
-import { isInChangelog, released, today, versions } from "./builds.js";
+import { isInChangelog, released, today, versions, versionsFrom } from "./builds.js";
 
-const EXAMPLES_SHOWN = 8;
+/** The sources that the first release could not read. */
+const SINCE = {
+  "a duplex of a generator that stops reading": "0.2.0",
+  "a stream of readable-stream 2": "0.3.0",
+};
 
 async function outcomesOn(folder) {
   const runs = ["real", "fake"].map((timers) =>
@@ -22,21 +26,25 @@ function describe({ situation, part, was, is }) {
 }
 
 test("endings", async (t) => {
-  const current = await outcomesOn(today);
+  const [current, ...others] = await Promise.all([today, ...released.values()].map(outcomesOn));
   t.diagnostic(`${current.length} situations`);
-  for (const version of versions) {
-    const earlier = await outcomesOn(released.get(version));
+  for (const [index, version] of versions.entries()) {
+    const earlier = others[index];
     await t.test(`differ from ${version} only as the changelog says`, () => {
-      const differences = current.flatMap(({ situation, ...outcome }, at) =>
-        Object.entries(outcome)
-          .map(([part, is]) => ({ situation, part, is, was: earlier[at][part] }))
+      const differences = current.flatMap(({ situation, outcome }, at) =>
+        Object.entries(versionsFrom(SINCE[situation.source]).includes(version) ? outcome : {})
+          .map(([part, is]) => ({ situation, part, is, was: earlier[at].outcome[part] }))
           .filter(({ was, is }) => !isDeepStrictEqual(was, is)),
       );
       const listed = changes.filter(({ row }) => isInChangelog(row, version));
       const unlisted = differences.filter(
         (difference) => !listed.some(({ covers }) => covers(difference)),
       );
-      const shown = process.env.SHOW_ALL ? unlisted : unlisted.slice(0, EXAMPLES_SHOWN);
+      // One example for each source and kind of difference.
+      const kinds = new Map(
+        unlisted.map((each) => [`${each.situation.source} ${each.part} ${each.is}`, each]),
+      );
+      const shown = [...kinds.values()];
       assert.ok(
         unlisted.length === 0,
         [`${unlisted.length} differences`, ...shown.map(describe)].join("\n"),

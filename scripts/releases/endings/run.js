@@ -21,6 +21,7 @@ if (timers === "fake") mock.timers.enable({ apis: ["setTimeout"] });
 
 // One process runs them all, so a crash cannot be told apart. The written programs look for those.
 process.on("uncaughtException", () => {});
+process.on("unhandledRejection", () => {});
 
 async function outcomeOf(situation) {
   const { source, isClosed } = await SOURCES[situation.source](library);
@@ -37,7 +38,7 @@ async function outcomeOf(situation) {
     sleep(HANG_MS, "hangs"),
   ]);
   await sleep(AFTERMATH_MS);
-  return { situation, result, finalized, isClosed: await isClosed() };
+  return { situation, outcome: { result, finalized, isClosed: await isClosed() } };
 }
 
 const outcomes = [];
@@ -49,4 +50,7 @@ for (const source in SOURCES)
         outcomes.push(outcomeOf({ source, stop, limit, finalize, timers }));
         await sleep(GAP_MS);
       }
-process.stdout.write(JSON.stringify(await Promise.all(outcomes)), () => process.exit());
+Promise.all(outcomes).then(
+  (all) => process.stdout.write(JSON.stringify(all), () => process.exit()),
+  (error) => process.stderr.write(error.stack, () => process.exit(1)),
+);

@@ -56,10 +56,11 @@ export const SOURCES = {
   },
   "a directory": async () => {
     const source = await opendir(dirname(path));
+    const read = async () => source.read();
     return {
       source,
       isClosed: () =>
-        source.read().then(
+        read().then(
           () => false,
           () => true,
         ),
@@ -88,7 +89,7 @@ export const SOURCES = {
       Readable.from(
         (async function* () {
           yield "chunk";
-          await sleep(10_000);
+          await sleep(60_000);
         })(),
       ),
     ),

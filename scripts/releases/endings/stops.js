@@ -4,6 +4,7 @@ const LIMIT_MS = 1000;
 /** Each gets a stream, and `guarded`, which adds the steps under test. */
 export const STOPS = {
   limit: (stream, guarded) => guarded(stream.limit(1)).toArray(),
+  "a limit past what is ready": (stream, guarded) => guarded(stream.limit(2)).toArray(),
   takeWhile: (stream, guarded) => guarded(stream.takeWhile(() => false)).toArray(),
   "a shorter zip": (stream, guarded, { AsyncStream }) =>
     guarded(AsyncStream.of([1]).zipWith(stream)).toArray(),

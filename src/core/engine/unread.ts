@@ -2,6 +2,7 @@
 import { hasTag, isAsyncIterable, isAsyncSequence, isIterator, isThenable } from "../guards.js";
 import type { AsyncSource, Source } from "../types.js";
 import { AsyncCursor } from "./async/cursor.js";
+import { HostCursor } from "./async/hostCursor.js";
 import { AsyncIteratorCursor } from "./async/sources.js";
 import { END, type End } from "./markers.js";
 import { MultiInputCursor } from "./multiStep.js";
@@ -24,7 +25,9 @@ export function openUnreadAsync(sources: readonly unknown[]): AsyncCursor<unknow
     if (isThenable(source) && !hasTag(source, "Promise") && !isAsyncSequence(source)) return [];
     if (source instanceof AsyncCursor) return [source as AsyncCursor<unknown>];
     if (isIterator(source)) return [new AsyncIteratorCursor(source, "")];
-    return [openAsync("", source as AsyncSource)];
+    const cursor = openAsync("", source as AsyncSource);
+    if (cursor instanceof HostCursor) cursor.isUnneeded = true;
+    return [cursor];
   });
 }
 

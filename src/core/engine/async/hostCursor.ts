@@ -1,9 +1,13 @@
+import { closesInTime } from "../../host/closeLimit.js";
 import type { HostIterator } from "../../host/hostIterator.js";
 import { CloseWait } from "./closeWait.js";
 import { AsyncIteratorCursor } from "./sources.js";
 
 /** Reads a stream of the host, through our own iterator for it. */
 export class HostCursor<T> extends AsyncIteratorCursor<T> {
+  /** Set if the run never needed the stream. A web stream then gets no longer to close than a Node stream. */
+  isUnneeded = false;
+
   constructor(
     private readonly host: HostIterator<T>,
     operation: string,
@@ -27,6 +31,7 @@ export class HostCursor<T> extends AsyncIteratorCursor<T> {
 
   protected override async release(): Promise<void> {
     const stopping = this.host.return(this.closeReason);
-    await (this.closeWaits?.run.until(stopping) ?? stopping);
+    if (this.closeWaits) await this.closeWaits.run.until(stopping);
+    else if (!this.isUnneeded || (await closesInTime(stopping))) await stopping;
   }
 }
