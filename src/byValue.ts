@@ -13,12 +13,9 @@ provideByValueSupport({
 });
 
 /**
- * Mark a key callback, sync or async, so that its keys are compared as by {@link equals}. With no
- * `key`, the item is the key. Every operation whose key decides equality honours the mark, and one
- * that returns a `Map` then returns a {@link ValueMap}. The mark holds no keys, so it serves any
- * number of runs. A result holds the very object that first stood for a key, so return a new one
- * each time if you go on to read the keys. For a `Set`, a `Map` or a Day.js value as a key, see the
- * recipe "Comparing Sets, Maps and Day.js values by content" in docs/recipes.md.
+ * Wrap a key callback so that its keys are compared by content, as {@link equals} does, instead of
+ * by identity. Use it when keys are arrays, plain objects or dates. The callback may be async.
+ * Without one, the item is its own key.
  *
  * @example
  * ```ts
@@ -26,6 +23,16 @@ provideByValueSupport({
  * reduce.toCount(set.distinct(points, byValue((p) => [p.x, p.y]))); // => 2
  * reduce.toFrequencies(points, byValue()).get({ y: 2, x: 1 }); // => 2
  * ```
+ *
+ * It works in every operation that tests keys for equality. An operation that would return a `Map`
+ * returns a {@link ValueMap} instead. The wrapper stores no keys, so you can reuse it.
+ *
+ * Keys are not copied: a result holds the first object that the callback returned for each key. If
+ * you read the keys later, return a new object from every call, rather than changing and reusing
+ * one.
+ *
+ * For a `Set`, a `Map` or a Day.js value as a key, see the recipe "Comparing Sets, Maps and Day.js
+ * values by content" in docs/recipes.md.
  */
 export function byValue<T>(key?: undefined): unknown extends T ? ItemByValue : ByValue<T, T>;
 export function byValue<T, K extends unknown[]>(key: (item: T) => [...K]): ByValue<T, K>;

@@ -1,5 +1,6 @@
 /**
- * What a function reads: an iterable, a bare iterator, or a plain record as its entries.
+ * The input of a sync function: an iterable, an iterator, or a plain object, which is read as
+ * `[key, value]` entries.
  *
  * @example
  * ```ts
@@ -31,8 +32,8 @@ export interface Hint<Message extends string> extends Iterable<never> {
 type Anything<Item> = NotInferred<Item> | NonNullable<unknown> | null | undefined | void;
 
 /**
- * What an async version reads: any `Source`, an async iterable or iterator, or a promise of one of
- * these. Items may be promises.
+ * The input of an async function: any `Source`, an async iterable or iterator, or a promise of one
+ * of these. Its items may be promises.
  *
  * @example
  * ```ts
@@ -64,8 +65,7 @@ export interface HasReader<T> {
 }
 
 /**
- * The type of the items that a function reads from a source of type `S`. A type that is no source
- * stands for itself.
+ * The item type of a source of type `S`. If `S` is not a source, this is `S` itself.
  *
  * @example
  * ```ts
@@ -83,8 +83,7 @@ export type ItemOf<S> =
         : S;
 
 /**
- * The type of the items that an async version reads from a source of type `S`, once they are
- * awaited.
+ * The item type of an async source of type `S`, after the items are awaited.
  *
  * @example
  * ```ts
@@ -128,7 +127,7 @@ export type Callback<T, R = unknown> = (item: T) => MaybePromise<R>;
  */
 export type Pair<T> = [T, T];
 
-/** `Length` times `T`: a tuple where the length is a literal up to 16, so that it destructures. */
+/** A tuple of `Length` items of type `T`, if `Length` is a literal up to 16. Otherwise an array. */
 export type Tuple<T, Length extends number, Built extends T[] = []> = number extends Length
   ? T[]
   : Length extends Built["length"]

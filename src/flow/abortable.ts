@@ -5,9 +5,8 @@ import { checkSignal } from "./internal/options.js";
 import type { Signal } from "./internal/platform.js";
 
 /**
- * Pass the items on until `signal` aborts, then reject with its reason at once, in mid-read too.
- * The source is asked to close right then, whether or not a read is pending, and is not waited for.
- * The signal is watched from the first read on.
+ * Yield the items until `signal` aborts, then reject with the signal's reason. To end without an
+ * error instead, use {@link takeUntil}.
  *
  * @example
  * ```ts
@@ -17,6 +16,10 @@ import type { Signal } from "./internal/platform.js";
  * controller.abort(new RangeError("enough"));
  * await read; // throws RangeError
  * ```
+ *
+ * It rejects immediately, even in the middle of a read. At the abort it starts to close the source,
+ * whether or not a read is pending, and does not wait for that. It listens to the signal from the
+ * first read on.
  */
 export function abortable<S extends AsyncSource>(
   data: S,

@@ -12,14 +12,15 @@ const OVERFLOWS = ["wait", "dropNewest", "dropOldest"] as const;
 type Overflow = (typeof OVERFLOWS)[number];
 
 export interface BufferOptions {
-  /** What a full buffer does: stop reading (the default), or read on and drop an item. */
+  /**
+   * What to do when the buffer is full: pause reading (the default), or keep reading and drop an
+   * item.
+   */
   readonly overflow?: Overflow | undefined;
 }
 
 /**
- * Read ahead of the consumer, from its first read on, and hold up to `size` items. An item that the
- * consumer is waiting for goes straight to it, and is never dropped. A source's error comes after
- * the items that are held.
+ * Read up to `size` items ahead, so that the source can keep working while the consumer is busy.
  *
  * @example
  * ```ts
@@ -27,6 +28,10 @@ export interface BufferOptions {
  * const latest = flow.buffer([1, 2, 3, 4, 5], 2, { overflow: "dropOldest" });
  * await transform.toArrayAsync(latest); // => [1, 4, 5]
  * ```
+ *
+ * Reading starts at the consumer's first read. When the buffer is full, reading pauses, unless
+ * `overflow` says to drop items. An item that the consumer is already waiting for is passed
+ * straight on, and is never dropped. If the source throws, the buffered items are yielded first.
  */
 export function buffer<S extends AsyncSource>(
   data: S,

@@ -9,7 +9,8 @@ import type { MaybePromise } from "../core/types.js";
 import { FlowCursor } from "./internal/flowCursor.js";
 
 /**
- * The two ends of a `flow.channel`. It is read once, and its functions work without `this`.
+ * What `flow.channel` returns: an async iterable with functions to send items to it. It can be read
+ * only once. Its functions do not use `this`, so you can pass them as callbacks.
  *
  * @example
  * ```ts
@@ -23,22 +24,25 @@ import { FlowCursor } from "./internal/flowCursor.js";
  */
 export interface Channel<T> {
   /**
-   * Resolves once the item is within the capacity. Rejects if the reader leaves before that, or the
-   * channel is closed already; nobody has to listen for that.
+   * Send an item. The promise resolves once there is room for the item. It rejects if the channel
+   * is already closed, or if the reader stops before there is room. Ignoring the promise does not
+   * cause an unhandled rejection.
    */
   readonly send: (item: MaybePromise<T>) => Promise<void>;
-  /** Ends the iteration after the items sent so far, waiting ones included. */
+  /** End the iteration after the items sent so far, including those still waiting for room. */
   readonly close: () => void;
-  /** Like `close`, but the reader gets `error` in place of the end. The first of the two counts. */
+  /**
+   * Like `close`, but the reader gets `error` instead of a normal end. Only the first call of
+   * either has an effect.
+   */
   readonly fail: (error: unknown) => void;
-  /** The one iterator of the channel, which all its readers share. */
+  /** Return the channel's only iterator. All readers share it. */
   [Symbol.asyncIterator](): AsyncGenerator<T, void>;
 }
 
 /**
- * Turn callbacks into an async iterable. It holds `capacity` items, and those of any sends that are
- * waiting for room, so await each send to keep memory bounded. With a capacity of 0, a send waits
- * until the reader takes its item.
+ * Create a queue that you write to with `send`, and read as an async iterable. Use it to turn
+ * callbacks into a source.
  *
  * @example
  * ```ts
@@ -48,6 +52,10 @@ export interface Channel<T> {
  * clicks.close();
  * await transform.toArrayAsync(clicks); // => [1, 2]
  * ```
+ *
+ * It holds up to `capacity` items. Further sends wait for room, and their items are held too, so
+ * await each `send` to keep memory bounded. With a capacity of 0, each `send` waits until the
+ * reader takes its item.
  */
 export function channel<T>(options: { readonly capacity: number }): Channel<T> {
   checkObject("flow.channel", "options", options);

@@ -10,9 +10,8 @@ import { Prefetcher } from "./internal/prefetcher.js";
 import { StarvationGuard } from "./internal/starvationGuard.js";
 
 /**
- * Gather the items into arrays that are yielded when they hold `size`, or `maxWaitMs` after their
- * first item came. None is empty, and a source's error comes after the part chunk. Reads only while
- * the consumer waits, and holds one chunk; put `buffer` before it to read on meanwhile.
+ * Collect the items into batches. A batch is yielded when it has `size` items, or `maxWaitMs` after
+ * its first item arrived, whichever comes first.
  *
  * @example
  * ```ts
@@ -21,6 +20,10 @@ import { StarvationGuard } from "./internal/starvationGuard.js";
  * const batches = single.limitAsync(flow.chunkwiseTimed(events, 2, 5), 2);
  * await transform.toArrayAsync(batches); // => [["a", "b"], ["c"]]
  * ```
+ *
+ * No batch is empty. If the source throws, the partial batch is yielded before the error. Holds one
+ * batch, and reads only while the consumer is waiting. To keep reading while the consumer is busy,
+ * put `buffer` before it.
  */
 export function chunkwiseTimed<S extends AsyncSource>(
   data: S,

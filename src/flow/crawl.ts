@@ -18,26 +18,21 @@ const OPERATION = "flow.crawl";
 
 /** The second argument of `crawl`'s callback. */
 export interface CrawlContext<T> extends CallContext {
-  /** Queues another job, and never waits. Throws once the call that it was given to has settled. */
+  /**
+   * Queue another job, without waiting. Throws if the `visit` call that received it has finished.
+   */
   add(this: void, item: T): void;
 }
 
 export interface CrawlOptions<T = unknown> extends ConcurrencyOptions {
-  /** An item whose key was seen before, as a seed or by `add`, is left out. */
+  /** Identifies an item. A seed or an added item is skipped if its key has been seen before. */
   readonly key?: ((item: T) => unknown) | undefined;
 }
 
 /**
- * Run jobs that add more jobs, up to `concurrency` at once, and yield the results as they finish. `visit`
- * gets each seed, and each item that a call passes to `add`. The run ends when the seeds are spent and
- * no job is waiting or running.
- *
- * With `key`, an item whose key was seen is left out. The key may be async, or marked by {@link byValue}.
- * Added items run in the order of their adding, before further seeds are read. `add` never waits, so it
- * cannot deadlock, but a slow reader holds back new jobs. The run holds the keys and the waiting items.
- *
- * Errors and leaving work as in {@link mapConcurrent}: one failed call ends the run. To go on, catch the
- * error in `visit`, and return it.
+ * Run jobs that can add more jobs, as a web crawler does, and yield the results as they finish.
+ * `visit` is called for each seed, and for each item that it passes to `add`. Up to `concurrency`
+ * calls run at once.
  *
  * @example
  * ```ts
@@ -52,6 +47,16 @@ export interface CrawlOptions<T = unknown> extends ConcurrencyOptions {
  * );
  * await transform.toArrayAsync(pages); // => ["home", "blog", "shop"]
  * ```
+ *
+ * The run ends when there are no more seeds, and no job is waiting or running. Added items run in
+ * the order in which they were added, before any more seeds are read. `add` never waits, so it
+ * cannot deadlock. A slow consumer does delay the start of new jobs.
+ *
+ * Pass `key` to skip items whose key has been seen before. It may be async, or wrapped in
+ * {@link byValue}. Holds all the keys, and the items that are waiting.
+ *
+ * Errors and early exits work as in {@link mapConcurrent}: one failed call ends the run. To keep
+ * going, catch the error in `visit` and return it as a result.
  */
 export function crawl<S extends AsyncSource, R>(
   seeds: S,

@@ -5,13 +5,15 @@ import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { PacedCursor } from "./internal/pacedCursor.js";
 
 /**
- * Wait `ms` between reading each item and yielding it. The end and errors are not delayed, and
- * 0 still waits for a timer. To cap a rate instead, use `throttle`.
+ * Wait `ms` after reading each item, before yielding it. To limit the rate of items, use
+ * `throttle`.
  *
  * @example
  * ```ts
  * await transform.toArrayAsync(flow.delay("ab", 5)); // => ["a", "b"]
  * ```
+ *
+ * Errors and the end of the source are not delayed. A delay of 0 still waits for a timer.
  */
 export function delay<S extends AsyncSource>(
   data: S,

@@ -18,16 +18,18 @@ import { StarvationGuard } from "./internal/starvationGuard.js";
 const OPERATION = "flow.flatMapConcurrent";
 
 /**
- * Map each item to a source, or a promise of one, and merge up to `concurrency` of those at once.
- * Items are yielded as they arrive, and each inner source is read at most one ahead. An error from
- * `mapper` or an inner source comes after the items that arrived before it; one from `data` comes
- * once the inner sources that are open have ended.
+ * Map each item to a source, and read up to `concurrency` of those sources at once. Their items are
+ * yielded as they arrive. `mapper` may be async.
  *
  * @example
  * ```ts
  * const letters = flow.flatMapConcurrent(["ab", "cd", "e"], (word) => word, { concurrency: 2 });
  * await transform.toArrayAsync(letters); // => ["a", "c", "b", "d", "e"]
  * ```
+ *
+ * Each inner source is read at most one item ahead. If `mapper` or an inner source throws, the
+ * items that have already arrived are yielded first. If `data` throws, the inner sources that are
+ * open are first read to their end.
  */
 export function flatMapConcurrent<S extends AsyncSource, Inner extends AsyncSource>(
   data: S,

@@ -9,12 +9,7 @@ import {
 import { openPool } from "./internal/openPool.js";
 
 /**
- * Call `callback` on every item, with up to `concurrency` calls running at once. A call's error or
- * an abort stops the reading and aborts the callbacks' `signal`. The promise settles only when every
- * call that started has, after an abort too, and rejects with the first error.
- *
- * With `serialBy`, items with the same key run one at a time, in order, as in {@link mapConcurrent}.
- * Items that still wait for their key at an error or an abort are not run.
+ * Call `callback` for every item, with up to `concurrency` calls running at once.
  *
  * @example
  * ```ts
@@ -22,6 +17,13 @@ import { openPool } from "./internal/openPool.js";
  * await flow.forEachConcurrent([1, 2, 3], async (n) => seen.push(n), { concurrency: 2 });
  * seen; // => [1, 2, 3]
  * ```
+ *
+ * If a call throws or `options.signal` aborts, reading stops, and the `signal` that the callbacks
+ * got aborts. The promise always waits for every call that has started, and then rejects with the
+ * first error.
+ *
+ * `serialBy` works as in {@link mapConcurrent}: items with the same key run one at a time, in
+ * order. After an error or an abort, items that are still waiting for their turn are not run.
  */
 export async function forEachConcurrent<S extends AsyncSource>(
   data: S,

@@ -26,22 +26,19 @@ const OPERATION = "flow.fromEvent";
 const OVERFLOWS = ["error", "dropNewest", "dropOldest"] as const;
 
 export interface FromEventOptions {
-  /** The most unread events that are held. Default: 10,000. */
+  /** The maximum number of unread events to hold. Default: 10,000. */
   readonly capacity?: number | undefined;
-  /** What an event past the capacity does: fail the run (the default), or drop an event. */
+  /**
+   * What to do when there are more events than `capacity`: throw (the default), or drop an event.
+   */
   readonly overflow?: "error" | "dropNewest" | "dropOldest" | undefined;
   /** Stops the run, which then rejects with the signal's reason. */
   readonly signal?: Signal | undefined;
 }
 
 /**
- * Yield the events of an `EventTarget`, or the first argument of each event of an emitter. It listens
- * from the call until it is closed, and has no end of its own: use {@link takeUntil} for one. The type
- * of a DOM event is inferred. For an emitter, give it as a type argument.
- *
- * It holds up to `capacity` unread events. One more fails the run with a `LengthError`, unless `overflow`
- * says to drop, as in {@link buffer}. An emitter's `error` event fails the run too, unless that is the
- * `type`. Both errors come after the events that are held. An abort of `signal` drops those.
+ * Yield the events of an `EventTarget` or an event emitter. For an emitter, each item is the
+ * listener's first argument.
  *
  * @example
  * ```ts
@@ -50,6 +47,15 @@ export interface FromEventOptions {
  * button.dispatchEvent(new Event("click"));
  * (await reduce.toFirstAsync(clicks)).type; // => "click"
  * ```
+ *
+ * It starts listening as soon as you call it, and stops when it is closed. It never ends by itself:
+ * use {@link takeUntil} to end it. The type of a DOM event is inferred. For an emitter, pass the
+ * item type as a type argument.
+ *
+ * It holds up to `capacity` unread events, and throws a `LengthError` if more arrive. To drop
+ * events instead, set `overflow`, as in {@link buffer}. It also throws if an emitter emits `error`,
+ * unless that is the event you are listening for. In both cases the events that it holds are
+ * yielded first. If `signal` aborts, they are dropped.
  */
 export function fromEvent<Target extends EventTargetLike, Type extends string>(
   target: Target,

@@ -5,14 +5,17 @@ import { countAsync } from "../infinite/count.js";
 import { PacedCursor } from "./internal/pacedCursor.js";
 
 /**
- * Count 0, 1, 2 and so on, one number every `ms`, the first `ms` after the first read. The ticks
- * keep to that grid without drift. A late consumer gets one number straight away, and the other
- * ticks that it missed are skipped; the numbers never are.
+ * Yield 0, 1, 2 and so on, one number every `ms` milliseconds. The first number comes `ms` after
+ * the first read.
  *
  * @example
  * ```ts
  * await transform.toArrayAsync(single.limitAsync(flow.interval(5), 3)); // => [0, 1, 2]
  * ```
+ *
+ * The ticks follow a fixed schedule, so they do not drift. A consumer that falls behind gets one
+ * number immediately, and the other ticks that it missed are skipped. The numbers themselves have
+ * no gaps.
  */
 export function interval(ms: number): AsyncGenerator<number, void> {
   checkAmount("flow.interval", "ms", ms);

@@ -7,24 +7,34 @@ import {
 import { openPool } from "./internal/openPool.js";
 
 /**
- * Map with up to `concurrency` calls running at once. Results keep the order of the items, unless
- * `ordered` is false. At most `concurrency + buffer` items are read but not yet delivered, and `buffer`
- * defaults to `concurrency`; within that, a slow item does not idle the other slots. Calls start at the
- * first read, and queue for delivery; each one that settles or is delivered makes room for the next.
- *
- * An error is thrown after the results before it, and no call starts after it. The mapper gets
- * `{ signal, index }`. That signal aborts when the run stops before its end, as on an abort of
- * `options.signal`; the source is then closed, and calls that are still running are not waited for.
- *
- * With `serialBy`, items with the same key run one at a time, in order. The key may be async, or marked
- * by {@link byValue}. An item that waits for its key takes no slot, and reading pauses while more than
- * `buffer` items wait. If a call fails, earlier items that wait still run, unless `ordered` is false.
+ * Map the items with an async function, running up to `concurrency` calls at once.
  *
  * @example
  * ```ts
  * const lengths = flow.mapConcurrent(["a", "bcd"], async (word) => word.length, { concurrency: 2 });
  * await transform.toArrayAsync(lengths); // => [1, 3]
  * ```
+ *
+ * Options:
+ *
+ * - `ordered`: results are yielded in the order of the input. Set it to `false` to get them as they
+ *   finish.
+ * - `buffer`: how far to work ahead, so that one slow call does not hold up the others. At most
+ *   `concurrency + buffer` items have been read but not yet yielded. It defaults to `concurrency`.
+ * - `signal`: stops the run, which then rejects with the signal's reason.
+ * - `serialBy`: a key function. Items with the same key run one at a time, in order. It may be
+ *   async, or wrapped in {@link byValue}. An item that is waiting for its key does not count
+ *   towards `concurrency`, and reading pauses while more than `buffer` items are waiting.
+ *
+ * The first calls start at the first read. More start as calls finish and results are yielded.
+ *
+ * If a call throws, the results before it are yielded, and then its error is thrown. No new call
+ * starts after the failure, with one exception: earlier items that `serialBy` kept waiting still
+ * run, unless `ordered` is `false`.
+ *
+ * The mapper gets `{ signal, index }` as its second argument. That signal aborts if the run stops
+ * early, for example because `options.signal` aborted. The source is then closed, without waiting
+ * for calls that are still running.
  */
 export function mapConcurrent<S extends AsyncSource, R>(
   data: S,

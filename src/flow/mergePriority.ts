@@ -3,8 +3,8 @@ import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { MergeCursor } from "./internal/mergeCursor.js";
 
 /**
- * Like `merge`, but of the inputs that have an item ready, the leftmost goes first. One that is
- * always ready keeps those to its right waiting.
+ * Like `merge`, but if several inputs have an item ready, the one listed first wins. An input that
+ * is always ready blocks all those after it.
  *
  * @example
  * ```ts

@@ -15,14 +15,16 @@ import type { Signal } from "./internal/platform.js";
 const OPERATION = "flow.paginate";
 
 /**
- * One page of a paged API. It is the last if `next` is `undefined`, `null` or `""`. 0 is a cursor.
- * `false`, `NaN` and a promise are refused, as they would page without end.
+ * One page of a paged API: its `items`, and the cursor of the `next` page.
  *
  * @example
  * ```ts
  * const only: Page<number[], string> = { items: [1, 2], next: null };
  * await toArrayAsync(flow.paginate(() => only)); // => [1, 2]
  * ```
+ *
+ * On the last page, `next` is `undefined`, `null` or `""`. The number 0 is a valid cursor. If
+ * `next` is `false`, `NaN` or a promise, `paginate` throws, because it would otherwise never end.
  */
 export interface Page<Items, Position> {
   readonly items: Items;
@@ -36,12 +38,9 @@ export type PageFetcher<Items, Position> = (
 ) => MaybePromise<Page<Items, Position>>;
 
 /**
- * Yield the items of a paged API. `fetchPage` gets `firstCursor`, and then the `next` of each
- * {@link Page}. A page is fetched only when an item of it is needed, and an empty one with a `next`
- * goes on. The `signal` aborts when the run stops before its end.
- *
- * The cursor has the type of `firstCursor`. If that is missing or `null`, it is text, unless you give the
- * parameter another type.
+ * Yield the items of a paged API, fetching each page when it is needed. `fetchPage` gets a cursor
+ * and returns a {@link Page}. The cursor is `firstCursor` at first, and then the `next` of the
+ * previous page.
  *
  * @example
  * ```ts
@@ -52,6 +51,12 @@ export type PageFetcher<Items, Position> = (
  * });
  * await toArrayAsync(flow.paginate(fetchPage, 0)); // => ["a", "b", "c"]
  * ```
+ *
+ * An empty page does not end the run if it has a `next`. `fetchPage` gets `{ signal }` as its
+ * second argument, and that signal aborts if the run stops early.
+ *
+ * The cursor has the type of `firstCursor`. If you leave that out or pass `null`, the cursor is
+ * typed as a string, unless you annotate the parameter of `fetchPage`.
  */
 export function paginate<Items extends AsyncSource, Position = string>(
   fetchPage: PageFetcher<Items, Position | undefined>,

@@ -17,12 +17,8 @@ import { Prefetcher } from "./internal/prefetcher.js";
 import { StarvationGuard } from "./internal/starvationGuard.js";
 
 /**
- * Pass the items on until `stop` fires, then end normally, during a stuck read too. `stop` is an
- * `AbortSignal` or a promise, and one that rejects fails the run. To fail on an abort, use
- * {@link abortable}, and to stop at an item, `takeWhile`.
- *
- * The source is closed right then, and later steps finish what they hold. Earlier steps are closed with
- * what they hold, so put it before the work that must finish. `stop` is watched from the first read on.
+ * Yield the items until `stop` fires, then end without an error. `stop` is an `AbortSignal` or a
+ * promise. To throw on an abort, use {@link abortable}. To stop at a certain item, use `takeWhile`.
  *
  * @example
  * ```ts
@@ -31,6 +27,13 @@ import { StarvationGuard } from "./internal/starvationGuard.js";
  * const numbers = single.peekAsync(untilStopped, (n) => n === 3 && stop.abort());
  * await transform.toArrayAsync(single.chunkwiseAsync(numbers, 2)); // => [[1, 2], [3]]
  * ```
+ *
+ * It ends immediately, even if a read is stuck, and closes the source. Later steps still finish the
+ * items that they hold, but earlier steps lose theirs. So put `takeUntil` before the work that must
+ * finish.
+ *
+ * It watches `stop` from the first read on. If `stop` is a promise that rejects, the run fails with
+ * that error.
  */
 export function takeUntil<S extends AsyncSource>(
   data: S,

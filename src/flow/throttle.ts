@@ -11,8 +11,8 @@ export interface ThrottleOptions {
 }
 
 /**
- * Yield at most `count` items in any stretch of `intervalMs`, each as early as that allows. None
- * is dropped. Holds one item, and the times of up to `count` recent ones.
+ * Limit the rate to at most `count` items in any period of `intervalMs`. Items are delayed only as
+ * much as needed, and none is dropped. Holds one item, and the times of up to `count` recent items.
  *
  * @example
  * ```ts

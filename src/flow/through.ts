@@ -7,13 +7,7 @@ import { isUnusedTransform, sidesOf } from "./internal/writers.js";
 
 /**
  * Pass the items through a web `TransformStream`, such as `DecompressionStream`, or a Node
- * `Transform` or `Duplex`, such as zlib's or csv-parse's. Either serves for one run only. Items are
- * written one at a time, and only while the consumer waits. A source's error comes after the output
- * that is ready; the transform is then aborted, not flushed. Stopping closes both, and so does the
- * end of the output: if that comes first, the rest of the input is not sent.
- *
- * Node's types do not say what a transform gives. It is bytes for zlib's; for others, name it, as in
- * `stream.through<string[]>(parse())`.
+ * `Transform` or `Duplex`, such as zlib's or csv-parse's.
  *
  * @example
  * ```ts
@@ -23,6 +17,16 @@ import { isUnusedTransform, sidesOf } from "./internal/writers.js";
  * await transform.toArrayAsync(flow.through(halves, new TextDecoderStream())); // => ["é"]
  * await reduce.toTextAsync(flow.through([gzipSync("hi")], createGunzip())); // => "hi"
  * ```
+ *
+ * A transform can be used for only one run. Items are written to it one at a time, and only while
+ * the consumer is waiting.
+ *
+ * If the source throws, the output that is ready is yielded before the error, and the transform is
+ * aborted without being flushed. Stopping early closes both the source and the transform. So does
+ * the end of the transform's output: any remaining input is not sent.
+ *
+ * Node's types do not say what a transform outputs. For zlib it is typed as bytes. For others, pass
+ * a type argument, as in `stream.through<string[]>(parse())`.
  */
 export function through<S extends AsyncSource, R>(
   data: S,

@@ -10,22 +10,27 @@ import { AbortableCursor } from "./internal/abortableCursor.js";
 import { cutCloseWaits, TIME_TO_END_MS } from "./internal/closeWaits.js";
 
 export interface TimeoutOptions {
-  /** The longest that one read may take. The consumer's own time does not count. */
+  /** The time limit for each read. Time that the consumer spends between reads does not count. */
   readonly idleMs?: number | undefined;
-  /** The longest that the run may take from its first read, the consumer's time included. */
+  /**
+   * The time limit for the whole run, from the first read. Time that the consumer spends counts
+   * too.
+   */
   readonly totalMs?: number | undefined;
 }
 
 /**
- * Reject with a `TimeoutError` when one read takes longer than `idleMs`, or the whole run longer
- * than `totalMs`. The source is asked to close right then, and is not waited for. A limit that is
- * left out does not apply. I/O that has finished is delivered before a read is declared too slow.
+ * Yield the items, but reject with a `TimeoutError` if one read takes longer than `idleMs`, or the
+ * whole run takes longer than `totalMs`. You can set either limit, or both.
  *
  * @example
  * ```ts
  * await transform.toArrayAsync(flow.timeout([1, 2], { totalMs: 60_000 })); // => [1, 2]
  * await flow.timeout(flow.interval(60_000), { idleMs: 5 }).next(); // throws TimeoutError
  * ```
+ *
+ * On a time-out it starts to close the source, and does not wait for that. Before it times out a
+ * read, it lets any I/O that has already finished deliver its item.
  */
 export function timeout<S extends AsyncSource>(
   data: S,

@@ -4,14 +4,17 @@ import { closeWithoutHanging } from "./internal/flowCursor.js";
 import type { WebReadable } from "./internal/platform.js";
 
 /**
- * Make a web `ReadableStream` that reads an item only when its own reader asks for one. Cancelling
- * it closes the source, during a read too, and a web stream at the far end gets the reason.
+ * Convert a source to a web `ReadableStream`, which reads an item only when its reader asks for
+ * one.
  *
  * @example
  * ```ts
  * const bytes = flow.through(["a", "b"], new TextEncoderStream());
  * await new Response(flow.toReadableStream(bytes)).text(); // => "ab"
  * ```
+ *
+ * Cancelling the stream closes the source, even during a read. If the pipeline starts from a web
+ * stream, that stream gets the reason for the cancellation.
  */
 export function toReadableStream<S extends AsyncSource>(data: S): WebReadable<AsyncItemOf<S>> {
   const input = openAsync("flow.toReadableStream", data);

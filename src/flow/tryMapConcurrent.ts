@@ -8,8 +8,9 @@ import {
 import { openPool } from "./internal/openPool.js";
 
 /**
- * Like {@link mapConcurrent}, but yield an {@link Attempt} for each item, so that one failed call does
- * not end the batch. An error of the source, or an abort, still does.
+ * Like {@link mapConcurrent}, but a failed call does not end the run. Yields an {@link Attempt} for
+ * each item, with either the result or the error. An error from the source, or an abort, still ends
+ * the run.
  *
  * @example
  * ```ts

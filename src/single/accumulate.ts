@@ -7,15 +7,18 @@ import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../
 type Reducer = (state: unknown, item: unknown) => unknown;
 
 /**
- * Yield every state of a fold. A given `initial`, even `undefined`, is yielded first; without one
- * the first item is the first state. States are not copied, so `reducer` should return a new one
- * rather than change the last. For the final state alone, use `reduce.toValue`.
+ * Yield the running result of `reducer` after each item. For only the final result, use
+ * `reduce.toValue`.
  *
  * @example
  * ```ts
  * [...single.accumulate([1, 2, 3], (sum, n) => sum + n)]; // => [1, 3, 6]
  * [...single.accumulate([1, 2], (text, n) => text + n, ">")]; // => [">", ">1", ">12"]
  * ```
+ *
+ * If you pass `initial`, even as `undefined`, it is yielded first. Otherwise the first item is the
+ * starting value. Results are not copied, so `reducer` should return a new object rather than
+ * change the previous one.
  */
 export function accumulate<S extends Source>(
   data: S,

@@ -11,17 +11,21 @@ import { drainEntries } from "../core/engine/sync/drainingCursor.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Run `collector` on the items of each `key(item)`, and yield `[key, result]` in first-seen order.
- * It is `collect.groupBy` as a step, so that a pipeline can go on, for example to `sortBy`.
- *
- * Reads the whole input first. Holds one state for each group, and no items beyond what `collector`
- * keeps. An array key is one key, which {@link byValue} compares by its members.
+ * Group the items by `key(item)`, run `collector` on each group, and yield `[key, result]` pairs.
+ * It works like `collect.groupBy`, but yields the groups, so that a pipeline can continue with
+ * them.
  *
  * @example
  * ```ts
  * const counts = single.aggregateBy(["a", "bb", "cc"], (word) => word.length, collect.count());
  * [...single.sortBy(counts, ([, count]) => -count)]; // => [[2, 2], [1, 1]]
  * ```
+ *
+ * Groups come in the order in which their keys first appear. An array counts as one key: wrap `key`
+ * in {@link byValue} to compare arrays by content.
+ *
+ * Reads the whole input first. Holds the collector's state for each group, and only the items that
+ * the collector keeps.
  */
 export function aggregateBy<S extends Source, K, R>(
   data: S,

@@ -4,9 +4,8 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Yield each stretch between a start marker and an end marker, without them. Only `isStart` is
- * asked outside a stretch and only `isEnd` inside, so stretches do not nest and one marker can
- * serve as both. Holds one stretch; one that the input leaves unclosed is a `LengthError`.
+ * Yield the items between each start marker and the next end marker, as an array without the
+ * markers.
  *
  * @example
  * ```ts
@@ -15,6 +14,10 @@ import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core
  * [...single.between("a(bc)d()", isOpening, isClosing)]; // => [["b", "c"], []]
  * [...single.between("a(b", isOpening, isClosing)]; // throws LengthError
  * ```
+ *
+ * Sections do not nest: `isStart` is called only outside a section, and `isEnd` only inside one. So
+ * the same marker can both start and end a section. Holds one section at a time. Throws a
+ * `LengthError` if the input ends inside a section.
  */
 export function between<S extends Source>(
   data: S,

@@ -9,8 +9,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { chunking } from "./internal/chunks.js";
 
 /**
- * Gather the items into arrays of `size`. The last may be short; `chunkwiseFilled` pads it.
- * Holds one chunk.
+ * Split the items into arrays of `size`. The last array may be shorter: to pad it, use
+ * `chunkwiseFilled`. Holds one chunk.
  *
  * @example
  * ```ts
@@ -23,7 +23,8 @@ export function chunkwise<S extends Source>(data: S, size: number): Generator<It
 }
 
 /**
- * Like {@link chunkwise}, for async sources. To cap the wait as well, use `flow.chunkwiseTimed`.
+ * Like {@link chunkwise}, for async sources. To also limit how long a chunk may take to fill, use
+ * `flow.chunkwiseTimed`.
  *
  * @example
  * ```ts

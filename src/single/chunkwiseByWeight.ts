@@ -12,15 +12,17 @@ import type {
 import { flatMap, flatMapAsync } from "./flatMap.js";
 
 /**
- * Gather the items greedily into arrays that weigh at most `maxWeight`. A heavier item goes alone,
- * and at once. Any other chunk is yielded when an item does not fit into it. Holds one chunk. A
- * weight that is not a number of at least 0 is an `InvalidArgumentError`.
+ * Split the items into arrays whose total weight is at most `maxWeight`.
  *
  * @example
  * ```ts
  * const words = ["a", "bc", "defgh", "i"];
  * [...single.chunkwiseByWeight(words, 3, (word) => word.length)]; // => [["a", "bc"], ["defgh"], ["i"]]
  * ```
+ *
+ * A chunk is yielded when the next item does not fit into it. An item that is heavier than
+ * `maxWeight` is yielded immediately, in a chunk of its own. Holds one chunk. Throws an
+ * `InvalidArgumentError` if a weight is not a number of at least 0.
  */
 export function chunkwiseByWeight<S extends Source>(
   data: S,

@@ -4,8 +4,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { chunking } from "./internal/chunks.js";
 
 /**
- * Gather the items into arrays of `size`, which is at most 1,000,000, and pad the last with
- * `filler`. Holds one chunk.
+ * Split the items into arrays of `size`, and pad the last array with `filler`. `size` can be at
+ * most 1,000,000. Holds one chunk.
  *
  * @example
  * ```ts

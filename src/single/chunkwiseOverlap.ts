@@ -4,14 +4,17 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { sliding } from "./internal/chunks.js";
 
 /**
- * Gather the items into arrays of `size`, each starting with the last `overlap` items of the one
- * before. A short tail is yielded only if it has a new item. Holds one chunk.
+ * Split the items into overlapping arrays of `size`. Each array starts with the last `overlap`
+ * items of the previous one.
  *
  * @example
  * ```ts
  * [...single.chunkwiseOverlap([1, 2, 3, 4], 3, 1)]; // => [[1, 2, 3], [3, 4]]
  * [...single.chunkwiseOverlap([1, 2, 3, 4], 3, 1, false)]; // => [[1, 2, 3]]
  * ```
+ *
+ * A partial chunk at the end is yielded only if it has at least one new item. Pass `false` as the
+ * last argument to drop it in any case. Holds one chunk.
  */
 export function chunkwiseOverlap<S extends Source>(
   data: S,

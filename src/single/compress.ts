@@ -7,8 +7,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 const selecting: Step<unknown[], unknown> = { accept: (row) => (row[1] ? row[0] : SKIP) };
 
 /**
- * Keep the items whose selector, at the same position, is truthy. Reads an item and then its
- * selector, and ends with the shorter input.
+ * Keep each item if the value at the same position in `selectors` is truthy. Reads an item and then
+ * its selector, and stops when either input ends.
  *
  * @example
  * ```ts

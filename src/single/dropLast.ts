@@ -5,8 +5,8 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Yield all but the last `count` items. Reads `count` items ahead and holds them; reads nothing
- * if that is `Infinity`.
+ * Yield all but the last `count` items. Reads `count` items ahead and holds them. If `count` is
+ * `Infinity`, it reads nothing.
  *
  * @example
  * ```ts

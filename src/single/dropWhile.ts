@@ -3,7 +3,8 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Drop items until `predicate` is falsy for one, then yield that one and the rest unasked.
+ * Skip items while `predicate` is truthy, then yield all the rest. After its first falsy result,
+ * `predicate` is not called again.
  *
  * @example
  * ```ts

@@ -5,8 +5,8 @@ import { AsyncFusedCursor } from "./internal/asyncFusedCursor.js";
 import { FusedCursor } from "./internal/fusedCursor.js";
 
 /**
- * Keep the items for which `predicate` is truthy. A type guard narrows the result, and so does
- * `Boolean`.
+ * Keep the items for which `predicate` is truthy. If you pass a type guard or `Boolean`, the item
+ * type is narrowed.
  *
  * @example
  * ```ts

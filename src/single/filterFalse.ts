@@ -10,7 +10,8 @@ import type {
 } from "../core/types.js";
 
 /**
- * Drop the items for which `predicate` is truthy. A type guard narrows the result by exclusion.
+ * Drop the items for which `predicate` is truthy. If you pass a type guard, its type is excluded
+ * from the item type.
  *
  * @example
  * ```ts

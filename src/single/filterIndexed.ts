@@ -5,7 +5,8 @@ import { withIndex } from "../core/values/withIndex.js";
 import { filter, filterAsync } from "./filter.js";
 
 /**
- * Keep the items for which `predicate`, given each and its index, is truthy. A type guard narrows them.
+ * Keep the items for which `predicate(item, index)` is truthy. If you pass a type guard, the item
+ * type is narrowed.
  *
  * @example
  * ```ts

@@ -4,7 +4,8 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Map the items, and drop the results that are `null` or `undefined`. Other falsy results stay.
+ * Map the items, and drop the results that are `null` or `undefined`. Other falsy results, such as
+ * `0` and `""`, are kept.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Yield the position of every item for which `predicate` is truthy. For the first alone, use
+ * Yield the index of every item for which `predicate` is truthy. For only the first, use
  * `reduce.findIndex`.
  *
  * @example

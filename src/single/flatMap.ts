@@ -12,9 +12,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../
 import type { AsyncSequence, Sequence } from "./internal/sequences.js";
 
 /**
- * A mapper for `flatMap`, which gets itself as second argument. `R` is what it returns or, more
- * simply, the type of the items that come out. A recursive mapper needs this annotation, since its
- * result cannot be inferred from itself.
+ * The type of a mapper for `flatMap`. The mapper gets itself as its second argument, so that it can
+ * recurse. Annotate a recursive mapper with this type, because TypeScript cannot infer its result.
+ * `R` can be either the mapper's return type or the type of the items that `flatMap` yields.
  *
  * @example
  * ```ts
@@ -46,7 +46,7 @@ type Result<R> = R | NoInfer<Sequence<Spread<R>>>;
 type AsyncResult<R> =
   R | NoInfer<MaybePromise<AsyncSpread<R> | AsyncSequence<MaybePromise<AsyncSpread<R>>>>>;
 
-/** The items that come of a mapper's result `R`. */
+/** The type of the items that `flatMap` yields if the mapper returns `R`. */
 export type Spread<R> = R extends Sequence ? ItemOf<R> : R;
 
 export type AsyncSpread<R> =
@@ -59,15 +59,19 @@ export type AsyncSpread<R> =
 type Mapper = (item: unknown, self: Mapper) => unknown;
 
 /**
- * Map the items, and spread each result that is an iterable, a string too, or an iterator. Any
- * other result is yielded as it is. One result is open at a time, and on an early exit it is
- * closed before the input. The mapper gets itself as second argument: see {@link FlatMapper}.
+ * Map each item, and flatten the results by one level.
  *
  * @example
  * ```ts
  * [...single.flatMap([1, 2], (n) => [n, -n])]; // => [1, -1, 2, -2]
  * [...single.flatMap([1, 2], (n) => (n > 1 ? "ab" : n))]; // => [1, "a", "b"]
  * ```
+ *
+ * A result that is an iterable or an iterator is flattened, and that includes strings. Any other
+ * result is yielded as it is. Only one result is open at a time. If you stop early, it is closed
+ * before the input.
+ *
+ * The mapper gets itself as its second argument, for recursion: see {@link FlatMapper}.
  */
 export function flatMap<S extends Source, R>(
   data: S,
@@ -79,8 +83,7 @@ export function flatMap(data: Source, mapper: Mapper): Generator<unknown, void> 
 }
 
 /**
- * Like {@link flatMap}, awaiting the mapper and spreading async results too. `return()` does not
- * wait for a running mapper; a source that it delivers later is closed on arrival. To read several
+ * Like {@link flatMap}, but awaits the mapper, and also flattens async iterables. To read several
  * results at once, use `flow.flatMapConcurrent`.
  *
  * @example
@@ -88,6 +91,9 @@ export function flatMap(data: Source, mapper: Mapper): Generator<unknown, void> 
  * const results = single.flatMapAsync([1, 2], async (n) => [n, -n]);
  * await transform.toArrayAsync(results); // => [1, -1, 2, -2]
  * ```
+ *
+ * `return()` does not wait for a running mapper. If that mapper later returns a source, the source
+ * is closed when it arrives.
  */
 export function flatMapAsync<S extends AsyncSource, R>(
   data: S,

@@ -18,7 +18,7 @@ import { isNested, type AsyncSequence, type Sequence } from "./internal/sequence
 
 const MAX_LEVELS = 100_000;
 
-/** What is left of an item `T` after flattening `Depth` levels. `Path` counts the levels so far. */
+/** The item type after flattening `T` by `Depth` levels. `Path` counts the levels so far. */
 export type Flattened<T, Depth extends number, Path extends 0[] = []> = Depth extends Path["length"]
   ? T
   : T extends string
@@ -52,12 +52,8 @@ export type AsyncMemberOf<S> =
   S extends MaybePromise<ReadonlyMap<unknown, infer Value>> ? Awaited<Value> : AsyncItemOf<S>;
 
 /**
- * Replace nested iterables and iterators with their members, `dimensions` levels down. Strings and
- * records are leaves. A `Map` gives its values, at the top level too.
- *
- * Holds one open source per level, and closes them innermost first. Nesting more than 100,000
- * levels below `data`, as in a list that contains itself, is an `InvalidArgumentError`. The result
- * is typed to the leaf unless `dimensions` is a literal.
+ * Flatten nested iterables and iterators, up to `dimensions` levels deep. By default it flattens
+ * all levels.
  *
  * @example
  * ```ts
@@ -65,6 +61,13 @@ export type AsyncMemberOf<S> =
  * [...single.flatten([1, [2, [3]]], 1)]; // => [1, 2, [3]]
  * [...single.flatten(new Map([["a", [1, 2]]]))]; // => [1, 2]
  * ```
+ *
+ * Strings and plain objects are not flattened. A `Map` is replaced by its values, even if it is
+ * `data` itself. Unless `dimensions` is a literal, the result is typed as if all levels were
+ * flattened.
+ *
+ * Holds one open source per level, and closes the innermost first. Throws an `InvalidArgumentError`
+ * if the nesting is more than 100,000 levels deep, as in an array that contains itself.
  */
 export function flatten<S extends Source, Depth extends number = number>(
   data: S,
@@ -76,7 +79,7 @@ export function flatten(data: Source, dimensions = Infinity): Generator<unknown,
 }
 
 /**
- * Like {@link flatten}, awaiting promises and descending into async sources at every level.
+ * Like {@link flatten}, but awaits promises and flattens async sources, at every level.
  *
  * @example
  * ```ts

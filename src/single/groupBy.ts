@@ -17,22 +17,18 @@ import { toArrayAsync } from "../transform/toArray.js";
 import { isNested, type AsyncSequence } from "./internal/sequences.js";
 import { map } from "./map.js";
 
-/** The keys that an item is filed under, if `groupKey` returns a `K` for it. */
+/** The type of a group's key, if `groupKey` returns `K`. */
 export type GroupKey<K> = K extends string ? K : K extends AsyncSequence<infer Member> ? Member : K;
 
-/** The items of a group: a record if there is an `itemKey`. */
+/** The items of a group: an array, or an object if there is an `itemKey`. */
 export type Group<T, ItemKey> = ItemKey extends undefined ? T[] : Record<string, T>;
 
 /** The `itemKey` of a call, if it has one. */
 export type ItemKeyFor<T, Name = PropertyKey> = ((item: T) => Name) | undefined;
 
 /**
- * Gather the items into `[key, items]` groups, in the order in which keys are first seen. Reads and
- * holds the whole input. For Python's `groupby`, see `groupConsecutive`.
- *
- * A key that is an iterable or iterator, but not a string, files the item once under each of its
- * members, unless {@link byValue} marks it as one key. With `itemKey`, each group is a record, in
- * which the last item of a name wins.
+ * Group the items by key, and yield a `[key, items]` pair for each group. To group only consecutive
+ * items, as Python's `groupby` does, use `groupConsecutive`.
  *
  * @example
  * ```ts
@@ -41,6 +37,16 @@ export type ItemKeyFor<T, Name = PropertyKey> = ((item: T) => Name) | undefined;
  * [...single.groupBy([7], (n) => n % 2, (n) => `#${n}`)]; // => [[1, { "#7": 7 }]]
  * [...single.groupBy(["ab"], byValue((word) => [...word]))]; // => [[["a", "b"], ["ab"]]]
  * ```
+ *
+ * **An array key names several groups.** If `groupKey` returns `[year, month]`, the item goes into
+ * one group for the year and another for the month. The same goes for any iterable or iterator
+ * except a string. To use the array as one key, wrap `groupKey` in {@link byValue}, as in the last
+ * example.
+ *
+ * With `itemKey`, each group is an object instead of an array, and `itemKey(item)` is the item's
+ * property name. If two items get the same name, the later one wins.
+ *
+ * Groups come in the order in which their keys first appear. Reads and holds the whole input.
  */
 export function groupBy<S extends Source, K, ItemKey extends ItemKeyFor<ItemOf<S>> = undefined>(
   data: S,
@@ -72,7 +78,8 @@ export function groupBy(
 }
 
 /**
- * Like {@link groupBy}, awaiting both callbacks. An async iterable is several keys too.
+ * Like {@link groupBy}, awaiting both callbacks. A key that is an async iterable also names several
+ * groups.
  *
  * @example
  * ```ts

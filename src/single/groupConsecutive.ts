@@ -4,8 +4,9 @@ import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core
 import { changeTestFor } from "../core/values/byValue.js";
 
 /**
- * Gather each run of equal keys into `[key, items]`, as Python's `groupby` does. The default key is
- * the item. Holds one run, which is yielded once the item after it has been read.
+ * Group consecutive items that have the same key, as Python's `groupby` does, and yield
+ * `[key, items]` pairs. By default the item is its own key. Holds one group, and yields it after
+ * reading the first item of the next.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { flatMap, flatMapAsync } from "./flatMap.js";
 
 /**
- * Put `separator` between the items. A separator is yielded once the item after it has been read.
+ * Put `separator` between the items. It reads the next item before it yields a separator.
  *
  * @example
  * ```ts

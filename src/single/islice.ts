@@ -8,9 +8,9 @@ type Bound = number | null | undefined;
 export type Bounds = [stop: Bound] | [start: Bound, stop: Bound, step?: Bound];
 
 /**
- * Yield the items from position `start` up to, but not including, `stop`, `step` apart, as in
- * Python. With one number, that is `stop`. `undefined`, `null` or `Infinity` is no end. Reads
- * nothing past the last item that it yields. To give a count in place of an end, use `slice`.
+ * Yield the items from index `start` up to, but not including, `stop`, like Python's `islice`. With
+ * `step`, yield every `step`th of them. To give a number of items instead of an end index, use
+ * `slice`.
  *
  * @example
  * ```ts
@@ -18,6 +18,13 @@ export type Bounds = [stop: Bound] | [start: Bound, stop: Bound, step?: Bound];
  * [...single.islice("abcdef", 2, 4)]; // => ["c", "d"]
  * [...single.islice("abcdef", 1, null, 2)]; // => ["b", "d", "f"]
  * ```
+ *
+ * If you pass only one number, it is `stop`. A `stop` of `undefined`, `null` or `Infinity` means no
+ * end.
+ *
+ * It reads nothing past the last item that it yields. So, unlike in Python, **`islice(it, n, n)`
+ * consumes nothing**, and it still closes `it`. To advance an iterator by `n` items and keep it
+ * open, use `toCount(limit(borrow(it), n))`.
  */
 export function islice<S extends Source>(data: S, ...bounds: Bounds): Generator<ItemOf<S>, void> {
   return runStep("single.islice", data, slicingBetween("single.islice", bounds));

@@ -7,8 +7,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { slicing } from "./internal/slices.js";
 
 /**
- * Yield the first `count` items, and read no more than that. The input is then closed: to go on
- * with it later, pass it through `transform.borrow`.
+ * Yield the first `count` items, then close the input without reading any more. To keep an iterator
+ * open so that you can continue it later, wrap it in `transform.borrow`.
  *
  * @example
  * ```ts

@@ -5,7 +5,7 @@ import { withIndex } from "../core/values/withIndex.js";
 import { map, mapAsync } from "./map.js";
 
 /**
- * Replace each item with what `mapper` returns for it and its index.
+ * Replace each item with the result of `mapper(item, index)`.
  *
  * @example
  * ```ts

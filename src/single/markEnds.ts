@@ -3,7 +3,7 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Yield each item with whether it is the first and whether it is the last. Reads one item ahead.
+ * Yield `{ item, isFirst, isLast }` for each item. Reads one item ahead.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function markEndsAsync<S extends AsyncSource>(
 }
 
 /**
- * An item, with its place among the others, as `markEnds` gives it.
+ * An item with `isFirst` and `isLast` flags, as `markEnds` yields it.
  *
  * @example
  * ```ts

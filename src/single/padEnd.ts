@@ -5,7 +5,8 @@ import { deferIfPromise } from "../core/host/promises.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Yield the items, and then `filler` until there have been `length`, which may be `Infinity`.
+ * Yield the items, then repeat `filler` until the total reaches `length`. A longer input is not cut
+ * short. `length` may be `Infinity`.
  *
  * @example
  * ```ts

@@ -6,7 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../core/typ
 import { sliding } from "./internal/chunks.js";
 
 /**
- * Pair each item with the one after it. For longer stretches, use `windows`.
+ * Pair each item with the one after it. For more than two items at a time, use `windows`.
  *
  * @example
  * ```ts

@@ -20,7 +20,7 @@ export function peek<S extends Source>(
 }
 
 /**
- * Like {@link peek}, awaiting the callback before the item goes on.
+ * Like {@link peek}, but awaits the callback before it yields the item.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import { keepForLater } from "../core/host/promises.js";
 import type { MaybePromise } from "../core/types.js";
 
 /**
- * Yield `item`, `repetitions` times. For no end, use `infinite.repeat`.
+ * Yield `item` the given number of times. To repeat it forever, use `infinite.repeat`.
  *
  * @example
  * ```ts

@@ -16,26 +16,23 @@ import type { Ending } from "./internal/ending.js";
  * ```
  */
 export interface Progress {
-  /** The items read so far. */
+  /** The number of items read so far. */
   count: number;
   /** The time since the first read began. */
   elapsedMs: number;
-  /** The mean rate over that time, or 0 if none has passed. */
+  /** The average number of items per second so far, or 0 if no time has passed. */
   perSecond: number;
   /** True in the last report, once the input has ended. */
   done: boolean;
 }
 
 export interface ProgressOptions {
-  /** The least time between reports. Default: 500. */
+  /** The minimum time between reports, in milliseconds. Default: 500. */
   intervalMs?: number | undefined;
 }
 
 /**
- * Call `report` as items pass, at most once in `intervalMs` (default 500), and once more with
- * `done` when the input has ended. An early exit or an error gets no last report: see `finalize`
- * for that. The clock starts at the first read. There is no timer, so a silent source is not
- * reported on.
+ * Yield the items unchanged, and regularly call `report` with the {@link Progress} so far.
  *
  * @example
  * ```ts
@@ -43,6 +40,12 @@ export interface ProgressOptions {
  * [...single.reportProgress("abc", (progress) => reports.push(progress))]; // => ["a", "b", "c"]
  * reports.filter(({ done }) => done).map(({ count }) => count); // => [3]
  * ```
+ *
+ * It reports at most once every `intervalMs` (500 by default), counted from the first read. It uses
+ * no timer, so there are no reports while no items arrive.
+ *
+ * When the input ends, it reports once more, with `done: true`. That last report is not sent after
+ * an error or an early exit: use `finalize` to handle those.
  */
 export function reportProgress<S extends Source>(
   data: S,

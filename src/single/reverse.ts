@@ -2,7 +2,7 @@ import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThen
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Yield the items last to first. Reads and holds the whole input.
+ * Yield the items in reverse order. Reads and holds the whole input.
  *
  * @example
  * ```ts

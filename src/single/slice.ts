@@ -3,14 +3,16 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { slicing } from "./internal/slices.js";
 
 /**
- * Yield `count` items, `step` apart, from position `start`. Unlike in `Array.prototype.slice`,
- * `count` is a number of items; `islice` takes an end index. Reads nothing past the last of them.
+ * Yield `count` items, starting at index `start`. With `step`, yield every `step`th item.
  *
  * @example
  * ```ts
  * [...single.slice("abcdefg", 1, 2)]; // => ["b", "c"]
  * [...single.slice("abcdefg", 1, undefined, 2)]; // => ["b", "d", "f"]
  * ```
+ *
+ * Unlike in `Array.prototype.slice`, the second number is a count, not an end index. To give an end
+ * index, use `islice`. Reads nothing past the last item that it yields.
  */
 export function slice<S extends Source>(
   data: S,

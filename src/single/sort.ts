@@ -5,11 +5,7 @@ import type { Comparator } from "../core/values/order.js";
 import { sortByColumns } from "./internal/sorting.js";
 
 /**
- * Sort the items, stably. Reads and holds the whole input. To sort by a key, use `sortBy`.
- *
- * The default order is that of {@link compare}: numbers and dates by value, arrays member by member,
- * and missing values last. Beside numbers, text that spells a number counts as that number. As in
- * `Array.prototype.sort`, `undefined` always goes last and is not shown to `comparator`.
+ * Sort the items. To sort by a key, use `sortBy`.
  *
  * @example
  * ```ts
@@ -17,6 +13,12 @@ import { sortByColumns } from "./internal/sorting.js";
  * [...single.sort([[10, "a"], [9, "b"]])]; // => [[9, "b"], [10, "a"]]
  * [...single.sort([10, 9, 1], (a, b) => b - a)]; // => [10, 9, 1]
  * ```
+ *
+ * Without `comparator`, it uses the order of {@link compare}: numbers and dates by value, arrays
+ * element by element, and `null` and `undefined` last. As in `Array.prototype.sort`, `undefined`
+ * always goes last and is never passed to `comparator`.
+ *
+ * The sort is stable. Reads and holds the whole input.
  */
 export function sort<S extends Source>(
   data: S,

@@ -28,8 +28,8 @@ import { mapAsync } from "./map.js";
 type AnyKey = any;
 
 /**
- * One key for `sortBy`: a function, or `{by, descending?, missing?, compare?}`. Give `Key` to have
- * the arguments of `compare` typed.
+ * One sort key for `sortBy`: a function, or `{by, descending?, missing?, compare?}`. The type
+ * parameter `Key` is the type of the arguments of `compare`.
  *
  * @example
  * ```ts
@@ -56,17 +56,17 @@ export type AsyncSortKey<T, Key = AnyKey> = Callback<T, Key> | SortKeyOptions<T,
 export interface SortKeyOptions<T, Key, Result = MaybePromise<Key>> {
   by: (item: T) => Result;
   descending?: boolean | undefined;
-  /** Where missing values and `NaN` go, whatever the direction. `compare` then never sees them. */
+  /**
+   * Where to put `null`, `undefined` and `NaN`, in either direction. If set, `compare` never gets
+   * them.
+   */
   missing?: "first" | "last" | undefined;
   compare?: Comparator<Key> | undefined;
 }
 
 /**
- * Sort the items by the first key, ties by the next, and so on. Stable, also when descending, so no
- * keys means no change. Reads and holds the whole input, and computes each key once per item.
- *
- * Keys are ordered as `sort` orders items. `descending` turns that around, so missing values and
- * `NaN` then come first, unless `missing` places them.
+ * Sort the items by one or more keys. Items that tie on the first key are sorted by the second, and
+ * so on. Each key is a function or a {@link SortKey} object.
  *
  * @example
  * ```ts
@@ -76,6 +76,12 @@ export interface SortKeyOptions<T, Key, Result = MaybePromise<Key>> {
  * [...single.sortBy(words, longestFirst, (word) => word)]; // => ["pear", "ant", "fig"]
  * [...single.sortBy([1, null, 2], { by: (n) => n, descending: true, missing: "last" })]; // => [2, 1, null]
  * ```
+ *
+ * Keys are compared in the order of {@link compare}. `descending` reverses that whole order, so
+ * `null`, `undefined` and `NaN` come first. Set `missing` to choose where they go.
+ *
+ * The sort is stable, even when descending, and with no keys the order is unchanged. Reads and
+ * holds the whole input, and computes each key once per item.
  */
 export function sortBy<S extends Source>(
   data: S,

@@ -3,7 +3,8 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * End an array with each item for which `predicate` is truthy. No part is empty. Holds one part.
+ * Split the items into arrays, cutting after each item for which `predicate` is truthy. No array is
+ * empty. Holds one array at a time.
  *
  * @example
  * ```ts

@@ -3,8 +3,9 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Split the items into the parts between separators, as `String.prototype.split` does: separators
- * are dropped and empty parts kept, so an empty input is one empty part. Holds one part.
+ * Split the items into arrays at each separator, like `String.prototype.split`. Separators are
+ * dropped and empty arrays are kept, so an empty input yields one empty array. Holds one array at a
+ * time.
  *
  * @example
  * ```ts

@@ -3,13 +3,15 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Start a new array at each item for which `predicate` is truthy, as a log record starts at its time
- * stamp. No part is empty. Holds one part, which is yielded once the item after it has been read.
+ * Split the items into arrays, cutting before each item for which `predicate` is truthy. For
+ * example, start a new log record at each line that has a timestamp.
  *
  * @example
  * ```ts
  * [...single.splitBefore([1, 0, 2, 0], (n) => n === 0)]; // => [[1], [0, 2], [0]]
  * ```
+ *
+ * No array is empty. Holds one array, and yields it after reading the first item of the next.
  */
 export function splitBefore<S extends Source>(
   data: S,

@@ -3,13 +3,15 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Cut between the neighbours for which `isBoundary` is truthy. No part is empty. Holds one part,
- * which is yielded once the item after it has been read.
+ * Split the items into arrays, cutting between two neighbours if `isBoundary(previous, next)` is
+ * truthy.
  *
  * @example
  * ```ts
  * [...single.splitWhen([1, 2, 4, 5], (previous, next) => next > previous + 1)]; // => [[1, 2], [4, 5]]
  * ```
+ *
+ * No array is empty. Holds one array, and yields it after reading the first item of the next.
  */
 export function splitWhen<S extends Source>(
   data: S,

@@ -6,7 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 type Row = readonly unknown[] | readonly [];
 
 /**
- * Call `mapper` with the members of each row as its arguments.
+ * Map each row by spreading it into the arguments of `mapper`, as in `mapper(...row)`.
  *
  * @example
  * ```ts

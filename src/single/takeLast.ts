@@ -5,8 +5,8 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Yield the last `count` items, once the input has ended. Holds `count` items, and reads nothing
- * if that is 0.
+ * Yield the last `count` items, once the input has ended. Holds `count` items. If `count` is 0, it
+ * reads nothing.
  *
  * @example
  * ```ts

@@ -6,8 +6,9 @@ import { Cursor } from "../core/engine/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Yield items until `predicate` is falsy for one. That one is read but not yielded;
- * `takeThrough` keeps it. A type guard narrows the result.
+ * Yield items while `predicate` is truthy, then stop. The first item that fails the test is read
+ * but not yielded: to keep it, use `takeThrough`. If you pass a type guard, the item type is
+ * narrowed.
  *
  * @example
  * ```ts

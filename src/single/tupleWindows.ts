@@ -4,8 +4,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source, Tuple } from "../core/ty
 import { windows, windowsAsync } from "./windows.js";
 
 /**
- * Give what {@link windows} does, typed as tuples, so that destructuring gives no `undefined`. A
- * `size` that is not a literal, or is above 16, gives arrays.
+ * Like {@link windows}, but each window is typed as a tuple, so destructured items are not typed as
+ * possibly `undefined`. This needs a literal `size` of at most 16. Otherwise the windows are typed
+ * as arrays.
  *
  * @example
  * ```ts

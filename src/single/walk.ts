@@ -22,37 +22,27 @@ import { AsyncBestFirstCursor, BestFirstCursor, BestFirstSearch } from "./intern
 import type { AsyncSequence, Sequence } from "./internal/sequences.js";
 
 export interface WalkOptions<T = never> {
-  /** Names a node. One whose key was seen before is left out. */
+  /** Identifies a node. A node is skipped if its key has been seen before. */
   key?: ((node: T) => unknown) | undefined;
   /** Default: `"depth"`. */
   order?: "depth" | "breadth" | undefined;
 }
 
 export interface BestFirstOptions<T, Priority = OrderKey> {
-  /** Names a node. One whose key was yielded before is left out. */
+  /** Identifies a node. A node is skipped if one with the same key has been yielded. */
   key?: ((node: T) => unknown) | undefined;
   order: "best";
-  /** The waiting node for which this is lowest comes next. It is called once, when a node is found. */
+  /**
+   * The node with the lowest priority is yielded next. Called once for each node, when it is found.
+   */
   priority: (node: T) => Priority;
 }
 
 type AnyOptions = WalkOptions<unknown> | BestFirstOptions<unknown, unknown>;
 
 /**
- * Yield the nodes of a tree: by `"depth"` (the default: each node, then its subtrees), by
- * `"breadth"` (level by level), or `"best"` first. `children` returns a source, or `null` or
- * `undefined` for a leaf, and is called only when a child is needed.
- *
- * A node is visited each time it is reached, so a cycle makes the walk endless. For a graph, pass
- * `key`: a node whose key was seen is left out. All keys are then held, and {@link byValue} is
- * honoured.
- *
- * The order `"best"` yields the waiting node with the lowest `priority(node)` next, in the order of
- * {@link compare}, and the earliest among equals. A key counts as seen only when its node is yielded,
- * which makes this Dijkstra's search, or A*. Each source of children is read whole, so it must be finite.
- *
- * By depth it holds one open source per level, with no recursion; by breadth, one open source and
- * the nodes whose children are still to come; best first, the nodes that are waiting.
+ * Traverse a tree or a graph from `root`, and yield its nodes. `children(node)` returns a node's
+ * children, or `null` or `undefined` for a leaf. It is called only when a child is needed.
  *
  * @example
  * ```ts
@@ -62,6 +52,23 @@ type AnyOptions = WalkOptions<unknown> | BestFirstOptions<unknown, unknown>;
  * [...single.walk(1, below, { order: "best", priority: (n) => -n })]; // => [1, 3, 2, 5, 4]
  * [...single.walk(0, (n) => [(n + 1) % 3], { key: (n) => n })]; // => [0, 1, 2]
  * ```
+ *
+ * `order` is one of:
+ *
+ * - `"depth"`, the default: each node, then its subtrees. Holds one open source per level, and does
+ *   not recurse.
+ * - `"breadth"`: level by level. Holds one open source, and the nodes whose children it has yet to
+ *   read.
+ * - `"best"`: always the waiting node with the lowest `priority(node)`, in the order of
+ *   {@link compare}. In a tie, the node found first wins. Holds the waiting nodes. It reads all of
+ *   a node's children at once, so they must be finite.
+ *
+ * A node is visited every time it is reached, so a cycle makes the walk endless. For a graph, pass
+ * `key`: a node is then skipped if its key has been seen, and all keys are held. To compare keys by
+ * content, wrap `key` in {@link byValue}.
+ *
+ * With `"best"`, a key counts as seen only once its node is yielded, as Dijkstra's algorithm and A*
+ * require.
  */
 export function walk<T>(
   root: T,
@@ -86,8 +93,8 @@ export function walk(
 }
 
 /**
- * Like {@link walk}, awaiting `root`, the callbacks and the nodes. A source that `children` delivers
- * after `return()` is closed on arrival.
+ * Like {@link walk}, awaiting `root`, the callbacks and the nodes. If you call `return()` while
+ * `children` is running, the source that it returns is closed when it arrives.
  *
  * @example
  * ```ts

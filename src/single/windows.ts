@@ -4,15 +4,17 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { sliding } from "./internal/chunks.js";
 
 /**
- * Yield every full window of `size` items, each starting `step` items after the last. A `step`
- * beyond `size` leaves gaps. Holds one window. To keep a short tail, use `chunkwiseOverlap`. To
- * destructure the windows, use {@link tupleWindows}.
+ * Yield a sliding window of `size` items, which moves forward by `step` items each time.
  *
  * @example
  * ```ts
  * [...single.windows([1, 2, 3, 4], 3)]; // => [[1, 2, 3], [2, 3, 4]]
  * [...single.windows([1, 2, 3, 4, 5, 6, 7], 2, 3)]; // => [[1, 2], [4, 5]]
  * ```
+ *
+ * Only full windows are yielded: to keep a partial one at the end, use `chunkwiseOverlap`. If
+ * `step` is greater than `size`, the items between windows are skipped. Holds one window. To have
+ * the windows typed as tuples, use {@link tupleWindows}.
  */
 export function windows<S extends Source>(
   data: S,

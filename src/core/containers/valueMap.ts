@@ -2,8 +2,7 @@ import { checkedPair } from "../arguments/checks.js";
 import { KeyIndex } from "./keyIndex.js";
 
 /**
- * A `Map` whose keys are compared as by {@link equals}. The first key seen is the one kept and given
- * out, and its content counts as it was when it was added.
+ * A `Map` that compares its keys by content, as {@link equals} does.
  *
  * @example
  * ```ts
@@ -11,6 +10,15 @@ import { KeyIndex } from "./keyIndex.js";
  * board.set([0, 0], "king").size; // => 1
  * board.get([0, 0]); // => "king"
  * ```
+ *
+ * Of several equal keys, the map keeps the first. If you change a key object after adding it, the
+ * entry is still found by the content that it had when it was added.
+ *
+ * **Immer and MobX cannot track a `ValueMap`.** If you change one in an Immer draft, it becomes a
+ * plain `Map`, which compares by identity. MobX throws when it tries to make one observable. With
+ * Immer, replace the whole map: `draft.board = new ValueMap(state.board).set(key, value)`. With
+ * MobX, hold it by reference, as in `observable.box(map, { deep: false })`, and replace it in the
+ * same way.
  */
 export class ValueMap<K, V> extends Map<K, V> {
   readonly #keys: KeyIndex<K>;
@@ -53,12 +61,12 @@ export class ValueMap<K, V> extends Map<K, V> {
 
   // Where `Map` has these two, they would go by identity.
 
-  /** The value of `key`, which is first set to `value` if it is new. */
+  /** Return the value for `key`. If the key is missing, insert `value` first. */
   getOrInsert(key: K, value: V): V {
     return this.getOrInsertComputed(key, () => value);
   }
 
-  /** The value of `key`, which is first set to `compute(key)` if it is new. */
+  /** Return the value for `key`. If the key is missing, insert `compute(key)` first. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     const kept = this.#keys.find(key);
     if (super.has(kept)) return super.get(kept) as V;

@@ -8,8 +8,7 @@ interface SetLike<T> {
 }
 
 /**
- * A `Set` whose items are compared as by {@link equals}. The first item seen is the one kept and
- * yielded, and its content counts as it was when it was added.
+ * A `Set` that compares its items by content, as {@link equals} does.
  *
  * @example
  * ```ts
@@ -17,6 +16,12 @@ interface SetLike<T> {
  * [visited.size, visited.has([0, 1])]; // => [2, true]
  * [...visited.difference(new Set([[0, 0]]))]; // => [[0, 1]]
  * ```
+ *
+ * Of several equal items, the set keeps the first. If you change an item after adding it, it is
+ * still found by the content that it had when it was added.
+ *
+ * Immer and MobX turn a `ValueSet` into a set that compares by identity. See {@link ValueMap} for
+ * what to do instead.
  */
 export class ValueSet<T> extends Set<T> {
   readonly #items: KeyIndex<T>;
@@ -33,7 +38,7 @@ export class ValueSet<T> extends Set<T> {
     return super.has(this.#items.find(item));
   }
 
-  /** Add `item`, unless one equals it. */
+  /** Add `item`, unless the set already has an equal one. */
   override add(item: T): this {
     return super.add(this.#items.add(item));
   }

@@ -2,7 +2,7 @@ import { invalid } from "../arguments/checks.js";
 
 /** One run of a collector. Its members are called without `this`. */
 export interface Accumulator<T, R> {
-  /** Asked before every item: true means that it wants no more. */
+  /** Called before every item. Returns true if the collector needs no more items. */
   readonly isDone?: (() => boolean) | undefined;
   readonly accept: (item: T) => void;
   /** May be called at any point. */
@@ -10,12 +10,8 @@ export interface Accumulator<T, R> {
 }
 
 /**
- * A reusable recipe for folding items of type `T` into an `R`, run by `collect.run` or a stream's
- * `collect`. It has no state of its own, so it serves any number of runs and groups at once.
- * Callbacks inside it are synchronous, also in an async run. Make your own with `collect.create`.
- *
- * Written in place, collectors need no annotations. One that is made ahead of its use needs the
- * item type once: on the variable, or on its outermost callback.
+ * Describes how to reduce items of type `T` to a result of type `R`. Run it with `collect.run` or a
+ * stream's `collect`, and make your own with `collect.create`.
  *
  * @example
  * ```ts
@@ -23,10 +19,16 @@ export interface Accumulator<T, R> {
  * collect.run(["a", "bc"], letters); // => 3
  * collect.run(["def", "g"], letters); // => 4
  * ```
+ *
+ * A collector has no state of its own, so you can use it for many runs and groups at once. Its
+ * callbacks are always synchronous, even in an async run.
+ *
+ * A collector that you write inline needs no type annotations. If you store one in a variable, give
+ * the item type once: on the variable, or on the outermost callback.
  */
 export interface Collector<in T, out R> {
   // Being callable makes the compiler infer nested collectors after the callbacks to their left.
-  /** Starts a fresh fold, whose results share nothing that later items change. */
+  /** Start a new run. Later items never change a result that it has already returned. */
   (): Accumulator<T, R>;
   /** Tells a collector from other functions, such as `collect.count` without its parentheses. */
   readonly isCollector: true;

@@ -1,5 +1,6 @@
 /**
- * An item, with what `tryMap`'s mapper returned or threw for it.
+ * The outcome of one call in `tryMap`: the item, and the value that the mapper returned or the
+ * error that it threw.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@ import { invalid } from "../arguments/checks.js";
 import { isSameValue } from "./equality.js";
 
 /**
- * A key callback that {@link byValue} has marked.
+ * A key callback wrapped in {@link byValue}.
  *
  * @example
  * ```ts

@@ -8,10 +8,7 @@ export function isSameValue(a: unknown, b: unknown): boolean {
 }
 
 /**
- * Tell whether two values are equal by value: arrays and typed arrays member by member, plain records
- * by their own entries in any order, and dates by time, at any depth. Anything else is equal as in a
- * `Set`, so class instances go by identity. For a `Set`, a `Map` or a Day.js value, see the recipe
- * "Comparing Sets, Maps and Day.js values by content" in docs/recipes.md.
+ * Tell whether two values have the same content, at any depth.
  *
  * @example
  * ```ts
@@ -19,6 +16,11 @@ export function isSameValue(a: unknown, b: unknown): boolean {
  * equals([1, [2]], [[1], 2]); // => false
  * equals([1], ["1"]); // => false
  * ```
+ *
+ * Arrays and typed arrays are compared element by element, plain objects by their own entries in
+ * any order, and dates by their time. Anything else is compared as in a `Set`, so a class instance
+ * equals only itself. For a `Set`, a `Map` or a Day.js value, see the recipe "Comparing Sets, Maps
+ * and Day.js values by content" in docs/recipes.md.
  */
 export function equals(a: unknown, b: unknown): boolean {
   return areSameSnapshots(tokensOf(a), tokensOf(b));

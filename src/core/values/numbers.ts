@@ -1,5 +1,5 @@
 /**
- * A string that spells a number.
+ * A string that contains a number, such as `"1.5"`.
  *
  * @example
  * ```ts
@@ -10,12 +10,8 @@
 export type NumericString = `${number}`;
 
 /**
- * An item that `math`, `reduce` and `collect` can read as a number: a bigint as it is, anything else
- * through `Number()`.
- *
- * Bigints and numbers may be mixed. A bigint and a whole number add, subtract and multiply to an
- * exact bigint; with a fraction, an infinity or `NaN` the result is a number. Text that spells a whole
- * number keeps all its digits for that. `null` and blank text are 0.
+ * A value that `math`, `reduce` and `collect` can use as a number. A bigint is used as it is, and
+ * anything else is converted with `Number()`, so `null` and blank strings count as 0.
  *
  * @example
  * ```ts
@@ -24,6 +20,10 @@ export type NumericString = `${number}`;
  * reduce.toSum([1n, 2]); // => 3n
  * reduce.toSum([1n, 0.5]); // => 1.5
  * ```
+ *
+ * You can mix bigints and numbers. Adding, subtracting or multiplying a bigint and an integer gives
+ * an exact bigint. If that integer is a string, none of its digits are lost. With a fraction, an
+ * infinity or `NaN`, the result is a number.
  */
 export type Numeric = number | bigint | NumericString | boolean | null;
 

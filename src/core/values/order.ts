@@ -4,7 +4,7 @@ import { readExactly } from "./numbers.js";
 import { SelfOrdered } from "./selfOrdered.js";
 
 /**
- * A key that has a place in the default order, which {@link compare} describes.
+ * A value that can be sorted in the default order. See {@link compare}.
  *
  * @example
  * ```ts
@@ -15,8 +15,8 @@ import { SelfOrdered } from "./selfOrdered.js";
 export type Comparable = number | bigint | string | boolean | Date | readonly unknown[];
 
 /**
- * What a callback may return for an item to be ranked by: a {@link Comparable}, an object that
- * stands for a number or a point in time, or a missing value.
+ * A key to sort or rank by: a {@link Comparable}, an object that represents a number or a point in
+ * time, `null` or `undefined`.
  *
  * @example
  * ```ts
@@ -31,8 +31,9 @@ export interface Quantity {
 }
 
 /**
- * Orders two items: negative if `a` goes first, positive if `b` does. Always synchronous. One that
- * cannot sort, such as `(a, b) => a > b`, is an `InvalidArgumentError`.
+ * A function that compares two items. It returns a negative number if `a` goes first, and a
+ * positive one if `b` does. It must be synchronous. An operation throws an `InvalidArgumentError`
+ * if it gets a function that cannot sort, such as `(a, b) => a > b`.
  *
  * @example
  * ```ts
@@ -57,26 +58,29 @@ const NULL = 5;
 const UNDEFINED = 6;
 
 /**
- * Compare two values in the default order. Gives -1, 0 or 1.
+ * Compare two values in the default order, which every operation that sorts or ranks uses. Returns
+ * -1, 0 or 1. From first to last, the order is:
  *
- * 1. Numbers, bigints, booleans, dates and objects whose `valueOf` gives a number, by value.
- * 2. Strings, by UTF-16 unit, and objects whose `valueOf` throws.
- * 3. Arrays and typed arrays, member by member in this order, a prefix first.
- * 4. Other values, by their text.
+ * 1. Numbers, bigints, booleans, dates and objects whose `valueOf` returns a number, by value.
+ * 2. Strings, by UTF-16 code unit, and objects whose `valueOf` throws.
+ * 3. Arrays and typed arrays, element by element. `[1]` comes before `[1, 2]`.
+ * 4. Other values, converted to strings.
  * 5. `NaN` and invalid dates.
  * 6. Missing values: `null`, then `undefined`.
- *
- * An operation that meets numbers first reads text such as `"10"` as the number that it spells.
- *
- * Two objects whose `valueOf` throws are compared by their class's static `compare` or `compareTo`
- * method, so Temporal values go by time. Without such a method in common, each counts as its text.
- * Durations whose order depends on the calendar, such as a month and 30 days, throw Temporal's error.
  *
  * @example
  * ```ts
  * [[10, "a"], [9, "b"], [9]].sort(compare); // => [[9], [9, "b"], [10, "a"]]
  * [null, "1", NaN, 2].sort(compare); // => [2, "1", NaN, null]
  * ```
+ *
+ * `compare` itself treats `"10"` as a string. Operations such as `sort` and `toMax` treat it as the
+ * number 10 if the input also has numbers.
+ *
+ * Two objects whose `valueOf` throws are compared with their class's static `compare` or their
+ * `compareTo` method, so Temporal values are ordered by time. If they share no such method, they
+ * are compared as strings. Temporal throws for durations whose order depends on the calendar, such
+ * as one month and 30 days.
  */
 export function compare(a: unknown, b: unknown): number {
   return compareKeys(toKey(a), toKey(b));

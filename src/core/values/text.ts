@@ -5,7 +5,7 @@ import type { AsyncSource, Source } from "../types.js";
 import { ByteDecoder, concatBytes } from "./byteDecoder.js";
 
 /**
- * A piece of text, or of the bytes of a text.
+ * A piece of text, as a string or as bytes.
  *
  * @example
  * ```ts
@@ -16,7 +16,10 @@ import { ByteDecoder, concatBytes } from "./byteDecoder.js";
 export type Chunk = string | Uint8Array | ArrayBuffer;
 
 export interface TextOptions {
-  /** Any label of `TextDecoder`, for bytes without a byte-order mark. Default: UTF-8. */
+  /**
+   * The encoding of bytes that have no byte-order mark: any name that `TextDecoder` accepts.
+   * Default: UTF-8.
+   */
   encoding?: string | undefined;
 }
 

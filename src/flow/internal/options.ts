@@ -10,21 +10,27 @@ import type { Signal } from "./platform.js";
 
 /** The second argument of a concurrent callback. */
 export interface CallContext {
-  /** Aborts when the run stops before its end. All calls of a run share it, except in `mapLatest` and `flatMapLatest`. */
+  /**
+   * Aborts if the run stops early. All calls share one signal, except in `mapLatest` and
+   * `flatMapLatest`.
+   */
   readonly signal: Signal;
-  /** The place of the item in the source, from 0. */
+  /** The index of the item in the source. */
   readonly index: number;
 }
 
 export interface ConcurrencyOptions {
-  /** The most calls that run, or inner sources that are open, at once. */
+  /** The maximum number of calls that run at once, or of inner sources that are open at once. */
   readonly concurrency: number;
   /** Stops the run, which then rejects with the signal's reason. */
   readonly signal?: Signal | undefined;
 }
 
 export interface ForEachConcurrentOptions<T = unknown> extends ConcurrencyOptions {
-  /** Items with the same key run one at a time, in order. An item that waits for its key takes no slot. */
+  /**
+   * Items with the same key run one at a time, in order. An item that is waiting for its key does
+   * not count towards `concurrency`.
+   */
   readonly serialBy?: ((item: T) => unknown) | undefined;
   /** With `serialBy`, reading pauses while more items than this wait for their key. Default: `concurrency`. */
   readonly buffer?: number | undefined;
@@ -33,7 +39,9 @@ export interface ForEachConcurrentOptions<T = unknown> extends ConcurrencyOption
 export interface MapConcurrentOptions<T = unknown> extends ForEachConcurrentOptions<T> {
   /** Whether results keep the order of the items (the default), or are yielded as they finish. */
   readonly ordered?: boolean | undefined;
-  /** How many items beyond `concurrency` may be read but not yet delivered. Default: `concurrency`. */
+  /**
+   * How many items beyond `concurrency` may be read but not yet yielded. Default: `concurrency`.
+   */
   readonly buffer?: number | undefined;
 }
 

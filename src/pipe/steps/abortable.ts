@@ -7,9 +7,8 @@ import type { Signal } from "../../flow/internal/platform.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Pass the items on until `signal` aborts, then reject with its reason at once, in mid-read too.
- * The source is asked to close right then, whether or not a read is pending, and is not waited for.
- * The signal is watched from the first read on.
+ * Yield the items until `signal` aborts, then reject with the signal's reason. To end without an
+ * error instead, use {@link takeUntil}.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -21,6 +20,10 @@ import type { Called } from "../internal/stepTypes.js";
  * controller.abort(new RangeError("enough"));
  * await read; // throws RangeError
  * ```
+ *
+ * It rejects immediately, even in the middle of a read. At the abort it starts to close the source,
+ * whether or not a read is pending, and does not wait for that. It listens to the signal from the
+ * first read on.
  */
 export function abortable(
   this: Called,

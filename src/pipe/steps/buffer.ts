@@ -6,9 +6,7 @@ import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
 import type { BufferOptions } from "../../flow/buffer.js";
 
 /**
- * Read ahead of the consumer, from its first read on, and hold up to `size` items. An item that the
- * consumer is waiting for goes straight to it, and is never dropped. A source's error comes after
- * the items that are held.
+ * Read up to `size` items ahead, so that the source can keep working while the consumer is busy.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -18,6 +16,10 @@ import type { BufferOptions } from "../../flow/buffer.js";
  * const latest = flow.buffer([1, 2, 3, 4, 5], 2, { overflow: "dropOldest" });
  * await transform.toArrayAsync(latest); // => [1, 4, 5]
  * ```
+ *
+ * Reading starts at the consumer's first read. When the buffer is full, reading pauses, unless
+ * `overflow` says to drop items. An item that the consumer is already waiting for is passed
+ * straight on, and is never dropped. If the source throws, the buffered items are yielded first.
  */
 export function buffer(
   size: number,

@@ -6,10 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../
 import type { AsyncRecovered, Recovered } from "../../single/catchError.js";
 
 /**
- * Yield the items, and if reading them fails, go on with the source that `recover` returns, or
- * end if it returns none. Everything before this step is closed first. `recover` is called at most
- * once: its own error, one from its source, and one from a later step are not caught. To survive a
- * mapper's errors item by item, use `tryMap`.
+ * Yield the items, and switch to a fallback source if reading them throws. `recover` gets the error
+ * and returns the fallback, or returns nothing to end without an error.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -18,6 +16,10 @@ import type { AsyncRecovered, Recovered } from "../../single/catchError.js";
  * const parsed = single.map(["1", "x", "3"], (text) => BigInt(text));
  * [...single.catchError(parsed, () => [0n])]; // => [1n, 0n]
  * ```
+ *
+ * All earlier steps are closed before `recover` is called, and it is called at most once. Errors
+ * from `recover` itself, from the fallback and from later steps are not caught. To catch a mapper's
+ * errors item by item and keep going, use `tryMap`.
  */
 export function catchError<Fallback extends Source | null | void>(
   recover: (error: unknown) => Fallback,
@@ -32,8 +34,8 @@ export function catchError(...args: unknown[]): unknown {
 }
 
 /**
- * Like {@link catchError}, awaiting the closing and `recover`. A source that it delivers after
- * `return()` is closed on arrival.
+ * Like {@link catchError}, but awaits the closing of earlier steps, and `recover`. If you call
+ * `return()` while `recover` is running, the source that it returns is closed when it arrives.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

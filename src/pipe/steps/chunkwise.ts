@@ -5,8 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Gather the items into arrays of `size`. The last may be short; `chunkwiseFilled` pads it.
- * Holds one chunk.
+ * Split the items into arrays of `size`. The last array may be shorter: to pad it, use
+ * `chunkwiseFilled`. Holds one chunk.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -28,7 +28,8 @@ export function chunkwise(...args: unknown[]): unknown {
 }
 
 /**
- * Like {@link chunkwise}, for async sources. To cap the wait as well, use `flow.chunkwiseTimed`.
+ * Like {@link chunkwise}, for async sources. To also limit how long a chunk may take to fill, use
+ * `flow.chunkwiseTimed`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -5,8 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Gather the items into arrays of `size`, which is at most 1,000,000, and pad the last with
- * `filler`. Holds one chunk.
+ * Split the items into arrays of `size`, and pad the last array with `filler`. `size` can be at
+ * most 1,000,000. Holds one chunk.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -5,8 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Gather the items into arrays of `size`, each starting with the last `overlap` items of the one
- * before. A short tail is yielded only if it has a new item. Holds one chunk.
+ * Split the items into overlapping arrays of `size`. Each array starts with the last `overlap`
+ * items of the previous one.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -15,6 +15,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
  * [...single.chunkwiseOverlap([1, 2, 3, 4], 3, 1)]; // => [[1, 2, 3], [3, 4]]
  * [...single.chunkwiseOverlap([1, 2, 3, 4], 3, 1, false)]; // => [[1, 2, 3]]
  * ```
+ *
+ * A partial chunk at the end is yielded only if it has at least one new item. Pass `false` as the
+ * last argument to drop it in any case. Holds one chunk.
  */
 export function chunkwiseOverlap(
   size: number,

@@ -5,9 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
 
 /**
- * Gather the items into arrays that are yielded when they hold `size`, or `maxWaitMs` after their
- * first item came. None is empty, and a source's error comes after the part chunk. Reads only while
- * the consumer waits, and holds one chunk; put `buffer` before it to read on meanwhile.
+ * Collect the items into batches. A batch is yielded when it has `size` items, or `maxWaitMs` after
+ * its first item arrived, whichever comes first.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -18,6 +17,10 @@ import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
  * const batches = single.limitAsync(flow.chunkwiseTimed(events, 2, 5), 2);
  * await transform.toArrayAsync(batches); // => [["a", "b"], ["c"]]
  * ```
+ *
+ * No batch is empty. If the source throws, the partial batch is yielded before the error. Holds one
+ * batch, and reads only while the consumer is waiting. To keep reading while the consumer is busy,
+ * put `buffer` before it.
  */
 export function chunkwiseTimed(
   size: number,

@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Keep the items whose selector, at the same position, is truthy. Reads an item and then its
- * selector, and ends with the shorter input.
+ * Keep each item if the value at the same position in `selectors` is truthy. Reads an item and then
+ * its selector, and stops when either input ends.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -7,16 +7,9 @@ import type { CrawlContext, CrawlOptions } from "../../flow/crawl.js";
 import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
 
 /**
- * Run jobs that add more jobs, up to `concurrency` at once, and yield the results as they finish. `visit`
- * gets each seed, and each item that a call passes to `add`. The run ends when the seeds are spent and
- * no job is waiting or running.
- *
- * With `key`, an item whose key was seen is left out. The key may be async, or marked by {@link byValue}.
- * Added items run in the order of their adding, before further seeds are read. `add` never waits, so it
- * cannot deadlock, but a slow reader holds back new jobs. The run holds the keys and the waiting items.
- *
- * Errors and leaving work as in {@link mapConcurrent}: one failed call ends the run. To go on, catch the
- * error in `visit`, and return it.
+ * Run jobs that can add more jobs, as a web crawler does, and yield the results as they finish.
+ * `visit` is called for each seed, and for each item that it passes to `add`. Up to `concurrency`
+ * calls run at once.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -33,6 +26,16 @@ import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
  * );
  * await transform.toArrayAsync(pages); // => ["home", "blog", "shop"]
  * ```
+ *
+ * The run ends when there are no more seeds, and no job is waiting or running. Added items run in
+ * the order in which they were added, before any more seeds are read. `add` never waits, so it
+ * cannot deadlock. A slow consumer does delay the start of new jobs.
+ *
+ * Pass `key` to skip items whose key has been seen before. It may be async, or wrapped in
+ * {@link byValue}. Holds all the keys, and the items that are waiting.
+ *
+ * Errors and early exits work as in {@link mapConcurrent}: one failed call ends the run. To keep
+ * going, catch the error in `visit` and return it as a result.
  */
 export function crawl<S extends AsyncSource = never, R = unknown>(
   this: InPipe<S>,

@@ -5,11 +5,7 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
 
 /**
- * Yield an item once no newer one has come for `ms`, and drop the others. The last item comes as soon
- * as the source ends, or before its error.
- *
- * From the first read on, it reads the source while the consumer is busy too. An item that is due is
- * never dropped: reading pauses until the consumer has taken it. Holds up to two items.
+ * Yield an item only after `ms` have passed without a newer one, and drop the others.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -18,6 +14,11 @@ import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
  * const typed = flow.delay(["t", "te", "tea"], 1);
  * await transform.toArrayAsync(flow.debounce(typed, 60_000)); // => ["tea"]
  * ```
+ *
+ * When the source ends or throws, the last item is yielded immediately, before any error.
+ *
+ * After the first read, it keeps reading the source while the consumer is busy. Once an item's time
+ * is up, it is never dropped: reading pauses until the consumer takes it. Holds up to two items.
  */
 export function debounce(
   ms: number,

@@ -5,8 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Yield all but the last `count` items. Reads `count` items ahead and holds them; reads nothing
- * if that is `Infinity`.
+ * Yield all but the last `count` items. Reads `count` items ahead and holds them. If `count` is
+ * `Infinity`, it reads nothing.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

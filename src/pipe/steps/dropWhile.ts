@@ -6,7 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Drop items until `predicate` is falsy for one, then yield that one and the rest unasked.
+ * Skip items while `predicate` is truthy, then yield all the rest. After its first falsy result,
+ * `predicate` is not called again.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

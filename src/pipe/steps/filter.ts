@@ -13,8 +13,8 @@ import type {
 import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Keep the items for which `predicate` is truthy. A type guard narrows the result, and so does
- * `Boolean`.
+ * Keep the items for which `predicate` is truthy. If you pass a type guard or `Boolean`, the item
+ * type is narrowed.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

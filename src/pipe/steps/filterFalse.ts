@@ -13,7 +13,8 @@ import type {
 import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Drop the items for which `predicate` is truthy. A type guard narrows the result by exclusion.
+ * Drop the items for which `predicate` is truthy. If you pass a type guard, its type is excluded
+ * from the item type.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,7 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Keep the items for which `predicate`, given each and its index, is truthy. A type guard narrows them.
+ * Keep the items for which `predicate(item, index)` is truthy. If you pass a type guard, the item
+ * type is narrowed.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

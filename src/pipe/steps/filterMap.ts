@@ -6,7 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Map the items, and drop the results that are `null` or `undefined`. Other falsy results stay.
+ * Map the items, and drop the results that are `null` or `undefined`. Other falsy results, such as
+ * `0` and `""`, are kept.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -7,12 +7,8 @@ import type { FinalizeOptions } from "../../single/finalize.js";
 import type { Ending } from "../../single/internal/ending.js";
 
 /**
- * Call `callback` exactly once, after the input is closed, with the {@link Ending} of the run, even
- * one that is left before its first read. The callback's error is thrown unless the run has already
- * failed.
- *
- * The outcome is about the reading of this step. A later step that holds items, such as `sort` or
- * `chunkwise`, can still fail after `"end"`, so put `finalize` after the work that it is to commit.
+ * Run clean-up code when the iteration stops, like a `finally` block. `callback` is called exactly
+ * once, after the input is closed, and gets an {@link Ending} that says why it stopped.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -24,6 +20,13 @@ import type { Ending } from "../../single/internal/ending.js";
  * reduce.toFirst(watched()); // => 1
  * outcomes; // => ["end", "exit"]
  * ```
+ *
+ * It is called even if the generator is closed before its first read. If `callback` throws, you get
+ * its error, unless the run has already failed with another one.
+ *
+ * The outcome describes only the reading of this step. A later step that holds items, such as
+ * `sort` or `chunkwise`, can still fail after the outcome was `"end"`. So if `callback` commits
+ * some work, put `finalize` after that work.
  */
 export function finalize(
   callback: (ending: Ending) => unknown,
@@ -38,11 +41,7 @@ export function finalize(...args: unknown[]): unknown {
 }
 
 /**
- * Like {@link finalize}, awaiting the closing of the input and then the callback. A source that
- * cannot close while it is stuck in a read, such as an async generator, delays the callback.
- *
- * It waits for running callbacks of earlier steps only if `graceMs` is given, since it may be what
- * stops them. A time-out or an abort is not held up by either wait: the run then rejects first.
+ * Like {@link finalize}, but waits for the input to close, and then awaits the callback.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -52,6 +51,15 @@ export function finalize(...args: unknown[]): unknown {
  * await reduce.toSumAsync(single.finalizeAsync([1], async (ending) => (outcome = ending.outcome)));
  * outcome; // => "end"
  * ```
+ *
+ * Some sources, such as async generators, cannot close while they are stuck in a read. That delays
+ * the callback.
+ *
+ * By default it does not wait for callbacks of earlier steps that are still running, because your
+ * clean-up may be what stops them. Pass `graceMs` to wait for them up to that long.
+ *
+ * A time-out or an abort waits for neither of these: the run rejects first, and the callback
+ * follows.
  */
 export function finalizeAsync(
   callback: (ending: Ending) => unknown,

@@ -6,7 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Yield the position of every item for which `predicate` is truthy. For the first alone, use
+ * Yield the index of every item for which `predicate` is truthy. For only the first, use
  * `reduce.findIndex`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.

@@ -7,9 +7,7 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 import type { AsyncFlatMapper, AsyncSpread, FlatMapper, Spread } from "../../single/flatMap.js";
 
 /**
- * Map the items, and spread each result that is an iterable, a string too, or an iterator. Any
- * other result is yielded as it is. One result is open at a time, and on an early exit it is
- * closed before the input. The mapper gets itself as second argument: see {@link FlatMapper}.
+ * Map each item, and flatten the results by one level.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -18,6 +16,12 @@ import type { AsyncFlatMapper, AsyncSpread, FlatMapper, Spread } from "../../sin
  * [...single.flatMap([1, 2], (n) => [n, -n])]; // => [1, -1, 2, -2]
  * [...single.flatMap([1, 2], (n) => (n > 1 ? "ab" : n))]; // => [1, "a", "b"]
  * ```
+ *
+ * A result that is an iterable or an iterator is flattened, and that includes strings. Any other
+ * result is yielded as it is. Only one result is open at a time. If you stop early, it is closed
+ * before the input.
+ *
+ * The mapper gets itself as its second argument, for recursion: see {@link FlatMapper}.
  */
 export function flatMap<S extends Source = never, R = unknown>(
   this: InPipe<S>,
@@ -37,8 +41,7 @@ export function flatMap(...args: unknown[]): unknown {
 }
 
 /**
- * Like {@link flatMap}, awaiting the mapper and spreading async results too. `return()` does not
- * wait for a running mapper; a source that it delivers later is closed on arrival. To read several
+ * Like {@link flatMap}, but awaits the mapper, and also flattens async iterables. To read several
  * results at once, use `flow.flatMapConcurrent`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
@@ -48,6 +51,9 @@ export function flatMap(...args: unknown[]): unknown {
  * const results = single.flatMapAsync([1, 2], async (n) => [n, -n]);
  * await transform.toArrayAsync(results); // => [1, -1, 2, -2]
  * ```
+ *
+ * `return()` does not wait for a running mapper. If that mapper later returns a source, the source
+ * is closed when it arrives.
  */
 export function flatMapAsync<S extends AsyncSource = never, R = unknown>(
   this: InPipe<S>,

@@ -7,12 +7,8 @@ import type { CallContext } from "../../flow/internal/options.js";
 import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
 
 /**
- * Map each item to a source, or a promise of one, and yield from the latest only. A new item aborts the
- * signal of the call before it, closes that call's source without waiting, and drops its unread items
- * and its error. The mapper gets `{ signal, index }`, with a signal of its own.
- *
- * From the first read on, it reads `data` while the consumer is busy too, so of items that are there at
- * once only the last is yielded from. When `data` ends or fails, the last source is read to its end first.
+ * Map each item to a source, and yield the items of the latest source only, like `switchMap` in
+ * RxJS. `mapper` may be async.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -26,6 +22,14 @@ import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
  * (await messages.next()).value; // => "hello from kitchen"
  * await messages.return();
  * ```
+ *
+ * The mapper gets `{ signal, index }` as its second argument, and each call has its own signal.
+ * When a new item arrives, the previous call's signal aborts, and its source is closed without
+ * waiting. That source's unread items and any error are dropped.
+ *
+ * After the first read, it keeps reading `data` while the consumer is busy. So if several items are
+ * ready at once, only the source for the last one is used. When `data` ends or throws, the latest
+ * source is still read to its end first.
  */
 export function flatMapLatest<
   S extends AsyncSource = never,

@@ -7,12 +7,8 @@ import type { Called } from "../internal/stepTypes.js";
 import type { AsyncFlattened, AsyncMemberOf, Flattened, MemberOf } from "../../single/flatten.js";
 
 /**
- * Replace nested iterables and iterators with their members, `dimensions` levels down. Strings and
- * records are leaves. A `Map` gives its values, at the top level too.
- *
- * Holds one open source per level, and closes them innermost first. Nesting more than 100,000
- * levels below `data`, as in a list that contains itself, is an `InvalidArgumentError`. The result
- * is typed to the leaf unless `dimensions` is a literal.
+ * Flatten nested iterables and iterators, up to `dimensions` levels deep. By default it flattens
+ * all levels.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -22,6 +18,13 @@ import type { AsyncFlattened, AsyncMemberOf, Flattened, MemberOf } from "../../s
  * [...single.flatten([1, [2, [3]]], 1)]; // => [1, 2, [3]]
  * [...single.flatten(new Map([["a", [1, 2]]]))]; // => [1, 2]
  * ```
+ *
+ * Strings and plain objects are not flattened. A `Map` is replaced by its values, even if it is
+ * `data` itself. Unless `dimensions` is a literal, the result is typed as if all levels were
+ * flattened.
+ *
+ * Holds one open source per level, and closes the innermost first. Throws an `InvalidArgumentError`
+ * if the nesting is more than 100,000 levels deep, as in an array that contains itself.
  */
 export function flatten<Depth extends number = number>(
   this: Called,
@@ -37,7 +40,7 @@ export function flatten(...args: unknown[]): unknown {
 }
 
 /**
- * Like {@link flatten}, awaiting promises and descending into async sources at every level.
+ * Like {@link flatten}, but awaits promises and flattens async sources, at every level.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -15,12 +15,8 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 import type { Group, GroupKey, ItemKeyFor } from "../../single/groupBy.js";
 
 /**
- * Gather the items into `[key, items]` groups, in the order in which keys are first seen. Reads and
- * holds the whole input. For Python's `groupby`, see `groupConsecutive`.
- *
- * A key that is an iterable or iterator, but not a string, files the item once under each of its
- * members, unless {@link byValue} marks it as one key. With `itemKey`, each group is a record, in
- * which the last item of a name wins.
+ * Group the items by key, and yield a `[key, items]` pair for each group. To group only consecutive
+ * items, as Python's `groupby` does, use `groupConsecutive`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -31,6 +27,16 @@ import type { Group, GroupKey, ItemKeyFor } from "../../single/groupBy.js";
  * [...single.groupBy([7], (n) => n % 2, (n) => `#${n}`)]; // => [[1, { "#7": 7 }]]
  * [...single.groupBy(["ab"], byValue((word) => [...word]))]; // => [[["a", "b"], ["ab"]]]
  * ```
+ *
+ * **An array key names several groups.** If `groupKey` returns `[year, month]`, the item goes into
+ * one group for the year and another for the month. The same goes for any iterable or iterator
+ * except a string. To use the array as one key, wrap `groupKey` in {@link byValue}, as in the last
+ * example.
+ *
+ * With `itemKey`, each group is an object instead of an array, and `itemKey(item)` is the item's
+ * property name. If two items get the same name, the later one wins.
+ *
+ * Groups come in the order in which their keys first appear. Reads and holds the whole input.
  */
 export function groupBy<
   S extends Source = never,
@@ -87,7 +93,8 @@ export function groupBy(...args: unknown[]): unknown {
 }
 
 /**
- * Like {@link groupBy}, awaiting both callbacks. An async iterable is several keys too.
+ * Like {@link groupBy}, awaiting both callbacks. A key that is an async iterable also names several
+ * groups.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,7 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Put `separator` between the items. A separator is yielded once the item after it has been read.
+ * Put `separator` between the items. It reads the next item before it yields a separator.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -7,9 +7,9 @@ import type { Called } from "../internal/stepTypes.js";
 import type { Bounds } from "../../single/islice.js";
 
 /**
- * Yield the items from position `start` up to, but not including, `stop`, `step` apart, as in
- * Python. With one number, that is `stop`. `undefined`, `null` or `Infinity` is no end. Reads
- * nothing past the last item that it yields. To give a count in place of an end, use `slice`.
+ * Yield the items from index `start` up to, but not including, `stop`, like Python's `islice`. With
+ * `step`, yield every `step`th of them. To give a number of items instead of an end index, use
+ * `slice`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -19,6 +19,13 @@ import type { Bounds } from "../../single/islice.js";
  * [...single.islice("abcdef", 2, 4)]; // => ["c", "d"]
  * [...single.islice("abcdef", 1, null, 2)]; // => ["b", "d", "f"]
  * ```
+ *
+ * If you pass only one number, it is `stop`. A `stop` of `undefined`, `null` or `Infinity` means no
+ * end.
+ *
+ * It reads nothing past the last item that it yields. So, unlike in Python, **`islice(it, n, n)`
+ * consumes nothing**, and it still closes `it`. To advance an iterator by `n` items and keep it
+ * open, use `toCount(limit(borrow(it), n))`.
  */
 export function islice(
   this: Called,

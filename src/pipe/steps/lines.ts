@@ -8,16 +8,8 @@ import type { Called } from "../internal/stepTypes.js";
 import type { LinesOptions } from "../../single/internal/lineSplitter.js";
 
 /**
- * Cut chunks of text or bytes into lines, wherever the chunks themselves are cut. A whole string or
- * `Uint8Array` is one chunk. Holds a chunk and a line. As any slice of a string, a line that you keep
- * may keep its chunk in memory.
- *
- * A line ends at `\n`, `\r\n` or `\r`, or at `separator`. The ending is dropped; empty lines stay,
- * but none is added after a last ending. A line longer than `maxLength`, by default 2²⁶ characters,
- * is a `LengthError`.
- *
- * A byte-order mark selects UTF-8 or UTF-16, and is dropped. Other bytes are in `encoding`, by default
- * UTF-8. Bytes that are not valid in it are an `InvalidArgumentError`, after the lines before them.
+ * Split chunks of text or bytes into lines. A line, or a character, may span several chunks. You
+ * can also pass one whole string or `Uint8Array`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -28,6 +20,25 @@ import type { LinesOptions } from "../../single/internal/lineSplitter.js";
  * [...single.lines(Uint8Array.of(0x80), { encoding: "windows-1252" })]; // => ["€"]
  * [...single.lines(Uint8Array.of(0x80))]; // throws InvalidArgumentError
  * ```
+ *
+ * A line ends at `\n`, `\r\n` or `\r`, or at `separator` if you give one. Line endings are removed.
+ * Empty lines are kept, but a line ending at the very end does not add one. Holds one chunk and one
+ * line, and throws a `LengthError` if a line is longer than `maxLength` (2²⁶ characters by
+ * default).
+ *
+ * Bytes are decoded as `encoding`, which is UTF-8 by default. A byte-order mark at the start
+ * overrides that with UTF-8 or UTF-16.
+ *
+ * Watch out for these:
+ *
+ * - **One invalid byte throws** an `InvalidArgumentError`, after the lines before it have been
+ *   yielded. Set the right `encoding`. Or, to turn invalid bytes into U+FFFD, decode them first
+ *   with `new TextDecoder().decode(bytes)` or `flow.through(chunks, new TextDecoderStream())`.
+ * - **Only the first byte-order mark is removed.** If you chain several files, the marks of the
+ *   later ones stay in the text. Split each file by itself:
+ *   `flatMap(files, (file) => lines(file))`.
+ * - **A line that you keep can hold its whole chunk in memory**, like any slice of a string. If you
+ *   keep a few lines of a large file, copy each with `structuredClone(line)`.
  */
 export function lines(
   this: Called,

@@ -6,7 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Replace each item with what `mapper` returns for it and its index.
+ * Replace each item with the result of `mapper(item, index)`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -7,12 +7,8 @@ import type { CallContext } from "../../flow/internal/options.js";
 import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
 
 /**
- * Map each item, but let a new item abort the running call, and drop that call's result or error. The
- * mapper gets `{ signal, index }`, with a signal of its own. When the source ends or fails, the last
- * call is seen through first.
- *
- * From the first read on, it reads the source while the consumer is busy too. A call that has finished
- * keeps its result: reading pauses until the consumer has taken it. Leaving aborts the latest signal.
+ * Map each item with an async function, and cancel the running call when a new item arrives. Use it
+ * when only the latest result matters, as in a search box.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -21,6 +17,14 @@ import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
  * const search = async (text: string) => `results for ${text}`;
  * await transform.toArrayAsync(flow.mapLatest(["t", "te", "tea"], search)); // => ["results for tea"]
  * ```
+ *
+ * The mapper gets `{ signal, index }` as its second argument, and each call has its own signal. A
+ * new item aborts the running call's signal, and that call's result or error is dropped. Stopping
+ * early also aborts the latest signal. When the source ends or throws, the last call is allowed to
+ * finish first.
+ *
+ * After the first read, it keeps reading the source while the consumer is busy. The result of a
+ * finished call is never dropped: reading pauses until the consumer takes it.
  */
 export function mapLatest<S extends AsyncSource = never, R = unknown>(
   this: InPipe<S>,

@@ -7,7 +7,7 @@ import type { Called } from "../internal/stepTypes.js";
 import type { Marked } from "../../single/markEnds.js";
 
 /**
- * Yield each item with whether it is the first and whether it is the last. Reads one item ahead.
+ * Yield `{ item, isFirst, isLast }` for each item. Reads one item ahead.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

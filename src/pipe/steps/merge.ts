@@ -6,9 +6,7 @@ import type { AsyncItemOf, AsyncSource } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Read all inputs at once, and yield their items as they arrive. Inputs that are ready take
- * turns, and each is read at most one item ahead. An input's error comes after the items that
- * arrived before it. To prefer one input, use `mergePriority`.
+ * Read all inputs at once, and yield their items as they arrive.
  *
  * As a step of `pipe`, it gives `merge` the data as its first input.
  *
@@ -17,6 +15,10 @@ import type { Called } from "../internal/stepTypes.js";
  * await transform.toArrayAsync(flow.merge([1, 2, 3], "ab")); // => [1, "a", 2, "b", 3]
  * await transform.toArrayAsync(flow.merge(flow.delay(["slow"], 5), ["fast"])); // => ["fast", "slow"]
  * ```
+ *
+ * If several inputs have an item ready, they take turns. To prefer one input, use `mergePriority`.
+ * Each input is read at most one item ahead. If an input throws, the items that have already
+ * arrived are yielded first.
  */
 export function mergeWith<Inputs extends AsyncSource[]>(
   this: Called,

@@ -5,7 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Yield the items, and then `filler` until there have been `length`, which may be `Infinity`.
+ * Yield the items, then repeat `filler` until the total reaches `length`. A longer input is not cut
+ * short. `length` may be `Infinity`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

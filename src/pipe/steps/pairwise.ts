@@ -6,7 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../../core/
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Pair each item with the one after it. For longer stretches, use `windows`.
+ * Pair each item with the one after it. For more than two items at a time, use `windows`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -34,7 +34,7 @@ export function peek(...args: unknown[]): unknown {
 }
 
 /**
- * Like {@link peek}, awaiting the callback before the item goes on.
+ * Like {@link peek}, but awaits the callback before it yields the item.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

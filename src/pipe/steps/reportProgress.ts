@@ -6,10 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
 
 /**
- * Call `report` as items pass, at most once in `intervalMs` (default 500), and once more with
- * `done` when the input has ended. An early exit or an error gets no last report: see `finalize`
- * for that. The clock starts at the first read. There is no timer, so a silent source is not
- * reported on.
+ * Yield the items unchanged, and regularly call `report` with the {@link Progress} so far.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -19,6 +16,12 @@ import type { Progress, ProgressOptions } from "../../single/reportProgress.js";
  * [...single.reportProgress("abc", (progress) => reports.push(progress))]; // => ["a", "b", "c"]
  * reports.filter(({ done }) => done).map(({ count }) => count); // => [3]
  * ```
+ *
+ * It reports at most once every `intervalMs` (500 by default), counted from the first read. It uses
+ * no timer, so there are no reports while no items arrive.
+ *
+ * When the input ends, it reports once more, with `done: true`. That last report is not sent after
+ * an error or an early exit: use `finalize` to handle those.
  */
 export function reportProgress(
   report: (progress: Progress) => unknown,

@@ -6,7 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Yield the items last to first. Reads and holds the whole input.
+ * Yield the items in reverse order. Reads and holds the whole input.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -5,8 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Pass `offset` items, drop the next `count`, and pass the rest. With a `count` of `Infinity` there
- * is no rest, so the reading stops after `offset` items.
+ * Skip `count` items, and yield the rest. With `offset`, the first `offset` items are yielded
+ * before the skipping starts. If `count` is `Infinity`, it stops reading after those.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,8 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Yield `count` items, `step` apart, from position `start`. Unlike in `Array.prototype.slice`,
- * `count` is a number of items; `islice` takes an end index. Reads nothing past the last of them.
+ * Yield `count` items, starting at index `start`. With `step`, yield every `step`th item.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -16,6 +15,9 @@ import type { Called } from "../internal/stepTypes.js";
  * [...single.slice("abcdefg", 1, 2)]; // => ["b", "c"]
  * [...single.slice("abcdefg", 1, undefined, 2)]; // => ["b", "d", "f"]
  * ```
+ *
+ * Unlike in `Array.prototype.slice`, the second number is a count, not an end index. To give an end
+ * index, use `islice`. Reads nothing past the last item that it yields.
  */
 export function slice(
   this: Called,

@@ -7,11 +7,7 @@ import type { Comparator } from "../../core/values/order.js";
 import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Sort the items, stably. Reads and holds the whole input. To sort by a key, use `sortBy`.
- *
- * The default order is that of {@link compare}: numbers and dates by value, arrays member by member,
- * and missing values last. Beside numbers, text that spells a number counts as that number. As in
- * `Array.prototype.sort`, `undefined` always goes last and is not shown to `comparator`.
+ * Sort the items. To sort by a key, use `sortBy`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -21,6 +17,12 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * [...single.sort([[10, "a"], [9, "b"]])]; // => [[9, "b"], [10, "a"]]
  * [...single.sort([10, 9, 1], (a, b) => b - a)]; // => [10, 9, 1]
  * ```
+ *
+ * Without `comparator`, it uses the order of {@link compare}: numbers and dates by value, arrays
+ * element by element, and `null` and `undefined` last. As in `Array.prototype.sort`, `undefined`
+ * always goes last and is never passed to `comparator`.
+ *
+ * The sort is stable. Reads and holds the whole input.
  */
 export function sort<S extends Source = never>(
   this: InPipe<S>,

@@ -7,11 +7,8 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
 import type { AsyncSortKey, SortKey } from "../../single/sortBy.js";
 
 /**
- * Sort the items by the first key, ties by the next, and so on. Stable, also when descending, so no
- * keys means no change. Reads and holds the whole input, and computes each key once per item.
- *
- * Keys are ordered as `sort` orders items. `descending` turns that around, so missing values and
- * `NaN` then come first, unless `missing` places them.
+ * Sort the items by one or more keys. Items that tie on the first key are sorted by the second, and
+ * so on. Each key is a function or a {@link SortKey} object.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -23,6 +20,12 @@ import type { AsyncSortKey, SortKey } from "../../single/sortBy.js";
  * [...single.sortBy(words, longestFirst, (word) => word)]; // => ["pear", "ant", "fig"]
  * [...single.sortBy([1, null, 2], { by: (n) => n, descending: true, missing: "last" })]; // => [2, 1, null]
  * ```
+ *
+ * Keys are compared in the order of {@link compare}. `descending` reverses that whole order, so
+ * `null`, `undefined` and `NaN` come first. Set `missing` to choose where they go.
+ *
+ * The sort is stable, even when descending, and with no keys the order is unchanged. Reads and
+ * holds the whole input, and computes each key once per item.
  */
 export function sortBy<S extends Source = never>(
   this: InPipe<S>,

@@ -6,7 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * End an array with each item for which `predicate` is truthy. No part is empty. Holds one part.
+ * Split the items into arrays, cutting after each item for which `predicate` is truthy. No array is
+ * empty. Holds one array at a time.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,8 +6,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Split the items into the parts between separators, as `String.prototype.split` does: separators
- * are dropped and empty parts kept, so an empty input is one empty part. Holds one part.
+ * Split the items into arrays at each separator, like `String.prototype.split`. Separators are
+ * dropped and empty arrays are kept, so an empty input yields one empty array. Holds one array at a
+ * time.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

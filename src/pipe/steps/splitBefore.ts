@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Start a new array at each item for which `predicate` is truthy, as a log record starts at its time
- * stamp. No part is empty. Holds one part, which is yielded once the item after it has been read.
+ * Split the items into arrays, cutting before each item for which `predicate` is truthy. For
+ * example, start a new log record at each line that has a timestamp.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -15,6 +15,8 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * ```ts
  * [...single.splitBefore([1, 0, 2, 0], (n) => n === 0)]; // => [[1], [0, 2], [0]]
  * ```
+ *
+ * No array is empty. Holds one array, and yields it after reading the first item of the next.
  */
 export function splitBefore<S extends Source = never>(
   this: InPipe<S>,

@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Cut between the neighbours for which `isBoundary` is truthy. No part is empty. Holds one part,
- * which is yielded once the item after it has been read.
+ * Split the items into arrays, cutting between two neighbours if `isBoundary(previous, next)` is
+ * truthy.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -15,6 +15,8 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * ```ts
  * [...single.splitWhen([1, 2, 4, 5], (previous, next) => next > previous + 1)]; // => [[1, 2], [4, 5]]
  * ```
+ *
+ * No array is empty. Holds one array, and yields it after reading the first item of the next.
  */
 export function splitWhen<S extends Source = never>(
   this: InPipe<S>,

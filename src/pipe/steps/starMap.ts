@@ -6,7 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Call `mapper` with the members of each row as its arguments.
+ * Map each row by spreading it into the arguments of `mapper`, as in `mapper(...row)`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -5,8 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Yield the last `count` items, once the input has ended. Holds `count` items, and reads nothing
- * if that is 0.
+ * Yield the last `count` items, once the input has ended. Holds `count` items. If `count` is 0, it
+ * reads nothing.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,8 +6,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Yield items until `predicate` is falsy for one. That one is read but not yielded;
- * `takeThrough` keeps it. A type guard narrows the result.
+ * Yield items while `predicate` is truthy, then stop. The first item that fails the test is read
+ * but not yielded: to keep it, use `takeThrough`. If you pass a type guard, the item type is
+ * narrowed.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -7,8 +7,8 @@ import type { ThrottleOptions } from "../../flow/throttle.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Yield at most `count` items in any stretch of `intervalMs`, each as early as that allows. None
- * is dropped. Holds one item, and the times of up to `count` recent ones.
+ * Limit the rate to at most `count` items in any period of `intervalMs`. Items are delayed only as
+ * much as needed, and none is dropped. Holds one item, and the times of up to `count` recent items.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -7,9 +7,8 @@ import type { TimeoutOptions } from "../../flow/timeout.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Reject with a `TimeoutError` when one read takes longer than `idleMs`, or the whole run longer
- * than `totalMs`. The source is asked to close right then, and is not waited for. A limit that is
- * left out does not apply. I/O that has finished is delivered before a read is declared too slow.
+ * Yield the items, but reject with a `TimeoutError` if one read takes longer than `idleMs`, or the
+ * whole run takes longer than `totalMs`. You can set either limit, or both.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -18,6 +17,9 @@ import type { Called } from "../internal/stepTypes.js";
  * await transform.toArrayAsync(flow.timeout([1, 2], { totalMs: 60_000 })); // => [1, 2]
  * await flow.timeout(flow.interval(60_000), { idleMs: 5 }).next(); // throws TimeoutError
  * ```
+ *
+ * On a time-out it starts to close the source, and does not wait for that. Before it times out a
+ * read, it lets any I/O that has already finished deliver its item.
  */
 export function timeout(
   this: Called,

@@ -7,8 +7,8 @@ import type { WebReadable } from "../../flow/internal/platform.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Make a web `ReadableStream` that reads an item only when its own reader asks for one. Cancelling
- * it closes the source, during a read too, and a web stream at the far end gets the reason.
+ * Convert a source to a web `ReadableStream`, which reads an item only when its reader asks for
+ * one.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -17,6 +17,9 @@ import type { Called } from "../internal/stepTypes.js";
  * const bytes = flow.through(["a", "b"], new TextEncoderStream());
  * await new Response(flow.toReadableStream(bytes)).text(); // => "ab"
  * ```
+ *
+ * Cancelling the stream closes the source, even during a read. If the pipeline starts from a web
+ * stream, that stream gets the reason for the cancellation.
  */
 export function toReadableStream(
   this: Called,

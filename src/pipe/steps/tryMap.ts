@@ -7,8 +7,9 @@ import type { Attempt } from "../../core/values/attempt.js";
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Map the items, and yield each result or error of `mapper` as an {@link Attempt}. An error of
- * the source still ends the run: see `catchError` for that.
+ * Map the items, and catch the errors that `mapper` throws. Yields an {@link Attempt} for each
+ * item, with either the result or the error. An error from the source is still thrown: to catch
+ * that, use `catchError`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

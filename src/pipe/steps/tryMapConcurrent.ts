@@ -8,8 +8,9 @@ import type { CallContext, MapConcurrentOptions } from "../../flow/internal/opti
 import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
 
 /**
- * Like {@link mapConcurrent}, but yield an {@link Attempt} for each item, so that one failed call does
- * not end the batch. An error of the source, or an abort, still does.
+ * Like {@link mapConcurrent}, but a failed call does not end the run. Yields an {@link Attempt} for
+ * each item, with either the result or the error. An error from the source, or an abort, still ends
+ * the run.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -5,9 +5,7 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Yield every full window of `size` items, each starting `step` items after the last. A `step`
- * beyond `size` leaves gaps. Holds one window. To keep a short tail, use `chunkwiseOverlap`. To
- * destructure the windows, use {@link tupleWindows}.
+ * Yield a sliding window of `size` items, which moves forward by `step` items each time.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -16,6 +14,10 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
  * [...single.windows([1, 2, 3, 4], 3)]; // => [[1, 2, 3], [2, 3, 4]]
  * [...single.windows([1, 2, 3, 4, 5, 6, 7], 2, 3)]; // => [[1, 2], [4, 5]]
  * ```
+ *
+ * Only full windows are yielded: to keep a partial one at the end, use `chunkwiseOverlap`. If
+ * `step` is greater than `size`, the items between windows are skipped. Holds one window. To have
+ * the windows typed as tuples, use {@link tupleWindows}.
  */
 export function windows(
   size: number,

@@ -1,8 +1,8 @@
 import { checkFunction, invalid } from "../../core/arguments/checks.js";
 
 /**
- * A source of chance like `Math.random`: each call returns a number in [0, 1). Always synchronous.
- * Any other result is an `InvalidArgumentError` when it is drawn.
+ * A random number generator like `Math.random`: a synchronous function that returns a number in [0,
+ * 1). If it returns anything else, the operation that called it throws an `InvalidArgumentError`.
  *
  * @example
  * ```ts

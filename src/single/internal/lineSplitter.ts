@@ -4,9 +4,9 @@ import { END, isEnd, SKIP, type End, type Skip } from "../../core/engine/markers
 import { ChunkDecoder, type TextOptions } from "../../core/values/text.js";
 
 export interface LinesOptions extends TextOptions {
-  /** What ends a line, in place of `\n`, `\r\n` and `\r`. */
+  /** The text that ends a line, instead of `\n`, `\r\n` and `\r`. */
   separator?: string | undefined;
-  /** The most characters that a line may have. Default: 2²⁶. */
+  /** The maximum length of a line, in characters. Default: 2²⁶. */
   maxLength?: number | undefined;
 }
 
