@@ -2,7 +2,8 @@ import { checkCount } from "./core/arguments/checks.js";
 import * as single from "./single/repeat.js";
 
 /**
- * Yield `item` `times` times, or without end. This is `single.repeat` and `infinite.repeat` in one.
+ * Yield `item` the given number of `times`, or forever if you leave that out. It combines
+ * `single.repeat` and `infinite.repeat`.
  *
  * @example
  * ```ts

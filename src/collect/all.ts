@@ -24,14 +24,17 @@ export type ResultsOf<C> = C extends unknown
   : never;
 
 /**
- * Run a record or a tuple of collectors side by side, for a result of the same shape. One that is
- * done gets no more items, and the whole is done when all are: at once, if there are none.
+ * Run several collectors in one pass. Pass an object or an array of collectors, and get their
+ * results in the same shape.
  *
  * @example
  * ```ts
  * collect.run([3, 4], collect.all({ n: collect.count(), top: collect.max() })); // => { n: 2, top: 4 }
  * collect.run("abc", collect.all([collect.first(), collect.last()])); // => ["a", "c"]
  * ```
+ *
+ * A collector that is done gets no more items. Reading stops when all of them are done, which is
+ * immediately if there are none.
  */
 export function all<
   T = never,

@@ -2,8 +2,8 @@ import { checkFunction } from "../core/arguments/checks.js";
 import { checkCollector, defineCollector, type Collector } from "../core/engine/collector.js";
 
 /**
- * Pass the result of `collector` through `finish`, which may change the array, set or map that it
- * is given. Under {@link running} it is called after every item.
+ * Transform the result of `collector` with `finish`. It is safe for `finish` to modify the array,
+ * set or map that it gets. With {@link running}, it is called after every item.
  *
  * @example
  * ```ts

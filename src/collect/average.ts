@@ -5,8 +5,8 @@ import type { Numeric, Real } from "../core/values/numbers.js";
 import { selectingIfAsked } from "./internal/selector.js";
 
 /**
- * Take the mean of the items, as `reduce.toAverage` does, or of what `selector` returns, as
- * `reduce.toAverageBy` does. No items give `undefined`.
+ * Compute the average of the items, like `reduce.toAverage`. With `selector`, it works like
+ * `reduce.toAverageBy`. The result is `undefined` if there are no items.
  *
  * @example
  * ```ts

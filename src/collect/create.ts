@@ -8,12 +8,13 @@ import { defineCollector, type Collector } from "../core/engine/collector.js";
 import type { NotInferred } from "../core/types.js";
 
 /**
- * Make a collector from a state and a step. `init` makes a fresh state for each run and each group,
- * and `step` returns the next one. Once `done` is truthy no more items are taken. `result` turns
- * the state into the result, which by default is the state itself.
+ * Create your own collector from these functions:
  *
- * Under {@link running}, `result` is called after every item. It must leave the state as it is, and
- * if `step` changes the state in place, it must return a copy: or earlier results would change too.
+ * - `init` returns a new state, for each run and each group.
+ * - `step` gets the state and an item, and returns the next state.
+ * - `done`, which is optional, returns a truthy value when no more items are needed.
+ * - `result`, which is optional, turns the state into the result. By default the result is the
+ *   state.
  *
  * @example
  * ```ts
@@ -25,6 +26,10 @@ import type { NotInferred } from "../core/types.js";
  * });
  * [...collect.running("abc", firstTwo)]; // => [["a"], ["a", "b"]]
  * ```
+ *
+ * {@link running} calls `result` after every item, so `result` must not change the state. If `step`
+ * changes the state in place, `result` must return a copy. Otherwise later items would change
+ * earlier results.
  */
 export function create<T, State, R = State>(definition: {
   init: () => State;

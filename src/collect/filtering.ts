@@ -9,13 +9,16 @@ export type Kept<T, P> = P extends ((item: T) => item is infer Narrowed extends 
 export type IfBoolean<P, Then, Otherwise> = [P] extends [BooleanConstructor] ? Then : Otherwise;
 
 /**
- * Hand `collector` only the items for which `predicate` is truthy. A type guard narrows them.
- * Inside {@link groupBy}, a group without a match is still there, with the result for no items.
+ * Pass only the items for which `predicate` is truthy to `collector`. If you pass a type guard, the
+ * item type is narrowed.
  *
  * @example
  * ```ts
  * collect.run([1, 2, 3], collect.filtering((n) => n > 1, collect.count())); // => 2
  * ```
+ *
+ * Inside {@link groupBy}, a group with no matching items is still included, with the collector's
+ * result for an empty input.
  */
 export function filtering<T, P, R, Item = T>(
   predicate: P & ((item: T) => unknown),

@@ -1,7 +1,7 @@
 import { defineCollector, type Collector } from "../core/engine/collector.js";
 
 /**
- * Keep the first item, and be done. No items give `undefined`.
+ * Keep the first item, and stop. The result is `undefined` if there are no items.
  *
  * @example
  * ```ts

@@ -11,16 +11,20 @@ import type { NotInferred } from "../core/types.js";
 import { byValueSupportFor } from "../core/values/byValue.js";
 
 /**
- * Run `collector` once for each `key(item)`, for a `Map` of the results in first-seen order. Holds
- * one state for each group, and no items beyond what `collector` keeps. An array key is one key,
- * which {@link byValue} compares by its members. It is never done, since a new key may always come.
- * To go on with the groups in a pipeline, use `single.aggregateBy`.
+ * Group the items by `key(item)`, and run `collector` on each group. The result is a `Map` from
+ * each key to its group's result. To continue a pipeline with the groups, use `single.aggregateBy`.
  *
  * @example
  * ```ts
  * const byLength = collect.groupBy((word: string) => word.length, collect.count());
  * collect.run(["a", "bb", "c"], byLength); // => new Map([[1, 2], [2, 1]])
  * ```
+ *
+ * Keys are in the order in which they first appear. An array counts as one key: wrap `key` in
+ * {@link byValue} to compare arrays by content.
+ *
+ * Holds the collector's state for each group, and only the items that the collector keeps. It never
+ * stops early, because a new key could still appear.
  */
 export function groupBy<T, K, R>(
   key: (item: T) => K,

@@ -3,7 +3,7 @@ import { GREATEST, type OrderKey } from "../core/values/order.js";
 import { topK } from "./internal/ranking.js";
 
 /**
- * Keep the `count` greatest items, greatest first, by the rules of `reduce.toLargest`. Holds `count` items.
+ * Keep the `count` largest items, largest first, like `reduce.toLargest`. Holds `count` items.
  *
  * @example
  * ```ts

@@ -1,7 +1,7 @@
 import { defineCollector, type Collector } from "../core/engine/collector.js";
 
 /**
- * Keep the last item. No items give `undefined`.
+ * Keep the last item. The result is `undefined` if there are no items.
  *
  * @example
  * ```ts

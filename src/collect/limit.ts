@@ -2,7 +2,7 @@ import { checkCount } from "../core/arguments/checks.js";
 import { checkCollector, defineCollector, type Collector } from "../core/engine/collector.js";
 
 /**
- * Hand `collector` the first `count` items, and then be done.
+ * Pass the first `count` items to `collector`, and stop.
  *
  * @example
  * ```ts

@@ -2,7 +2,8 @@ import { checkFunction } from "../core/arguments/checks.js";
 import { checkCollector, defineCollector, type Collector } from "../core/engine/collector.js";
 
 /**
- * Hand `collector` what `mapper` returns for each item. To map the result, use {@link andThen}.
+ * Map each item with `mapper` before passing it to `collector`. To map the result instead, use
+ * {@link andThen}.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@ import { GREATEST, type OrderKey } from "../core/values/order.js";
 import { extremum } from "./internal/ranking.js";
 
 /**
- * Keep the greatest item, by the rules of `reduce.toMax`. No items give `undefined`.
+ * Keep the largest item, like `reduce.toMax`. The result is `undefined` if there are no items.
  *
  * @example
  * ```ts

@@ -4,8 +4,8 @@ import { Distribution } from "../core/values/distribution.js";
 import { selecting } from "./internal/selector.js";
 
 /**
- * Find the middle number, as `reduce.toMedian` does, of the items or of what `selector` returns.
- * Holds all the numbers.
+ * Compute the median of the items, like `reduce.toMedian`. With `selector`, it uses
+ * `selector(item)` instead. Holds all the numbers.
  *
  * @example
  * ```ts

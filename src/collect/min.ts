@@ -3,7 +3,7 @@ import { LEAST, type OrderKey } from "../core/values/order.js";
 import { extremum } from "./internal/ranking.js";
 
 /**
- * Keep the least item, by the rules of `reduce.toMin`. No items give `undefined`.
+ * Keep the smallest item, like `reduce.toMin`. The result is `undefined` if there are no items.
  *
  * @example
  * ```ts

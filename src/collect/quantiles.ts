@@ -9,8 +9,8 @@ import {
 import { selecting } from "./internal/selector.js";
 
 /**
- * Find a quantile for each fraction, as `reduce.toQuantiles` does, of the items or of what `selector`
- * returns. Holds all the numbers.
+ * Compute a quantile for each fraction, like `reduce.toQuantiles`. With `selector`, it uses
+ * `selector(item)` instead of the item. Holds all the numbers.
  *
  * @example
  * ```ts

@@ -3,14 +3,16 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Yield the result of `collector` after every item, until it is done. Later items never change
- * an earlier result, so each is built anew: with `array`, `set` or `groupBy` that is a copy of all
- * they hold, for every item. See {@link create} for what your own collectors need.
+ * Yield the result of `collector` after every item, until the collector is done.
  *
  * @example
  * ```ts
  * [...collect.running("ab", collect.array())]; // => [["a"], ["a", "b"]]
  * ```
+ *
+ * Each result is built separately, so that later items never change an earlier one. With `array`,
+ * `set` or `groupBy`, that means copying the whole collection for every item. For what this
+ * requires of your own collectors, see {@link create}.
  */
 export function running<S extends Source, R>(
   data: S,

@@ -2,7 +2,7 @@ import { checkCount } from "../core/arguments/checks.js";
 import { checkCollector, defineCollector, type Collector } from "../core/engine/collector.js";
 
 /**
- * Hand `collector` all but the first `count` items.
+ * Skip the first `count` items, and pass the rest to `collector`.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@ import { LEAST, type OrderKey } from "../core/values/order.js";
 import { topK } from "./internal/ranking.js";
 
 /**
- * Keep the `count` least items, least first, by the rules of `reduce.toSmallest`. Holds `count` items.
+ * Keep the `count` smallest items, smallest first, like `reduce.toSmallest`. Holds `count` items.
  *
  * @example
  * ```ts

@@ -14,7 +14,8 @@ import { NumericFold } from "../core/values/numericFold.js";
 import { selectingIfAsked } from "./internal/selector.js";
 
 /**
- * What `collect.statistics` gives. With no items, all but `count` are `undefined`.
+ * The result of `collect.statistics`. If there are no items, every field except `count` is
+ * `undefined`.
  *
  * @example
  * ```ts
@@ -31,10 +32,8 @@ export interface Statistics<N = number> {
 }
 
 /**
- * Describe the items in one pass and constant memory, reading them as {@link Numeric} describes.
- * The variance is that of the population, and stays accurate however far from 0 the items lie. With
- * no items, `count` is 0 and the rest `undefined`. With `selector`, it describes what that returns,
- * which must be numbers.
+ * Compute {@link Statistics}, such as the mean and the variance, in one pass and constant memory.
+ * With `selector`, it uses `selector(item)`, which must be a number.
  *
  * @example
  * ```ts
@@ -42,6 +41,10 @@ export interface Statistics<N = number> {
  * [mean, variance, max]; // => [5, 4, 9]
  * collect.run(["a", "bcd"], collect.statistics((word) => word.length)).mean; // => 2
  * ```
+ *
+ * Items are converted as {@link Numeric} describes. The variance is the population variance, and it
+ * stays accurate even if the items are far from 0. If there are no items, `count` is 0 and the
+ * other fields are `undefined`.
  */
 export function statistics<T>(selector: (item: T) => number): Collector<T, Statistics>;
 export function statistics<N extends Numeric = number>(): Collector<N, Statistics<NumberOf<N>>>;

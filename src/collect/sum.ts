@@ -5,7 +5,7 @@ import { Sum } from "../core/values/sum.js";
 import { selectingIfAsked } from "./internal/selector.js";
 
 /**
- * Add the items up, as `reduce.toSum` does, or what `selector` returns, as `reduce.toSumBy` does.
+ * Add up the items, like `reduce.toSum`. With `selector`, it works like `reduce.toSumBy`.
  *
  * @example
  * ```ts

@@ -4,14 +4,16 @@ import { Odometer, ProductCursor } from "./internal/odometer.js";
 import { yieldTuples, yieldTuplesAsync } from "./internal/tuples.js";
 
 /**
- * Give every sequence of `length` items, as Python's `product(data, repeat=length)` does. Reads and
- * holds the whole input, but length 0 gives one empty tuple and closes the input unread. `length` is at most
- * 1,000,000.
+ * Yield every sequence of `length` items, with repeats allowed, like Python's
+ * `product(data, repeat=length)`.
  *
  * @example
  * ```ts
  * [...combinatorics.cartesianPower([0, 1], 2)]; // => [[0, 0], [0, 1], [1, 0], [1, 1]]
  * ```
+ *
+ * Reads and holds the whole input. If `length` is 0, it yields one empty array and closes the input
+ * without reading it. `length` can be at most 1,000,000.
  */
 export function cartesianPower<S extends Source>(
   data: S,

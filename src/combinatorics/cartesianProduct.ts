@@ -4,16 +4,20 @@ import type { AsyncZipTuple, ZipTuple } from "../multi/zip.js";
 import { AsyncProductCursor, openFactorsAsync, ProductCursor } from "./internal/odometer.js";
 
 /**
- * Give every tuple of one item from each input, as nested loops would: the last input changes
- * fastest. An item is read when a row first needs it, and held unless it is of the first input,
- * which may therefore be endless. An empty input ends the product at once. No inputs, no rows.
- * An iterator that is given twice is read once, and serves both places.
+ * Yield every tuple that has one item from each input. The order is that of nested loops: the last
+ * input changes fastest.
  *
  * @example
  * ```ts
  * [...combinatorics.cartesianProduct([1, 2], "ab")]; // => [[1, "a"], [1, "b"], [2, "a"], [2, "b"]]
  * [...combinatorics.cartesianProduct(infinite.count(), [])]; // => []
  * ```
+ *
+ * Items are read only when they are needed. The items of the first input are not held, so it may be
+ * infinite. Those of the other inputs are held.
+ *
+ * If any input is empty, or there are no inputs, it yields nothing. If you pass the same iterator
+ * twice, it is read once, and its items are used in both positions.
  */
 export function cartesianProduct<Inputs extends Source[]>(
   ...inputs: Inputs

@@ -14,14 +14,15 @@ import {
 import { checkRank, digitsOf } from "./internal/rank.js";
 
 /**
- * Give the rows of `cartesianProduct` from position `rank` on, counted from 0, without stepping
- * there. A rank past the end gives nothing; one past 2^53 has to be a bigint. Reads and holds all
- * the inputs first, left to right, unless one proves empty.
+ * Like `cartesianProduct`, but jumps straight to the row at index `rank`, counting from 0.
  *
  * @example
  * ```ts
  * [...combinatorics.cartesianProductFrom([[1, 2], "ab"], 2)]; // => [[2, "a"], [2, "b"]]
  * ```
+ *
+ * If `rank` is past the end, it yields nothing. Pass a bigint for a rank above 2^53. It first reads
+ * and holds all the inputs, from left to right, but stops if one is empty.
  */
 export function cartesianProductFrom<Inputs extends readonly Source[] | []>(
   inputs: Inputs,

@@ -5,14 +5,20 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source, WithoutSymbols } from ".
 import { AsyncProductCursor, openFactorsAsync, ProductCursor } from "./internal/odometer.js";
 
 /**
- * Give every record of one item from each source of `record`, under the same keys. Reads and holds as
- * {@link cartesianProduct} does, in the order of `Object.keys`, so the last key changes fastest.
+ * Like {@link cartesianProduct}, but takes an object of sources, and yields objects with the same
+ * keys.
  *
  * @example
  * ```ts
  * const matrix = combinatorics.cartesianProductKeyed({ os: ["linux"], node: [20, 24] });
  * [...matrix]; // => [{ os: "linux", node: 20 }, { os: "linux", node: 24 }]
  * ```
+ *
+ * **A string is split into letters**, because it is an iterable too: `{ os: "mac" }` yields three
+ * rows. For a fixed value, wrap it in an array: `{ os: ["mac"] }`.
+ *
+ * The sources are read and held as in {@link cartesianProduct}, in the order of `Object.keys`, so
+ * the last key changes fastest.
  */
 export function cartesianProductKeyed<Inputs extends Record<keyof Inputs, Source>>(
   record: Inputs,

@@ -4,16 +4,22 @@ import { combinationsOf } from "./internal/combinationCursor.js";
 import { yieldTuples, yieldTuplesAsync } from "./internal/tuples.js";
 
 /**
- * Yield every choice of `length` items, each in input order, by counting up through their indices:
- * [0, 1], [0, 2], [1, 2]. So items are told apart by position. Reads and holds the whole input, but
- * length 0 gives one empty tuple and closes the input unread. A length beyond the input gives none. To
- * start at the nth choice, use `combinationsFrom`. To destructure the tuples, use
- * {@link tupleCombinations}.
+ * Yield every way to choose `length` of the items, ignoring order.
  *
  * @example
  * ```ts
  * [...combinatorics.combinations([1, 2, 3], 2)]; // => [[1, 2], [1, 3], [2, 3]]
  * ```
+ *
+ * Each combination has its items in input order, and combinations are ordered by index: [0, 1], [0,
+ * 2], [1, 2]. Equal items at different positions count as different items. If `length` is greater
+ * than the number of items, it yields nothing.
+ *
+ * Reads and holds the whole input. If `length` is 0, it yields one empty array and closes the input
+ * without reading it.
+ *
+ * To start at the nth combination, use `combinationsFrom`. To have the results typed as tuples, use
+ * {@link tupleCombinations}.
  */
 export function combinations<S extends Source>(
   data: S,

@@ -6,14 +6,16 @@ import { checkRank } from "./internal/rank.js";
 import { yieldTuples, yieldTuplesAsync, type Choose } from "./internal/tuples.js";
 
 /**
- * Give the tuples of `combinations` from position `rank` on, counted from 0, without stepping
- * there. A rank past the end, which `countCombinations` tells, gives nothing; one past 2^53 has to
- * be a bigint. Reads and holds what `combinations` does.
+ * Like {@link combinations}, but jumps straight to the combination at index `rank`, counting from
+ * 0.
  *
  * @example
  * ```ts
  * [...combinatorics.combinationsFrom([1, 2, 3, 4], 2, 4)]; // => [[2, 4], [3, 4]]
  * ```
+ *
+ * If `rank` is past the end, it yields nothing: `countCombinations` tells you how many there are.
+ * Pass a bigint for a rank above 2^53. Reads and holds the input as `combinations` does.
  */
 export function combinationsFrom<S extends Source>(
   data: S,

@@ -4,14 +4,16 @@ import { CombinationCursor } from "./internal/combinationCursor.js";
 import { yieldTuples, yieldTuplesAsync } from "./internal/tuples.js";
 
 /**
- * Give every choice of `length` items in which an item may come more than once, each in input
- * order. Reads and holds the whole input, but length 0 gives one empty tuple and closes the input unread.
- * `length` is at most 1,000,000. Where order matters, use `cartesianPower`.
+ * Like {@link combinations}, but the same item can be chosen more than once. If different orders
+ * should count separately, use `cartesianPower`.
  *
  * @example
  * ```ts
  * [...combinatorics.combinationsWithReplacement([1, 2], 2)]; // => [[1, 1], [1, 2], [2, 2]]
  * ```
+ *
+ * Each result has its items in input order. Reads and holds the input as `combinations` does.
+ * `length` can be at most 1,000,000.
  */
 export function combinationsWithReplacement<S extends Source>(
   data: S,

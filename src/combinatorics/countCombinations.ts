@@ -2,7 +2,7 @@ import { checkCount, checkWhole } from "../core/arguments/checks.js";
 import { countPermutations } from "./countPermutations.js";
 
 /**
- * Count, exactly, the tuples that `combinations` gives for `n` items: the binomial coefficient.
+ * Return the number of combinations of `n` items (the binomial coefficient), as an exact bigint.
  *
  * @example
  * ```ts

@@ -1,7 +1,8 @@
 import { checkCount, checkWhole } from "../core/arguments/checks.js";
 
 /**
- * Count, exactly, the tuples that `permutations` gives for `n` items. By default that is `n!`.
+ * Return the number of permutations of `n` items, as an exact bigint. Without a length, that is
+ * `n!`.
  *
  * @example
  * ```ts

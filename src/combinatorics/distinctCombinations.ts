@@ -4,14 +4,17 @@ import { firstIndicesOf, itemsAt } from "./internal/rows.js";
 import { yieldTuples, yieldTuplesAsync } from "./internal/tuples.js";
 
 /**
- * Give each different choice of `length` items once, without making the repeats. Items are equal as in
- * a `Set`. The order is that of a dictionary whose alphabet is the items as first seen, so equal items
- * stand side by side. Reads and holds what {@link combinations} does.
+ * Like {@link combinations}, but yields each distinct combination only once, even if the input has
+ * equal items. The duplicates are never generated.
  *
  * @example
  * ```ts
  * [...combinatorics.distinctCombinations([7, 0, 7], 2)]; // => [[7, 7], [7, 0]]
  * ```
+ *
+ * Items are compared as in a `Set`. Results are in lexicographic order, with items ranked by where
+ * they first appear in the input. So equal items are next to each other in a result. Reads and
+ * holds the input as `combinations` does.
  */
 export function distinctCombinations<S extends Source>(
   data: S,

@@ -3,14 +3,17 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { firstIndicesOf, itemsAt, swap } from "./internal/rows.js";
 
 /**
- * Give each different ordering of all the items once, without making the repeats. Items are equal
- * as in a `Set`. The order is that of a dictionary whose alphabet is the items as first seen, so
- * the first tuple has equal items side by side. Reads and holds the whole input.
+ * Yield each distinct ordering of all the items only once, even if the input has equal items. The
+ * duplicates are never generated.
  *
  * @example
  * ```ts
  * [...combinatorics.distinctPermutations([7, 0, 7])]; // => [[7, 7, 0], [7, 0, 7], [0, 7, 7]]
  * ```
+ *
+ * Items are compared as in a `Set`. Results are in lexicographic order, with items ranked by where
+ * they first appear in the input. So the first result has equal items next to each other. Reads and
+ * holds the whole input.
  */
 export function distinctPermutations<S extends Source>(data: S): Generator<ItemOf<S>[], void> {
   return bufferThenYield("combinatorics.distinctPermutations", data, arrangementsOf);

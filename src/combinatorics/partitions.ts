@@ -2,10 +2,8 @@ import { bufferThenYield, bufferThenYieldAsync } from "../core/engine/bufferThen
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give every way to split the items into non-empty groups. Groups stand in the order of their first
- * items. Each item tries the groups before it in turn and then one of its own, the last item
- * fastest. No items have one partition, without groups. Reads and holds the whole input. To split
- * by a predicate, use `transform.partition`.
+ * Yield every way to split the items into non-empty groups. To split them in two by a predicate,
+ * use `transform.partition`.
  *
  * @example
  * ```ts
@@ -13,6 +11,10 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  * const words = splits.map((groups) => groups.map((group) => group.join("")).join(" "));
  * words.toArray(); // => ["abc", "ab c", "ac b", "a bc", "a b c"]
  * ```
+ *
+ * Within a result, groups are ordered by their first items. From one result to the next, the last
+ * item moves fastest: each item goes into each earlier group in turn, and then into a group of its
+ * own. An empty input yields one result, with no groups. Reads and holds the whole input.
  */
 export function partitions<S extends Source>(data: S): Generator<ItemOf<S>[][], void> {
   return bufferThenYield("combinatorics.partitions", data, partitionsOf);

@@ -6,14 +6,16 @@ import { swap } from "./internal/rows.js";
 import { yieldTuples, yieldTuplesAsync, type Choose } from "./internal/tuples.js";
 
 /**
- * Give the tuples of `permutations` from position `rank` on, counted from 0, without stepping
- * there. A rank past the end, which `countPermutations` tells, gives nothing; one past 2^53 has to
- * be a bigint. An `undefined` length means all items. Reads and holds what `permutations` does.
+ * Like {@link permutations}, but jumps straight to the permutation at index `rank`, counting from
+ * 0. Pass `undefined` as the length to use all the items.
  *
  * @example
  * ```ts
  * [...combinatorics.permutationsFrom([1, 2, 3], 3, 4)]; // => [[3, 1, 2], [3, 2, 1]]
  * ```
+ *
+ * If `rank` is past the end, it yields nothing: `countPermutations` tells you how many there are.
+ * Pass a bigint for a rank above 2^53. Reads and holds the input as `permutations` does.
  */
 export function permutationsFrom<S extends Source>(
   data: S,

@@ -4,8 +4,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source, Tuple } from "../core/ty
 import { combinations, combinationsAsync } from "./combinations.js";
 
 /**
- * Give what {@link combinations} does, typed as tuples, so that destructuring gives no `undefined`. A
- * `length` that is not a literal, or is above 16, gives arrays.
+ * Like {@link combinations}, but each result is typed as a tuple, so destructured items are not
+ * typed as possibly `undefined`. This needs a literal `length` of at most 16. Otherwise the results
+ * are typed as arrays.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import {
 } from "../random/booleans.js";
 
 /**
- * Toss a fair coin `repetitions` times, by default without end.
+ * Yield `repetitions` random booleans, or an infinite sequence of them by default.
  *
  * @deprecated Use `random.booleans`, which is the same function.
  * @example

@@ -3,8 +3,8 @@ import { tabulate, tabulateAsync } from "../core/engine/tabulate.js";
 import type { Real } from "../core/values/numbers.js";
 
 /**
- * Count without end, from `start` by `step`, both 1 by default. Item `i` is `start + i * step`, so
- * fractions do not drift. Takes finite numbers or bigints, not a mix. To stop, use `math.range`.
+ * Count forever, from `start` in steps of `step`. Both default to 1. To stop at a limit, use
+ * `math.range`.
  *
  * @example
  * ```ts
@@ -12,6 +12,9 @@ import type { Real } from "../core/values/numbers.js";
  * [...single.limit(infinite.count(0n, -5n), 3)]; // => [0n, -5n, -10n]
  * reduce.toNth(infinite.count(0, 0.1), 10); // => 1
  * ```
+ *
+ * Item `i` is computed as `start + i * step`, so rounding errors do not accumulate. The arguments
+ * must be both finite numbers or both bigints.
  */
 export function count(start?: number, step?: number): Generator<number, void>;
 export function count(start: bigint, step?: bigint): Generator<bigint, void>;

@@ -4,15 +4,16 @@ import { tabulate } from "../core/engine/tabulate.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Give all the items `times` times over, by default without end. The input is read once: its items
- * are yielded as they are read, and are held for the later rounds, if any. An empty input ends at
- * once.
+ * Repeat the whole sequence `times` times, or forever by default.
  *
  * @example
  * ```ts
  * [...single.limit(infinite.cycle([1, 2]), 5)]; // => [1, 2, 1, 2, 1]
  * [...infinite.cycle("ab", 2)]; // => ["a", "b", "a", "b"]
  * ```
+ *
+ * The input is read only once. Its items are yielded as they are read, and held if they will be
+ * needed again. If the input is empty, it ends immediately.
  */
 export function cycle<S extends Source>(data: S, times?: number): Generator<ItemOf<S>, void> {
   return runStep("infinite.cycle", data, cycling(times));

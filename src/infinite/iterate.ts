@@ -5,8 +5,9 @@ import type { Callback, MaybePromise } from "../core/types.js";
 import { repeat } from "./repeat.js";
 
 /**
- * Give `seed`, `next(seed)`, `next(next(seed))` and so on without end. `next` is called only when
- * its result is asked for. To end, or to keep a state apart from the items, use `unfold`.
+ * Yield `seed`, `next(seed)`, `next(next(seed))` and so on, forever. `next` is called only when its
+ * result is needed. If the sequence should end, or needs a state that is separate from its items,
+ * use `unfold`.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@ import { keepForLater } from "../core/host/promises.js";
 import type { MaybePromise } from "../core/types.js";
 
 /**
- * Give the same item without end. For a set number of times, use `single.repeat`.
+ * Yield the same item forever. To repeat it a fixed number of times, use `single.repeat`.
  *
  * @example
  * ```ts

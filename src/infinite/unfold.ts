@@ -7,14 +7,17 @@ import { repeat } from "./repeat.js";
 type Unfolded<T, State> = readonly [T, State] | undefined;
 
 /**
- * Make items from a changing state: `step(state)` returns `[item, nextState]`, or `undefined` to
- * end. It is called only when an item is asked for. Any other result is an `InvalidArgumentError`.
+ * Generate items from a state. `step(state)` returns `[item, nextState]`, or `undefined` to end the
+ * sequence.
  *
  * @example
  * ```ts
  * const digits = infinite.unfold(409, (n) => (n > 0 ? [n % 10, Math.floor(n / 10)] : undefined));
  * [...digits]; // => [9, 0, 4]
  * ```
+ *
+ * `step` is called only when an item is needed. Throws an `InvalidArgumentError` if it returns
+ * anything else.
  */
 export function unfold<State, T>(
   state: State,
@@ -25,8 +28,8 @@ export function unfold<State, T>(
 }
 
 /**
- * Like {@link unfold}, awaiting `step` and its item, but not the state. It pages through an API
- * without fetching ahead.
+ * Like {@link unfold}, but awaits the result of `step` and the item in it. The state is not
+ * awaited. You can use it to page through an API without fetching ahead.
  *
  * @example
  * ```ts

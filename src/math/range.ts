@@ -5,13 +5,8 @@ import { Cursor } from "../core/engine/sync/cursor.js";
 import type { Real } from "../core/values/numbers.js";
 
 /**
- * Count from `start` up to, but not including, `stop`; down, if `step` is negative. Without a
- * `stop`, count from 0 up to the first argument. `stop` may be infinite. `start` and `step` are both
- * numbers or both bigints, and `step` is not 0.
- *
- * Item `i` is `start + i * step`, so fractions do not drift. An item that differs from `stop` only
- * by rounding, as `3 * 0.3` does from 0.9, is left out. With a fractional step, a `stop` just
- * past a round number includes that number.
+ * Count from `start` up to, but not including, `stop`. With one argument, count from 0 up to that
+ * number. A negative `step` counts down.
  *
  * @example
  * ```ts
@@ -20,6 +15,13 @@ import type { Real } from "../core/values/numbers.js";
  * [...math.range(0, 0.9, 0.3)]; // => [0, 0.3, 0.6]
  * [...math.range(1n, 3n)]; // => [1n, 2n]
  * ```
+ *
+ * `stop` may be infinite. `start` and `step` must be both numbers or both bigints, and `step` must
+ * not be 0.
+ *
+ * Item `i` is computed as `start + i * step`, so rounding errors do not accumulate. An item that
+ * differs from `stop` only by rounding, as `3 * 0.3` does from 0.9, is not yielded. To include an
+ * end point with a fractional step, set `stop` slightly past it: `range(0, 1.01, 0.5)` ends with 1.
  */
 export function range(start: number, stop?: number, step?: number): Generator<number, void>;
 export function range(

@@ -4,9 +4,9 @@ import { subtract, type NumberOf, type Numeric } from "../core/values/numbers.js
 import { folding } from "./internal/scan.js";
 
 /**
- * Subtract each item in turn from `initial` or 0, and yield what is left. A given `initial` goes
- * out first. Items are read as {@link Numeric} describes. For the differences between neighbours, use
- * `single.pairwise`.
+ * Start from `initial` or 0, subtract each item in turn, and yield each result. If you pass
+ * `initial`, it is yielded first. Items are converted as {@link Numeric} describes. For the
+ * differences between neighbouring items, use `single.pairwise`.
  *
  * @example
  * ```ts

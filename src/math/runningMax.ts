@@ -4,8 +4,8 @@ import { greater, type NumberOf, type Numeric } from "../core/values/numbers.js"
 import { folding } from "./internal/scan.js";
 
 /**
- * Yield the greatest value so far after each item, and first `initial` if it is given. Items are
- * read as {@link Numeric} describes. From a `NaN` on, every result is `NaN`.
+ * Yield the largest value so far after each item. If you pass `initial`, it counts as the first
+ * item. Items are converted as {@link Numeric} describes. After a `NaN`, every result is `NaN`.
  *
  * @example
  * ```ts

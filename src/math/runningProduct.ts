@@ -4,8 +4,8 @@ import { multiply, type NumberOf, type Numeric } from "../core/values/numbers.js
 import { folding } from "./internal/scan.js";
 
 /**
- * Yield the product so far after each item, and first `initial` if it is given. Items are read
- * as {@link Numeric} describes, so bigints stay exact.
+ * Yield the product so far after each item. If you pass `initial`, it counts as the first item.
+ * Items are converted as {@link Numeric} describes, so bigints stay exact.
  *
  * @example
  * ```ts

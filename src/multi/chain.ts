@@ -2,15 +2,17 @@ import { openChain, openChainAsync } from "../core/engine/chainCursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Yield the items of one input after another. All are checked at the call, where the first is
- * opened. Each later one is opened when its turn comes, and if that never comes is closed only if
- * it is already an iterator, a stream over one, or a stream with a `finalize`. For a source of
- * sources, use {@link chainAll}.
+ * Yield all the items of the first input, then those of the second, and so on. If the inputs come
+ * from an iterable, use {@link chainAll}.
  *
  * @example
  * ```ts
  * [...multi.chain([1, 2], "ab")]; // => [1, 2, "a", "b"]
  * ```
+ *
+ * All arguments are checked at the call, and the first input is opened then. Each later input is
+ * opened when it is reached. If you stop before that, the input is closed only if it is already an
+ * iterator, a stream over an iterator, or a stream with a `finalize`.
  */
 export function chain<Inputs extends Source[]>(
   ...inputs: Inputs
@@ -19,8 +21,9 @@ export function chain<Inputs extends Source[]>(
 }
 
 /**
- * Like {@link chain}, for async sources. An input that is a promise is awaited in its turn, and its
- * rejection is dropped if that never comes. To read the inputs at once, use `flow.merge`.
+ * Like {@link chain}, for async sources. An input that is a promise is awaited when it is reached.
+ * If it is never reached, its rejection is ignored. To read all the inputs at once, use
+ * `flow.merge`.
  *
  * @example
  * ```ts

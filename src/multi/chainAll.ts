@@ -7,14 +7,17 @@ import { protect } from "../core/host/protection.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Yield the items of each source in `sources`, which may be endless. Holds one source at a time,
- * and on an early exit closes that and then `sources`. An item that is not a source is an
- * `InvalidArgumentError` when it is reached. To descend further, use `single.flatten`.
+ * Yield the items of each source in `sources`, one source after another. To flatten more than one
+ * level, use `single.flatten`.
  *
  * @example
  * ```ts
  * [...multi.chainAll([[1, 2], [], [3]])]; // => [1, 2, 3]
  * ```
+ *
+ * `sources` may be infinite. One inner source is open at a time. If you stop early, it is closed
+ * first, and then `sources`. Throws an `InvalidArgumentError` when it reaches an item that is not a
+ * source.
  */
 export function chainAll<S extends Source<Source>>(sources: S): Generator<ItemOf<ItemOf<S>>, void>;
 export function chainAll(sources: Source<Source>): Generator<unknown, void> {

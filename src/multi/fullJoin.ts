@@ -1,19 +1,21 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 import { hashJoin, hashJoinAsync } from "./internal/hashJoin.js";
 
-/** At least one side is there. */
+/** A row of a full join. At most one side is missing. */
 export type FullRow<L, R> = [L, R | undefined] | [undefined, R];
 
 /**
- * Pair the items as {@link leftJoin} does, and then pair `undefined` with each item of `right` that
- * nothing matched, in order. Reads and holds all of `right` first, then streams `left`.
- * For sorted inputs, `mergeJoin` holds only one item of each.
+ * Join two inputs by key, and keep the unmatched items of both, like SQL's `FULL JOIN`.
  *
  * @example
  * ```ts
  * const rows = multi.fullJoin([1, 2], ["a", "bcd"], (n) => n, (word) => word.length);
  * [...rows]; // => [[1, "a"], [2, undefined], [undefined, "bcd"]]
  * ```
+ *
+ * It first yields the rows of {@link leftJoin}, and then `[undefined, item]` for each unmatched
+ * item of `right`, in order. Reads and holds all of `right` first, then streams `left`. If both
+ * inputs are sorted, `mergeJoin` holds only one item of each.
  */
 export function fullJoin<L extends Source, R extends Source>(
   left: L,

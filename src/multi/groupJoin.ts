@@ -2,14 +2,16 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { hashJoin, hashJoinAsync } from "./internal/hashJoin.js";
 
 /**
- * Pair each item of `left` with a new array of the items of `right` that have the same key. Reads
- * and holds all of `right` first, then streams `left`. For a row per match, use {@link innerJoin}.
+ * Yield `[item, matches]` for each item of `left`, where `matches` is a new array of the items of
+ * `right` with the same key. For one row per match, use {@link innerJoin}.
  *
  * @example
  * ```ts
  * const rows = multi.groupJoin([1, 2], ["a", "b"], (n) => n, (word) => word.length);
  * [...rows]; // => [[1, ["a", "b"]], [2, []]]
  * ```
+ *
+ * Reads and holds all of `right` first, then streams `left`.
  */
 export function groupJoin<L extends Source, R extends Source>(
   left: L,

@@ -2,14 +2,16 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { hashJoin, hashJoinAsync } from "./internal/hashJoin.js";
 
 /**
- * Pair the items as {@link innerJoin} does, and pair a left item that has no match with
- * `undefined`. Reads and holds all of `right` first, then streams `left`.
+ * Join two inputs by key, and keep every item of `left`, like SQL's `LEFT JOIN`. It yields the rows
+ * of {@link innerJoin}, and `[item, undefined]` for an item that has no match.
  *
  * @example
  * ```ts
  * const rows = multi.leftJoin([1, 2], ["a", "b"], (n) => n, (word) => word.length);
  * [...rows]; // => [[1, "a"], [1, "b"], [2, undefined]]
  * ```
+ *
+ * Reads and holds all of `right` first, then streams `left`.
  */
 export function leftJoin<L extends Source, R extends Source>(
   left: L,

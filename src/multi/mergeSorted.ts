@@ -6,20 +6,22 @@ import type { Comparator } from "../core/values/order.js";
 import { merging } from "./internal/merging.js";
 
 /**
- * Merge an array of sorted sources into one sorted sequence. Of equal items, those of an earlier
- * input go first. A heap holds the next item of each of the k inputs: the least is yielded, and its
- * input is read again, at O(log k) comparisons an item. One that ends drops out, and an early
- * exit closes all. That the inputs are sorted is not checked.
- *
- * The default order is that of `single.sort`, in which text such as "10" counts as a number only beside
- * numbers. So it is text until the first number is read, and the heap is then ordered anew. If only some
- * inputs have numbers, pass one comparator to their sorts and to the merge.
+ * Merge an array of sorted sources into one sorted sequence. It does not check that they are
+ * sorted.
  *
  * @example
  * ```ts
  * [...multi.mergeSorted([[1, 10], [2, 9]])]; // => [1, 2, 9, 10]
  * [...multi.mergeSorted([[3, 1], [2]], (a, b) => b - a)]; // => [3, 2, 1]
  * ```
+ *
+ * In a tie, the item from the earlier input goes first. Holds one item of each of the k inputs in a
+ * heap, and makes O(log k) comparisons per item. It continues until every input has ended, and
+ * closes them all if you stop early.
+ *
+ * The default order is that of {@link compare}. Numeric strings such as `"10"` are compared as text
+ * until the first number is read, and as numbers from then on. So if only some inputs contain
+ * numbers, pass the same comparator to this function and to the sorts that produced them.
  */
 export function mergeSorted<S extends Source>(
   inputs: readonly S[],

@@ -5,7 +5,7 @@ import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * An array for each place in the tuple `Row`.
+ * The columns of rows of type `Row`: an array for each element of the tuple.
  *
  * @example
  * ```ts
@@ -19,15 +19,17 @@ export type Columns<Row> = { -readonly [K in keyof Row]: Row[K][] };
 type AnyRow = readonly unknown[] | [];
 
 /**
- * Turn rows into columns: the reverse of {@link zip}. Reads and holds all rows, each of which must
- * be an array as long as the first, or it is a `LengthError`. No rows give `[]`, whatever the type
- * says, so destructure with defaults where that can happen.
+ * Turn rows into columns: the reverse of {@link zip}.
  *
  * @example
  * ```ts
  * multi.unzip([[1, "a"], [2, "b"]]); // => [[1, 2], ["a", "b"]]
  * multi.unzip([[1, 2], [3]]); // throws LengthError
  * ```
+ *
+ * Reads and holds all the rows. Each must be an array, and it throws a `LengthError` if their
+ * lengths differ. An empty input returns `[]`, although the type promises columns. If that can
+ * happen, destructure with defaults: `const [xs = [], ys = []] = unzip(rows)`.
  */
 export function unzip<S extends Source<AnyRow>>(rows: S): Columns<ItemOf<S>>;
 export function unzip(rows: Source): unknown {

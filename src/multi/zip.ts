@@ -33,14 +33,15 @@ export type AsyncZipTuple<Inputs extends readonly unknown[], Filler = never> = {
 };
 
 /**
- * Walk the inputs side by side, as tuples, until one ends. Each row is read left to right, so the
- * inputs to the right of the one that ends are not read in that round. All are then closed, as
- * on an early exit. No inputs, no rows.
+ * Yield tuples with one item from each input, and stop when the shortest input ends.
  *
  * @example
  * ```ts
  * [...multi.zip([1, 2, 3], "ab")]; // => [[1, "a"], [2, "b"]]
  * ```
+ *
+ * The inputs are read from left to right. When one ends, those to its right are not read again, and
+ * the others are closed. With no inputs, it yields nothing.
  */
 export function zip<Inputs extends Source[]>(...inputs: Inputs): Generator<ZipTuple<Inputs>, void>;
 export function zip(...inputs: Source[]): Generator<unknown[], void> {

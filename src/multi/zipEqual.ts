@@ -5,9 +5,9 @@ import { AsyncPaddedZipCursor, PaddedZipCursor, type RowCheck } from "./internal
 import type { AsyncZipTuple, ZipTuple } from "./zip.js";
 
 /**
- * Walk the inputs side by side, as tuples, and insist that they end together. Throws a
- * `LengthError` that names the input on reaching a row that only some have, and reads no further in
- * that row.
+ * Like {@link zip}, but throws a `LengthError` if the inputs have different lengths. It throws as
+ * soon as it finds the difference, without reading the rest of that row, and the message names the
+ * input.
  *
  * @example
  * ```ts

@@ -4,7 +4,8 @@ import { AsyncPaddedZipCursor, PaddedZipCursor } from "./internal/paddedZip.js";
 import type { AsyncZipTuple, ZipTuple } from "./zip.js";
 
 /**
- * Walk the inputs side by side, as tuples, until all have ended, with `filler` for those that have.
+ * Like {@link zip}, but continues until the longest input ends, and pads the shorter ones with
+ * `filler`.
  *
  * @example
  * ```ts

@@ -5,8 +5,8 @@ import { AsyncZipCursor, ZipCursor } from "../core/engine/zipCursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source, WithoutSymbols } from "../core/types.js";
 
 /**
- * Walk a record of sources side by side, as records with the same keys, until one ends. Reads as
- * {@link zip} does, in the order of `Object.keys`. No keys, no rows.
+ * Like {@link zip}, but takes an object of sources, and yields objects with the same keys. The
+ * sources are read in the order of `Object.keys`. With no keys, it yields nothing.
  *
  * @example
  * ```ts

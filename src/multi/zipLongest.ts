@@ -4,8 +4,8 @@ import { AsyncPaddedZipCursor, PaddedZipCursor } from "./internal/paddedZip.js";
 import type { AsyncZipTuple, ZipTuple } from "./zip.js";
 
 /**
- * Walk the inputs side by side, as tuples, until all have ended, with `undefined` for those that
- * have. For another filler, use {@link zipFilled}.
+ * Like {@link zip}, but continues until the longest input ends, and pads the shorter ones with
+ * `undefined`. To pad with another value, use {@link zipFilled}.
  *
  * @example
  * ```ts

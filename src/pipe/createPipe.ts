@@ -2,10 +2,7 @@ import { checkFunction } from "../core/arguments/checks.js";
 import type { Pipe, PipeOperation, PipeOperationSequence } from "./internal/types.js";
 
 /**
- * Compose one-argument functions, left to right. Nothing is awaited between steps.
- *
- * Only the first step needs a type: an annotation, or the source's type as in
- * `set.distinct<number[]>`. Up to 20 steps are inferred in one call, and `add` appends more.
+ * Compose functions of one argument into a single function, which calls them from left to right.
  *
  * @example
  * ```ts
@@ -17,6 +14,10 @@ import type { Pipe, PipeOperation, PipeOperationSequence } from "./internal/type
  * sumOfSquares([1, 2, 2, 3]); // => 14
  * sumOfSquares.add((sum) => sum.toFixed(1))([3, 4]); // => "25.0"
  * ```
+ *
+ * Nothing is awaited between steps. Only the first step needs a type: annotate its parameter, or
+ * pass the source's type, as in `set.distinct<number[]>`. Types are inferred for up to 20 steps in
+ * one call. Use `add` to append more.
  */
 export function createPipe(): Pipe<[]>;
 export function createPipe<A, B>(...operations: PipeOperationSequence<[A, B]>): Pipe<[A, B]>;

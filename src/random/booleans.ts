@@ -3,8 +3,9 @@ import { draws } from "./internal/draws.js";
 import type { Rng } from "./internal/rng.js";
 
 /**
- * Toss a fair coin `repetitions` times, by default without end: `true` for a draw below 0.5. `rng`
- * is `Math.random` by default; for a repeatable one, use `seeded`.
+ * Yield `repetitions` random booleans, or an infinite sequence of them by default. An item is
+ * `true` if `rng()` is below 0.5. `rng` defaults to `Math.random`: for repeatable results, use
+ * `seeded`.
  *
  * @example
  * ```ts

@@ -8,14 +8,16 @@ import { drawBelow, type Rng } from "./internal/rng.js";
 const NARROW = 2 ** 21;
 
 /**
- * Draw `repetitions` integers from `min` to `max`, both included, by default without end. They are
- * uniform over any range of safe integers. An item takes one draw from `rng`, which is `Math.random`
- * by default, or three if the range has more than 2^21 values.
+ * Yield random integers from `min` to `max`, both included. It yields `repetitions` of them, or an
+ * infinite sequence by default.
  *
  * @example
  * ```ts
  * [...random.integers(1, 6, 5, random.seeded(1))]; // => [5, 5, 2, 4, 2]
  * ```
+ *
+ * They are uniformly distributed, for any range of safe integers. `rng` defaults to `Math.random`.
+ * It is called once per item, or three times if the range has more than 2^21 values.
  */
 export function integers(
   min: number,

@@ -3,8 +3,8 @@ import { draws } from "./internal/draws.js";
 import type { Rng } from "./internal/rng.js";
 
 /**
- * Draw `repetitions` numbers in [0, 1), by default without end. `rng` is `Math.random` by default;
- * for a repeatable one, use `seeded`.
+ * Yield `repetitions` random numbers in [0, 1), or an infinite sequence of them by default. `rng`
+ * defaults to `Math.random`: for repeatable results, use `seeded`.
  *
  * @example
  * ```ts

@@ -5,14 +5,16 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { checkedRng, drawBelow, type Rng } from "./internal/rng.js";
 
 /**
- * Pick `count` items from different positions, in random order, each pick as likely as any other.
- * If there are fewer, all are picked. Reads the whole input, unless `count` is 0, and holds `count`
- * items. Draws once from `rng`, by default `Math.random`, for each item read.
+ * Pick `count` items at random, without replacement, and return them in random order. If the input
+ * has fewer items, it returns them all.
  *
  * @example
  * ```ts
  * random.sample("abcdefgh", 3, random.seeded(1)); // => ["c", "e", "d"]
  * ```
+ *
+ * Every selection is equally likely. Reads the whole input, unless `count` is 0, and holds `count`
+ * items. `rng` defaults to `Math.random`, and is called once for each item read.
  */
 export function sample<S extends Source>(data: S, count: number, rng?: Rng): ItemOf<S>[] {
   checkCount("random.sample", "count", count);

@@ -2,11 +2,8 @@ import { invalid } from "../core/arguments/checks.js";
 import type { Rng } from "./internal/rng.js";
 
 /**
- * Make an `rng` whose numbers depend on `seed` alone, the same on every runtime and in every
- * release. Each finite number is a seed of its own, fractions and negatives too. The generator is
- * sfc32, with 53 bits to a number. It is predictable, so not for secrets.
- *
- * An `rng` moves on as it is used: a stream that holds one gives other items on its second run.
+ * Create a repeatable random number generator, to pass as `rng`. The same `seed` gives the same
+ * numbers on every runtime and in every release.
  *
  * @example
  * ```ts
@@ -14,6 +11,12 @@ import type { Rng } from "./internal/rng.js";
  * rng(); // => 0.22931751548586998
  * rng() === random.seeded(42)(); // => false
  * ```
+ *
+ * Any finite number is a distinct seed, including fractions and negative numbers. The algorithm is
+ * sfc32, with 53 random bits per number. It is predictable, so do not use it for secrets.
+ *
+ * An `rng` has state. If you run a stream that uses one twice, the second run gives different
+ * items.
  */
 export function seeded(seed: number): Rng {
   if (!Number.isFinite(seed)) throw invalid("random.seeded", "seed", "a finite number", seed);

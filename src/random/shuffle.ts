@@ -9,14 +9,15 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { checkedRng, drawBelow, type Rng } from "./internal/rng.js";
 
 /**
- * Give the items in random order, each order as likely as any other. Reads and holds the whole
- * input, and draws once from `rng`, by default `Math.random`, for each item yielded. For a few
- * items of many, `sample` holds less.
+ * Yield the items in random order. To pick only a few of many items, `sample` needs less memory.
  *
  * @example
  * ```ts
  * [...random.shuffle([1, 2, 3, 4, 5], random.seeded(1))]; // => [4, 1, 3, 5, 2]
  * ```
+ *
+ * Every order is equally likely. Reads and holds the whole input. `rng` defaults to `Math.random`,
+ * and is called once for each item yielded.
  */
 export function shuffle<S extends Source>(data: S, rng?: Rng): Generator<ItemOf<S>, void> {
   return bufferThenYield("random.shuffle", data, shuffling(checkedRng("random.shuffle", rng)));

@@ -4,8 +4,8 @@ import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Return the first item for which `predicate` is truthy, or `undefined`, and read no further. A
- * type guard narrows the result.
+ * Return the first item for which `predicate` is truthy, or `undefined` if there is none. Stops
+ * reading at the match. If you pass a type guard, the result type is narrowed.
  *
  * @example
  * ```ts

@@ -4,7 +4,8 @@ import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Return the index of the first item for which `predicate` is truthy, or -1, and read no further.
+ * Return the index of the first item for which `predicate` is truthy, or -1 if there is none. Stops
+ * reading at the match.
  *
  * @example
  * ```ts

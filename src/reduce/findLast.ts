@@ -4,8 +4,9 @@ import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Read all items and return the last for which `predicate` is truthy, or `undefined`. The predicate
- * sees every item, from first to last. A type guard narrows the result.
+ * Return the last item for which `predicate` is truthy, or `undefined` if there is none. It calls
+ * `predicate` on every item, from first to last. If you pass a type guard, the result type is
+ * narrowed.
  *
  * @example
  * ```ts

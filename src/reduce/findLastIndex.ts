@@ -4,8 +4,8 @@ import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Read all items and return the index of the last for which `predicate` is truthy, or -1. The
- * predicate sees every item, from first to last.
+ * Return the index of the last item for which `predicate` is truthy, or -1 if there is none. It
+ * calls `predicate` on every item, from first to last.
  *
  * @example
  * ```ts

@@ -6,12 +6,7 @@ import { Mean } from "../core/values/mean.js";
 import type { Numeric } from "../core/values/numbers.js";
 
 /**
- * Take the mean of the items, reading them as {@link Numeric} describes. It is always a number, and
- * lies between the least and the greatest item. Bigints are added exactly. No items give
- * `undefined`.
- *
- * `null` counts as an item of 0, and `undefined` gives `NaN`. To leave missing values out, pass the
- * items through `single.filterMap` first.
+ * Return the average of the items, or `undefined` if there are none.
  *
  * @example
  * ```ts
@@ -19,6 +14,12 @@ import type { Numeric } from "../core/values/numbers.js";
  * reduce.toAverage([2, null, 4]); // => 2
  * reduce.toAverage(single.filterMap([2, null, 4], (n) => n)); // => 3
  * ```
+ *
+ * Items are converted as {@link Numeric} describes: `null` counts as 0, and `undefined` makes the
+ * result `NaN`. To ignore missing values, remove them with `single.filterMap` first.
+ *
+ * Bigints are added exactly, but the result is always a number. Rounding never takes it outside the
+ * range of the items.
  */
 export function toAverage<S extends Source<Numeric>>(numbers: S): number | undefined {
   return (

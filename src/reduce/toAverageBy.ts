@@ -6,8 +6,9 @@ import { Mean } from "../core/values/mean.js";
 import type { Real } from "../core/values/numbers.js";
 
 /**
- * Take the mean of what `selector` returns for each item: numbers or bigints. Anything else is an
- * `InvalidArgumentError`, so a missing value never counts as 0. No items give `undefined`.
+ * Return the average of `selector(item)` over all items, or `undefined` if there are none. Throws
+ * an `InvalidArgumentError` if `selector` returns anything but a number or a bigint, so a missing
+ * value is never counted as 0.
  *
  * @example
  * ```ts

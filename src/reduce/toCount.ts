@@ -4,8 +4,8 @@ import { isPlainArray } from "../core/guards.js";
 import type { AsyncSource, Source } from "../core/types.js";
 
 /**
- * Count the items. Arrays, sets and maps answer in constant time, without being read. A string
- * counts by code point.
+ * Count the items. For an array, a `Set` or a `Map`, it returns the size without iterating. For a
+ * string, it counts code points.
  *
  * @example
  * ```ts
@@ -24,8 +24,8 @@ export function toCount<S extends Source>(data: S): number {
 }
 
 /**
- * Like {@link toCount}, for async sources. Only a map answers in constant time: an item of an array
- * or a set may be a promise that rejects, so those are read.
+ * Like {@link toCount}, for async sources. Only a `Map` is counted without iterating, because an
+ * array or a `Set` may contain a promise that rejects.
  *
  * @example
  * ```ts

@@ -4,8 +4,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { tooFew } from "./internal/lengthErrors.js";
 
 /**
- * Read the first item and close the input. No items are a `LengthError`; {@link toFirstOr} gives a
- * fallback instead.
+ * Return the first item, and close the input. Throws a `LengthError` if the input is empty. To get
+ * a fallback value instead, use {@link toFirstOr}.
  *
  * @example
  * ```ts

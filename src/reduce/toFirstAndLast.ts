@@ -4,7 +4,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../core/typ
 import { tooFew } from "./internal/lengthErrors.js";
 
 /**
- * Read all items and return the first and the last. A single item is both; none is a `LengthError`.
+ * Return the first and the last item, as a pair. If there is only one item, it is both. Reads the
+ * whole input, and throws a `LengthError` if it is empty.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import { deferIfPromise } from "../core/host/promises.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Read the first item and close the input. No items give `fallback`.
+ * Return the first item, or `fallback` if the input is empty. Closes the input.
  *
  * @example
  * ```ts

@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { Frequencies } from "./internal/frequencies.js";
 
 /**
- * Count how often each item occurs, or each `key(item)`, in a `Map` in first-seen order. Holds one
- * count for each key. To count tuples, records or dates, mark the key with {@link byValue}.
+ * Count how often each item occurs, and return a `Map` from item to count. With `key`, it counts
+ * the results of `key(item)` instead.
  *
  * @example
  * ```ts
@@ -15,6 +15,9 @@ import { Frequencies } from "./internal/frequencies.js";
  * reduce.toFrequencies([1, 2, 3], (n) => n > 1); // => new Map([[false, 1], [true, 2]])
  * reduce.toFrequencies(single.pairwise("abab"), byValue()).get(["a", "b"]); // => 2
  * ```
+ *
+ * Keys are in the order in which they first appear. Holds one count for each key. To compare
+ * arrays, plain objects or dates by content, wrap `key` in {@link byValue}.
  */
 export function toFrequencies<S extends Source, K = ItemOf<S>>(
   data: S,

@@ -4,8 +4,8 @@ import { openAsync } from "../core/engine/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 
 /**
- * Join the items into one string, as `Array.prototype.join` does: `null` and `undefined` are empty.
- * For chunks of bytes, use {@link toText}, which decodes them.
+ * Join the items into one string, as `Array.prototype.join` does: `null` and `undefined` become
+ * empty strings. For chunks of bytes, use {@link toText}, which decodes them.
  *
  * @example
  * ```ts

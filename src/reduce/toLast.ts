@@ -5,8 +5,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { tooFew } from "./internal/lengthErrors.js";
 
 /**
- * Read all items and return the last. No items are a `LengthError`; {@link toLastOr} gives a
- * fallback instead.
+ * Return the last item. Reads the whole input, and throws a `LengthError` if it is empty. To get a
+ * fallback value instead, use {@link toLastOr}.
  *
  * @example
  * ```ts

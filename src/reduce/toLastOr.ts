@@ -4,7 +4,7 @@ import { deferIfPromise } from "../core/host/promises.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Read all items and return the last. No items give `fallback`.
+ * Return the last item, or `fallback` if the input is empty. Reads the whole input.
  *
  * @example
  * ```ts

@@ -7,16 +7,17 @@ import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../
 import { GREATEST, type OrderKey } from "../core/values/order.js";
 
 /**
- * Find the greatest item, by the rules of {@link toMin}: the first of equals wins, the first `NaN`
- * wins outright, and missing keys lose. If any key is a number, text that spells one counts as that
- * number, and other text loses; until a number comes, it holds the best item by either reading. No
- * items give `undefined`. For several, use {@link toLargest}.
+ * Return the largest item, or `undefined` if there are none. With `compareBy`, return the item with
+ * the largest key. For the top few, use {@link toLargest}.
  *
  * @example
  * ```ts
  * reduce.toMax([1, 3, 2]); // => 3
  * reduce.toMax(["a", "bb", "cc"], (word) => word.length); // => "bb"
  * ```
+ *
+ * Ties, missing values, `NaN` and strings are handled as in {@link toMin}. Until it has read a
+ * number, it holds two candidates: the largest as text, and the largest as a number.
  */
 export function toMax<S extends Source>(
   data: S,

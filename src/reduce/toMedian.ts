@@ -5,15 +5,16 @@ import type { AsyncSource, Source } from "../core/types.js";
 import { Distribution } from "../core/values/distribution.js";
 
 /**
- * Find the middle number, or the mean of the middle two. Holds all the items, and takes linear time.
- * No items give `undefined`, any `NaN` gives `NaN`, and an item that is not a number is an
- * `InvalidArgumentError`.
+ * Return the median: the middle number, or the average of the middle two.
  *
  * @example
  * ```ts
  * reduce.toMedian([9, 1, 2]); // => 2
  * reduce.toMedian([9, 1, 2, 3]); // => 2.5
  * ```
+ *
+ * Returns `undefined` if there are no items, and `NaN` if any item is `NaN`. Throws an
+ * `InvalidArgumentError` if an item is not a number. Holds all the items, and takes linear time.
  */
 export function toMedian(numbers: Source<number>): number | undefined {
   return withItems("reduce.toMedian", "numbers", numbers, (items) => {

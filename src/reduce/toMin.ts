@@ -7,17 +7,22 @@ import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../
 import { LEAST, type OrderKey } from "../core/values/order.js";
 
 /**
- * Find the least item, by the order of {@link compare} on the items or on the keys that `compareBy`
- * gives, once for each. The first of equals wins. No items give `undefined`.
- *
- * A missing value wins only if there is nothing else. The first `NaN` or invalid date wins outright. If
- * any key is a number, text that spells one counts as that number, and other text loses.
+ * Return the smallest item, or `undefined` if there are none. With `compareBy`, return the item
+ * with the smallest key.
  *
  * @example
  * ```ts
  * reduce.toMin([12, null, "n/a", 7]); // => 7
  * reduce.toMin(["ccc", "a", "b"], (word) => word.length); // => "a"
  * ```
+ *
+ * It uses the order of {@link compare}, and calls `compareBy` once per item.
+ *
+ * - In a tie, the first item is returned.
+ * - `null` and `undefined` are ignored, unless there is nothing else.
+ * - If there is a `NaN` or an invalid date, the first of them is returned.
+ * - If the input has any number, numeric strings such as `"10"` are compared as numbers, and other
+ *   strings such as `"n/a"` are ignored.
  */
 export function toMin<S extends Source>(
   data: S,

@@ -13,8 +13,8 @@ import type {
 import { GREATEST, LEAST, type OrderKey } from "../core/values/order.js";
 
 /**
- * Find what {@link toMin} and {@link toMax} would, in one pass and with one call of `compareBy` for
- * each item. No items give `[undefined, undefined]`.
+ * Return `[min, max]`: the results of {@link toMin} and {@link toMax}, found in one pass. Calls
+ * `compareBy` once per item. Returns `[undefined, undefined]` if there are no items.
  *
  * @example
  * ```ts

@@ -9,15 +9,18 @@ import { toFrequencies, toFrequenciesAsync } from "./toFrequencies.js";
 import { toLargest } from "./toLargest.js";
 
 /**
- * Find the `count` commonest items, or keys, as `[key, count]` pairs: the commonest first, and ties in
- * first-seen order. `Infinity` gives all. Holds a count for each key, and honours {@link byValue}. A
- * `count` of 0 reads nothing.
+ * Return the `count` most common items as `[item, frequency]` pairs, most common first. With `key`,
+ * it counts the results of `key(item)` instead.
  *
  * @example
  * ```ts
  * reduce.toMostCommon("abbcc", 2); // => [["b", 2], ["c", 2]]
  * reduce.toMostCommon(["a", "bc", "de"], 1, (word) => word.length); // => [[2, 2]]
  * ```
+ *
+ * Ties are in the order in which they first appear. Pass `Infinity` as `count` to get all of them.
+ * If `count` is 0, it reads nothing. Holds one count for each key. To compare keys by content, wrap
+ * `key` in {@link byValue}.
  */
 export function toMostCommon<S extends Source, K = ItemOf<S>>(
   data: S,

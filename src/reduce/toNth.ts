@@ -5,8 +5,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { tooFew } from "./internal/lengthErrors.js";
 
 /**
- * Read as far as the item at `index`, counted from 0, and close the input. Too few items are a
- * `LengthError`.
+ * Return the item at `index`, counting from 0, and close the input. Throws a `LengthError` if the
+ * input is too short.
  *
  * @example
  * ```ts

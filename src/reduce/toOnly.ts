@@ -4,7 +4,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { notOne } from "./internal/lengthErrors.js";
 
 /**
- * Return the one item that the input has. None, or a second, is a `LengthError`. Reads two at most.
+ * Return the input's only item. Throws a `LengthError` if the input is empty or has more than one
+ * item. Reads at most two items.
  *
  * @example
  * ```ts

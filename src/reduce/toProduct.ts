@@ -5,8 +5,8 @@ import { multiply, type NumberOf, type Numeric } from "../core/values/numbers.js
 import { NumericFold } from "../core/values/numericFold.js";
 
 /**
- * Multiply the items, reading them as {@link Numeric} describes. Bigints give an exact bigint. No
- * items give `undefined`.
+ * Return the product of the items, or `undefined` if there are none. Items are converted as
+ * {@link Numeric} describes, so the product of bigints is an exact bigint.
  *
  * @example
  * ```ts

@@ -12,8 +12,9 @@ import {
 import { NumericFold } from "../core/values/numericFold.js";
 
 /**
- * Subtract the least item from the greatest, reading them as {@link Numeric} describes. Any `NaN`
- * gives `NaN`. No items give the number 0, whatever their type would have been.
+ * Return the largest item minus the smallest. Items are converted as {@link Numeric} describes.
+ * Returns `NaN` if any item is `NaN`. For an empty input it returns the number 0, even if the item
+ * type is `bigint`.
  *
  * @example
  * ```ts

@@ -10,15 +10,17 @@ import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../
 import { LEAST, type OrderKey } from "../core/values/order.js";
 
 /**
- * Find the `count` least items, least first and equals in input order. Keys rank as in
- * {@link toMin}, so `NaN` comes first. Holds `count` items on a heap, for O(log count) comparisons
- * an item at worst. A `count` of 0 reads nothing.
+ * Return the `count` smallest items, smallest first. Equal items stay in input order.
  *
  * @example
  * ```ts
  * reduce.toSmallest([2, 5, 1, 4], 2); // => [1, 2]
  * reduce.toSmallest(["bb", "a", "ccc"], 2, (word) => word.length); // => ["a", "bb"]
  * ```
+ *
+ * Items, or their keys from `compareBy`, are compared as in {@link toMin}, so `NaN` comes first.
+ * Holds `count` items in a heap, and makes at most O(log count) comparisons per item. If `count` is
+ * 0, it reads nothing.
  */
 export function toSmallest<S extends Source>(
   data: S,

@@ -8,12 +8,7 @@ import type { NumberOf, Numeric, Real } from "../core/values/numbers.js";
 import { Sum } from "../core/values/sum.js";
 
 /**
- * Add the items up, reading them as {@link Numeric} describes. Bigints give an exact bigint. No
- * items give the number 0, whatever their type would have been. Each addition of numbers rounds;
- * {@link toSumPrecise} rounds once.
- *
- * `null` counts as 0, and `undefined` gives `NaN`. To leave missing values out, pass the items
- * through `single.filterMap` first.
+ * Return the sum of the items.
  *
  * @example
  * ```ts
@@ -21,6 +16,12 @@ import { Sum } from "../core/values/sum.js";
  * reduce.toSum([2n ** 64n, 1n]); // => 18446744073709551617n
  * reduce.toSum(single.filterMap([1, undefined, 2], (n) => n)); // => 3
  * ```
+ *
+ * Items are converted as {@link Numeric} describes: `null` counts as 0, and `undefined` makes the
+ * result `NaN`. To ignore missing values, remove them with `single.filterMap` first.
+ *
+ * The sum of bigints is an exact bigint, but an empty input always gives the number 0. Numbers are
+ * rounded at each addition, as with `+`. To avoid that, use {@link toSumPrecise}.
  */
 export function toSum<S extends Source<Numeric>>(numbers: S): NumberOf<ItemOf<S>> {
   if (isPlainList(numbers)) return sumOfList(numbers) as NumberOf<ItemOf<S>>;

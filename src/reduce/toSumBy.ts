@@ -5,8 +5,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../
 import { add, type NumberOf, type Real } from "../core/values/numbers.js";
 
 /**
- * Add up what `selector` returns for each item: numbers, or bigints, which stay exact. Anything else is
- * an `InvalidArgumentError`, so a missing value never counts as 0. No items give the number 0.
+ * Return the sum of `selector(item)` over all items, or the number 0 if there are none. Bigints are
+ * added exactly. Throws an `InvalidArgumentError` if `selector` returns anything but a number or a
+ * bigint, so a missing value is never counted as 0.
  *
  * @example
  * ```ts

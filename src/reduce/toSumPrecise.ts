@@ -5,15 +5,17 @@ import type { AsyncSource, Source } from "../core/types.js";
 import { ExactSum } from "./internal/exactSum.js";
 
 /**
- * Add numbers up exactly and round once, as Python's `math.fsum` does, so their order does not
- * matter. Only an infinite or `NaN` item, or a total that is too large, gives such a result. No items
- * give 0. An item that is not a number is an `InvalidArgumentError`.
+ * Return the sum of the numbers without accumulating rounding errors, like Python's `math.fsum`.
  *
  * @example
  * ```ts
  * reduce.toSumPrecise([0.1, 0.2, 0.3]); // => 0.6
  * reduce.toSumPrecise([1e100, 1, -1e100]); // => 1
  * ```
+ *
+ * It rounds only once, at the end, so the order of the items does not matter. The result is finite
+ * unless an item is infinite or `NaN`, or the final total is too large for a number. Returns 0 if
+ * there are no items. Throws an `InvalidArgumentError` if an item is not a number.
  */
 export function toSumPrecise(numbers: Source<number>): number {
   return withItems("reduce.toSumPrecise", "numbers", numbers, (items) => {

@@ -4,15 +4,17 @@ import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, MaybePromise, Source } from "../core/types.js";
 
 /**
- * Fold the items into one value, from left to right. Without an `initial` argument the first item
- * is the seed, and no items give `undefined`; an explicit `undefined` is a seed like any other. To
- * see every state on the way, use `single.accumulate`.
+ * Reduce the items to one value, from left to right, like `Array.prototype.reduce`. To get the
+ * intermediate values too, use `single.accumulate`.
  *
  * @example
  * ```ts
  * reduce.toValue([1, 2, 3], (a, b) => a * b); // => 6
  * reduce.toValue(["a", "bc"], (length, word) => length + word.length, 0); // => 3
  * ```
+ *
+ * Without `initial`, the first item is the starting value, and an empty input returns `undefined`.
+ * If you pass `undefined` as `initial`, it is used as the starting value.
  */
 export function toValue<S extends Source>(
   data: S,
@@ -41,7 +43,7 @@ export function toValue<S extends Source, R>(
 }
 
 /**
- * Like {@link toValue}, awaiting the reducer before the next read. `initial` is passed on as it is.
+ * Like {@link toValue}, awaiting the reducer before the next read. `initial` is not awaited.
  *
  * @example
  * ```ts

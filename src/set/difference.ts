@@ -5,14 +5,16 @@ import { runMultiStep, runMultiStepAsync, type MultiStep } from "../core/engine/
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Yield `data` without the items of `others`, as multisets: each occurrence in any of them
- * cancels the earliest one left in `data`. Reads all of `others` first and holds a count for each
- * value, then streams `data`. To drop every occurrence, use {@link differenceBy}.
+ * Yield the items of `data`, minus those of `others`. Duplicates count: each item in `others`
+ * removes one equal item from `data`, the earliest that is left. To remove every occurrence, use
+ * {@link differenceBy}.
  *
  * @example
  * ```ts
  * [...set.difference([1, 2, 1, 3, 1], [1], [3, 1])]; // => [2, 1]
  * ```
+ *
+ * Reads all of `others` first and holds a count for each value, then streams `data`.
  */
 export function difference<S extends Source>(
   data: S,

@@ -3,13 +3,15 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { keepingByMembership } from "./internal/membership.js";
 
 /**
- * Keep the items of `data` whose key does not occur in `other`, repeats included. `key` is called
- * on the items of both. Reads all of `other` first and holds its keys, then streams `data`.
+ * Keep the items of `data` whose key does not occur in `other`. Duplicates in `data` are kept.
  *
  * @example
  * ```ts
  * [...set.differenceBy(["a", "bc", "d"], ["x"], (word) => word.length)]; // => ["bc"]
  * ```
+ *
+ * `key` is called on the items of both inputs. Reads all of `other` first and holds its keys, then
+ * streams `data`.
  */
 export function differenceBy<S extends Source, Other extends Source>(
   data: S,

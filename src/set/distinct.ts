@@ -8,9 +8,8 @@ import { hasTag, isThenable } from "../core/guards.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Keep the first item of each key: the item itself, or what `compareBy` returns for it. Without
- * `compareBy`, the entries of a `Map` are compared by their values. Holds every key; for sorted
- * data, {@link distinctConsecutive} holds one. Tuples, records and dates need {@link byValue}.
+ * Remove duplicates, keeping the first of each. With `compareBy`, items are duplicates if it
+ * returns the same key for them.
  *
  * @example
  * ```ts
@@ -19,6 +18,12 @@ import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core
  * [...set.distinct([[1, 2], [1, 2]], byValue())]; // => [[1, 2]]
  * [...set.distinct(new Map([["a", 1], ["b", 1]]))]; // => [["a", 1]]
  * ```
+ *
+ * Keys are compared as in a `Set`. To compare arrays, plain objects or dates by content, use
+ * {@link byValue}. If `data` is a `Map` and there is no `compareBy`, its entries are compared by
+ * their values.
+ *
+ * Holds every key. For sorted data, {@link distinctConsecutive} holds only one.
  */
 export function distinct<S extends Source>(
   data: S,

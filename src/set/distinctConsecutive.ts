@@ -4,8 +4,8 @@ import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core
 import { changeTestFor } from "../core/values/byValue.js";
 
 /**
- * Keep the first item of each run of equal keys: the items themselves, or what `compareBy` returns
- * for them. Holds one key. To get the runs, use `single.groupConsecutive`.
+ * Remove consecutive duplicates, keeping the first of each run. With `compareBy`, it compares the
+ * keys that this returns. Holds one key. To get the runs themselves, use `single.groupConsecutive`.
  *
  * @example
  * ```ts

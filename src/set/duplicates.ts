@@ -4,8 +4,9 @@ import { runStep, runStepAsync, type Step } from "../core/engine/step.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
 
 /**
- * Keep every item whose key came before: the item itself, or what `compareBy` returns for it. Holds
- * every key. To get each repeated item once, pass the result to {@link distinct}.
+ * Yield every item that is equal to an earlier one. With `compareBy`, it compares the keys that
+ * this returns. Holds every key. To get each repeated item only once, pass the result to
+ * {@link distinct}.
  *
  * @example
  * ```ts

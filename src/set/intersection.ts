@@ -5,17 +5,20 @@ import { presentInAtLeast } from "./internal/presentInAtLeast.js";
 import { TwoInputCursor } from "./internal/twoInputCursor.js";
 
 /**
- * Yield the values that all inputs have, each as often as the input with the fewest has it.
- * Reads the inputs in turns, one item from each, yields a value the moment it qualifies, and
- * stops once nothing more can: an endless input is left when all of a finite one is matched. Holds
- * a count for each value and input. No inputs, no items. To compare by a key, use
- * {@link intersectionBy}.
+ * Yield the values that occur in every input. To compare by a key, use {@link intersectionBy}.
  *
  * @example
  * ```ts
  * [...set.intersection([1, 1, 2, 3], [1, 3, 1])]; // => [1, 1, 3]
  * [...set.intersection([5, 2], infinite.count())]; // => [2, 5]
  * ```
+ *
+ * Duplicates count: a value that occurs twice in one input and three times in another is yielded
+ * twice. With no inputs, it yields nothing.
+ *
+ * It reads one item from each input in turn, and yields a value as soon as all inputs have had it.
+ * It stops when no more matches are possible, so an input may be infinite if it contains all the
+ * items of a finite one. Holds a count for each value and input.
  */
 export function intersection<Inputs extends Source[]>(
   ...inputs: Inputs

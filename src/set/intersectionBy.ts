@@ -3,14 +3,15 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { keepingByMembership } from "./internal/membership.js";
 
 /**
- * Keep the items of `data` whose key occurs in `other`, repeats included. `key` is called on the
- * items of both. Reads all of `other` first and holds its keys, then streams `data`, unless `other`
- * was empty.
+ * Keep the items of `data` whose key occurs in `other`. Duplicates in `data` are kept.
  *
  * @example
  * ```ts
  * [...set.intersectionBy(["a", "bc", "d"], ["x"], (word) => word.length)]; // => ["a", "d"]
  * ```
+ *
+ * `key` is called on the items of both inputs. Reads all of `other` first and holds its keys, then
+ * streams `data`. If `other` is empty, `data` is not read.
  */
 export function intersectionBy<S extends Source, Other extends Source>(
   data: S,

@@ -3,15 +3,19 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { presentInAtLeast } from "./internal/presentInAtLeast.js";
 
 /**
- * Yield the values that at least `minCount` inputs have, as a multiset: a value is yielded for the
- * k-th time the moment `minCount` inputs have each shown it k times. Reads the inputs in turns, one
- * item from each, and stops once nothing more can qualify, so they may be endless. Holds a count
- * for each value and input. A `minCount` of 0 gives nothing.
+ * Yield the values that occur in at least `minCount` of the inputs.
  *
  * @example
  * ```ts
  * [...set.partialIntersection(2, [1, 1, 2], [2, 3], [1, 1, 4])]; // => [1, 1, 2]
  * ```
+ *
+ * Duplicates count: a value is yielded a second time when `minCount` inputs have each had it twice,
+ * and so on. If `minCount` is 0, it yields nothing.
+ *
+ * It reads one item from each input in turn, and yields a value as soon as it qualifies, so inputs
+ * may be infinite. It stops when no more values can qualify. Holds a count for each value and
+ * input.
  */
 export function partialIntersection<Inputs extends Source[]>(
   minCount: number,

@@ -5,15 +5,19 @@ import { inTurns } from "../core/engine/roundRobin.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Yield each value as often as its highest count in an input exceeds its second highest. Reads
- * all inputs first, in turns, one item from each, and keeps the values in the order in which it
- * first saw them. Holds a count for each value and input. One input alone gives nothing, and is not
- * read.
+ * Yield the values that occur more often in one input than in any other. For inputs without
+ * duplicates, those are the values that only one input has.
  *
  * @example
  * ```ts
  * [...set.symmetricDifference([1, 1, 2, 3], [1, 4, 2])]; // => [1, 4, 3]
  * ```
+ *
+ * Duplicates count: a value is yielded as many times as its highest count in an input, minus its
+ * second highest. With only one input, it reads and yields nothing.
+ *
+ * It first reads all the inputs, one item from each in turn, and then yields the values in the
+ * order in which it first saw them. Holds a count for each value and input.
  */
 export function symmetricDifference<Inputs extends Source[]>(
   ...inputs: Inputs

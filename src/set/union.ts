@@ -7,16 +7,20 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { TwoInputCursor } from "./internal/twoInputCursor.js";
 
 /**
- * Yield the values that any input has, each as often as the input with the most has it. Reads the
- * inputs in turns, one item from each, and yields an item if its input has now shown that value
- * more often than any other has. One that ends drops out, and an early exit closes all. It never
- * reads ahead, so inputs may be endless. Holds counts for each value, with the equality of `Set`.
- * To get each value once, use {@link distinct} on a `multi.chain`.
+ * Yield the values that occur in any input. To get each value only once, use {@link distinct} on a
+ * `multi.chain` instead.
  *
  * @example
  * ```ts
  * [...set.union([1, 1, 2], [1, 3])]; // => [1, 1, 3, 2]
  * ```
+ *
+ * Duplicates count: a value that occurs twice in one input and three times in another is yielded
+ * three times. Values are compared as in a `Set`.
+ *
+ * It reads one item from each input in turn, and yields an item as soon as its input has had that
+ * value more often than any other. It never reads ahead, so inputs may be infinite. It continues
+ * until every input has ended, and closes them all if you stop early. Holds counts for each value.
  */
 export function union<Inputs extends Source[]>(
   ...inputs: Inputs

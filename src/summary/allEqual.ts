@@ -5,8 +5,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { changeTestFor } from "../core/values/byValue.js";
 
 /**
- * Tell whether all items, or all that `key` returns for them, are equal as in a `Set`, or as
- * {@link byValue} has it. Stops at the first that differs. No items: true.
+ * Tell whether all items are equal. With `key`, it compares the results of `key(item)`. They are
+ * compared as in a `Set`, unless you use {@link byValue}. Stops at the first difference. Returns
+ * `true` for an empty input.
  *
  * @example
  * ```ts

@@ -4,8 +4,8 @@ import { openAsync } from "../core/engine/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 
 /**
- * Tell whether no item repeats. Stops at the first that does, and holds those before it. To see the
- * repeats, use `set.duplicates`.
+ * Tell whether all items are different. Stops at the first duplicate, and holds the items before
+ * it. To get the duplicates, use `set.duplicates`.
  *
  * @example
  * ```ts

@@ -4,15 +4,17 @@ import type { AsyncSource, Source } from "../core/types.js";
 import { everyRow, everyRowAsync, type RowPredicate } from "./internal/rows.js";
 
 /**
- * Tell whether the inputs have the same items, each equally often, in any order. Reads them in
- * turns, and stops in the round in which one ends, so all but one may be endless. Holds a count for
- * each value and input. Fewer than two inputs: true, with nothing read.
+ * Tell whether the inputs have the same items, the same number of times, in any order.
  *
  * @example
  * ```ts
  * summary.arePermutations("listen", "silent"); // => true
  * summary.arePermutations([1, 1, 2], [1, 2, 2]); // => false
  * ```
+ *
+ * It reads one item from each input in turn, and stops when one ends, so only one input needs to be
+ * finite. Holds a count for each value and input. With fewer than two inputs, it returns `true`
+ * without reading.
  */
 export function arePermutations(...inputs: Source[]): boolean {
   return everyRow("summary.arePermutations", inputs, comparingCounts(inputs.length));

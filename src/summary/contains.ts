@@ -4,8 +4,8 @@ import type { AsyncSource, Source } from "../core/types.js";
 import { isSameValue } from "../core/values/equality.js";
 
 /**
- * Tell whether `value` is among the items, and stop there. Items are equal as in a `Set`, so `NaN`
- * is found.
+ * Tell whether any item equals `value`. Stops at the first match. Items are compared as in a `Set`,
+ * so it can find `NaN`.
  *
  * @example
  * ```ts

@@ -4,8 +4,9 @@ import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Tell whether `predicate` is truthy for exactly `n` items, by default the truthy ones. Stops at
- * the first match too many. A negative `n` gives false, with nothing read.
+ * Tell whether `predicate` is truthy for exactly `n` items. Without `predicate`, it counts the
+ * truthy items. Stops as soon as there are more than `n` matches. If `n` is negative, it returns
+ * `false` without reading.
  *
  * @example
  * ```ts

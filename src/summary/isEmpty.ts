@@ -3,8 +3,8 @@ import { openAsync } from "../core/engine/open.js";
 import type { AsyncSource, Source } from "../core/types.js";
 
 /**
- * Tell whether there are no items. Reads one and closes the input; to look ahead without losing an
- * item, use `transform.peekable`.
+ * Tell whether the input has no items. It reads one item and closes the input. To check without
+ * losing that item, use `transform.peekable`.
  *
  * @example
  * ```ts

@@ -1,7 +1,7 @@
 import * as guards from "../core/guards.js";
 
 /**
- * Tell whether `value` has a `Symbol.iterator` method, as a string has.
+ * Tell whether `value` has a `Symbol.iterator` method. Strings do.
  *
  * @example
  * ```ts

@@ -1,8 +1,8 @@
 import * as guards from "../core/guards.js";
 
 /**
- * Tell whether `value` has a `next` function. An async iterator has one too, and cannot be told
- * apart without reading it.
+ * Tell whether `value` has a `next` method. This is also true for an async iterator, because the
+ * two cannot be told apart without reading them.
  *
  * @example
  * ```ts

@@ -4,8 +4,9 @@ import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Tell whether all items that match, by default the truthy ones, come before all that do not. Stops
- * at the first match that follows a non-match. No items: true.
+ * Tell whether all the items that match `predicate` come before all those that do not. Without
+ * `predicate`, truthy items match. Stops at the first match that follows a non-match. Returns
+ * `true` for an empty input.
  *
  * @example
  * ```ts

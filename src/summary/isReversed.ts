@@ -4,8 +4,8 @@ import type { AsyncSource, Source } from "../core/types.js";
 import { OrderCheck } from "./internal/orderCheck.js";
 
 /**
- * Tell whether no item is less than the next: {@link isSorted}, descending. Stops at the first pair
- * out of order.
+ * Tell whether the items are in descending order. Otherwise it works like {@link isSorted}, and
+ * stops at the first pair that is out of order.
  *
  * @example
  * ```ts

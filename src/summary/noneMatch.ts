@@ -4,8 +4,8 @@ import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Tell whether `predicate` is truthy for no item. Stops at the first for which it is. No items:
- * true.
+ * Tell whether `predicate` is falsy for every item. Stops at the first match. Returns `true` for an
+ * empty input.
  *
  * @example
  * ```ts

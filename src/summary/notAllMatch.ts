@@ -4,7 +4,8 @@ import { openAsync } from "../core/engine/open.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * Tell whether `predicate` is falsy for some item, and stop there. No items: false.
+ * Tell whether `predicate` is falsy for at least one item. Stops at the first such item. Returns
+ * `false` for an empty input.
  *
  * @example
  * ```ts

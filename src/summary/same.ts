@@ -3,15 +3,18 @@ import { isSameValue } from "../core/values/equality.js";
 import { everyRow, everyRowAsync } from "./internal/rows.js";
 
 /**
- * Tell whether the inputs have the same items in the same order, equal as in a `Set`. Reads them in
- * turns, and stops at the first item or end that differs. Fewer than two inputs: true, with nothing
- * read. For any order, use {@link arePermutations}.
+ * Tell whether the inputs have the same items in the same order. To ignore the order, use
+ * {@link arePermutations}.
  *
  * @example
  * ```ts
  * summary.same([1, NaN], new Set([1, NaN])); // => true
  * summary.same([1], [1, undefined]); // => false
  * ```
+ *
+ * Items are compared as in a `Set`. It reads one item from each input in turn, and stops at the
+ * first difference in items or length. With fewer than two inputs, it returns `true` without
+ * reading.
  */
 export function same(...inputs: Source[]): boolean {
   return everyRow("summary.same", inputs, isSameValue);

@@ -3,14 +3,16 @@ import type { AsyncSource, Source } from "../core/types.js";
 import { everyRow, everyRowAsync } from "./internal/rows.js";
 
 /**
- * Tell whether the inputs have equally many items. Reads them in turns, and stops in the round in
- * which one ends, so all but one may be endless. Fewer than two inputs: true, with nothing read.
+ * Tell whether the inputs have the same number of items.
  *
  * @example
  * ```ts
  * summary.sameCount([1, 2], "ab"); // => true
  * summary.sameCount([1, 2], infinite.count()); // => false
  * ```
+ *
+ * It reads one item from each input in turn, and stops when one ends, so only one input needs to be
+ * finite. With fewer than two inputs, it returns `true` without reading.
  */
 export function sameCount(...inputs: Source[]): boolean {
   return everyRow("summary.sameCount", inputs, endAlike);

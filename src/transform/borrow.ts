@@ -8,8 +8,8 @@ import { bindContext } from "../core/host/builtIns.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
 
 /**
- * View an iterator in a way that ignores closing: take a page now, and the rest later. The view
- * can go through any number of loops and operations. To stop early, close the iterator itself.
+ * Wrap an iterator so that loops and operations cannot close it. Use it to read some items now and
+ * the rest later.
  *
  * @example
  * ```ts
@@ -17,14 +17,17 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
  * [...single.limit(rest, 2)]; // => [1, 2]
  * [...single.limit(rest, 2)]; // => [3, 4]
  * ```
+ *
+ * You can pass the wrapper to any number of loops and operations. If you do not read to the end,
+ * close the original iterator yourself.
  */
 export function borrow<S extends Source>(data: S): Generator<ItemOf<S>, void> {
   return new View(open("transform.borrow", data));
 }
 
 /**
- * Like {@link borrow}, for async sources. If an operation leaves in mid-read, as `flow.timeout` may,
- * the view keeps that item for its next reader.
+ * Like {@link borrow}, for async sources. If an operation stops in the middle of a read, as
+ * `flow.timeout` can, that item is kept for the next reader.
  *
  * @example
  * ```ts

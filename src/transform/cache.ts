@@ -10,7 +10,7 @@ import { withClose, type Closing } from "../core/host/disposal.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, SettledIterable, Source } from "../core/types.js";
 
 /**
- * What `transform.cache` gives: an iterable with `close()`.
+ * What `transform.cache` returns: an iterable with a `close()` method.
  *
  * @example
  * ```ts
@@ -21,7 +21,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, SettledIterable, Source } from "
 export type Cached<T> = Replayable<T> & Closing<"dispose", void>;
 
 /**
- * What `transform.cacheAsync` gives: an async iterable with `close()`.
+ * What `transform.cacheAsync` returns: an async iterable with a `close()` method.
  *
  * @example
  * ```ts
@@ -32,11 +32,8 @@ export type Cached<T> = Replayable<T> & Closing<"dispose", void>;
 export type AsyncCached<T> = SettledIterable<T> & Closing<"asyncDispose", Promise<void>>;
 
 /**
- * Make a source readable any number of times, at once too. It is read once, on demand, and every item
- * read is held. Its error is replayed at its position.
- *
- * A reader that leaves does not close the source: `close()` does, and so does `using`. After that the
- * items read so far are still there, and reading past them is an error.
+ * Cache the items of a source, so that you can iterate over it many times, even with several
+ * readers at once.
  *
  * @example
  * ```ts
@@ -46,6 +43,12 @@ export type AsyncCached<T> = SettledIterable<T> & Closing<"asyncDispose", Promis
  * reduce.toNth(numbers, 2); // => 3
  * reduce.toNth(numbers, 3); // throws Error
  * ```
+ *
+ * The source is read only once, as items are needed, and every item is held. If the source throws,
+ * every reader gets that error at the same position.
+ *
+ * A reader that stops early does not close the source. Call `close()` for that, or declare the
+ * cache with `using`. You can still read the cached items afterwards, but reading past them throws.
  */
 export function cache<S extends Source>(data: S): Cached<ItemOf<S>> {
   const shared = new SharedInput(open("transform.cache", data));

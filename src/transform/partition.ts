@@ -11,7 +11,8 @@ import type {
 } from "../core/types.js";
 
 /**
- * Sort the items into two arrays, `[matches, rest]`, each in input order. A type guard narrows both.
+ * Split the items into two arrays, `[matches, rest]`, by `predicate`. Both keep the input order. If
+ * you pass a type guard, both types are narrowed.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js"
 import { AsyncPeekableCursor, PeekableCursor } from "./internal/peekableCursor.js";
 
 /**
- * A generator that can show its next item without yielding it.
+ * A generator that lets you look at its next item without consuming it.
  *
  * @example
  * ```ts
@@ -19,7 +19,7 @@ export interface Peekable<T> extends Generator<T, void> {
 }
 
 /**
- * An async generator that can show its next item without yielding it.
+ * An async generator that lets you look at its next item without consuming it.
  *
  * @example
  * ```ts
@@ -35,8 +35,8 @@ export interface AsyncPeekable<T> extends AsyncGenerator<T, void> {
 }
 
 /**
- * Add look-ahead to a source. `valid()` and `current()` read one item ahead and hold it; if that
- * read fails they throw, and the generator is finished.
+ * Wrap a source so that you can look at its next item without consuming it. `current()` returns
+ * that item, and `valid()` tells whether there is one.
  *
  * @example
  * ```ts
@@ -45,6 +45,9 @@ export interface AsyncPeekable<T> extends AsyncGenerator<T, void> {
  * [...numbers]; // => [1, 2]
  * numbers.valid(); // => false
  * ```
+ *
+ * Both methods read one item ahead and hold it. If that read fails, they throw, and the generator
+ * is finished.
  */
 export function peekable<S extends Source>(data: S): Peekable<ItemOf<S>> {
   return new PeekableCursor(open("transform.peekable", data));

@@ -13,9 +13,8 @@ import { AsyncPeekableCursor, PeekableCursor } from "./internal/peekableCursor.j
 import type { AsyncPeekable, Peekable } from "./peekable.js";
 
 /**
- * Share one reading of a source among `count` {@link peekable} branches. Holds the items that the
- * slowest open branch has yet to read, so close a branch that you no longer need. The source closes
- * with the last branch (at once if there is none), and its error reaches each at the same position.
+ * Split a source into `count` independent branches, which each yield all its items. The source is
+ * read only once, and each branch is {@link peekable}.
  *
  * @example
  * ```ts
@@ -23,6 +22,10 @@ import type { AsyncPeekable, Peekable } from "./peekable.js";
  * left.next().value; // => "a"
  * [...multi.zip(left, right)]; // => [["b", "a"], ["c", "b"]]
  * ```
+ *
+ * Holds the items that the slowest open branch has not read yet, so close any branch that you no
+ * longer need. The source is closed when the last branch closes, or immediately if `count` is 0. If
+ * the source throws, each branch gets the error at the same position.
  */
 export function tee<S extends Source, Count extends number>(
   data: S,

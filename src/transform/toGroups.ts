@@ -12,15 +12,18 @@ import type {
 import { readEntries } from "./internal/entries.js";
 
 /**
- * Gather the items, or what `value` returns for them, into a `Map` from each key to its group, both
- * in first-seen order. An array is one key here, whereas `single.groupBy` files the item under each
- * of its members. To group by a tuple or a date, mark the key with {@link byValue}.
+ * Group the items by key, and return a `Map` from each key to an array of its items. With `value`,
+ * the arrays hold `value(item)` instead.
  *
  * @example
  * ```ts
  * transform.toGroups([1, 2, 3], (n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
  * transform.toGroups(["ab", "ac"], (word) => word[0], (word) => word[1]); // => new Map([["a", ["b", "c"]]])
  * ```
+ *
+ * Keys and items are in the order in which they first appear. An array counts as one key, unlike in
+ * `single.groupBy`. To compare arrays or dates by content, wrap the key callback in
+ * {@link byValue}.
  */
 export function toGroups<S extends Source, K, V = ItemOf<S>>(
   data: S,

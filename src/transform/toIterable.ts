@@ -2,8 +2,8 @@ import { checkSource, open } from "../core/engine/open.js";
 import type { ItemOf, Source } from "../core/types.js";
 
 /**
- * View any source as an iterable. Each loop opens the source anew, so one over an iterator goes on
- * from where that stands.
+ * Convert any source to an iterable. Each loop over it opens the source again. If the source is an
+ * iterator, a second loop does not restart it, but gets whatever items are left.
  *
  * @example
  * ```ts

@@ -2,7 +2,7 @@ import { open } from "../core/engine/open.js";
 import type { ItemOf, Source } from "../core/types.js";
 
 /**
- * Open any source as a single-use generator. Closing that closes the source.
+ * Convert any source to a single-use generator. Closing the generator closes the source.
  *
  * @example
  * ```ts

@@ -13,8 +13,8 @@ type AnyEntry = readonly [unknown, unknown];
 type MapOf<Entry> = Map<PartOf<Entry, 0>, PartOf<Entry, 1>>;
 
 /**
- * Read `[key, value]` pairs into a new `Map`. A repeated key keeps its first place and its last
- * value. To compute the keys from the items, use {@link toIndex}.
+ * Read `[key, value]` pairs into a new `Map`. If a key repeats, the last value wins, and the key
+ * keeps its first position. To compute the keys from the items, use {@link toIndex}.
  *
  * @example
  * ```ts

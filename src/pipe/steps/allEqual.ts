@@ -6,8 +6,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Tell whether all items, or all that `key` returns for them, are equal as in a `Set`, or as
- * {@link byValue} has it. Stops at the first that differs. No items: true.
+ * Tell whether all items are equal. With `key`, it compares the results of `key(item)`. They are
+ * compared as in a `Set`, unless you use {@link byValue}. Stops at the first difference. Returns
+ * `true` for an empty input.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

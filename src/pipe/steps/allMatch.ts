@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Tell whether `predicate` is truthy for every item. Stops at the first for which it is not. No
- * items: true.
+ * Tell whether `predicate` is truthy for every item. Stops at the first item that fails. Returns
+ * `true` for an empty input.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,8 +6,8 @@ import type { AsyncSource, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Tell whether no item repeats. Stops at the first that does, and holds those before it. To see the
- * repeats, use `set.duplicates`.
+ * Tell whether all items are different. Stops at the first duplicate, and holds the items before
+ * it. To get the duplicates, use `set.duplicates`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

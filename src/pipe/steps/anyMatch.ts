@@ -6,7 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Tell whether `predicate` is truthy for some item, and stop there. No items: false.
+ * Tell whether `predicate` is truthy for at least one item. Stops at the first match. Returns
+ * `false` for an empty input.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

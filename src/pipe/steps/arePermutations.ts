@@ -6,9 +6,7 @@ import type { AsyncSource, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Tell whether the inputs have the same items, each equally often, in any order. Reads them in
- * turns, and stops in the round in which one ends, so all but one may be endless. Holds a count for
- * each value and input. Fewer than two inputs: true, with nothing read.
+ * Tell whether the inputs have the same items, the same number of times, in any order.
  *
  * As a step of `pipe`, it gives `arePermutations` the data as its first input.
  *
@@ -17,6 +15,10 @@ import type { Called } from "../internal/stepTypes.js";
  * summary.arePermutations("listen", "silent"); // => true
  * summary.arePermutations([1, 1, 2], [1, 2, 2]); // => false
  * ```
+ *
+ * It reads one item from each input in turn, and stops when one ends, so only one input needs to be
+ * finite. Holds a count for each value and input. With fewer than two inputs, it returns `true`
+ * without reading.
  */
 export function arePermutationsWith(this: Called, ...inputs: Source[]): (data: Source) => boolean;
 export function arePermutationsWith(...args: unknown[]): unknown {

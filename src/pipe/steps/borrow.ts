@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * View an iterator in a way that ignores closing: take a page now, and the rest later. The view
- * can go through any number of loops and operations. To stop early, close the iterator itself.
+ * Wrap an iterator so that loops and operations cannot close it. Use it to read some items now and
+ * the rest later.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -17,6 +17,9 @@ import type { Called } from "../internal/stepTypes.js";
  * [...single.limit(rest, 2)]; // => [1, 2]
  * [...single.limit(rest, 2)]; // => [3, 4]
  * ```
+ *
+ * You can pass the wrapper to any number of loops and operations. If you do not read to the end,
+ * close the original iterator yourself.
  */
 export function borrow(this: Called): <S extends Source>(data: S) => Generator<ItemOf<S>, void>;
 export function borrow(...args: unknown[]): unknown {
@@ -29,8 +32,8 @@ export function borrow(...args: unknown[]): unknown {
 }
 
 /**
- * Like {@link borrow}, for async sources. If an operation leaves in mid-read, as `flow.timeout` may,
- * the view keeps that item for its next reader.
+ * Like {@link borrow}, for async sources. If an operation stops in the middle of a read, as
+ * `flow.timeout` can, that item is kept for the next reader.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

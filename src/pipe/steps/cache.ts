@@ -7,11 +7,8 @@ import type { Called } from "../internal/stepTypes.js";
 import type { AsyncCached, Cached } from "../../transform/cache.js";
 
 /**
- * Make a source readable any number of times, at once too. It is read once, on demand, and every item
- * read is held. Its error is replayed at its position.
- *
- * A reader that leaves does not close the source: `close()` does, and so does `using`. After that the
- * items read so far are still there, and reading past them is an error.
+ * Cache the items of a source, so that you can iterate over it many times, even with several
+ * readers at once.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -23,6 +20,12 @@ import type { AsyncCached, Cached } from "../../transform/cache.js";
  * reduce.toNth(numbers, 2); // => 3
  * reduce.toNth(numbers, 3); // throws Error
  * ```
+ *
+ * The source is read only once, as items are needed, and every item is held. If the source throws,
+ * every reader gets that error at the same position.
+ *
+ * A reader that stops early does not close the source. Call `close()` for that, or declare the
+ * cache with `using`. You can still read the cached items afterwards, but reading past them throws.
  */
 export function cache(this: Called): <S extends Source>(data: S) => Cached<ItemOf<S>>;
 export function cache(...args: unknown[]): unknown {

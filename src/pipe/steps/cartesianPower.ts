@@ -5,9 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Give every sequence of `length` items, as Python's `product(data, repeat=length)` does. Reads and
- * holds the whole input, but length 0 gives one empty tuple and closes the input unread. `length` is at most
- * 1,000,000.
+ * Yield every sequence of `length` items, with repeats allowed, like Python's
+ * `product(data, repeat=length)`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -15,6 +14,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
  * ```ts
  * [...combinatorics.cartesianPower([0, 1], 2)]; // => [[0, 0], [0, 1], [1, 0], [1, 1]]
  * ```
+ *
+ * Reads and holds the whole input. If `length` is 0, it yields one empty array and closes the input
+ * without reading it. `length` can be at most 1,000,000.
  */
 export function cartesianPower(
   length: number,

@@ -7,9 +7,7 @@ import type { AsyncZipTuple, ZipTuple } from "../../multi/zip.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Give the rows of `cartesianProduct` from position `rank` on, counted from 0, without stepping
- * there. A rank past the end gives nothing; one past 2^53 has to be a bigint. Reads and holds all
- * the inputs first, left to right, unless one proves empty.
+ * Like `cartesianProduct`, but jumps straight to the row at index `rank`, counting from 0.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -17,6 +15,9 @@ import type { Called } from "../internal/stepTypes.js";
  * ```ts
  * [...combinatorics.cartesianProductFrom([[1, 2], "ab"], 2)]; // => [[2, "a"], [2, "b"]]
  * ```
+ *
+ * If `rank` is past the end, it yields nothing. Pass a bigint for a rank above 2^53. It first reads
+ * and holds all the inputs, from left to right, but stops if one is empty.
  */
 export function cartesianProductFrom(
   this: Called,

@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source, WithoutSymbols } from ".
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Give every record of one item from each source of `record`, under the same keys. Reads and holds as
- * {@link cartesianProduct} does, in the order of `Object.keys`, so the last key changes fastest.
+ * Like {@link cartesianProduct}, but takes an object of sources, and yields objects with the same
+ * keys.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -16,6 +16,12 @@ import type { Called } from "../internal/stepTypes.js";
  * const matrix = combinatorics.cartesianProductKeyed({ os: ["linux"], node: [20, 24] });
  * [...matrix]; // => [{ os: "linux", node: 20 }, { os: "linux", node: 24 }]
  * ```
+ *
+ * **A string is split into letters**, because it is an iterable too: `{ os: "mac" }` yields three
+ * rows. For a fixed value, wrap it in an array: `{ os: ["mac"] }`.
+ *
+ * The sources are read and held as in {@link cartesianProduct}, in the order of `Object.keys`, so
+ * the last key changes fastest.
  */
 export function cartesianProductKeyed(
   this: Called,

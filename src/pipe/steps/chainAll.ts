@@ -6,9 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Yield the items of each source in `sources`, which may be endless. Holds one source at a time,
- * and on an early exit closes that and then `sources`. An item that is not a source is an
- * `InvalidArgumentError` when it is reached. To descend further, use `single.flatten`.
+ * Yield the items of each source in `sources`, one source after another. To flatten more than one
+ * level, use `single.flatten`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -16,6 +15,10 @@ import type { Called } from "../internal/stepTypes.js";
  * ```ts
  * [...multi.chainAll([[1, 2], [], [3]])]; // => [1, 2, 3]
  * ```
+ *
+ * `sources` may be infinite. One inner source is open at a time. If you stop early, it is closed
+ * first, and then `sources`. Throws an `InvalidArgumentError` when it reaches an item that is not a
+ * source.
  */
 export function chainAll(
   this: Called,

@@ -5,9 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Give every choice of `length` items in which an item may come more than once, each in input
- * order. Reads and holds the whole input, but length 0 gives one empty tuple and closes the input unread.
- * `length` is at most 1,000,000. Where order matters, use `cartesianPower`.
+ * Like {@link combinations}, but the same item can be chosen more than once. If different orders
+ * should count separately, use `cartesianPower`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -15,6 +14,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
  * ```ts
  * [...combinatorics.combinationsWithReplacement([1, 2], 2)]; // => [[1, 1], [1, 2], [2, 2]]
  * ```
+ *
+ * Each result has its items in input order. Reads and holds the input as `combinations` does.
+ * `length` can be at most 1,000,000.
  */
 export function combinationsWithReplacement(
   length: number,

@@ -6,8 +6,8 @@ import type { AsyncSource, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Tell whether `value` is among the items, and stop there. Items are equal as in a `Set`, so `NaN`
- * is found.
+ * Tell whether any item equals `value`. Stops at the first match. Items are compared as in a `Set`,
+ * so it can find `NaN`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -5,9 +5,7 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Give all the items `times` times over, by default without end. The input is read once: its items
- * are yielded as they are read, and are held for the later rounds, if any. An empty input ends at
- * once.
+ * Repeat the whole sequence `times` times, or forever by default.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -16,6 +14,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
  * [...single.limit(infinite.cycle([1, 2]), 5)]; // => [1, 2, 1, 2, 1]
  * [...infinite.cycle("ab", 2)]; // => ["a", "b", "a", "b"]
  * ```
+ *
+ * The input is read only once. Its items are yielded as they are read, and held if they will be
+ * needed again. If the input is empty, it ends immediately.
  */
 export function cycle(times?: number): <S extends Source>(data: S) => Generator<ItemOf<S>, void>;
 export function cycle(...args: unknown[]): unknown {

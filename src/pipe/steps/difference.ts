@@ -6,9 +6,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Yield `data` without the items of `others`, as multisets: each occurrence in any of them
- * cancels the earliest one left in `data`. Reads all of `others` first and holds a count for each
- * value, then streams `data`. To drop every occurrence, use {@link differenceBy}.
+ * Yield the items of `data`, minus those of `others`. Duplicates count: each item in `others`
+ * removes one equal item from `data`, the earliest that is left. To remove every occurrence, use
+ * {@link differenceBy}.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -16,6 +16,8 @@ import type { Called } from "../internal/stepTypes.js";
  * ```ts
  * [...set.difference([1, 2, 1, 3, 1], [1], [3, 1])]; // => [2, 1]
  * ```
+ *
+ * Reads all of `others` first and holds a count for each value, then streams `data`.
  */
 export function difference(
   this: Called,
@@ -32,9 +34,9 @@ export function difference(...args: unknown[]): unknown {
 }
 
 /**
- * Yield `data` without the items of `others`, as multisets: each occurrence in any of them
- * cancels the earliest one left in `data`. Reads all of `others` first and holds a count for each
- * value, then streams `data`. To drop every occurrence, use {@link differenceBy}.
+ * Yield the items of `data`, minus those of `others`. Duplicates count: each item in `others`
+ * removes one equal item from `data`, the earliest that is left. To remove every occurrence, use
+ * {@link differenceBy}.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -42,6 +44,8 @@ export function difference(...args: unknown[]): unknown {
  * ```ts
  * [...set.difference([1, 2, 1, 3, 1], [1], [3, 1])]; // => [2, 1]
  * ```
+ *
+ * Reads all of `others` first and holds a count for each value, then streams `data`.
  */
 export function differenceWith(
   this: Called,

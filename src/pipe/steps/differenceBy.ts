@@ -6,8 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Keep the items of `data` whose key does not occur in `other`, repeats included. `key` is called
- * on the items of both. Reads all of `other` first and holds its keys, then streams `data`.
+ * Keep the items of `data` whose key does not occur in `other`. Duplicates in `data` are kept.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -15,6 +14,9 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * ```ts
  * [...set.differenceBy(["a", "bc", "d"], ["x"], (word) => word.length)]; // => ["bc"]
  * ```
+ *
+ * `key` is called on the items of both inputs. Reads all of `other` first and holds its keys, then
+ * streams `data`.
  */
 export function differenceBy<S extends Source = never, Other extends Source = Source>(
   this: InPipe<S>,

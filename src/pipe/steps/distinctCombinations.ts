@@ -5,9 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Give each different choice of `length` items once, without making the repeats. Items are equal as in
- * a `Set`. The order is that of a dictionary whose alphabet is the items as first seen, so equal items
- * stand side by side. Reads and holds what {@link combinations} does.
+ * Like {@link combinations}, but yields each distinct combination only once, even if the input has
+ * equal items. The duplicates are never generated.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -15,6 +14,10 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
  * ```ts
  * [...combinatorics.distinctCombinations([7, 0, 7], 2)]; // => [[7, 7], [7, 0]]
  * ```
+ *
+ * Items are compared as in a `Set`. Results are in lexicographic order, with items ranked by where
+ * they first appear in the input. So equal items are next to each other in a result. Reads and
+ * holds the input as `combinations` does.
  */
 export function distinctCombinations(
   length: number,

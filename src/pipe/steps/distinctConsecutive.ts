@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Keep the first item of each run of equal keys: the items themselves, or what `compareBy` returns
- * for them. Holds one key. To get the runs, use `single.groupConsecutive`.
+ * Remove consecutive duplicates, keeping the first of each run. With `compareBy`, it compares the
+ * keys that this returns. Holds one key. To get the runs themselves, use `single.groupConsecutive`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,9 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Give each different ordering of all the items once, without making the repeats. Items are equal
- * as in a `Set`. The order is that of a dictionary whose alphabet is the items as first seen, so
- * the first tuple has equal items side by side. Reads and holds the whole input.
+ * Yield each distinct ordering of all the items only once, even if the input has equal items. The
+ * duplicates are never generated.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -16,6 +15,10 @@ import type { Called } from "../internal/stepTypes.js";
  * ```ts
  * [...combinatorics.distinctPermutations([7, 0, 7])]; // => [[7, 7, 0], [7, 0, 7], [0, 7, 7]]
  * ```
+ *
+ * Items are compared as in a `Set`. Results are in lexicographic order, with items ranked by where
+ * they first appear in the input. So the first result has equal items next to each other. Reads and
+ * holds the whole input.
  */
 export function distinctPermutations(
   this: Called,

@@ -5,8 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Deal the items in turn into `count` arrays, some of which may stay empty. Reads and holds the
- * whole input. To keep neighbours together, use {@link divide}.
+ * Deal the items into `count` arrays, one to each in turn, like cards. Some arrays may be empty.
+ * Reads and holds the whole input. To keep neighbouring items together, use {@link divide}.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

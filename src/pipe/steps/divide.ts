@@ -5,8 +5,9 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Cut the items into `count` contiguous arrays whose lengths differ by at most one, the longer
- * first. Reads and holds the whole input. For arrays of a given size, use `single.chunkwise`.
+ * Split the items into `count` arrays of consecutive items. Their lengths differ by at most one,
+ * and the longer arrays come first. Reads and holds the whole input. For arrays of a given size,
+ * use `single.chunkwise`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

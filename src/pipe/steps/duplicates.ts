@@ -6,8 +6,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Keep every item whose key came before: the item itself, or what `compareBy` returns for it. Holds
- * every key. To get each repeated item once, pass the result to {@link distinct}.
+ * Yield every item that is equal to an earlier one. With `compareBy`, it compares the keys that
+ * this returns. Holds every key. To get each repeated item only once, pass the result to
+ * {@link distinct}.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

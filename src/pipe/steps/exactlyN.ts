@@ -6,8 +6,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Tell whether `predicate` is truthy for exactly `n` items, by default the truthy ones. Stops at
- * the first match too many. A negative `n` gives false, with nothing read.
+ * Tell whether `predicate` is truthy for exactly `n` items. Without `predicate`, it counts the
+ * truthy items. Stops as soon as there are more than `n` matches. If `n` is negative, it returns
+ * `false` without reading.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Return the first item for which `predicate` is truthy, or `undefined`, and read no further. A
- * type guard narrows the result.
+ * Return the first item for which `predicate` is truthy, or `undefined` if there is none. Stops
+ * reading at the match. If you pass a type guard, the result type is narrowed.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,7 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Return the index of the first item for which `predicate` is truthy, or -1, and read no further.
+ * Return the index of the first item for which `predicate` is truthy, or -1 if there is none. Stops
+ * reading at the match.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,8 +6,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Read all items and return the last for which `predicate` is truthy, or `undefined`. The predicate
- * sees every item, from first to last. A type guard narrows the result.
+ * Return the last item for which `predicate` is truthy, or `undefined` if there is none. It calls
+ * `predicate` on every item, from first to last. If you pass a type guard, the result type is
+ * narrowed.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Read all items and return the index of the last for which `predicate` is truthy, or -1. The
- * predicate sees every item, from first to last.
+ * Return the index of the last item for which `predicate` is truthy, or -1 if there is none. It
+ * calls `predicate` on every item, from first to last.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -7,9 +7,7 @@ import type { FullRow } from "../../multi/fullJoin.js";
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Pair the items as {@link leftJoin} does, and then pair `undefined` with each item of `right` that
- * nothing matched, in order. Reads and holds all of `right` first, then streams `left`.
- * For sorted inputs, `mergeJoin` holds only one item of each.
+ * Join two inputs by key, and keep the unmatched items of both, like SQL's `FULL JOIN`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -18,6 +16,10 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * const rows = multi.fullJoin([1, 2], ["a", "bcd"], (n) => n, (word) => word.length);
  * [...rows]; // => [[1, "a"], [2, undefined], [undefined, "bcd"]]
  * ```
+ *
+ * It first yields the rows of {@link leftJoin}, and then `[undefined, item]` for each unmatched
+ * item of `right`, in order. Reads and holds all of `right` first, then streams `left`. If both
+ * inputs are sorted, `mergeJoin` holds only one item of each.
  */
 export function fullJoin<L extends Source = never, R extends Source = Source>(
   this: InPipe<L>,

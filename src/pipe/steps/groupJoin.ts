@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Pair each item of `left` with a new array of the items of `right` that have the same key. Reads
- * and holds all of `right` first, then streams `left`. For a row per match, use {@link innerJoin}.
+ * Yield `[item, matches]` for each item of `left`, where `matches` is a new array of the items of
+ * `right` with the same key. For one row per match, use {@link innerJoin}.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -16,6 +16,8 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * const rows = multi.groupJoin([1, 2], ["a", "b"], (n) => n, (word) => word.length);
  * [...rows]; // => [[1, ["a", "b"]], [2, []]]
  * ```
+ *
+ * Reads and holds all of `right` first, then streams `left`.
  */
 export function groupJoin<L extends Source = never, R extends Source = Source>(
   this: InPipe<L>,

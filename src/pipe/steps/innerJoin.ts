@@ -6,10 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Pair each item of `left` with each item of `right` that has the same key, in the order of `left`
- * and then of `right`. Reads and holds all of `right` first, then streams `left`, unless `right`
- * was empty. Each key is computed once, and keys are equal as in a `Map`, so `null` matches `null`.
- * To join on a tuple or a date, mark either key with {@link byValue}.
+ * Join two inputs by key, like SQL's `INNER JOIN`. Yields `[leftItem, rightItem]` for every two
+ * items whose keys are equal.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -18,6 +16,13 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * const rows = multi.innerJoin([1, 2], ["a", "b"], (n) => n, (word) => word.length);
  * [...rows]; // => [[1, "a"], [1, "b"]]
  * ```
+ *
+ * Rows are in the order of `left`, and then of `right`. Each key is computed once. Keys are
+ * compared as in a `Map`, so `null` matches `null`, unlike in SQL. To join on an array or a date,
+ * wrap either key callback in {@link byValue}.
+ *
+ * Reads and holds all of `right` first, then streams `left`. If `right` is empty, `left` is not
+ * read.
  */
 export function innerJoin<L extends Source = never, R extends Source = Source>(
   this: InPipe<L>,

@@ -6,9 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Keep the items of `data` whose key occurs in `other`, repeats included. `key` is called on the
- * items of both. Reads all of `other` first and holds its keys, then streams `data`, unless `other`
- * was empty.
+ * Keep the items of `data` whose key occurs in `other`. Duplicates in `data` are kept.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -16,6 +14,9 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * ```ts
  * [...set.intersectionBy(["a", "bc", "d"], ["x"], (word) => word.length)]; // => ["a", "d"]
  * ```
+ *
+ * `key` is called on the items of both inputs. Reads all of `other` first and holds its keys, then
+ * streams `data`. If `other` is empty, `data` is not read.
  */
 export function intersectionBy<S extends Source = never, Other extends Source = Source>(
   this: InPipe<S>,

@@ -6,8 +6,8 @@ import type { AsyncSource, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Tell whether there are no items. Reads one and closes the input; to look ahead without losing an
- * item, use `transform.peekable`.
+ * Tell whether the input has no items. It reads one item and closes the input. To check without
+ * losing that item, use `transform.peekable`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

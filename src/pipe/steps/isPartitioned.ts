@@ -6,8 +6,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Tell whether all items that match, by default the truthy ones, come before all that do not. Stops
- * at the first match that follows a non-match. No items: true.
+ * Tell whether all the items that match `predicate` come before all those that do not. Without
+ * `predicate`, truthy items match. Stops at the first match that follows a non-match. Returns
+ * `true` for an empty input.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,9 +6,8 @@ import type { AsyncSource, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Tell whether no item is greater than the next, in the order of {@link compare}. Missing values are
- * passed over wherever they stand, and a neighbour that is `NaN` or an invalid date is out of order.
- * Stops at the first pair out of order, unless a later number could still make numbers of that text.
+ * Tell whether the items are in ascending order, as {@link compare} defines it. Equal neighbours
+ * are allowed.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -17,6 +16,13 @@ import type { Called } from "../internal/stepTypes.js";
  * summary.isSorted([1, 2, 2, 10]); // => true
  * summary.isSorted([1, NaN, 2]); // => false
  * ```
+ *
+ * `null` and `undefined` are ignored wherever they are. A `NaN` or an invalid date is out of order
+ * with any neighbour.
+ *
+ * It stops at the first pair that is out of order, except for numeric strings such as `"9"` and
+ * `"10"`. Those are out of order as text, but in order if the input also has a number, so it reads
+ * on to find out.
  */
 export function isSorted(this: Called): (data: Source) => boolean;
 export function isSorted(...args: unknown[]): unknown {

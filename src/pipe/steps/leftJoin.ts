@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Pair the items as {@link innerJoin} does, and pair a left item that has no match with
- * `undefined`. Reads and holds all of `right` first, then streams `left`.
+ * Join two inputs by key, and keep every item of `left`, like SQL's `LEFT JOIN`. It yields the rows
+ * of {@link innerJoin}, and `[item, undefined]` for an item that has no match.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -16,6 +16,8 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * const rows = multi.leftJoin([1, 2], ["a", "b"], (n) => n, (word) => word.length);
  * [...rows]; // => [[1, "a"], [1, "b"], [2, undefined]]
  * ```
+ *
+ * Reads and holds all of `right` first, then streams `left`.
  */
 export function leftJoin<L extends Source = never, R extends Source = Source>(
   this: InPipe<L>,

@@ -15,9 +15,9 @@ import type { FullRow } from "../../multi/fullJoin.js";
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Compare two inputs that are sorted by their keys, holding one item of each. Yields rows as
- * {@link fullJoin} does, but in key order: `[left, right]` for a match, and `undefined` for the side
- * that lacks a key.
+ * Join two inputs that are already sorted by key, holding only one item of each. Yields rows in key
+ * order: `[left, right]` for a match, and `undefined` on the side that lacks the key, as in
+ * {@link fullJoin}.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -28,12 +28,12 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * [...multi.mergeJoin([1], [3, 2], (n) => n, (n) => n)]; // throws InvalidArgumentError
  * ```
  *
- * Keys match if they tie in the order of {@link compare}, so dates and arrays go by content. Repeated
- * keys pair one to one. If the first key of either input is a number, text that spells a number
- * counts as that number.
+ * Two keys match if {@link compare} finds them equal, so dates and arrays are compared by content.
+ * If a key repeats, its items are paired one to one. If the first key of either input is a number,
+ * numeric strings are compared as numbers.
  *
- * A key that is less than the one before it is an `InvalidArgumentError` that names its input. So are
- * two keys that differ but have no order, such as plain records.
+ * Throws an `InvalidArgumentError` that names the input if a key is less than the one before it. It
+ * also throws one if two keys differ but cannot be ordered, as with plain objects.
  */
 export function mergeJoin<L extends Source = never, R extends Source = Source>(
   this: InPipe<L>,

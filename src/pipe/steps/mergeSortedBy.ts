@@ -14,9 +14,9 @@ import type { OrderKey } from "../../core/values/order.js";
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Like {@link mergeSorted}, for inputs that are sorted by a key, as `sortBy` leaves them. It calls
- * `key` once for each item, and holds one item of each input. If some keys are numbers and others text
- * that spells one, convert them in `key`, for the sorts too.
+ * Like {@link mergeSorted}, for inputs that are sorted by a key, as by `sortBy`. Calls `key` once
+ * per item, and holds one item of each input. If the keys mix numbers and numeric strings, convert
+ * them to numbers in `key`, and sort by that same key.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -42,9 +42,9 @@ export function mergeSortedBy(...args: unknown[]): unknown {
 }
 
 /**
- * Like {@link mergeSorted}, for inputs that are sorted by a key, as `sortBy` leaves them. It calls
- * `key` once for each item, and holds one item of each input. If some keys are numbers and others text
- * that spells one, convert them in `key`, for the sorts too.
+ * Like {@link mergeSorted}, for inputs that are sorted by a key, as by `sortBy`. Calls `key` once
+ * per item, and holds one item of each input. If the keys mix numbers and numeric strings, convert
+ * them to numbers in `key`, and sort by that same key.
  *
  * As a step of `pipe`, it gives `mergeSortedBy` the data as its first input.
  *

@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Tell whether `predicate` is truthy for no item. Stops at the first for which it is. No items:
- * true.
+ * Tell whether `predicate` is falsy for every item. Stops at the first match. Returns `true` for an
+ * empty input.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

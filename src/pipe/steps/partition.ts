@@ -14,7 +14,8 @@ import type {
 import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Sort the items into two arrays, `[matches, rest]`, each in input order. A type guard narrows both.
+ * Split the items into two arrays, `[matches, rest]`, by `predicate`. Both keep the input order. If
+ * you pass a type guard, both types are narrowed.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,10 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Give every way to split the items into non-empty groups. Groups stand in the order of their first
- * items. Each item tries the groups before it in turn and then one of its own, the last item
- * fastest. No items have one partition, without groups. Reads and holds the whole input. To split
- * by a predicate, use `transform.partition`.
+ * Yield every way to split the items into non-empty groups. To split them in two by a predicate,
+ * use `transform.partition`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -19,6 +17,10 @@ import type { Called } from "../internal/stepTypes.js";
  * const words = splits.map((groups) => groups.map((group) => group.join("")).join(" "));
  * words.toArray(); // => ["abc", "ab c", "ac b", "a bc", "a b c"]
  * ```
+ *
+ * Within a result, groups are ordered by their first items. From one result to the next, the last
+ * item moves fastest: each item goes into each earlier group in turn, and then into a group of its
+ * own. An empty input yields one result, with no groups. Reads and holds the whole input.
  */
 export function partitions(
   this: Called,

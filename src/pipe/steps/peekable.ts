@@ -7,8 +7,8 @@ import type { Called } from "../internal/stepTypes.js";
 import type { AsyncPeekable, Peekable } from "../../transform/peekable.js";
 
 /**
- * Add look-ahead to a source. `valid()` and `current()` read one item ahead and hold it; if that
- * read fails they throw, and the generator is finished.
+ * Wrap a source so that you can look at its next item without consuming it. `current()` returns
+ * that item, and `valid()` tells whether there is one.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -19,6 +19,9 @@ import type { AsyncPeekable, Peekable } from "../../transform/peekable.js";
  * [...numbers]; // => [1, 2]
  * numbers.valid(); // => false
  * ```
+ *
+ * Both methods read one item ahead and hold it. If that read fails, they throw, and the generator
+ * is finished.
  */
 export function peekable(this: Called): <S extends Source>(data: S) => Peekable<ItemOf<S>>;
 export function peekable(...args: unknown[]): unknown {

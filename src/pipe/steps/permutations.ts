@@ -5,10 +5,7 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Give every ordering of `length` items, by default of all. Items are told apart by position; to
- * leave out repeats, use `distinctPermutations`. Reads and holds the whole input, but length 0
- * gives one empty tuple and closes the input unread. A length beyond the input gives none. To destructure
- * the tuples, use {@link tuplePermutations}.
+ * Yield every ordering of the items. With `length`, yield every ordering of that many of them.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -17,6 +14,13 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
  * [...combinatorics.permutations("ab")]; // => [["a", "b"], ["b", "a"]]
  * [...combinatorics.permutations([1, 2, 3], 2)]; // => [[1, 2], [1, 3], [2, 1], [2, 3], [3, 1], [3, 2]]
  * ```
+ *
+ * Equal items at different positions count as different items: to avoid duplicate results, use
+ * `distinctPermutations`. If `length` is greater than the number of items, it yields nothing. To
+ * have the results typed as tuples, use {@link tuplePermutations}.
+ *
+ * Reads and holds the whole input. If `length` is 0, it yields one empty array and closes the input
+ * without reading it.
  */
 export function permutations(
   length?: number,

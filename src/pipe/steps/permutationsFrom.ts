@@ -5,9 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Give the tuples of `permutations` from position `rank` on, counted from 0, without stepping
- * there. A rank past the end, which `countPermutations` tells, gives nothing; one past 2^53 has to
- * be a bigint. An `undefined` length means all items. Reads and holds what `permutations` does.
+ * Like {@link permutations}, but jumps straight to the permutation at index `rank`, counting from
+ * 0. Pass `undefined` as the length to use all the items.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -15,6 +14,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
  * ```ts
  * [...combinatorics.permutationsFrom([1, 2, 3], 3, 4)]; // => [[3, 1, 2], [3, 2, 1]]
  * ```
+ *
+ * If `rank` is past the end, it yields nothing: `countPermutations` tells you how many there are.
+ * Pass a bigint for a rank above 2^53. Reads and holds the input as `permutations` does.
  */
 export function permutationsFrom(
   length: number | undefined,

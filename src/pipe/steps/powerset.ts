@@ -6,8 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Give every subset as an array: by size from the empty one up, and within a size as `combinations`
- * does. Items are told apart by position. Reads and holds the whole input.
+ * Yield every subset of the items as an array, from the smallest to the largest.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -15,6 +14,9 @@ import type { Called } from "../internal/stepTypes.js";
  * ```ts
  * [...combinatorics.powerset([1, 2, 3])]; // => [[], [1], [2], [3], [1, 2], [1, 3], [2, 3], [1, 2, 3]]
  * ```
+ *
+ * Subsets of the same size are in the order of `combinations`. Equal items at different positions
+ * count as different items. Reads and holds the whole input.
  */
 export function powerset(this: Called): <S extends Source>(data: S) => Generator<ItemOf<S>[], void>;
 export function powerset(...args: unknown[]): unknown {

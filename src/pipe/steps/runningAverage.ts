@@ -7,8 +7,8 @@ import type { Numeric } from "../../core/values/numbers.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Yield the mean so far after each item. A given `initial` counts as the first item. Items are
- * read as {@link Numeric} describes, and the mean is always a number.
+ * Yield the average so far after each item. If you pass `initial`, it counts as the first item.
+ * Items are converted as {@link Numeric} describes, and the average is always a number.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -7,9 +7,9 @@ import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Subtract each item in turn from `initial` or 0, and yield what is left. A given `initial` goes
- * out first. Items are read as {@link Numeric} describes. For the differences between neighbours, use
- * `single.pairwise`.
+ * Start from `initial` or 0, subtract each item in turn, and yield each result. If you pass
+ * `initial`, it is yielded first. Items are converted as {@link Numeric} describes. For the
+ * differences between neighbouring items, use `single.pairwise`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -7,8 +7,8 @@ import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Yield the sum so far after each item, and first `initial` if it is given. Items are read as
- * {@link Numeric} describes, so bigints stay exact.
+ * Yield the sum so far after each item. If you pass `initial`, it counts as the first item. Items
+ * are converted as {@link Numeric} describes, so bigints stay exact.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,9 +6,8 @@ import type { AsyncSource, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Tell whether the inputs have the same items in the same order, equal as in a `Set`. Reads them in
- * turns, and stops at the first item or end that differs. Fewer than two inputs: true, with nothing
- * read. For any order, use {@link arePermutations}.
+ * Tell whether the inputs have the same items in the same order. To ignore the order, use
+ * {@link arePermutations}.
  *
  * As a step of `pipe`, it gives `same` the data as its first input.
  *
@@ -17,6 +16,10 @@ import type { Called } from "../internal/stepTypes.js";
  * summary.same([1, NaN], new Set([1, NaN])); // => true
  * summary.same([1], [1, undefined]); // => false
  * ```
+ *
+ * Items are compared as in a `Set`. It reads one item from each input in turn, and stops at the
+ * first difference in items or length. With fewer than two inputs, it returns `true` without
+ * reading.
  */
 export function sameWith(this: Called, ...inputs: Source[]): (data: Source) => boolean;
 export function sameWith(...args: unknown[]): unknown {

@@ -6,8 +6,7 @@ import type { AsyncSource, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Tell whether the inputs have equally many items. Reads them in turns, and stops in the round in
- * which one ends, so all but one may be endless. Fewer than two inputs: true, with nothing read.
+ * Tell whether the inputs have the same number of items.
  *
  * As a step of `pipe`, it gives `sameCount` the data as its first input.
  *
@@ -16,6 +15,9 @@ import type { Called } from "../internal/stepTypes.js";
  * summary.sameCount([1, 2], "ab"); // => true
  * summary.sameCount([1, 2], infinite.count()); // => false
  * ```
+ *
+ * It reads one item from each input in turn, and stops when one ends, so only one input needs to be
+ * finite. With fewer than two inputs, it returns `true` without reading.
  */
 export function sameCountWith(this: Called, ...inputs: Source[]): (data: Source) => boolean;
 export function sameCountWith(...args: unknown[]): unknown {

@@ -7,12 +7,7 @@ import type { Numeric } from "../../core/values/numbers.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Take the mean of the items, reading them as {@link Numeric} describes. It is always a number, and
- * lies between the least and the greatest item. Bigints are added exactly. No items give
- * `undefined`.
- *
- * `null` counts as an item of 0, and `undefined` gives `NaN`. To leave missing values out, pass the
- * items through `single.filterMap` first.
+ * Return the average of the items, or `undefined` if there are none.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -22,6 +17,12 @@ import type { Called } from "../internal/stepTypes.js";
  * reduce.toAverage([2, null, 4]); // => 2
  * reduce.toAverage(single.filterMap([2, null, 4], (n) => n)); // => 3
  * ```
+ *
+ * Items are converted as {@link Numeric} describes: `null` counts as 0, and `undefined` makes the
+ * result `NaN`. To ignore missing values, remove them with `single.filterMap` first.
+ *
+ * Bigints are added exactly, but the result is always a number. Rounding never takes it outside the
+ * range of the items.
  */
 export function toAverage(this: Called): <S extends Source<Numeric>>(data: S) => number | undefined;
 export function toAverage(...args: unknown[]): unknown {

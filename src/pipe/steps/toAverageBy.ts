@@ -14,8 +14,9 @@ import type { Real } from "../../core/values/numbers.js";
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Take the mean of what `selector` returns for each item: numbers or bigints. Anything else is an
- * `InvalidArgumentError`, so a missing value never counts as 0. No items give `undefined`.
+ * Return the average of `selector(item)` over all items, or `undefined` if there are none. Throws
+ * an `InvalidArgumentError` if `selector` returns anything but a number or a bigint, so a missing
+ * value is never counted as 0.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,8 +6,8 @@ import type { AsyncSource, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Count the items. Arrays, sets and maps answer in constant time, without being read. A string
- * counts by code point.
+ * Count the items. For an array, a `Set` or a `Map`, it returns the size without iterating. For a
+ * string, it counts code points.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -28,8 +28,8 @@ export function toCount(...args: unknown[]): unknown {
 }
 
 /**
- * Like {@link toCount}, for async sources. Only a map answers in constant time: an item of an array
- * or a set may be a promise that rejects, so those are read.
+ * Like {@link toCount}, for async sources. Only a `Map` is counted without iterating, because an
+ * array or a `Set` may contain a promise that rejects.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

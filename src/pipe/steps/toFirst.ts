@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Read the first item and close the input. No items are a `LengthError`; {@link toFirstOr} gives a
- * fallback instead.
+ * Return the first item, and close the input. Throws a `LengthError` if the input is empty. To get
+ * a fallback value instead, use {@link toFirstOr}.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,7 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Read the first item and close the input. No items give `fallback`.
+ * Return the first item, or `fallback` if the input is empty. Closes the input.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

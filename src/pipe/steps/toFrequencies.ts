@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Count how often each item occurs, or each `key(item)`, in a `Map` in first-seen order. Holds one
- * count for each key. To count tuples, records or dates, mark the key with {@link byValue}.
+ * Count how often each item occurs, and return a `Map` from item to count. With `key`, it counts
+ * the results of `key(item)` instead.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -17,6 +17,9 @@ import type { AsyncStepSource, Called, InPipe, StepSource } from "../internal/st
  * reduce.toFrequencies([1, 2, 3], (n) => n > 1); // => new Map([[false, 1], [true, 2]])
  * reduce.toFrequencies(single.pairwise("abab"), byValue()).get(["a", "b"]); // => 2
  * ```
+ *
+ * Keys are in the order in which they first appear. Holds one count for each key. To compare
+ * arrays, plain objects or dates by content, wrap `key` in {@link byValue}.
  */
 export function toFrequencies<S extends Source = never, K = ItemOf<NotInferred<S>>>(
   this: InPipe<S>,

@@ -13,8 +13,8 @@ import type {
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Gather the items, or what `value` returns for them, into a `Map` from each key to the last that has
- * it. Honours {@link byValue}. To keep them all, use {@link toGroups}.
+ * Return a `Map` for looking up items by key. With `value`, it holds `value(item)` instead of the
+ * item.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -23,6 +23,9 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * transform.toIndex(["a", "bb", "c"], (word) => word.length); // => new Map([[1, "c"], [2, "bb"]])
  * transform.toIndex(["ab"], (word) => word, (word) => word.length); // => new Map([["ab", 2]])
  * ```
+ *
+ * If several items have the same key, the last one wins. To keep them all, use {@link toGroups}. To
+ * compare keys by content, wrap the key callback in {@link byValue}.
  */
 export function toIndex<S extends Source = never, K = unknown, V = ItemOf<NotInferred<S>>>(
   this: InPipe<S>,

@@ -6,8 +6,8 @@ import type { ItemOf, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * View any source as an iterable. Each loop opens the source anew, so one over an iterator goes on
- * from where that stands.
+ * Convert any source to an iterable. Each loop over it opens the source again. If the source is an
+ * iterator, a second loop does not restart it, but gets whatever items are left.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,7 +6,7 @@ import type { ItemOf, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Open any source as a single-use generator. Closing that closes the source.
+ * Convert any source to a single-use generator. Closing the generator closes the source.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,8 +6,8 @@ import type { AsyncSource, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Join the items into one string, as `Array.prototype.join` does: `null` and `undefined` are empty.
- * For chunks of bytes, use {@link toText}, which decodes them.
+ * Join the items into one string, as `Array.prototype.join` does: `null` and `undefined` become
+ * empty strings. For chunks of bytes, use {@link toText}, which decodes them.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -14,9 +14,7 @@ import type { OrderKey } from "../../core/values/order.js";
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Find the `count` greatest items, greatest first and equals in input order. Keys rank as in
- * {@link toMax}, so `NaN` comes first. Holds `count` items on a heap, for O(log count) comparisons
- * an item at worst. A `count` of 0 reads nothing.
+ * Return the `count` largest items, largest first. Equal items stay in input order.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -25,6 +23,10 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * reduce.toLargest([2, 5, 1, 4], 2); // => [5, 4]
  * reduce.toLargest(["bb", "a", "ccc"], 2, (word) => word.length); // => ["ccc", "bb"]
  * ```
+ *
+ * Items, or their keys from `compareBy`, are compared as in {@link toMax}, so `NaN` comes first.
+ * Holds `count` items in a heap, and makes at most O(log count) comparisons per item. If `count` is
+ * 0, it reads nothing.
  */
 export function toLargest<S extends Source = never>(
   this: InPipe<S>,

@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Read all items and return the last. No items are a `LengthError`; {@link toLastOr} gives a
- * fallback instead.
+ * Return the last item. Reads the whole input, and throws a `LengthError` if it is empty. To get a
+ * fallback value instead, use {@link toLastOr}.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,7 +6,7 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Read all items and return the last. No items give `fallback`.
+ * Return the last item, or `fallback` if the input is empty. Reads the whole input.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

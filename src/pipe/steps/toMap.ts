@@ -7,8 +7,8 @@ import type { Called } from "../internal/stepTypes.js";
 import type { PartOf, UseToIndex } from "../../transform/toMap.js";
 
 /**
- * Read `[key, value]` pairs into a new `Map`. A repeated key keeps its first place and its last
- * value. To compute the keys from the items, use {@link toIndex}.
+ * Read `[key, value]` pairs into a new `Map`. If a key repeats, the last value wins, and the key
+ * keeps its first position. To compute the keys from the items, use {@link toIndex}.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

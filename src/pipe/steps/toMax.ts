@@ -14,10 +14,8 @@ import type { OrderKey } from "../../core/values/order.js";
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Find the greatest item, by the rules of {@link toMin}: the first of equals wins, the first `NaN`
- * wins outright, and missing keys lose. If any key is a number, text that spells one counts as that
- * number, and other text loses; until a number comes, it holds the best item by either reading. No
- * items give `undefined`. For several, use {@link toLargest}.
+ * Return the largest item, or `undefined` if there are none. With `compareBy`, return the item with
+ * the largest key. For the top few, use {@link toLargest}.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -26,6 +24,9 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * reduce.toMax([1, 3, 2]); // => 3
  * reduce.toMax(["a", "bb", "cc"], (word) => word.length); // => "bb"
  * ```
+ *
+ * Ties, missing values, `NaN` and strings are handled as in {@link toMin}. Until it has read a
+ * number, it holds two candidates: the largest as text, and the largest as a number.
  */
 export function toMax<S extends Source = never>(
   this: InPipe<S>,

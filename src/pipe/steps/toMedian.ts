@@ -6,9 +6,7 @@ import type { AsyncSource, Source } from "../../core/types.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Find the middle number, or the mean of the middle two. Holds all the items, and takes linear time.
- * No items give `undefined`, any `NaN` gives `NaN`, and an item that is not a number is an
- * `InvalidArgumentError`.
+ * Return the median: the middle number, or the average of the middle two.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -17,6 +15,9 @@ import type { Called } from "../internal/stepTypes.js";
  * reduce.toMedian([9, 1, 2]); // => 2
  * reduce.toMedian([9, 1, 2, 3]); // => 2.5
  * ```
+ *
+ * Returns `undefined` if there are no items, and `NaN` if any item is `NaN`. Throws an
+ * `InvalidArgumentError` if an item is not a number. Holds all the items, and takes linear time.
  */
 export function toMedian(this: Called): (data: Source<number>) => number | undefined;
 export function toMedian(...args: unknown[]): unknown {

@@ -14,11 +14,8 @@ import type { OrderKey } from "../../core/values/order.js";
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Find the least item, by the order of {@link compare} on the items or on the keys that `compareBy`
- * gives, once for each. The first of equals wins. No items give `undefined`.
- *
- * A missing value wins only if there is nothing else. The first `NaN` or invalid date wins outright. If
- * any key is a number, text that spells one counts as that number, and other text loses.
+ * Return the smallest item, or `undefined` if there are none. With `compareBy`, return the item
+ * with the smallest key.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -27,6 +24,14 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * reduce.toMin([12, null, "n/a", 7]); // => 7
  * reduce.toMin(["ccc", "a", "b"], (word) => word.length); // => "a"
  * ```
+ *
+ * It uses the order of {@link compare}, and calls `compareBy` once per item.
+ *
+ * - In a tie, the first item is returned.
+ * - `null` and `undefined` are ignored, unless there is nothing else.
+ * - If there is a `NaN` or an invalid date, the first of them is returned.
+ * - If the input has any number, numeric strings such as `"10"` are compared as numbers, and other
+ *   strings such as `"n/a"` are ignored.
  */
 export function toMin<S extends Source = never>(
   this: InPipe<S>,

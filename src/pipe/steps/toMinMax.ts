@@ -15,8 +15,8 @@ import type { OrderKey } from "../../core/values/order.js";
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Find what {@link toMin} and {@link toMax} would, in one pass and with one call of `compareBy` for
- * each item. No items give `[undefined, undefined]`.
+ * Return `[min, max]`: the results of {@link toMin} and {@link toMax}, found in one pass. Calls
+ * `compareBy` once per item. Returns `[undefined, undefined]` if there are no items.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

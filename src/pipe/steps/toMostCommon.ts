@@ -6,9 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, NotInferred, Source } from "../.
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Find the `count` commonest items, or keys, as `[key, count]` pairs: the commonest first, and ties in
- * first-seen order. `Infinity` gives all. Holds a count for each key, and honours {@link byValue}. A
- * `count` of 0 reads nothing.
+ * Return the `count` most common items as `[item, frequency]` pairs, most common first. With `key`,
+ * it counts the results of `key(item)` instead.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -17,6 +16,10 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * reduce.toMostCommon("abbcc", 2); // => [["b", 2], ["c", 2]]
  * reduce.toMostCommon(["a", "bc", "de"], 1, (word) => word.length); // => [[2, 2]]
  * ```
+ *
+ * Ties are in the order in which they first appear. Pass `Infinity` as `count` to get all of them.
+ * If `count` is 0, it reads nothing. Holds one count for each key. To compare keys by content, wrap
+ * `key` in {@link byValue}.
  */
 export function toMostCommon<S extends Source = never, K = ItemOf<NotInferred<S>>>(
   this: InPipe<S>,

@@ -5,8 +5,8 @@ import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 
 /**
- * Read as far as the item at `index`, counted from 0, and close the input. Too few items are a
- * `LengthError`.
+ * Return the item at `index`, counting from 0, and close the input. Throws a `LengthError` if the
+ * input is too short.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -6,7 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Return the one item that the input has. None, or a second, is a `LengthError`. Reads two at most.
+ * Return the input's only item. Throws a `LengthError` if the input is empty or has more than one
+ * item. Reads at most two items.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

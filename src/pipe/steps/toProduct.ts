@@ -7,8 +7,8 @@ import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Multiply the items, reading them as {@link Numeric} describes. Bigints give an exact bigint. No
- * items give `undefined`.
+ * Return the product of the items, or `undefined` if there are none. Items are converted as
+ * {@link Numeric} describes, so the product of bigints is an exact bigint.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -7,9 +7,8 @@ import type { Fractions, Quantiles } from "../../core/values/distribution.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Find, for each of `fractions` in [0, 1], the number that so much of the data lies below. Between two
- * items it is interpolated linearly, as NumPy and d3 do by default. Holds all the items. Edge cases
- * are those of {@link toMedian}, for each fraction.
+ * Return a quantile for each of `fractions`, which are between 0 and 1. For example, 0.5 gives the
+ * median and 0.9 the 90th percentile.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -18,6 +17,10 @@ import type { Called } from "../internal/stepTypes.js";
  * const [median, p90] = reduce.toQuantiles([10, 20, 30, 40, 50], [0.5, 0.9]);
  * [median, p90]; // => [30, 46]
  * ```
+ *
+ * A quantile that falls between two items is interpolated linearly, as NumPy and d3 do by default.
+ * For empty input, `NaN` and items that are not numbers, each quantile behaves like
+ * {@link toMedian}. Holds all the items.
  */
 export function toQuantiles<F extends Fractions>(
   this: Called,

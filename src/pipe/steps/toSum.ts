@@ -7,12 +7,7 @@ import type { NumberOf, Numeric } from "../../core/values/numbers.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Add the items up, reading them as {@link Numeric} describes. Bigints give an exact bigint. No
- * items give the number 0, whatever their type would have been. Each addition of numbers rounds;
- * {@link toSumPrecise} rounds once.
- *
- * `null` counts as 0, and `undefined` gives `NaN`. To leave missing values out, pass the items
- * through `single.filterMap` first.
+ * Return the sum of the items.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -22,6 +17,12 @@ import type { Called } from "../internal/stepTypes.js";
  * reduce.toSum([2n ** 64n, 1n]); // => 18446744073709551617n
  * reduce.toSum(single.filterMap([1, undefined, 2], (n) => n)); // => 3
  * ```
+ *
+ * Items are converted as {@link Numeric} describes: `null` counts as 0, and `undefined` makes the
+ * result `NaN`. To ignore missing values, remove them with `single.filterMap` first.
+ *
+ * The sum of bigints is an exact bigint, but an empty input always gives the number 0. Numbers are
+ * rounded at each addition, as with `+`. To avoid that, use {@link toSumPrecise}.
  */
 export function toSum(this: Called): <S extends Source<Numeric>>(data: S) => NumberOf<ItemOf<S>>;
 export function toSum(...args: unknown[]): unknown {

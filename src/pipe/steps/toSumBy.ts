@@ -14,8 +14,9 @@ import type { NumberOf, Real } from "../../core/values/numbers.js";
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Add up what `selector` returns for each item: numbers, or bigints, which stay exact. Anything else is
- * an `InvalidArgumentError`, so a missing value never counts as 0. No items give the number 0.
+ * Return the sum of `selector(item)` over all items, or the number 0 if there are none. Bigints are
+ * added exactly. Throws an `InvalidArgumentError` if `selector` returns anything but a number or a
+ * bigint, so a missing value is never counted as 0.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -7,8 +7,8 @@ import type { Chunk, TextOptions } from "../../core/values/text.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Join chunks of text or bytes into one string, decoded as in `single.lines`. Line endings stay as
- * they are. A whole string or `Uint8Array` is one chunk.
+ * Join chunks of text or bytes into one string. Bytes are decoded as in `single.lines`, and line
+ * endings are left unchanged. You can also pass one whole string or `Uint8Array`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

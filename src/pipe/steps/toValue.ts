@@ -13,9 +13,8 @@ import type {
 import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.js";
 
 /**
- * Fold the items into one value, from left to right. Without an `initial` argument the first item
- * is the seed, and no items give `undefined`; an explicit `undefined` is a seed like any other. To
- * see every state on the way, use `single.accumulate`.
+ * Reduce the items to one value, from left to right, like `Array.prototype.reduce`. To get the
+ * intermediate values too, use `single.accumulate`.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -24,6 +23,9 @@ import type { AsyncStepSource, InPipe, StepSource } from "../internal/stepTypes.
  * reduce.toValue([1, 2, 3], (a, b) => a * b); // => 6
  * reduce.toValue(["a", "bc"], (length, word) => length + word.length, 0); // => 3
  * ```
+ *
+ * Without `initial`, the first item is the starting value, and an empty input returns `undefined`.
+ * If you pass `undefined` as `initial`, it is used as the starting value.
  */
 export function toValue<S extends Source = never>(
   this: InPipe<S>,
@@ -51,7 +53,7 @@ export function toValue(...args: unknown[]): unknown {
 }
 
 /**
- * Like {@link toValue}, awaiting the reducer before the next read. `initial` is passed on as it is.
+ * Like {@link toValue}, awaiting the reducer before the next read. `initial` is not awaited.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

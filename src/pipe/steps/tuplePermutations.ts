@@ -6,8 +6,9 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source, Tuple } from "../../core
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Give what {@link permutations} does, typed as tuples, so that destructuring gives no `undefined`. A
- * `length` that is not a literal, or is above 16, gives arrays.
+ * Like {@link permutations}, but each result is typed as a tuple, so destructured items are not
+ * typed as possibly `undefined`. This needs a literal `length` of at most 16. Otherwise the results
+ * are typed as arrays.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

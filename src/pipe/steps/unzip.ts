@@ -7,9 +7,7 @@ import type { Columns } from "../../multi/unzip.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Turn rows into columns: the reverse of {@link zip}. Reads and holds all rows, each of which must
- * be an array as long as the first, or it is a `LengthError`. No rows give `[]`, whatever the type
- * says, so destructure with defaults where that can happen.
+ * Turn rows into columns: the reverse of {@link zip}.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *
@@ -18,6 +16,10 @@ import type { Called } from "../internal/stepTypes.js";
  * multi.unzip([[1, "a"], [2, "b"]]); // => [[1, 2], ["a", "b"]]
  * multi.unzip([[1, 2], [3]]); // throws LengthError
  * ```
+ *
+ * Reads and holds all the rows. Each must be an array, and it throws a `LengthError` if their
+ * lengths differ. An empty input returns `[]`, although the type promises columns. If that can
+ * happen, destructure with defaults: `const [xs = [], ys = []] = unzip(rows)`.
  */
 export function unzip(this: Called): <S extends Source<AnyRow>>(data: S) => Columns<ItemOf<S>>;
 export function unzip(...args: unknown[]): unknown {

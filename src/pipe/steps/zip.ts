@@ -7,9 +7,7 @@ import type { AsyncZipTuple, ZipTuple } from "../../multi/zip.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Walk the inputs side by side, as tuples, until one ends. Each row is read left to right, so the
- * inputs to the right of the one that ends are not read in that round. All are then closed, as
- * on an early exit. No inputs, no rows.
+ * Yield tuples with one item from each input, and stop when the shortest input ends.
  *
  * As a step of `pipe`, it gives `zip` the data as its first input.
  *
@@ -17,6 +15,9 @@ import type { Called } from "../internal/stepTypes.js";
  * ```ts
  * [...multi.zip([1, 2, 3], "ab")]; // => [[1, "a"], [2, "b"]]
  * ```
+ *
+ * The inputs are read from left to right. When one ends, those to its right are not read again, and
+ * the others are closed. With no inputs, it yields nothing.
  */
 export function zipWith<Inputs extends Source[]>(
   this: Called,

@@ -7,7 +7,8 @@ import type { AsyncZipTuple, ZipTuple } from "../../multi/zip.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Walk the inputs side by side, as tuples, until all have ended, with `filler` for those that have.
+ * Like {@link zip}, but continues until the longest input ends, and pads the shorter ones with
+ * `filler`.
  *
  * As a step of `pipe`, it gives `zipFilled` the data as its first input.
  *

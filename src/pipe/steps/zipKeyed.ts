@@ -6,8 +6,8 @@ import type { AsyncItemOf, AsyncSource, ItemOf, Source, WithoutSymbols } from ".
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Walk a record of sources side by side, as records with the same keys, until one ends. Reads as
- * {@link zip} does, in the order of `Object.keys`. No keys, no rows.
+ * Like {@link zip}, but takes an object of sources, and yields objects with the same keys. The
+ * sources are read in the order of `Object.keys`. With no keys, it yields nothing.
  *
  * As a step of `pipe`, it is called without its first argument, the data.
  *

@@ -7,8 +7,8 @@ import type { AsyncZipTuple, ZipTuple } from "../../multi/zip.js";
 import type { Called } from "../internal/stepTypes.js";
 
 /**
- * Walk the inputs side by side, as tuples, until all have ended, with `undefined` for those that
- * have. For another filler, use {@link zipFilled}.
+ * Like {@link zip}, but continues until the longest input ends, and pads the shorter ones with
+ * `undefined`. To pad with another value, use {@link zipFilled}.
  *
  * As a step of `pipe`, it gives `zipLongest` the data as its first input.
  *
