@@ -61,8 +61,9 @@ import { pipeAsync } from "./internal/pipe.js";
 import { finalizeRefusedAsync, runTerminalAsync } from "./internal/refusal.js";
 
 /**
- * A {@link Stream} for async work. It takes async sources, awaits items and what callbacks return,
- * has the methods of `flow` as well, and its terminal methods return promises.
+ * The async version of {@link Stream}. It accepts async sources, and awaits items and the results
+ * of callbacks. It also has the operations of `flow`, such as `mapConcurrent`. Methods that run it,
+ * such as `toArray`, return promises.
  *
  * @example
  * ```ts
@@ -90,8 +91,8 @@ export class AsyncStream<T> {
   }
 
   /**
-   * A stream over a source. One over an iterator goes on from where that stands. A type argument is
-   * read as by {@link Stream.of}.
+   * Create a stream from a source. If the source is an iterator, a second run does not restart it:
+   * use {@link AsyncStream.ofFactory} for that. A type argument works as in {@link Stream.of}.
    *
    * @example
    * ```ts
@@ -105,7 +106,10 @@ export class AsyncStream<T> {
     return new AsyncStream(openOf, data) as AsyncStream<never>;
   }
 
-  /** As {@link AsyncStream.of}, under the name that `Iterator.from` has. A type argument names the item. */
+  /**
+   * Like {@link AsyncStream.of}, named after `Iterator.from`. Its type argument is always the item
+   * type.
+   */
   static from<T>(data: MaybePromise<Iterable<T> | AsyncIterable<T>>): AsyncStream<Awaited<T>>;
   static from<S extends AsyncSource>(data: S): AsyncStream<AsyncItemOf<S>>;
   static from(data: AsyncSource): AsyncStream<unknown> {
@@ -126,7 +130,7 @@ export class AsyncStream<T> {
     }, FACTORY);
   }
 
-  /** Count without end, from 1 by default. See {@link infinite.countAsync}. */
+  /** Count forever, from 1 by default. See {@link infinite.countAsync}. */
   static ofCount(start?: number, step?: number): AsyncStream<number>;
   static ofCount(start: bigint, step?: bigint): AsyncStream<bigint>;
   static ofCount(start?: Real, step?: Real): AsyncStream<Real> {
@@ -146,7 +150,7 @@ export class AsyncStream<T> {
     return new AsyncStream(() => infinite.cycleAsync(data, times), data);
   }
 
-  /** One item without end. See {@link infinite.repeatAsync}. */
+  /** Repeat one item forever. See {@link infinite.repeatAsync}. */
   static ofRepeat<T>(item: T): AsyncStream<Awaited<T>> {
     deferWithoutStarting(item);
     return new AsyncStream(() => infinite.repeatAsync(item));
@@ -158,7 +162,7 @@ export class AsyncStream<T> {
     return new AsyncStream(() => infinite.iterateAsync(seed, next));
   }
 
-  /** The items that `step` makes from a changing state. See {@link infinite.unfoldAsync}. */
+  /** The items that `step` generates from a state. See {@link infinite.unfoldAsync}. */
   static ofUnfold<State, T>(
     state: State,
     step: (state: State) => MaybePromise<readonly [T, State] | undefined>,
@@ -199,7 +203,7 @@ export class AsyncStream<T> {
   }
 
   /**
-   * The items of a paged API, from the first page on each run. See {@link flow.paginate}.
+   * The items of a paged API. Each run starts at the first page. See {@link flow.paginate}.
    *
    * @example
    * ```ts
@@ -226,7 +230,8 @@ export class AsyncStream<T> {
   }
 
   /**
-   * The events of an `EventTarget` or an emitter, from the start of each run. See {@link flow.fromEvent}.
+   * The events of an `EventTarget` or an emitter. Each run starts listening anew. See
+   * {@link flow.fromEvent}.
    *
    * @example
    * ```ts
@@ -265,7 +270,8 @@ export class AsyncStream<T> {
   }
 
   /**
-   * Use any function from an async iterable to a source, such as your own generator, as a step.
+   * Add your own step: any function that takes an async iterable and returns a source, such as an
+   * async generator function.
    *
    * @example
    * ```ts
@@ -282,8 +288,9 @@ export class AsyncStream<T> {
   }
 
   /**
-   * On the first read of each run, hand `callback` a stream of the same items, and await it. The
-   * source is read once for both, and items are held for as long as the callback's stream is.
+   * Give `callback` a second stream of the same items, and await it. It is called at the first read
+   * of each run. The source is read only once for both streams, so items stay in memory for as long
+   * as you keep the second stream.
    *
    * @example
    * ```ts
@@ -299,7 +306,10 @@ export class AsyncStream<T> {
     );
   }
 
-  /** Start one run, and share it among `count` single-use streams. See {@link transform.teeAsync}. */
+  /**
+   * Split into `count` single-use streams that share one run, which starts now. See
+   * {@link transform.teeAsync}.
+   */
   tee<Count extends number>(count: Count): Tuple<AsyncStream<T>, Count> {
     const start = new Start();
     try {
@@ -313,7 +323,10 @@ export class AsyncStream<T> {
     }
   }
 
-  /** A stream that replays one run of this one, until `close()`. See {@link transform.cacheAsync}. */
+  /**
+   * Cache the items of one run, so that later runs replay them. `close()` closes the source. See
+   * {@link transform.cacheAsync}.
+   */
   cache(): AsyncStream<T> & Closing<"asyncDispose", Promise<void>> {
     let cached: AsyncCached<T> | undefined;
     const start = (): AsyncCached<T> => (cached ??= transform.cacheAsync(this.items));

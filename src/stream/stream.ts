@@ -46,8 +46,7 @@ import { TestingMethods } from "./sync/testing.js";
 import { WatchingMethods } from "./sync/watching.js";
 
 /**
- * A recipe for a pipeline. A method returns a new stream and leaves its own unchanged, and nothing
- * is read or checked until a loop or a terminal method runs it. Each run opens the source anew.
+ * A lazy pipeline with chainable methods.
  *
  * @example
  * ```ts
@@ -55,6 +54,10 @@ import { WatchingMethods } from "./sync/watching.js";
  * squares.toSum(); // => 14
  * squares.filter((n) => n > 1).toArray(); // => [4, 9]
  * ```
+ *
+ * A method such as `map` returns a new stream, and leaves the original unchanged. Nothing is read,
+ * and no argument is checked, until you run the stream with a loop or a method such as `toArray`.
+ * You can run it many times, and each run opens the source again.
  */
 export class Stream<T> {
   /** A run is `operation(input)`. */
@@ -76,10 +79,12 @@ export class Stream<T> {
   }
 
   /**
-   * A stream over a source. One over an iterator goes on from where that stands.
+   * Create a stream from a source. If the source is an iterator, a second run does not restart it:
+   * use {@link Stream.ofFactory} for that.
    *
-   * A type argument names the item, as in `of<string>([])`, unless it could be a source itself, as an
-   * array or an object type can. For such items, use {@link Stream.from}.
+   * You can give the item type as a type argument, as in `of<string>([])`. That does not work for
+   * an item type that could itself be a source, such as an array or an object type. Use
+   * {@link Stream.from} for those.
    *
    * @example
    * ```ts
@@ -93,7 +98,7 @@ export class Stream<T> {
   }
 
   /**
-   * As {@link Stream.of}, under the name that `Iterator.from` has. A type argument names the item.
+   * Like {@link Stream.of}, named after `Iterator.from`. Its type argument is always the item type.
    *
    * @example
    * ```ts
@@ -134,7 +139,7 @@ export class Stream<T> {
   }
 
   /**
-   * Count without end, from 1 by default. See {@link infinite.count}.
+   * Count forever, from 1 by default. See {@link infinite.count}.
    *
    * @example
    * ```ts
@@ -174,7 +179,7 @@ export class Stream<T> {
   }
 
   /**
-   * One item without end. See {@link infinite.repeat}.
+   * Repeat one item forever. See {@link infinite.repeat}.
    *
    * @example
    * ```ts
@@ -198,7 +203,7 @@ export class Stream<T> {
   }
 
   /**
-   * The items that `step` makes from a changing state. See {@link infinite.unfold}.
+   * The items that `step` generates from a state. See {@link infinite.unfold}.
    *
    * @example
    * ```ts
@@ -263,7 +268,8 @@ export class Stream<T> {
   }
 
   /**
-   * Use any function from an iterable to a source, such as your own generator, as a step.
+   * Add your own step: any function that takes an iterable and returns a source, such as a
+   * generator function.
    *
    * @example
    * ```ts
@@ -283,8 +289,9 @@ export class Stream<T> {
   }
 
   /**
-   * On the first read of each run, hand `callback` a stream of the same items. The source is read
-   * once for both, and items are held for as long as the callback's stream is.
+   * Give `callback` a second stream of the same items. It is called at the first read of each run.
+   * The source is read only once for both streams, so items stay in memory for as long as you keep
+   * the second stream.
    *
    * @example
    * ```ts
@@ -304,7 +311,8 @@ export class Stream<T> {
   }
 
   /**
-   * Start one run, and share it among `count` single-use streams. See {@link transform.tee}.
+   * Split into `count` single-use streams that share one run, which starts now. See
+   * {@link transform.tee}.
    *
    * @example
    * ```ts
@@ -317,7 +325,8 @@ export class Stream<T> {
   }
 
   /**
-   * A stream that replays one run of this one, until `close()`. See {@link transform.cache}.
+   * Cache the items of one run, so that later runs replay them. `close()` closes the source. See
+   * {@link transform.cache}.
    *
    * @example
    * ```ts
@@ -333,7 +342,7 @@ export class Stream<T> {
   }
 
   /**
-   * Go on as an {@link AsyncStream}, which awaits items and callbacks.
+   * Convert to an {@link AsyncStream}, which awaits items and the results of callbacks.
    *
    * @example
    * ```ts

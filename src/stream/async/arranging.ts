@@ -13,32 +13,34 @@ import { AsyncStreamBase } from "./base.js";
  * @category Ordering
  */
 export abstract class AsyncArrangingMethods<T> extends AsyncStreamBase<T> {
-  /** `count` arrays, dealt in turn. See {@link transform.distributeAsync}. */
+  /**
+   * Deal the items into `count` arrays, one to each in turn. See {@link transform.distributeAsync}.
+   */
   distribute(count: number): AsyncStream<T[]> {
     return this.via((items) => transform.distributeAsync(items, count));
   }
 
-  /** `count` contiguous arrays. See {@link transform.divideAsync}. */
+  /** Split into `count` arrays of consecutive items. See {@link transform.divideAsync}. */
   divide(count: number): AsyncStream<T[]> {
     return this.via((items) => transform.divideAsync(items, count));
   }
 
-  /** Sort, stably. See {@link single.sortAsync}. */
+  /** Sort the items. The sort is stable. See {@link single.sortAsync}. */
   sort(comparator?: Comparator<T>): AsyncStream<T> {
     return this.via((items) => single.sortAsync(items, comparator));
   }
 
-  /** Sort by keys, each computed once. See {@link single.sortByAsync}. */
+  /** Sort by one or more keys, each computed once. See {@link single.sortByAsync}. */
   sortBy(...keys: AsyncSortKey<T>[]): AsyncStream<T> {
     return this.via((items) => single.sortByAsync(items, ...keys));
   }
 
-  /** Last to first. See {@link single.reverseAsync}. */
+  /** Reverse the order of the items. See {@link single.reverseAsync}. */
   reverse(): AsyncStream<T> {
     return this.via((items) => single.reverseAsync(items));
   }
 
-  /** In random order. See {@link random.shuffleAsync}. */
+  /** Put the items in random order. See {@link random.shuffleAsync}. */
   shuffle(rng?: Rng): AsyncStream<T> {
     return this.via((items) => random.shuffleAsync(items, rng));
   }

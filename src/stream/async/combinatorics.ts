@@ -14,12 +14,15 @@ export abstract class AsyncCombinatoricsMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => combinatorics.permutationsAsync(items, length));
   }
 
-  /** `permutations`, typed as tuples. See {@link combinatorics.tuplePermutationsAsync}. */
+  /** Like `permutations`, but typed as tuples. See {@link combinatorics.tuplePermutationsAsync}. */
   tuplePermutations<Length extends number>(length: Length): AsyncStream<Tuple<T, Length>> {
     return this.via((items) => combinatorics.tuplePermutationsAsync(items, length));
   }
 
-  /** Every ordering once, however items repeat. See {@link combinatorics.distinctPermutationsAsync}. */
+  /**
+   * Every distinct ordering once, even if some items are equal. See
+   * {@link combinatorics.distinctPermutationsAsync}.
+   */
   distinctPermutations(): AsyncStream<T[]> {
     return this.via((items) => combinatorics.distinctPermutationsAsync(items));
   }
@@ -29,12 +32,15 @@ export abstract class AsyncCombinatoricsMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => combinatorics.combinationsAsync(items, length));
   }
 
-  /** `combinations`, typed as tuples. See {@link combinatorics.tupleCombinationsAsync}. */
+  /** Like `combinations`, but typed as tuples. See {@link combinatorics.tupleCombinationsAsync}. */
   tupleCombinations<Length extends number>(length: Length): AsyncStream<Tuple<T, Length>> {
     return this.via((items) => combinatorics.tupleCombinationsAsync(items, length));
   }
 
-  /** Every choice of `length` items once, however items repeat. See {@link combinatorics.distinctCombinationsAsync}. */
+  /**
+   * Every distinct choice of `length` items once, even if some items are equal. See
+   * {@link combinatorics.distinctCombinationsAsync}.
+   */
   distinctCombinations(length: number): AsyncStream<T[]> {
     return this.via((items) => combinatorics.distinctCombinationsAsync(items, length));
   }
@@ -49,12 +55,14 @@ export abstract class AsyncCombinatoricsMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => combinatorics.cartesianPowerAsync(items, length));
   }
 
-  /** Every subset, by size. See {@link combinatorics.powersetAsync}. */
+  /** Every subset, smallest first. See {@link combinatorics.powersetAsync}. */
   powerset(): AsyncStream<T[]> {
     return this.via((items) => combinatorics.powersetAsync(items));
   }
 
-  /** Every split into non-empty groups. See {@link combinatorics.partitionsAsync}. */
+  /**
+   * Every way to split the items into non-empty groups. See {@link combinatorics.partitionsAsync}.
+   */
   partitions(): AsyncStream<T[][]> {
     return this.via((items) => combinatorics.partitionsAsync(items));
   }

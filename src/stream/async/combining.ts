@@ -13,42 +13,50 @@ import { AsyncStreamBase } from "./base.js";
  * @category Combining
  */
 export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
-  /** This stream, then the inputs. See {@link multi.chainAsync}. */
+  /** Append the items of the inputs to this stream. See {@link multi.chainAsync}. */
   chainWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
     return this.chained([], inputs);
   }
 
-  /** The inputs, then this stream. See {@link multi.chainAsync}. */
+  /** Put the items of the inputs before this stream. See {@link multi.chainAsync}. */
   prependWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
     return this.chained(inputs, []);
   }
 
-  /** Tuples, until one source ends. See {@link multi.zipAsync}. */
+  /**
+   * Yield tuples with one item from each source, until the shortest ends. See
+   * {@link multi.zipAsync}.
+   */
   zipWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
     return this.viaWith(inputs, (sources) => multi.zipAsync(...sources));
   }
 
-  /** Tuples; `LengthError` if the lengths differ. See {@link multi.zipEqualAsync}. */
+  /**
+   * Like `zipWith`, but throws a `LengthError` if the lengths differ. See
+   * {@link multi.zipEqualAsync}.
+   */
   zipEqualWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T, ...AsyncZipTuple<Inputs>]> {
     return this.viaWith(inputs, (sources) => multi.zipEqualAsync(...sources));
   }
 
-  /** Tuples until all end, padded with `undefined`. See {@link multi.zipLongestAsync}. */
+  /**
+   * Like `zipWith`, but pads shorter sources with `undefined`. See {@link multi.zipLongestAsync}.
+   */
   zipLongestWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<[T | undefined, ...AsyncZipTuple<Inputs, undefined>]> {
     return this.viaWith(inputs, (sources) => multi.zipLongestAsync(...sources));
   }
 
-  /** Tuples until all end, padded with `filler`. See {@link multi.zipFilledAsync}. */
+  /** Like `zipWith`, but pads shorter sources with `filler`. See {@link multi.zipFilledAsync}. */
   zipFilledWith<Filler, Inputs extends AsyncSource[]>(
     filler: Filler,
     ...inputs: Inputs
@@ -63,7 +71,9 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     return this.viaWith(inputs, (sources) => multi.roundRobinAsync(...sources));
   }
 
-  /** Merge with an array of sources, all sorted. See {@link multi.mergeSortedAsync}. */
+  /**
+   * Merge this sorted stream with an array of sorted sources. See {@link multi.mergeSortedAsync}.
+   */
   mergeSortedWith<S extends AsyncSource>(
     inputs: readonly S[],
     comparator?: Comparator<T | AsyncItemOf<S>>,
@@ -71,7 +81,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     return this.viaWith(inputs, (sources) => multi.mergeSortedAsync(sources, comparator));
   }
 
-  /** Merge with an array of sources, all sorted by a key. See {@link multi.mergeSortedByAsync}. */
+  /** Like `mergeSortedWith`, for sources sorted by a key. See {@link multi.mergeSortedByAsync}. */
   mergeSortedByWith<S extends AsyncSource>(
     inputs: readonly S[],
     key: (item: T | AsyncItemOf<S>) => MaybePromise<OrderKey>,
@@ -79,7 +89,10 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     return this.viaWith(inputs, (sources) => multi.mergeSortedByAsync(sources, key));
   }
 
-  /** A pair for each match in `right`. See {@link multi.innerJoinAsync}. */
+  /**
+   * Pair each item with each item of `right` that has the same key. See
+   * {@link multi.innerJoinAsync}.
+   */
   innerJoinWith<S extends AsyncSource>(
     right: S,
     leftKey: (item: T) => unknown,
@@ -88,7 +101,10 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     return this.viaWith([right], (sources) => multi.innerJoinAsync(...sources, leftKey, rightKey));
   }
 
-  /** A pair for each match, or one with `undefined`. See {@link multi.leftJoinAsync}. */
+  /**
+   * Like `innerJoinWith`, but pairs unmatched items with `undefined`. See
+   * {@link multi.leftJoinAsync}.
+   */
   leftJoinWith<S extends AsyncSource>(
     right: S,
     leftKey: (item: T) => unknown,
@@ -97,7 +113,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     return this.viaWith([right], (sources) => multi.leftJoinAsync(...sources, leftKey, rightKey));
   }
 
-  /** Each item with all its matches. See {@link multi.groupJoinAsync}. */
+  /** Pair each item with an array of its matches in `right`. See {@link multi.groupJoinAsync}. */
   groupJoinWith<S extends AsyncSource>(
     right: S,
     leftKey: (item: T) => unknown,
@@ -113,7 +129,7 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     return this.viaWith(inputs, (sources) => combinatorics.cartesianProductAsync(...sources));
   }
 
-  /** A pair for each match, and one for each item of either side that has none. See {@link multi.fullJoinAsync}. */
+  /** Join by key, and keep the unmatched items of both sides. See {@link multi.fullJoinAsync}. */
   fullJoinWith<S extends AsyncSource>(
     right: S,
     leftKey: (item: T) => unknown,
@@ -122,7 +138,10 @@ export abstract class AsyncCombiningMethods<T> extends AsyncStreamBase<T> {
     return this.viaWith([right], (sources) => multi.fullJoinAsync(...sources, leftKey, rightKey));
   }
 
-  /** The rows of a full join of two sorted inputs, in key order. See {@link multi.mergeJoinAsync}. */
+  /**
+   * Join two inputs that are sorted by key, and keep unmatched items. See
+   * {@link multi.mergeJoinAsync}.
+   */
   mergeJoinWith<S extends AsyncSource>(
     right: S,
     leftKey: (item: T) => MaybePromise<OrderKey>,

@@ -44,7 +44,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   }
 
   /**
-   * Map with several calls at once, and keep each failure as a result. See {@link flow.tryMapConcurrent}.
+   * Like `mapConcurrent`, but yields errors as values. See {@link flow.tryMapConcurrent}.
    *
    * @example
    * ```ts
@@ -59,7 +59,8 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   }
 
   /**
-   * Read several mapped sources at once. See {@link flow.flatMapConcurrent}.
+   * Map each item to a source, and read several of those at once. See
+   * {@link flow.flatMapConcurrent}.
    *
    * @example
    * ```ts
@@ -74,7 +75,8 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   }
 
   /**
-   * Call back with several calls running at once. See {@link flow.forEachConcurrent}.
+   * Call `callback` for each item, with several calls running at once. See
+   * {@link flow.forEachConcurrent}.
    *
    * @example
    * ```ts
@@ -116,7 +118,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   }
 
   /**
-   * Read the mapped source of the latest item only. See {@link flow.flatMapLatest}.
+   * Map each item to a source, and read only the latest one. See {@link flow.flatMapLatest}.
    *
    * @example
    * ```ts
@@ -130,7 +132,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   }
 
   /**
-   * Items from all sources, as they arrive. See {@link flow.merge}.
+   * Merge with other sources, yielding items as they arrive. See {@link flow.merge}.
    *
    * @example
    * ```ts
@@ -144,7 +146,8 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   }
 
   /**
-   * As `mergeWith`, but the leftmost ready source goes first. See {@link flow.mergePriority}.
+   * Like `mergeWith`, but if several sources are ready, the first one wins. See
+   * {@link flow.mergePriority}.
    *
    * @example
    * ```ts
@@ -170,7 +173,8 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   }
 
   /**
-   * Chunks that are yielded when full or overdue. See {@link flow.chunkwiseTimed}.
+   * Collect batches, and yield each when it is full or its time is up. See
+   * {@link flow.chunkwiseTimed}.
    *
    * @example
    * ```ts
@@ -182,7 +186,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   }
 
   /**
-   * At most `count` items in any interval. See {@link flow.throttle}.
+   * Limit the rate to `count` items per interval. See {@link flow.throttle}.
    *
    * @example
    * ```ts
@@ -194,7 +198,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   }
 
   /**
-   * Only the items that no newer one follows within `ms`. See {@link flow.debounce}.
+   * Yield an item only after `ms` have passed without a newer one. See {@link flow.debounce}.
    *
    * @example
    * ```ts
@@ -270,7 +274,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
   }
 
   /**
-   * A web stream that reads on demand. See {@link flow.toReadableStream}.
+   * Convert to a web `ReadableStream` that reads on demand. See {@link flow.toReadableStream}.
    *
    * @example
    * ```ts

@@ -9,7 +9,7 @@ import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
- * Terminals that put the items in a collection.
+ * Methods that run the stream and put the items in a collection.
  *
  * @category Gathering
  */
@@ -24,13 +24,13 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
     return this.terminal((items) => transform.toSetAsync(items));
   }
 
-  /** A `Map` of the pairs. See {@link transform.toMapAsync}. */
+  /** A `Map` built from `[key, value]` items. See {@link transform.toMapAsync}. */
   toMap<K, V>(this: AsyncStream<readonly [K, V]> | Hint<UseToIndex>): Promise<Map<K, V>>;
   toMap<K, V>(this: AsyncStream<readonly [K, V]>): Promise<Map<K, V>> {
     return this.terminal((items) => transform.toMapAsync(items));
   }
 
-  /** An object of the pairs. See {@link transform.toObjectAsync}. */
+  /** An object built from `[key, value]` items. See {@link transform.toObjectAsync}. */
   toObject<V>(
     this: AsyncStream<readonly [PropertyKey, V]> | Hint<UseToIndex>,
   ): Promise<Record<string, V>>;
@@ -54,7 +54,7 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
     return this.terminal((items) => transform.toIndexAsync(items, key, value));
   }
 
-  /** The matches and the rest. See {@link transform.partitionAsync}. */
+  /** Two arrays: the items that match, and the rest. See {@link transform.partitionAsync}. */
   partition<Kept extends T>(
     predicate: ((item: T) => item is Kept) & IfIndistinct<T, Kept>,
   ): Promise<[Kept[], T[]]>;
@@ -71,7 +71,7 @@ export abstract class AsyncGatheringMethods<T> extends AsyncStreamBase<T> {
     return this.terminal((items) => multi.unzipAsync(items));
   }
 
-  /** A uniform sample of `count` items. See {@link random.sampleAsync}. */
+  /** An array of `count` items, picked at random. See {@link random.sampleAsync}. */
   sample(count: number, rng?: Rng): Promise<T[]> {
     return this.terminal((items) => random.sampleAsync(items, count, rng));
   }

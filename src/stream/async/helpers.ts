@@ -9,7 +9,7 @@ import { IndexedFold, type IndexedReducer } from "../internal/indexedFold.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
- * The names that JavaScript's own iterator helpers have. As there, callbacks also get the index.
+ * Methods named after JavaScript's iterator helpers. As in those, callbacks also get the index.
  *
  * @category Iterator helper names
  */
@@ -30,7 +30,10 @@ export abstract class AsyncHelperMethods<T> extends AsyncStreamBase<T> {
     });
   }
 
-  /** Whether some item matches, as in {@link AsyncStream.anyMatch}, but given its index too. */
+  /**
+   * Whether any item matches. Like {@link AsyncStream.anyMatch}, but the callback also gets the
+   * index.
+   */
   some(predicate: (item: T, index: number) => unknown): Promise<boolean> {
     return this.terminal(async (items) => {
       checkFunction("AsyncStream.some", "predicate", predicate);
@@ -38,7 +41,10 @@ export abstract class AsyncHelperMethods<T> extends AsyncStreamBase<T> {
     });
   }
 
-  /** Whether every item matches, as in {@link AsyncStream.allMatch}, but given its index too. */
+  /**
+   * Whether every item matches. Like {@link AsyncStream.allMatch}, but the callback also gets the
+   * index.
+   */
   every(predicate: (item: T, index: number) => unknown): Promise<boolean> {
     return this.terminal(async (items) => {
       checkFunction("AsyncStream.every", "predicate", predicate);
@@ -46,7 +52,10 @@ export abstract class AsyncHelperMethods<T> extends AsyncStreamBase<T> {
     });
   }
 
-  /** Fold as in {@link AsyncStream.toValue}, but with the index. No items and no `initial` are a `LengthError`. */
+  /**
+   * Reduce the items to one value. Like {@link AsyncStream.toValue}, but the callback also gets the
+   * index, and an empty stream without `initial` rejects with a `LengthError`.
+   */
   reduce(reducer: (state: T, item: T, index: number) => MaybePromise<T>): Promise<T>;
   reduce<R>(reducer: (state: R, item: T, index: number) => MaybePromise<R>, initial: R): Promise<R>;
   reduce(reducer: IndexedReducer, ...initial: unknown[]): Promise<unknown> {

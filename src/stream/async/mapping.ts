@@ -18,7 +18,9 @@ export abstract class AsyncMappingMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => single.mapAsync(items, mapper));
   }
 
-  /** Spread each tuple into `mapper`. See {@link single.starMapAsync}. */
+  /**
+   * Map each tuple by spreading it into the arguments of `mapper`. See {@link single.starMapAsync}.
+   */
   starMap<Row extends readonly unknown[], R>(
     this: AsyncStream<Row>,
     mapper: (...row: Row) => R,
@@ -36,14 +38,16 @@ export abstract class AsyncMappingMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => single.tryMapAsync(items, mapper));
   }
 
-  /** Map, and spread the results that are iterable. See {@link single.flatMapAsync}. */
+  /** Map, and flatten the results that are iterable. See {@link single.flatMapAsync}. */
   flatMap<R>(mapper: AsyncFlatMapper<T, R>): AsyncStream<AsyncSpread<R>> {
     return this.via((items) => single.flatMapAsync(items, mapper));
   }
 
   /**
-   * Descend into nested iterables. See {@link single.flattenAsync}. Directly after `of(map)` it reads
-   * the values, as the function does; write `.values().flatten()` to have them typed as such.
+   * Flatten nested iterables. See {@link single.flattenAsync}.
+   *
+   * Called directly on a stream of a `Map`, it flattens the map's values, as the function does.
+   * Write `.values().flatten()` to get the right type for them.
    */
   flatten<Depth extends number = number>(
     dimensions?: Depth,
@@ -88,7 +92,7 @@ export abstract class AsyncMappingMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => single.markEndsAsync(items));
   }
 
-  /** At least `length` items, filled up with `filler`. See {@link single.padEndAsync}. */
+  /** Append `filler` until there are at least `length` items. See {@link single.padEndAsync}. */
   padEnd<Filler>(length: number, filler: Filler): AsyncStream<T | Awaited<Filler>> {
     deferWithoutStarting(filler);
     return this.via((items) => single.padEndAsync(items, length, filler));

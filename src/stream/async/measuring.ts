@@ -6,7 +6,7 @@ import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
- * Terminals that give sums and statistics.
+ * Methods that run the stream and return a sum or a statistic.
  *
  * @category Sums and statistics
  */
@@ -57,7 +57,7 @@ export abstract class AsyncMeasuringMethods<T> extends AsyncStreamBase<T> {
     return this.terminal((items) => reduce.toQuantilesAsync(items, fractions));
   }
 
-  /** The greatest item less the least. See {@link reduce.toRangeAsync}. */
+  /** The largest item minus the smallest. See {@link reduce.toRangeAsync}. */
   toRange<N extends Numeric>(this: AsyncStream<N>): Promise<NumberOf<N>> {
     return this.terminal((items) => reduce.toRangeAsync(items));
   }
@@ -72,7 +72,9 @@ export abstract class AsyncMeasuringMethods<T> extends AsyncStreamBase<T> {
     return this.terminal((items) => reduce.toFrequenciesAsync(items, key));
   }
 
-  /** The `count` commonest keys, with how often each occurs. See {@link reduce.toMostCommonAsync}. */
+  /**
+   * The `count` most common keys, with how often each occurs. See {@link reduce.toMostCommonAsync}.
+   */
   toMostCommon<K = T>(count: number, key?: (item: T) => K): Promise<[Awaited<K>, number][]> {
     return this.terminal((items) => reduce.toMostCommonAsync(items, count, key));
   }

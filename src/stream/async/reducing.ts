@@ -7,12 +7,12 @@ import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
- * Terminals that fold the items.
+ * Methods that run the stream and reduce it to one value.
  *
  * @category Reducing
  */
 export abstract class AsyncReducingMethods<T> extends AsyncStreamBase<T> {
-  /** Fold the items into one value. See {@link reduce.toValueAsync}. */
+  /** Reduce the items to one value. See {@link reduce.toValueAsync}. */
   toValue(reducer: (state: T, item: T) => MaybePromise<T>): Promise<T | undefined>;
   toValue<R>(reducer: (state: R, item: T) => MaybePromise<R>, initial: R): Promise<R>;
   toValue<R>(
@@ -27,7 +27,7 @@ export abstract class AsyncReducingMethods<T> extends AsyncStreamBase<T> {
     return this.terminal((items) => collect.runAsync(items, collector));
   }
 
-  /** Call back for each item. See {@link reduce.forEachAsync}. */
+  /** Call `callback` for each item. See {@link reduce.forEachAsync}. */
   forEach(callback: (item: T) => unknown): Promise<void> {
     return this.terminal((items) => reduce.forEachAsync(items, callback));
   }
@@ -37,7 +37,7 @@ export abstract class AsyncReducingMethods<T> extends AsyncStreamBase<T> {
     return this.terminal((items) => reduce.toJoinedAsync(items, separator));
   }
 
-  /** Chunks of text or bytes, as one string. See {@link reduce.toTextAsync}. */
+  /** Decode and join chunks of text or bytes into one string. See {@link reduce.toTextAsync}. */
   toText(this: AsyncStream<Chunk | number>, options?: TextOptions): Promise<string> {
     return this.terminal((items) => reduce.toTextAsync(items as AsyncIterable<Chunk>, options));
   }

@@ -14,7 +14,7 @@ import { AsyncStreamBase } from "./base.js";
  * @category Running results
  */
 export abstract class AsyncRunningMethods<T> extends AsyncStreamBase<T> {
-  /** Every state of a fold. See {@link single.accumulateAsync}. */
+  /** Yield the running result of a reducer after each item. See {@link single.accumulateAsync}. */
   accumulate(reducer: (state: T, item: T) => MaybePromise<T>): AsyncStream<T>;
   accumulate<R>(reducer: (state: R, item: T) => MaybePromise<R>, initial: R): AsyncStream<R>;
   accumulate<R>(
@@ -38,7 +38,7 @@ export abstract class AsyncRunningMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => math.runningTotalAsync(items, initial));
   }
 
-  /** `initial` or 0, less the items so far. See {@link math.runningDifferenceAsync}. */
+  /** Subtract each item in turn from `initial` or 0. See {@link math.runningDifferenceAsync}. */
   runningDifference<N extends Numeric>(
     this: AsyncStream<N>,
     initial?: NumberOf<N>,
@@ -59,7 +59,7 @@ export abstract class AsyncRunningMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => math.runningAverageAsync(items, initial));
   }
 
-  /** The least item so far. See {@link math.runningMinAsync}. */
+  /** The smallest item so far. See {@link math.runningMinAsync}. */
   runningMin<N extends Numeric>(
     this: AsyncStream<N>,
     initial?: NumberOf<N>,
@@ -67,7 +67,7 @@ export abstract class AsyncRunningMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => math.runningMinAsync(items, initial));
   }
 
-  /** The greatest item so far. See {@link math.runningMaxAsync}. */
+  /** The largest item so far. See {@link math.runningMaxAsync}. */
   runningMax<N extends Numeric>(
     this: AsyncStream<N>,
     initial?: NumberOf<N>,

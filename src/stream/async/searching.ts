@@ -4,37 +4,37 @@ import * as reduce from "../../reduce/index.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
- * Terminals that pick out items.
+ * Methods that run the stream and return particular items.
  *
  * @category Finding items
  */
 export abstract class AsyncSearchingMethods<T> extends AsyncStreamBase<T> {
-  /** The least item. See {@link reduce.toMinAsync}. */
+  /** The smallest item. See {@link reduce.toMinAsync}. */
   toMin(compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T | undefined> {
     return this.terminal((items) => reduce.toMinAsync(items, compareBy));
   }
 
-  /** The greatest item. See {@link reduce.toMaxAsync}. */
+  /** The largest item. See {@link reduce.toMaxAsync}. */
   toMax(compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T | undefined> {
     return this.terminal((items) => reduce.toMaxAsync(items, compareBy));
   }
 
-  /** The least and the greatest item. See {@link reduce.toMinMaxAsync}. */
+  /** The smallest and the largest item. See {@link reduce.toMinMaxAsync}. */
   toMinMax(compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<Pair<T> | Pair<undefined>> {
     return this.terminal((items) => reduce.toMinMaxAsync(items, compareBy));
   }
 
-  /** The `count` least items, least first. See {@link reduce.toSmallestAsync}. */
+  /** The `count` smallest items, smallest first. See {@link reduce.toSmallestAsync}. */
   toSmallest(count: number, compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T[]> {
     return this.terminal((items) => reduce.toSmallestAsync(items, count, compareBy));
   }
 
-  /** The `count` greatest items, greatest first. See {@link reduce.toLargestAsync}. */
+  /** The `count` largest items, largest first. See {@link reduce.toLargestAsync}. */
   toLargest(count: number, compareBy?: (item: T) => MaybePromise<OrderKey>): Promise<T[]> {
     return this.terminal((items) => reduce.toLargestAsync(items, count, compareBy));
   }
 
-  /** The first item; `LengthError` if there is none. See {@link reduce.toFirstAsync}. */
+  /** The first item. Throws a `LengthError` if there is none. See {@link reduce.toFirstAsync}. */
   toFirst(): Promise<T> {
     return this.terminal((items) => reduce.toFirstAsync(items));
   }
@@ -44,7 +44,7 @@ export abstract class AsyncSearchingMethods<T> extends AsyncStreamBase<T> {
     return this.terminal((items) => reduce.toFirstOrAsync(items, fallback));
   }
 
-  /** The last item; `LengthError` if there is none. See {@link reduce.toLastAsync}. */
+  /** The last item. Throws a `LengthError` if there is none. See {@link reduce.toLastAsync}. */
   toLast(): Promise<T> {
     return this.terminal((items) => reduce.toLastAsync(items));
   }
@@ -54,17 +54,25 @@ export abstract class AsyncSearchingMethods<T> extends AsyncStreamBase<T> {
     return this.terminal((items) => reduce.toLastOrAsync(items, fallback));
   }
 
-  /** Both ends; `LengthError` if there is no item. See {@link reduce.toFirstAndLastAsync}. */
+  /**
+   * The first and the last item. Throws a `LengthError` if there are none. See
+   * {@link reduce.toFirstAndLastAsync}.
+   */
   toFirstAndLast(): Promise<Pair<T>> {
     return this.terminal((items) => reduce.toFirstAndLastAsync(items));
   }
 
-  /** The item at `index`; `LengthError` if there is none. See {@link reduce.toNthAsync}. */
+  /**
+   * The item at `index`. Throws a `LengthError` if there is none. See {@link reduce.toNthAsync}.
+   */
   toNth(index: number): Promise<T> {
     return this.terminal((items) => reduce.toNthAsync(items, index));
   }
 
-  /** The one item; `LengthError` on none or more. See {@link reduce.toOnlyAsync}. */
+  /**
+   * The only item. Throws a `LengthError` unless there is exactly one. See
+   * {@link reduce.toOnlyAsync}.
+   */
   toOnly(): Promise<T> {
     return this.terminal((items) => reduce.toOnlyAsync(items));
   }

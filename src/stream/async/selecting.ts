@@ -36,19 +36,19 @@ export abstract class AsyncSelectingMethods<T> extends AsyncStreamBase<T> {
     return this.viaWith([selectors], (sources) => single.compressAsync(...sources));
   }
 
-  /** Stop before the first item that does not match. See {@link single.takeWhileAsync}. */
+  /** Yield items while they match, then stop. See {@link single.takeWhileAsync}. */
   takeWhile<Kept extends T>(predicate: (item: T) => item is Kept): AsyncStream<Kept>;
   takeWhile(predicate: (item: T) => unknown): AsyncStream<T>;
   takeWhile(predicate: (item: T) => unknown): AsyncStream<T> {
     return this.via((items) => single.takeWhileAsync(items, predicate));
   }
 
-  /** Stop after the first match. See {@link single.takeThroughAsync}. */
+  /** Yield items up to and including the first match. See {@link single.takeThroughAsync}. */
   takeThrough(isLast: (item: T) => unknown): AsyncStream<T> {
     return this.via((items) => single.takeThroughAsync(items, isLast));
   }
 
-  /** Start at the first item that does not match. See {@link single.dropWhileAsync}. */
+  /** Skip items while they match, then yield all the rest. See {@link single.dropWhileAsync}. */
   dropWhile(predicate: (item: T) => unknown): AsyncStream<T> {
     return this.via((items) => single.dropWhileAsync(items, predicate));
   }
@@ -58,12 +58,15 @@ export abstract class AsyncSelectingMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => single.limitAsync(items, count));
   }
 
-  /** Drop `count` items, after passing `offset`. See {@link single.skipAsync}. */
+  /** Skip `count` items, starting at index `offset`. See {@link single.skipAsync}. */
   skip(count: number, offset?: number): AsyncStream<T> {
     return this.via((items) => single.skipAsync(items, count, offset));
   }
 
-  /** `count` items from `start`, `step` apart. See {@link single.sliceAsync}. */
+  /**
+   * Yield `count` items from index `start`, optionally every `step`th. See
+   * {@link single.sliceAsync}.
+   */
   slice(start?: number, count?: number, step?: number): AsyncStream<T> {
     return this.via((items) => single.sliceAsync(items, start, count, step));
   }
@@ -79,19 +82,21 @@ export abstract class AsyncSelectingMethods<T> extends AsyncStreamBase<T> {
   }
 
   /**
-   * The first item of each key. See {@link set.distinctAsync}. Directly after `of(map)` the default key
-   * is the value, as in the function.
+   * Remove duplicates, keeping the first of each. See {@link set.distinctAsync}.
+   *
+   * Called directly on a stream of a `Map`, it compares the entries by their values by default, as
+   * the function does.
    */
   distinct(compareBy?: (item: T) => unknown): AsyncStream<T> {
     return this.via((items) => set.distinctAsync(items, compareBy));
   }
 
-  /** The first item of each run of equal keys. See {@link set.distinctConsecutiveAsync}. */
+  /** Remove consecutive duplicates. See {@link set.distinctConsecutiveAsync}. */
   distinctConsecutive(compareBy?: (item: T) => unknown): AsyncStream<T> {
     return this.via((items) => set.distinctConsecutiveAsync(items, compareBy));
   }
 
-  /** Every item whose key came before. See {@link set.duplicatesAsync}. */
+  /** Every item that has the same key as an earlier one. See {@link set.duplicatesAsync}. */
   duplicates(compareBy?: (item: T) => unknown): AsyncStream<T> {
     return this.via((items) => set.duplicatesAsync(items, compareBy));
   }
@@ -110,7 +115,7 @@ export abstract class AsyncSelectingMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => single.filterIndexedAsync(items, predicate));
   }
 
-  /** The position of every match. See {@link single.findIndicesAsync}. */
+  /** The index of every match. See {@link single.findIndicesAsync}. */
   findIndices(predicate: (item: T) => unknown): AsyncStream<number> {
     return this.via((items) => single.findIndicesAsync(items, predicate));
   }

@@ -4,24 +4,28 @@ import type { AsyncStream } from "../asyncStream.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
- * Steps that treat the stream and other sources as multisets.
+ * Steps that combine the stream with other sources as sets in which duplicates count.
  *
  * @category Set operations
  */
 export abstract class AsyncSetMethods<T> extends AsyncStreamBase<T> {
-  /** The multiset union. See {@link set.unionAsync}. */
+  /** The values that occur in any source, counting duplicates. See {@link set.unionAsync}. */
   unionWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
     return this.viaWith(inputs, (sources) => set.unionAsync(...sources));
   }
 
-  /** The multiset intersection. See {@link set.intersectionAsync}. */
+  /**
+   * The values that occur in every source, counting duplicates. See {@link set.intersectionAsync}.
+   */
   intersectionWith(...inputs: AsyncSource[]): AsyncStream<T> {
     return this.viaWith(inputs, (sources) => set.intersectionAsync(...sources));
   }
 
-  /** What at least `minCount` sources have. See {@link set.partialIntersectionAsync}. */
+  /**
+   * The values that occur in at least `minCount` sources. See {@link set.partialIntersectionAsync}.
+   */
   partialIntersectionWith<Inputs extends AsyncSource[]>(
     minCount: number,
     ...inputs: Inputs
@@ -29,14 +33,17 @@ export abstract class AsyncSetMethods<T> extends AsyncStreamBase<T> {
     return this.viaWith(inputs, (sources) => set.partialIntersectionAsync(minCount, ...sources));
   }
 
-  /** The multiset symmetric difference. See {@link set.symmetricDifferenceAsync}. */
+  /**
+   * The values that occur more often in one source than in any other. See
+   * {@link set.symmetricDifferenceAsync}.
+   */
   symmetricDifferenceWith<Inputs extends AsyncSource[]>(
     ...inputs: Inputs
   ): AsyncStream<T | AsyncItemOf<Inputs[number]>> {
     return this.viaWith(inputs, (sources) => set.symmetricDifferenceAsync(...sources));
   }
 
-  /** The multiset difference. See {@link set.differenceAsync}. */
+  /** Remove one equal item for each item of the other sources. See {@link set.differenceAsync}. */
   differenceWith(...others: AsyncSource[]): AsyncStream<T> {
     return this.viaWith(others, (sources) => set.differenceAsync(...sources));
   }

@@ -3,7 +3,7 @@ import * as summary from "../../summary/index.js";
 import { AsyncStreamBase } from "./base.js";
 
 /**
- * Terminals that answer yes or no.
+ * Methods that run the stream and answer yes or no.
  *
  * @category Testing
  */
@@ -53,17 +53,17 @@ export abstract class AsyncTestingMethods<T> extends AsyncStreamBase<T> {
     return this.terminal((items) => summary.allUniqueAsync(items));
   }
 
-  /** Whether there is no item. See {@link summary.isEmptyAsync}. */
+  /** Whether there are no items. See {@link summary.isEmptyAsync}. */
   isEmpty(): Promise<boolean> {
     return this.terminal((items) => summary.isEmptyAsync(items));
   }
 
-  /** Whether the items never descend. See {@link summary.isSortedAsync}. */
+  /** Whether the items are in ascending order. See {@link summary.isSortedAsync}. */
   isSorted(): Promise<boolean> {
     return this.terminal((items) => summary.isSortedAsync(items));
   }
 
-  /** Whether the items never ascend. See {@link summary.isReversedAsync}. */
+  /** Whether the items are in descending order. See {@link summary.isReversedAsync}. */
   isReversed(): Promise<boolean> {
     return this.terminal((items) => summary.isReversedAsync(items));
   }
@@ -73,7 +73,10 @@ export abstract class AsyncTestingMethods<T> extends AsyncStreamBase<T> {
     return this.terminalWith(inputs, (sources) => summary.sameAsync(...sources));
   }
 
-  /** Whether the inputs have as many items. See {@link summary.sameCountAsync}. */
+  /**
+   * Whether the inputs have the same number of items as this stream. See
+   * {@link summary.sameCountAsync}.
+   */
   sameCountWith(...inputs: AsyncSource[]): Promise<boolean> {
     return this.terminalWith(inputs, (sources) => summary.sameCountAsync(...sources));
   }

@@ -14,12 +14,14 @@ import { AsyncStreamBase } from "./base.js";
  * @category Watching a run
  */
 export abstract class AsyncWatchingMethods<T> extends AsyncStreamBase<T> {
-  /** Call back as each item passes. See {@link single.peekAsync}. */
+  /** Call `callback` with each item, and yield the item unchanged. See {@link single.peekAsync}. */
   peek(callback: (item: T) => unknown): AsyncStream<T> {
     return this.via((items) => single.peekAsync(items, callback));
   }
 
-  /** Report the count and the rate now and then. See {@link single.reportProgressAsync}. */
+  /**
+   * Regularly report the number of items and their rate. See {@link single.reportProgressAsync}.
+   */
   reportProgress(
     report: (progress: Progress) => unknown,
     options?: ProgressOptions,
@@ -27,14 +29,19 @@ export abstract class AsyncWatchingMethods<T> extends AsyncStreamBase<T> {
     return this.via((items) => single.reportProgressAsync(items, report, options));
   }
 
-  /** On an error, go on with the source that `recover` returns. See {@link single.catchErrorAsync}. */
+  /**
+   * If reading throws, switch to the source that `recover` returns. See
+   * {@link single.catchErrorAsync}.
+   */
   catchError<S extends MaybePromise<AsyncSource | void>>(
     recover: (error: unknown) => S,
   ): AsyncStream<T | AsyncRecovered<S>> {
     return this.via((items) => single.catchErrorAsync(items, recover));
   }
 
-  /** Call back once with how the run ended. See {@link single.finalizeAsync}. */
+  /**
+   * Run clean-up code once when the run stops, and tell it why. See {@link single.finalizeAsync}.
+   */
   finalize(callback: (ending: Ending) => unknown, options?: FinalizeOptions): AsyncStream<T> {
     return this.via((items) => single.finalizeAsync(items, callback, options), {
       finalize: asyncFinalizerOf(callback),

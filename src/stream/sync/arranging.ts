@@ -14,7 +14,7 @@ import { StreamBase } from "./base.js";
  */
 export abstract class ArrangingMethods<T> extends StreamBase<T> {
   /**
-   * `count` arrays, dealt in turn. See {@link transform.distribute}.
+   * Deal the items into `count` arrays, one to each in turn. See {@link transform.distribute}.
    *
    * @example
    * ```ts
@@ -26,7 +26,7 @@ export abstract class ArrangingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * `count` contiguous arrays. See {@link transform.divide}.
+   * Split into `count` arrays of consecutive items. See {@link transform.divide}.
    *
    * @example
    * ```ts
@@ -38,7 +38,7 @@ export abstract class ArrangingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Sort, stably. See {@link single.sort}.
+   * Sort the items. The sort is stable. See {@link single.sort}.
    *
    * @example
    * ```ts
@@ -50,7 +50,7 @@ export abstract class ArrangingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Sort by keys, each computed once. See {@link single.sortBy}.
+   * Sort by one or more keys, each computed once. See {@link single.sortBy}.
    *
    * @example
    * ```ts
@@ -62,7 +62,7 @@ export abstract class ArrangingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Last to first. See {@link single.reverse}.
+   * Reverse the order of the items. See {@link single.reverse}.
    *
    * @example
    * ```ts
@@ -74,7 +74,7 @@ export abstract class ArrangingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * In random order. See {@link random.shuffle}.
+   * Put the items in random order. See {@link random.shuffle}.
    *
    * @example
    * ```ts

@@ -15,7 +15,7 @@ import { StreamBase } from "./base.js";
  */
 export abstract class ChunkingMethods<T> extends StreamBase<T> {
   /**
-   * Arrays of `size` items; the last may be short. See {@link single.chunkwise}.
+   * Split into arrays of `size` items. The last may be shorter. See {@link single.chunkwise}.
    *
    * @example
    * ```ts
@@ -27,7 +27,7 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Arrays of `size` items, the last padded. See {@link single.chunkwiseFilled}.
+   * Split into arrays of `size` items, and pad the last. See {@link single.chunkwiseFilled}.
    *
    * @example
    * ```ts
@@ -39,7 +39,7 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Chunks that share `overlap` items. See {@link single.chunkwiseOverlap}.
+   * Split into arrays that overlap by `overlap` items. See {@link single.chunkwiseOverlap}.
    *
    * @example
    * ```ts
@@ -53,7 +53,7 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Chunks that weigh at most `maxWeight`. See {@link single.chunkwiseByWeight}.
+   * Split into arrays that weigh at most `maxWeight`. See {@link single.chunkwiseByWeight}.
    *
    * @example
    * ```ts
@@ -65,7 +65,8 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Full sliding windows; `tupleWindows` types them as tuples. See {@link single.windows}.
+   * Yield sliding windows of `size` items. `tupleWindows` types them as tuples. See
+   * {@link single.windows}.
    *
    * @example
    * ```ts
@@ -77,7 +78,7 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * `windows`, typed as tuples. See {@link single.tupleWindows}.
+   * Like `windows`, but typed as tuples. See {@link single.tupleWindows}.
    *
    * @example
    * ```ts
@@ -89,7 +90,7 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Each item with the one after it. See {@link single.pairwise}.
+   * Pair each item with the next one. See {@link single.pairwise}.
    *
    * @example
    * ```ts
@@ -101,7 +102,7 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The parts between separators. See {@link single.splitAt}.
+   * Split into arrays at each separator, and drop the separators. See {@link single.splitAt}.
    *
    * @example
    * ```ts
@@ -113,7 +114,7 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Each match starts a new array. See {@link single.splitBefore}.
+   * Split into arrays, cutting before each match. See {@link single.splitBefore}.
    *
    * @example
    * ```ts
@@ -125,7 +126,7 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Each match ends an array. See {@link single.splitAfter}.
+   * Split into arrays, cutting after each match. See {@link single.splitAfter}.
    *
    * @example
    * ```ts
@@ -137,7 +138,7 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Cut between neighbours. See {@link single.splitWhen}.
+   * Split into arrays, cutting between neighbours that pass a test. See {@link single.splitWhen}.
    *
    * @example
    * ```ts
@@ -149,7 +150,7 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The stretches between markers. See {@link single.between}.
+   * Yield the items between each start marker and end marker. See {@link single.between}.
    *
    * @example
    * ```ts
@@ -161,7 +162,7 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Chunks of text or bytes, as lines. See {@link single.lines}.
+   * Split chunks of text or bytes into lines. See {@link single.lines}.
    *
    * @example
    * ```ts
@@ -173,7 +174,8 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * `[key, items]` for each run of equal keys. See {@link single.groupConsecutive}.
+   * Group consecutive items with equal keys, as `[key, items]`. See
+   * {@link single.groupConsecutive}.
    *
    * @example
    * ```ts
@@ -185,7 +187,8 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * `[key, items]` for each key, over the whole input. See {@link single.groupBy}.
+   * Group all the items by key, as `[key, items]`. An array key names several groups. See
+   * {@link single.groupBy}.
    *
    * @example
    * ```ts
@@ -210,7 +213,8 @@ export abstract class ChunkingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * `[key, result]` for each key, by a collector. See {@link single.aggregateBy}.
+   * Group by key, run a collector on each group, and yield `[key, result]`. See
+   * {@link single.aggregateBy}.
    *
    * @example
    * ```ts

@@ -23,7 +23,7 @@ export abstract class CombinatoricsMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * `permutations`, typed as tuples. See {@link combinatorics.tuplePermutations}.
+   * Like `permutations`, but typed as tuples. See {@link combinatorics.tuplePermutations}.
    *
    * @example
    * ```ts
@@ -35,7 +35,8 @@ export abstract class CombinatoricsMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Every ordering once, however items repeat. See {@link combinatorics.distinctPermutations}.
+   * Every distinct ordering once, even if some items are equal. See
+   * {@link combinatorics.distinctPermutations}.
    *
    * @example
    * ```ts
@@ -60,7 +61,7 @@ export abstract class CombinatoricsMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * `combinations`, typed as tuples. See {@link combinatorics.tupleCombinations}.
+   * Like `combinations`, but typed as tuples. See {@link combinatorics.tupleCombinations}.
    *
    * @example
    * ```ts
@@ -72,8 +73,8 @@ export abstract class CombinatoricsMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Every choice of `length` items once, however items repeat.
-   * See {@link combinatorics.distinctCombinations}.
+   * Every distinct choice of `length` items once, even if some items are equal. See
+   * {@link combinatorics.distinctCombinations}.
    *
    * @example
    * ```ts
@@ -110,7 +111,7 @@ export abstract class CombinatoricsMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Every subset, by size. See {@link combinatorics.powerset}.
+   * Every subset, smallest first. See {@link combinatorics.powerset}.
    *
    * @example
    * ```ts
@@ -122,7 +123,7 @@ export abstract class CombinatoricsMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Every split into non-empty groups. See {@link combinatorics.partitions}.
+   * Every way to split the items into non-empty groups. See {@link combinatorics.partitions}.
    *
    * @example
    * ```ts

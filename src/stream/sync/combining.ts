@@ -14,7 +14,7 @@ import { StreamBase } from "./base.js";
  */
 export abstract class CombiningMethods<T> extends StreamBase<T> {
   /**
-   * This stream, then the inputs. See {@link multi.chain}.
+   * Append the items of the inputs to this stream. See {@link multi.chain}.
    *
    * @example
    * ```ts
@@ -26,7 +26,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The inputs, then this stream. See {@link multi.chain}.
+   * Put the items of the inputs before this stream. See {@link multi.chain}.
    *
    * @example
    * ```ts
@@ -38,7 +38,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Tuples, until one source ends. See {@link multi.zip}.
+   * Yield tuples with one item from each source, until the shortest ends. See {@link multi.zip}.
    *
    * @example
    * ```ts
@@ -50,7 +50,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Tuples; `LengthError` if the lengths differ. See {@link multi.zipEqual}.
+   * Like `zipWith`, but throws a `LengthError` if the lengths differ. See {@link multi.zipEqual}.
    *
    * @example
    * ```ts
@@ -62,7 +62,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Tuples until all end, padded with `undefined`. See {@link multi.zipLongest}.
+   * Like `zipWith`, but pads shorter sources with `undefined`. See {@link multi.zipLongest}.
    *
    * @example
    * ```ts
@@ -76,7 +76,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Tuples until all end, padded with `filler`. See {@link multi.zipFilled}.
+   * Like `zipWith`, but pads shorter sources with `filler`. See {@link multi.zipFilled}.
    *
    * @example
    * ```ts
@@ -103,7 +103,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Merge with an array of sources, all sorted. See {@link multi.mergeSorted}.
+   * Merge this sorted stream with an array of sorted sources. See {@link multi.mergeSorted}.
    *
    * @example
    * ```ts
@@ -118,7 +118,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Merge with an array of sources, all sorted by a key. See {@link multi.mergeSortedBy}.
+   * Like `mergeSortedWith`, for sources sorted by a key. See {@link multi.mergeSortedBy}.
    *
    * @example
    * ```ts
@@ -133,7 +133,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * A pair for each match in `right`. See {@link multi.innerJoin}.
+   * Pair each item with each item of `right` that has the same key. See {@link multi.innerJoin}.
    *
    * @example
    * ```ts
@@ -149,7 +149,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * A pair for each match, or one with `undefined`. See {@link multi.leftJoin}.
+   * Like `innerJoinWith`, but pairs unmatched items with `undefined`. See {@link multi.leftJoin}.
    *
    * @example
    * ```ts
@@ -165,7 +165,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Each item with all its matches. See {@link multi.groupJoin}.
+   * Pair each item with an array of its matches in `right`. See {@link multi.groupJoin}.
    *
    * @example
    * ```ts
@@ -195,8 +195,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * A pair for each match, and one for each item of either side that has none.
-   * See {@link multi.fullJoin}.
+   * Join by key, and keep the unmatched items of both sides. See {@link multi.fullJoin}.
    *
    * @example
    * ```ts
@@ -212,7 +211,7 @@ export abstract class CombiningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The rows of a full join of two sorted inputs, in key order. See {@link multi.mergeJoin}.
+   * Join two inputs that are sorted by key, and keep unmatched items. See {@link multi.mergeJoin}.
    *
    * @example
    * ```ts

@@ -9,7 +9,7 @@ import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
 /**
- * Terminals that put the items in a collection.
+ * Methods that run the stream and put the items in a collection.
  *
  * @category Gathering
  */
@@ -39,7 +39,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * A `Map` of the pairs. See {@link transform.toMap}.
+   * A `Map` built from `[key, value]` items. See {@link transform.toMap}.
    *
    * @example
    * ```ts
@@ -52,7 +52,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * An object of the pairs. See {@link transform.toObject}.
+   * An object built from `[key, value]` items. See {@link transform.toObject}.
    *
    * @example
    * ```ts
@@ -89,7 +89,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The matches and the rest. See {@link transform.partition}.
+   * Two arrays: the items that match, and the rest. See {@link transform.partition}.
    *
    * @example
    * ```ts
@@ -118,7 +118,7 @@ export abstract class GatheringMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * A uniform sample of `count` items. See {@link random.sample}.
+   * An array of `count` items, picked at random. See {@link random.sample}.
    *
    * @example
    * ```ts

@@ -8,7 +8,7 @@ import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
 /**
- * The names that JavaScript's own iterator helpers have. As there, callbacks also get the index.
+ * Methods named after JavaScript's iterator helpers. As in those, callbacks also get the index.
  *
  * @category Iterator helper names
  */
@@ -44,7 +44,7 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Whether some item matches, as in {@link Stream.anyMatch}, but given its index too.
+   * Whether any item matches. Like {@link Stream.anyMatch}, but the callback also gets the index.
    *
    * @example
    * ```ts
@@ -59,7 +59,7 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Whether every item matches, as in {@link Stream.allMatch}, but given its index too.
+   * Whether every item matches. Like {@link Stream.allMatch}, but the callback also gets the index.
    *
    * @example
    * ```ts
@@ -74,8 +74,8 @@ export abstract class HelperMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Fold as in {@link Stream.toValue}, but with the index. No items and no `initial` are a
-   * `LengthError`.
+   * Reduce the items to one value. Like {@link Stream.toValue}, but the callback also gets the
+   * index, and an empty stream without `initial` throws a `LengthError`.
    *
    * @example
    * ```ts

@@ -25,7 +25,7 @@ export abstract class MappingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Spread each tuple into `mapper`. See {@link single.starMap}.
+   * Map each tuple by spreading it into the arguments of `mapper`. See {@link single.starMap}.
    *
    * @example
    * ```ts
@@ -64,7 +64,7 @@ export abstract class MappingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Map, and spread the results that are iterable. See {@link single.flatMap}.
+   * Map, and flatten the results that are iterable. See {@link single.flatMap}.
    *
    * @example
    * ```ts
@@ -76,8 +76,10 @@ export abstract class MappingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Descend into nested iterables. See {@link single.flatten}. Directly after `of(map)` it reads
-   * the values, as the function does; write `.values().flatten()` to have them typed as such.
+   * Flatten nested iterables. See {@link single.flatten}.
+   *
+   * Called directly on a stream of a `Map`, it flattens the map's values, as the function does.
+   * Write `.values().flatten()` to get the right type for them.
    *
    * @example
    * ```ts
@@ -173,7 +175,7 @@ export abstract class MappingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * At least `length` items, filled up with `filler`. See {@link single.padEnd}.
+   * Append `filler` until there are at least `length` items. See {@link single.padEnd}.
    *
    * @example
    * ```ts

@@ -6,7 +6,7 @@ import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
 /**
- * Terminals that give sums and statistics.
+ * Methods that run the stream and return a sum or a statistic.
  *
  * @category Sums and statistics
  */
@@ -114,7 +114,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The greatest item less the least. See {@link reduce.toRange}.
+   * The largest item minus the smallest. See {@link reduce.toRange}.
    *
    * @example
    * ```ts
@@ -150,7 +150,7 @@ export abstract class MeasuringMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The `count` commonest keys, with how often each occurs. See {@link reduce.toMostCommon}.
+   * The `count` most common keys, with how often each occurs. See {@link reduce.toMostCommon}.
    *
    * @example
    * ```ts

@@ -6,13 +6,13 @@ import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
 /**
- * Terminals that fold the items.
+ * Methods that run the stream and reduce it to one value.
  *
  * @category Reducing
  */
 export abstract class ReducingMethods<T> extends StreamBase<T> {
   /**
-   * Fold the items into one value. See {@link reduce.toValue}.
+   * Reduce the items to one value. See {@link reduce.toValue}.
    *
    * @example
    * ```ts
@@ -38,7 +38,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Call back for each item. See {@link reduce.forEach}.
+   * Call `callback` for each item. See {@link reduce.forEach}.
    *
    * @example
    * ```ts
@@ -62,7 +62,7 @@ export abstract class ReducingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Chunks of text or bytes, as one string. See {@link reduce.toText}.
+   * Decode and join chunks of text or bytes into one string. See {@link reduce.toText}.
    *
    * @example
    * ```ts

@@ -13,7 +13,7 @@ import { StreamBase } from "./base.js";
  */
 export abstract class RunningMethods<T> extends StreamBase<T> {
   /**
-   * Every state of a fold. See {@link single.accumulate}.
+   * Yield the running result of a reducer after each item. See {@link single.accumulate}.
    *
    * @example
    * ```ts
@@ -51,7 +51,7 @@ export abstract class RunningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * `initial` or 0, less the items so far. See {@link math.runningDifference}.
+   * Subtract each item in turn from `initial` or 0. See {@link math.runningDifference}.
    *
    * @example
    * ```ts
@@ -90,7 +90,7 @@ export abstract class RunningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The least item so far. See {@link math.runningMin}.
+   * The smallest item so far. See {@link math.runningMin}.
    *
    * @example
    * ```ts
@@ -102,7 +102,7 @@ export abstract class RunningMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The greatest item so far. See {@link math.runningMax}.
+   * The largest item so far. See {@link math.runningMax}.
    *
    * @example
    * ```ts

@@ -4,13 +4,13 @@ import * as reduce from "../../reduce/index.js";
 import { StreamBase } from "./base.js";
 
 /**
- * Terminals that pick out items.
+ * Methods that run the stream and return particular items.
  *
  * @category Finding items
  */
 export abstract class SearchingMethods<T> extends StreamBase<T> {
   /**
-   * The least item. See {@link reduce.toMin}.
+   * The smallest item. See {@link reduce.toMin}.
    *
    * @example
    * ```ts
@@ -22,7 +22,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The greatest item. See {@link reduce.toMax}.
+   * The largest item. See {@link reduce.toMax}.
    *
    * @example
    * ```ts
@@ -34,7 +34,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The least and the greatest item. See {@link reduce.toMinMax}.
+   * The smallest and the largest item. See {@link reduce.toMinMax}.
    *
    * @example
    * ```ts
@@ -46,7 +46,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The `count` least items, least first. See {@link reduce.toSmallest}.
+   * The `count` smallest items, smallest first. See {@link reduce.toSmallest}.
    *
    * @example
    * ```ts
@@ -58,7 +58,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The `count` greatest items, greatest first. See {@link reduce.toLargest}.
+   * The `count` largest items, largest first. See {@link reduce.toLargest}.
    *
    * @example
    * ```ts
@@ -70,7 +70,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The first item; `LengthError` if there is none. See {@link reduce.toFirst}.
+   * The first item. Throws a `LengthError` if there is none. See {@link reduce.toFirst}.
    *
    * @example
    * ```ts
@@ -94,7 +94,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The last item; `LengthError` if there is none. See {@link reduce.toLast}.
+   * The last item. Throws a `LengthError` if there is none. See {@link reduce.toLast}.
    *
    * @example
    * ```ts
@@ -118,7 +118,8 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Both ends; `LengthError` if there is no item. See {@link reduce.toFirstAndLast}.
+   * The first and the last item. Throws a `LengthError` if there are none. See
+   * {@link reduce.toFirstAndLast}.
    *
    * @example
    * ```ts
@@ -130,7 +131,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The item at `index`; `LengthError` if there is none. See {@link reduce.toNth}.
+   * The item at `index`. Throws a `LengthError` if there is none. See {@link reduce.toNth}.
    *
    * @example
    * ```ts
@@ -142,7 +143,7 @@ export abstract class SearchingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The one item; `LengthError` on none or more. See {@link reduce.toOnly}.
+   * The only item. Throws a `LengthError` unless there is exactly one. See {@link reduce.toOnly}.
    *
    * @example
    * ```ts

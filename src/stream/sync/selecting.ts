@@ -58,7 +58,7 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Stop before the first item that does not match. See {@link single.takeWhile}.
+   * Yield items while they match, then stop. See {@link single.takeWhile}.
    *
    * @example
    * ```ts
@@ -72,7 +72,7 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Stop after the first match. See {@link single.takeThrough}.
+   * Yield items up to and including the first match. See {@link single.takeThrough}.
    *
    * @example
    * ```ts
@@ -84,7 +84,7 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Start at the first item that does not match. See {@link single.dropWhile}.
+   * Skip items while they match, then yield all the rest. See {@link single.dropWhile}.
    *
    * @example
    * ```ts
@@ -108,7 +108,7 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Drop `count` items, after passing `offset`. See {@link single.skip}.
+   * Skip `count` items, starting at index `offset`. See {@link single.skip}.
    *
    * @example
    * ```ts
@@ -120,7 +120,7 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * `count` items from `start`, `step` apart. See {@link single.slice}.
+   * Yield `count` items from index `start`, optionally every `step`th. See {@link single.slice}.
    *
    * @example
    * ```ts
@@ -156,8 +156,10 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The first item of each key. See {@link set.distinct}. Directly after `of(map)` the default key
-   * is the value, as in the function.
+   * Remove duplicates, keeping the first of each. See {@link set.distinct}.
+   *
+   * Called directly on a stream of a `Map`, it compares the entries by their values by default, as
+   * the function does.
    *
    * @example
    * ```ts
@@ -169,7 +171,7 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The first item of each run of equal keys. See {@link set.distinctConsecutive}.
+   * Remove consecutive duplicates. See {@link set.distinctConsecutive}.
    *
    * @example
    * ```ts
@@ -181,7 +183,7 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Every item whose key came before. See {@link set.duplicates}.
+   * Every item that has the same key as an earlier one. See {@link set.duplicates}.
    *
    * @example
    * ```ts
@@ -219,7 +221,7 @@ export abstract class SelectingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The position of every match. See {@link single.findIndices}.
+   * The index of every match. See {@link single.findIndices}.
    *
    * @example
    * ```ts

@@ -4,13 +4,13 @@ import type { Stream } from "../stream.js";
 import { StreamBase } from "./base.js";
 
 /**
- * Steps that treat the stream and other sources as multisets.
+ * Steps that combine the stream with other sources as sets in which duplicates count.
  *
  * @category Set operations
  */
 export abstract class SetMethods<T> extends StreamBase<T> {
   /**
-   * The multiset union. See {@link set.union}.
+   * The values that occur in any source, counting duplicates. See {@link set.union}.
    *
    * @example
    * ```ts
@@ -22,7 +22,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The multiset intersection. See {@link set.intersection}.
+   * The values that occur in every source, counting duplicates. See {@link set.intersection}.
    *
    * @example
    * ```ts
@@ -34,7 +34,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * What at least `minCount` sources have. See {@link set.partialIntersection}.
+   * The values that occur in at least `minCount` sources. See {@link set.partialIntersection}.
    *
    * @example
    * ```ts
@@ -49,7 +49,8 @@ export abstract class SetMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The multiset symmetric difference. See {@link set.symmetricDifference}.
+   * The values that occur more often in one source than in any other. See
+   * {@link set.symmetricDifference}.
    *
    * @example
    * ```ts
@@ -63,7 +64,7 @@ export abstract class SetMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * The multiset difference. See {@link set.difference}.
+   * Remove one equal item for each item of the other sources. See {@link set.difference}.
    *
    * @example
    * ```ts

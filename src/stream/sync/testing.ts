@@ -3,7 +3,7 @@ import * as summary from "../../summary/index.js";
 import { StreamBase } from "./base.js";
 
 /**
- * Terminals that answer yes or no.
+ * Methods that run the stream and answer yes or no.
  *
  * @category Testing
  */
@@ -117,7 +117,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Whether there is no item. See {@link summary.isEmpty}.
+   * Whether there are no items. See {@link summary.isEmpty}.
    *
    * @example
    * ```ts
@@ -129,7 +129,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Whether the items never descend. See {@link summary.isSorted}.
+   * Whether the items are in ascending order. See {@link summary.isSorted}.
    *
    * @example
    * ```ts
@@ -141,7 +141,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Whether the items never ascend. See {@link summary.isReversed}.
+   * Whether the items are in descending order. See {@link summary.isReversed}.
    *
    * @example
    * ```ts
@@ -165,7 +165,7 @@ export abstract class TestingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Whether the inputs have as many items. See {@link summary.sameCount}.
+   * Whether the inputs have the same number of items as this stream. See {@link summary.sameCount}.
    *
    * @example
    * ```ts

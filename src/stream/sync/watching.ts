@@ -14,7 +14,7 @@ import { StreamBase } from "./base.js";
  */
 export abstract class WatchingMethods<T> extends StreamBase<T> {
   /**
-   * Call back as each item passes. See {@link single.peek}.
+   * Call `callback` with each item, and yield the item unchanged. See {@link single.peek}.
    *
    * @example
    * ```ts
@@ -26,7 +26,7 @@ export abstract class WatchingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Report the count and the rate now and then. See {@link single.reportProgress}.
+   * Regularly report the number of items and their rate. See {@link single.reportProgress}.
    *
    * @example
    * ```ts
@@ -38,7 +38,7 @@ export abstract class WatchingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * On an error, go on with the source that `recover` returns. See {@link single.catchError}.
+   * If reading throws, switch to the source that `recover` returns. See {@link single.catchError}.
    *
    * @example
    * ```ts
@@ -50,7 +50,7 @@ export abstract class WatchingMethods<T> extends StreamBase<T> {
   }
 
   /**
-   * Call back once with how the run ended. See {@link single.finalize}.
+   * Run clean-up code once when the run stops, and tell it why. See {@link single.finalize}.
    *
    * @example
    * ```ts
