@@ -7,6 +7,7 @@ import { PLACEHOLDER, transformHtml, vitePlugin } from "../pages/anyBase.js";
 import { extendMarkdown } from "../pages/markdown.js";
 import { nav, sidebar } from "../pages/navigation.js";
 import { OUTPUT, ROOT, STAGED } from "../paths.js";
+import { searchWithoutHistory } from "../search/history.js";
 import { searchOptions } from "../search/options.js";
 
 export default defineConfig({
@@ -37,7 +38,7 @@ export default defineConfig({
     search: { provider: "local", options: searchOptions },
   },
   vite: {
-    plugins: [vitePlugin],
+    plugins: [vitePlugin, searchWithoutHistory],
     resolve: {
       alias: {
         "iterwise/pipe": join(ROOT, manifest.exports["./pipe"].module),

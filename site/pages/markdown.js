@@ -1,11 +1,12 @@
 import { isRunnable } from "../playground/runnable.js";
+import { knownNameAnchors } from "../search/anchors.js";
 import { responsiveTables } from "./tables.js";
 
 const RUN_BUTTON = '<button class="run-example" title="Run in the playground">Run</button>';
 
 /** A markdown-it plugin for Markdown that is written for GitHub, and for its examples. */
 export function extendMarkdown(md) {
-  md.use(responsiveTables);
+  md.use(responsiveTables).use(knownNameAnchors);
   const { rules } = md.renderer;
   const { fence, code_inline: codeInline } = rules;
 

@@ -1,66 +1,101 @@
 // The names that people know from other libraries, read from the "Coming from" guides.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import Slugger from "github-slugger";
 import { namespaces } from "../../scripts/namespaces.js";
 import { ROOT } from "../paths.js";
 
-const OUR_CALL = new RegExp(`\\b(${namespaces.join("|")})\\.(\\w+)\\((?=(.))`, "g");
+const OUR_CALL = `(${namespaces.join("|")})\\.(\\w+)\\((["[\\d].*)\\)`;
+const ONE_CALL = new RegExp(`^(?:${OUR_CALL}|\\[\\.\\.\\.${OUR_CALL}\\]);\\s*$`);
 
-const placeOf = (page, name) => `${page}.md#${name.toLowerCase()}`;
+/** A note such as "Of `set.difference(a, b)`" says that our function is only one of the steps. */
+const ONE_STEP_OF_SEVERAL = /^\s*(Of|After|Then) `|^\s*(Apply|Call|Use) it (to|on|after) `/;
+
 const codeIn = (cell) => [...cell.matchAll(/`([^`]+)`/g)].map(([, code]) => code);
 
-/** Maps a place in the reference, such as `set.md#distinct`, to the names that it is known by. */
-export function knownNames() {
-  const guides = readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.startsWith("from-"))
-    .map((name) => readFileSync(join(ROOT, "docs", name), "utf8"));
-  const names = new Map();
-  for (const [name, place] of [...guides.flatMap(inTables), ...guides.flatMap(inRecipes)]) {
-    if (name && place) names.set(place, new Set(names.get(place)).add(name));
-  }
-  return names;
+/**
+ * A record for each name in each row or recipe:
+ * - `name`, and the `libraries` that have it;
+ * - the `guide`, the `line` in it from 0, and the `anchor` that the site gives that line;
+ * - `ours`, such as `set.distinct`, if one entry of the reference does the whole job.
+ */
+export const knownNames = readdirSync(join(ROOT, "docs"))
+  .filter((file) => file.startsWith("from-"))
+  .flatMap((file) => {
+    const guide = `docs/${file}`;
+    const text = readFileSync(join(ROOT, guide), "utf8");
+    const slugger = new Slugger();
+    const recipes = file === "from-more-itertools.md" ? inRecipes(text) : [];
+    return [...inTables(text), ...recipes].flatMap((row) => {
+      const known = row.names.filter(({ name }) => name);
+      if (known.length === 0) return [];
+      const anchor = slugger.slug(`for-${known[0].name}`);
+      return known.map((each) => ({ ...each, guide, line: row.line, anchor }));
+    });
+  });
+
+function lineAt(text, index) {
+  return text.slice(0, index).split("\n").length - 1;
 }
 
 function inTables(guide) {
-  return (guide.match(/(^\|.*\n)+/gm) ?? []).flatMap((table) => {
+  return [...guide.matchAll(/(^\|.*\n)+/gm)].flatMap(({ 0: table, index }) => {
     const [heads, , ...rows] = table
       .trim()
       .split("\n")
       .map((line) => line.split(/(?<!\\)\|/).slice(1, -1));
     const readRow = { "You know": inLinkRow, Python: inCallRow }[heads[0].trim()];
-    return readRow ? rows.flatMap(readRow) : [];
+    if (!readRow) return [];
+    const section = guide
+      .slice(0, index)
+      .match(/(?<=^#+ ).*/gm)
+      .at(-1);
+    const firstLine = lineAt(guide, index) + 2;
+    return rows.map((row, at) => ({ line: firstLine + at, names: readRow(row, section) }));
   });
 }
 
-/** | `uniq`, `uniqBy` | lodash | [`set.distinct`](reference/set.md#distinct) | method | */
-function inLinkRow([theirs, , ours, method = ""]) {
-  const [methodName] = codeIn(method);
-  const place =
-    /\(reference\/(.+?)\)/.exec(ours)?.[1] ?? (methodName && placeOf("Stream", methodName));
-  return codeIn(theirs).map((code) => [calledName(code), place]);
+/** | `uniq`, `uniqBy` | lodash | [`set.distinct`](reference/set.md#distinct) | method | note | */
+function inLinkRow([theirs, from, link, ...rest]) {
+  const [, name, page] = /\[`(?:\w+\.)?(\w+)`\]\(reference\/(\w+)/.exec(link) ?? [];
+  const [method] = codeIn(rest[0]);
+  const entry = page ? `${page}.${name}` : method && `Stream.${method}`;
+  const ours = ONE_STEP_OF_SEVERAL.test(rest.at(-1)) ? undefined : entry;
+  const libraries = from.trim().split(", ");
+  return codeIn(theirs).map((code) => ({ name: calledName(code), libraries, ours }));
 }
 
 /** | `min(data)`, `max(data)` | `reduce.toMin(data)`, `toMax(data)` | */
-function inCallRow([theirs, ours]) {
+function inCallRow([theirs, calls], section) {
   let page = "root";
-  const places = codeIn(ours).map((code) => {
+  const entries = codeIn(calls).map((code) => {
     const [, namespace, name] = /^(?:new )?(?:(\w+)\.)?(\w*)/.exec(code);
     page = namespace ?? page;
-    return placeOf(page, name);
+    return `${page}.${name}`;
   });
-  return codeIn(theirs).map((code, at) => [calledName(code), places[at] ?? places[0]]);
+  const libraries = /^itertools/.test(section) ? ["itertools", "Python"] : ["Python"];
+  return codeIn(theirs).map((code, at) => ({
+    name: calledName(code),
+    libraries,
+    ours: entries[at] ?? entries[0],
+  }));
 }
 
-/** A comment with their call, then our code. Only a recipe of one function names that function. */
+/** A comment with their call, then our code. Only a recipe of one call names a function. */
 function inRecipes(guide) {
-  const recipes = guide.matchAll(/^\/\/ ([\w.]+)\((?!\w+\().*\n([^]*?)\/\/ =>/gm);
-  return [...recipes].flatMap(([, name, code]) => {
-    const [call, ...others] = code.matchAll(OUR_CALL);
-    // An input that is no literal has been made by an earlier step.
-    const isWhole = call && others.length === 0 && /["[\d]/.test(call[3]);
-    return isWhole ? [[name, placeOf(call[1], call[2])]] : [];
+  const recipes = guide.matchAll(/^\/\/ (?<call>[\w.]+\(.*)\n(?<code>[^]*?)\/\/ (?:=>|throws)/gm);
+  return [...recipes].map(({ groups: { call, code }, index }) => {
+    const [namespace, name, args] = ONE_CALL.exec(code)?.slice(1).filter(Boolean) ?? [];
+    const addsCode = /\w\(/.test(args) || (/=>/.test(args) && !call.includes("lambda"));
+    // In `list(take(2, data))`, either name may be the subject.
+    const called = call.replace(/ +#.*/, "").match(/^[\w.]+(?=\()|(?<=^[\w.]+\()\w+(?=\()/g);
+    const ours = name && !addsCode && called.length === 1 ? `${namespace}.${name}` : undefined;
+    const names = called.map((name) => ({ name, libraries: ["more-itertools"], ours }));
+    return { line: lineAt(guide, index), names };
   });
 }
 
 /** `heapq.merge` of `heapq.merge(a, b)`, and `most_common` of `Counter(data).most_common(n)`. */
-const calledName = (code) => /^(?:new |.*\)\.)?([\w.-]+)(?=\(|$)/.exec(code)?.[1];
+function calledName(code) {
+  return /^(?:new |.*\)\.)?([\w.-]+)(?=\(|$)/.exec(code)?.[1];
+}

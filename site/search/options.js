@@ -4,24 +4,65 @@ import { sectionsOf } from "./sections.js";
 
 /**
  * Names are indexed as `====name====`, which only a whole query matches, whatever its case and
- * punctuation. With fewer signs, a fuzzy match of a plain word would reach them.
+ * punctuation. So are phrases, by their sorted stems. With fewer signs, a fuzzy match of a plain
+ * word would reach them. A query has no `field`.
  */
 function tokenize(text, field) {
-  const exact = (name) => `====${name.replace(/[\W_]/g, "")}====`;
-  const words = text.match(/[\p{L}\p{N}_]+/gu) ?? [];
-  if (!field) return [exact(text), ...words];
-  if (field === "prose") return words;
-  if (field === "heading") return [...words, ...(text.match(/[A-Z][a-z]+/g) ?? [])];
-  const names = text.split(",").filter(Boolean);
-  const lastParts = field === "knownAs" ? names.map((name) => name.split(".").at(-1)) : [];
-  return [...new Set([...names, ...lastParts])].map(exact);
+  const SMALL_WORDS =
+    /^(an?|the|by|of|to|in|into|on|for|from|with|and|or|how|do|i|can|my|it|its|is|are|that|this|get|using|want|items?|elements?)$/;
+  const SYNONYMS = [
+    [/^(drop|delete|discard|eliminate|strip|exclude|omit|rid)$/, "remove"],
+    [/^(lists?|iterables?|collections?)$/, "array"],
+    [/^(dupes?|dups?)$/, "duplicate"],
+    [/^(concurrent(ly)?|simultaneous(ly)?|paralleli[sz]e|parallelism)$/, "parallel"],
+    [/^(biggest|greatest)$/, "largest"],
+    [/^(fields?|propert(y|ies)|attributes?)$/, "property"],
+    [/^(multiple|many)$/, "several"],
+    [/^(adjacent|successive|neighbou?ring)$/, "consecutive"],
+  ];
+  const stem = (word) =>
+    (SYNONYMS.find(([pattern]) => pattern.test(word))?.[1] ?? word)
+      .replace(/(?<=..)ies$/, "y")
+      .replace(/(?<=..[^s])s$/, "")
+      .replace(/(?<=...)(ing|ed|ion|e)$/, "")
+      .replace(/(?<=..)([gmnpt])\1$/, "$1");
+  const stemsOf = (words) =>
+    (words.toLowerCase().match(/[\p{L}\p{N}_]+/gu) ?? [])
+      .filter((word) => !SMALL_WORDS.test(word))
+      .map(stem);
+  const asName = (name) => `====${name.replace(/[\W_]/g, "")}====`;
+  const asPhrase = (phrase) => `====${[...new Set(stemsOf(phrase))].sort().join("+")}+====`;
+
+  if (!field) return [asName(text.replace(".prototype.", ".")), asPhrase(text), ...stemsOf(text)];
+  if (field === "prose") return stemsOf(text);
+  if (field === "everyday") return [...new Set(stemsOf(text))];
+  if (field === "heading") return stemsOf(`${text} ${text.match(/[A-Z][a-z]+/g) ?? ""}`);
+  const list = text.split(",").filter(Boolean);
+  return [...new Set(list.map(field === "phrase" ? asPhrase : asName))];
 }
 
-/** Of entries with one name, the function comes first, then the collector, then the methods. */
+/**
+ * Of entries with one name, the function comes first, then the collector, then the methods.
+ * The guides follow, and the pages about the project come last.
+ */
 function boostDocument(id) {
+  if (/\/(CHANGELOG|CONTRIBUTING|docs\/(performance|architecture))\.html/.test(id)) return 0.05;
   const page = /reference\/(\w+)/.exec(id)?.[1];
+  if (!page) return 0.4;
   return { collect: 0.5, Stream: 0.3, AsyncStream: 0.2 }[page] ?? 1;
 }
+
+/** The whole-query fields are far enough apart that no lesser matches outrank a greater one. */
+const BOOSTS = {
+  name: 1e15,
+  knownAs: 1e12,
+  phrase: 1e9,
+  explains: 1e6,
+  minorName: 1e4,
+  everyday: 12,
+  heading: 6,
+  prose: 1,
+};
 
 export const searchOptions = {
   detailedView: false,
@@ -29,15 +70,16 @@ export const searchOptions = {
   miniSearch: {
     _splitIntoSections: (_, sections) => sections,
     options: {
-      fields: ["name", "knownAs", "minorName", "heading", "prose"],
+      fields: Object.keys(BOOSTS),
       extractField: (section, field) => section[field] ?? section.text[field],
       tokenize,
     },
     searchOptions: {
-      // Far enough apart that no number of lesser matches outranks a greater one.
-      boost: { name: 1e9, knownAs: 1e6, minorName: 1e3, heading: 6, prose: 1 },
+      boost: BOOSTS,
       boostDocument,
-      fuzzy: (term) => (term.startsWith("=") ? false : 0.2),
+      // Short words are a letter away from too many others.
+      fuzzy: (term) => (term.startsWith("=") || term.length < 5 ? false : 0.2),
+      prefix: (term, at, terms) => at === terms.length - 1,
     },
   },
 };

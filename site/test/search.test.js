@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { outputOf, statusIs, visit } from "./browser.js";
+import { knownNames } from "../search/knownNames.js";
+import { open, outputOf, statusIs, visit } from "./browser.js";
 
 async function topHit(page, query) {
   const box = page.getByRole("searchbox");
@@ -36,6 +37,9 @@ const TOP_HITS = {
   "p-map": "flow.html#mapconcurrent",
   sum: "reduce.html#tosum",
   nlargest: "reduce.html#tolargest",
+  "itertools.groupby": "single.html#groupconsecutive",
+  "lodash zip": "multi.html#ziplongest",
+  "Array.prototype.slice": "single.html#islice",
   // Our own names, even where another library means something else by them.
   zip: "multi.html#zip",
   groupBy: "single.html#groupby",
@@ -54,4 +58,84 @@ test("the top hit for a name is its function", async (context) => {
     found[query] = address.replace(`${url}docs/reference/`, "");
   }
   assert.deepEqual(found, TOP_HITS);
+});
+
+async function hitsFor(page, query) {
+  await (await topHit(page, query)).waitFor();
+  const links = page.getByRole("option").getByRole("link");
+  return links.evaluateAll((all) => all.map(({ href }) => href.split("/").at(-1)));
+}
+
+const AMONG_FIRST_THREE = {
+  "remove duplicates": "set.html#distinct",
+  dedupe: "set.html#distinct",
+  "rate limit": "flow.html#throttle",
+  "read a file by lines": "single.html#linesasync",
+  parallel: "flow.html#mapconcurrent",
+  "async dedupe": "set.html#distinctasync",
+  // Not word for word in everydayWords.txt.
+  "how do I get rid of duplicate rows": "set.html#distinct",
+  "limiting the rate of API calls": "flow.html#throttle",
+  "split an array into batches of 100": "single.html#chunkwise",
+  "run promises concurrently": "flow.html#mapconcurrent",
+  "sorting objects by multiple fields": "single.html#sortby",
+  "count how often each word occurs": "reduce.html#tofrequencies",
+  "pick a random element": "random.html#sample",
+  "cancel a running stream": "flow.html#abortable",
+};
+
+test("ordinary words find the operation", async (context) => {
+  const { page } = await visit(context, "");
+  const misses = {};
+  for (const [query, entry] of Object.entries(AMONG_FIRST_THREE)) {
+    const hits = (await hitsFor(page, query)).slice(0, 3);
+    if (!hits.includes(entry) || hits.some((hit) => /CHANGELOG|performance/.test(hit))) {
+      misses[query] = hits;
+    }
+  }
+  assert.deepEqual(misses, {});
+});
+
+test("a name with no counterpart leads to its row or recipe", async (context) => {
+  const { page } = await visit(context, "");
+  for (const [name, part] of [
+    ["isSubsetOf", "isempty"],
+    ["gray_product", "reverse"],
+  ]) {
+    const hits = await hitsFor(page, name);
+    assert.ok(!hits.slice(0, 3).some((hit) => hit.endsWith(`#${part}`)), String(hits));
+    await page.getByRole("option").first().click();
+    await page.waitForFunction((name) => {
+      const target = document.getElementById(location.hash.slice(1));
+      const top = target?.getBoundingClientRect().top;
+      return target?.textContent.includes(name) && top > 0 && top < innerHeight;
+    }, name);
+  }
+});
+
+test("every known name has its anchor", async (context) => {
+  const { page, url } = await visit(context, "");
+  for (const guide of new Set(knownNames.map(({ guide }) => guide))) {
+    await open(page, url + guide.replace(".md", ".html"));
+    const lost = await page.evaluate(
+      (all) =>
+        all.filter((it) => !document.getElementById(it.anchor)?.textContent.includes(it.name)),
+      knownNames.filter((known) => known.guide === guide),
+    );
+    assert.deepEqual(lost, []);
+  }
+});
+
+test("search adds no press of Back", async (context) => {
+  const { page, url } = await visit(context, "");
+  const entries = () => page.evaluate(() => history.length);
+  const before = await entries();
+  await topHit(page, "zip");
+  await page.keyboard.press("Escape");
+  await page.getByRole("searchbox").waitFor({ state: "detached" });
+  await (await topHit(page, "zip")).click();
+  await page.locator("#zip").waitFor();
+  assert.equal(await entries(), before + 1);
+  await page.goBack();
+  assert.equal(page.url(), url);
 });
