@@ -3,6 +3,10 @@ import { join } from "node:path";
 import { STAGED } from "../paths.js";
 import { PURPOSES } from "../reference/purposes.js";
 
+/** These guides lead the sidebar, in reading order. */
+const FIRST = ["getting-started", "async", "pipe", "recipes", "traps"].map(
+  (name) => `docs/${name}.md`,
+);
 const ABOUT = ["docs/performance.md", "docs/architecture.md", "CONTRIBUTING.md", "CHANGELOG.md"];
 
 const itemOf = (path) => ({
@@ -11,6 +15,7 @@ const itemOf = (path) => ({
 });
 
 export const nav = [
+  { text: "Getting started", link: "/docs/getting-started" },
   { text: "Reference", link: "/docs/reference/", activeMatch: "^/docs/reference/" },
   { text: "Pictures", link: "/pictures" },
   { text: "Playground", link: "/playground" },
@@ -25,10 +30,7 @@ export function sidebar() {
   return [
     {
       text: "Guides",
-      items: [
-        { text: "Introduction", link: "/" },
-        ...guides.filter((path) => !isPort(path)).map(itemOf),
-      ],
+      items: [...new Set([...FIRST, ...guides.filter((path) => !isPort(path))])].map(itemOf),
     },
     {
       text: "Coming from",
@@ -42,6 +44,12 @@ export function sidebar() {
       items: [...reference(["by-job", "a-to-z"]), itemOf("pictures.md")],
     },
     { ...itemOf("docs/reference/index.md"), items: reference(Object.keys(PURPOSES)) },
-    { text: "Project", items: ABOUT.filter((path) => paths.includes(path)).map(itemOf) },
+    {
+      text: "Project",
+      items: [
+        { text: "Introduction", link: "/" },
+        ...ABOUT.filter((path) => paths.includes(path)).map(itemOf),
+      ],
+    },
   ];
 }
