@@ -8,7 +8,7 @@ import { defineCollector, type Collector } from "../core/engine/collector.js";
 import type { NotInferred } from "../core/types.js";
 
 /**
- * Create your own collector from these functions:
+ * Create your own collector. You define it with these functions:
  *
  * - `init` returns a new state, for each run and each group.
  * - `step` gets the state and an item, and returns the next state.
