@@ -13,13 +13,15 @@ export function presentInAtLeast<T>(minCount: number, inputCount: number): Multi
   // stops when none can. One that has lost its chance never regains it, so one pass finds them all.
   let candidates: Iterator<InputCounts, undefined> | undefined;
   let candidate: InputCounts | undefined;
+  // These two are kept up to date, since counting anew at each read would walk every input.
+  let timesYielded = 0;
+  /** How many of the inputs that have ended showed the candidate more often than it was yielded. */
+  let endedAhead = 0;
 
-  function canQualify(counts: InputCounts): boolean {
-    const timesYielded = counts.atRank(minCount);
-    const ahead = counts.countInputs(
-      ({ index, count }) => count > timesYielded && ended.has(index),
-    );
-    return ahead + rotation.openCount >= minCount;
+  function watch(counts: InputCounts): void {
+    candidate = counts;
+    timesYielded = counts.atRank(minCount);
+    endedAhead = counts.countInputs(({ index, count }) => count > timesYielded && ended.has(index));
   }
 
   return {
@@ -29,9 +31,10 @@ export function presentInAtLeast<T>(minCount: number, inputCount: number): Multi
       if (rotation.openCount >= minCount) return minCount === 0;
       if (rotation.openCount === 0) return true;
       candidates ??= tally.values();
-      while (!candidate || !canQualify(candidate)) {
-        candidate = candidates.next().value;
-        if (!candidate) return true;
+      while (!candidate || endedAhead + rotation.openCount < minCount) {
+        const next = candidates.next().value;
+        if (!next) return true;
+        watch(next);
       }
       return false;
     },
@@ -39,10 +42,13 @@ export function presentInAtLeast<T>(minCount: number, inputCount: number): Multi
       const index = rotation.advance(isInputEnd(item));
       if (isInputEnd(item)) {
         ended.add(index);
+        if (candidate && tally.countOf(candidate, index) > timesYielded) endedAhead++;
         return SKIP;
       }
       if (rotation.openCount < minCount && !tally.has(item)) return SKIP;
-      return tally.add(item, index) === minCount ? item : SKIP;
+      if (tally.add(item, index) !== minCount) return SKIP;
+      if (candidate && tally.get(item) === candidate) watch(candidate);
+      return item;
     },
   };
 }
