@@ -1,5 +1,6 @@
 import { getEventListeners } from "node:events";
 import { Wait } from "../../src/core/engine/async/wait.js";
+import { Timer } from "../../src/flow/internal/timer.js";
 import { AsyncStream, flow, single, transform } from "../../src/index.js";
 import { nextTurn, Probe } from "../harness/probe.js";
 import { heldCalls } from "./heldCalls.js";
@@ -209,4 +210,24 @@ test("a source's error comes after a full buffer, and after a part chunk", async
   expect(await withError(buffered)).toEqual([2, 3, first.error]);
   const chunks = flow.chunkwiseTimed(second.source, 2, Infinity);
   expect(await withError(chunks)).toEqual([[1, 2], [3], second.error]);
+});
+
+test("a pause for the event loop has one wake-up, however many sources arrive in it", async () => {
+  const pauses = jest.spyOn(Timer.prototype, "fireAfterIo");
+  let time = performance.now();
+  const clock = jest.spyOn(performance, "now").mockImplementation(() => (time += 10));
+  async function* twoItems(n) {
+    yield* [n, n];
+  }
+  const { signal } = new AbortController();
+  const options = { concurrency: 200, signal };
+  const items = flow.flatMapConcurrent(Array(200).keys(), twoItems, options);
+  const wakes = jest.spyOn(Timer.prototype, "fire");
+  try {
+    expect(await toArrayAsync(items)).toHaveLength(400);
+    expect(pauses).toHaveBeenCalled();
+    expect(pauses.mock.calls.length).toBeLessThanOrEqual(wakes.mock.calls.length + 1);
+  } finally {
+    for (const spy of [pauses, clock, wakes]) spy.mockRestore();
+  }
 });

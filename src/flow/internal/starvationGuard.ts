@@ -15,10 +15,12 @@ export class StarvationGuard {
   private readonly timer: Timer;
   private reads = 0;
   private since = 0;
+  private isPaused = false;
 
   constructor(owner: FlowCursor<unknown>) {
     this.timer = owner.timer(() => {
       this.reads = 0;
+      this.isPaused = false;
       this.wait.wake();
       owner.wake();
     });
@@ -30,7 +32,9 @@ export class StarvationGuard {
     if (!this.timer.isSet) {
       this.startTimer();
     } else if (now() - this.since > LONGEST_RUN_MS) {
-      this.timer.fireAfterIo();
+      // One wake-up serves everyone who asks during a pause.
+      if (!this.isPaused) this.timer.fireAfterIo();
+      this.isPaused = true;
       return this.wait;
     }
     this.reads = 0;
