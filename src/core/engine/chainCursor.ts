@@ -1,4 +1,4 @@
-import { isPlainArray } from "../guards.js";
+import { isIterator, isPlainArray } from "../guards.js";
 import { protectEagerly, setDemand } from "../host/protection.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
 import { AsyncCursor, type WorkLeft } from "./async/cursor.js";
@@ -9,7 +9,7 @@ import { noteClosed, noteClosing } from "./failedStart.js";
 import { END, isEnd, SKIP, type End } from "./markers.js";
 import { NestedSourceCursor } from "./nestedSourceCursor.js";
 import { checkAsyncSource, checkSource, inputName, open, openAsync, openInRun } from "./open.js";
-import { leftToClose, partsOf } from "./recipe.js";
+import { leftToClose, partsOf, streamsToFinalize } from "./recipe.js";
 import type { Cursor } from "./sync/cursor.js";
 import { ArrayCursor } from "./sync/sources.js";
 import { openUnread, openUnreadAsync } from "./unread.js";
@@ -127,7 +127,7 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
   }
 
   protected override expectRead(): void {
-    for (const part of partsOf(this.list)) {
+    for (const part of partsOf(withoutArrays(this.list))) {
       if (part instanceof AsyncCursor) part.startRun();
       else setDemand(part, "expected");
     }
@@ -149,14 +149,14 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
   protected override release(): Promise<void> {
     const { list, reached, outer } = this;
     if (reached < list.length) {
-      const given = new Set<unknown>(list);
+      const given = new Set(withoutArrays(list));
       for (const part of unreachedOf(list, reached, outer)) {
         const cursors = openUnreadAsync([part]);
         this.owned.push(...(given.has(part) ? cursors : [new NeverReadCursor(cursors)]));
       }
       // The source of a stream stays protected, as that stream may still be run.
-      const opened = partsOf(list.slice(0, reached));
-      for (const part of partsOf(list.slice(reached)))
+      const opened = partsOf(withoutArrays(list.slice(0, reached)));
+      for (const part of partsOf(withoutArrays(list.slice(reached))))
         if (!opened.has(part)) setDemand(part, given.has(part) ? "none" : "unknown");
     }
     return super.release();
@@ -170,6 +170,11 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
   }
 }
 
+/** An array needs no protection and no closing, and a chain may have very many. */
+function withoutArrays(sources: readonly unknown[]): unknown[] {
+  return sources.filter((source) => !Array.isArray(source) || isIterator(source));
+}
+
 function nameAt(index: number, outer: unknown): string {
   return outer ? `sources[${index}]` : inputName(index);
 }
@@ -180,6 +185,7 @@ function nameAt(index: number, outer: unknown): string {
  */
 function unreachedOf(list: readonly unknown[], reached: number, outer: unknown): unknown[] {
   if (reached >= list.length) return [];
-  const extent = outer ? "none" : "iterators";
-  return leftToClose(list.slice(reached), partsOf(list.slice(0, reached)), extent);
+  const unreached = outer ? streamsToFinalize(list, reached) : list.slice(reached);
+  if (unreached.length === 0) return [];
+  return leftToClose(unreached, partsOf(list.slice(0, reached)), outer ? "none" : "iterators");
 }

@@ -36,6 +36,15 @@ export function hasFinalizer(source: unknown): boolean {
   return recipeOf(source)?.hasFinalizer === true;
 }
 
+/** Until a stream has a `finalize`, no list of sources needs to be searched for one. */
+let isFinalizeInUse = false;
+
+/** The streams among `sources`, from index `start` on, that may have a `finalize`. */
+export function streamsToFinalize(sources: readonly unknown[], start: number): unknown[] {
+  if (!isFinalizeInUse) return [];
+  return sources.filter((source, at) => at >= start && !Array.isArray(source) && recipeOf(source));
+}
+
 /** Completes the `details` of a step on `input`. Most steps have none. */
 export function detailsOf(input: unknown, details?: StepDetails): StepDetails | undefined {
   const isAfterFinalizer = !Array.isArray(input) && hasFinalizer(input);
@@ -43,6 +52,7 @@ export function detailsOf(input: unknown, details?: StepDetails): StepDetails | 
   // A bad argument is refused only by the run.
   const others = Array.isArray(details?.others) ? details.others : [];
   const hasOwn = details?.finalize !== undefined || others.some(hasFinalizer);
+  isFinalizeInUse ||= hasOwn;
   const isAfterFactory = details?.finalize && startsFromFactory(input);
   return { ...details, others, isAfterFactory, hasFinalizer: isAfterFinalizer || hasOwn };
 }
