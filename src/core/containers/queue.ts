@@ -35,8 +35,11 @@ export class Queue<T> {
   }
 
   private grow(): void {
-    this.slots = this.toArray();
-    this.slots.length *= 2;
-    this.head = 0;
+    // Two copies of a full ring hold its items in a row. Setting a great `length` would make it slow.
+    const { slots, head, size } = this;
+    this.slots = slots
+      .concat(slots)
+      .fill(undefined, 0, head)
+      .fill(undefined, head + size);
   }
 }

@@ -1,3 +1,4 @@
+import { preallocate } from "../../core/containers/preallocate.js";
 import { END, isEnd, type End } from "../../core/engine/markers.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 import { ArrayCursor } from "../../core/engine/sync/sources.js";
@@ -47,7 +48,7 @@ export class FusedCursor<T> extends Cursor<T> {
   override pullAll(): T[] | undefined {
     const { source } = this;
     if (!(source instanceof ArrayCursor) || this.predicate) return undefined;
-    const items = new Array<T>(Math.max(source.items.length - source.index, 0));
+    const items = preallocate<T>(Math.max(source.items.length - source.index, 0));
     let size = 0;
     for (let item; !isEnd((item = this.pull()));) items[size++] = item;
     if (size < items.length) items.length = size;

@@ -1,3 +1,4 @@
+import { preallocate } from "../../core/containers/preallocate.js";
 import { isMissing } from "../../core/guards.js";
 import {
   coerceNumericString,
@@ -33,7 +34,7 @@ export function sortByColumns<T>(items: readonly T[], columns: readonly Column[]
   )
     return insertionSort(items, columns[0]!);
   const positions = sortByNumbers(items.length, columns) ?? sortByComparing(items, columns);
-  const sorted = new Array<T>(items.length);
+  const sorted = preallocate<T>(items.length);
   for (let at = 0; at < sorted.length; at++) sorted[at] = items[positions[at]!] as T;
   return sorted;
 }

@@ -1,3 +1,4 @@
+import { preallocate } from "../../containers/preallocate.js";
 import { isEnd } from "../markers.js";
 import type { Cursor } from "./cursor.js";
 import { ArrayCursor } from "./sources.js";
@@ -16,7 +17,7 @@ export function pullAll<T>(input: Cursor<T>): T[] {
 /** Copies by index. A `slice` would keep holes, and is slower for a few items. */
 export function pullUpTo<T>(array: ArrayCursor<T>, count: number): T[] {
   const { items, index } = array;
-  const part = new Array<T>(Math.max(Math.min(count, items.length - index), 0));
+  const part = preallocate<T>(Math.max(Math.min(count, items.length - index), 0));
   let size = 0;
   for (; size < count && index + size < items.length; size++) part[size] = items[index + size] as T;
   // A getter may have removed items.
