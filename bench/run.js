@@ -1,4 +1,4 @@
-// Compares iterwise with its rivals. docs/performance.md gives the method and the options.
+// Compares iterwise with its rivals. docs/performance.md gives the method, and README.md the options.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -7,11 +7,12 @@ import { parseArgs } from "node:util";
 import { drawChart } from "./chart.js";
 import { measureLoading } from "./loading.js";
 import { compare, formatComparison, formatTimes } from "./report.js";
+import { binaryOf, runtimeOption } from "./runtimes.js";
 import { suites } from "./suites.js";
 
 const { values: options } = parseArgs({
   options: {
-    runtime: { type: "string", default: process.execPath },
+    runtime: runtimeOption,
     processes: { type: "string", default: "5" },
     suites: { type: "string", default: [...Object.keys(suites), "loading"].join() },
     only: { type: "string" },
@@ -19,14 +20,15 @@ const { values: options } = parseArgs({
   },
 });
 
-const execute = (...args) => execFileSync(options.runtime, args, { encoding: "utf8" });
+const runtime = binaryOf(options.runtime);
+const execute = (...args) => execFileSync(runtime, args, { encoding: "utf8" });
 const measureScript = fileURLToPath(new URL("measure.js", import.meta.url));
 
 console.log(`Runtime ${execute("--version").trim()}, ${cpus().length} × ${cpus()[0].model}`);
 const charted = [];
 for (const name of options.suites.split(",")) {
   if (name === "loading") {
-    console.log(`\nLoading\n\n${measureLoading(options.runtime)}`);
+    console.log(`\nLoading\n\n${measureLoading(runtime)}`);
     continue;
   }
   const suite = { ...suites[name], ...(await import(`./${name}/workloads.js`)) };

@@ -48,6 +48,21 @@ export const suites = {
       itertools: "itertools",
     },
   },
+  concurrent: {
+    title: "Concurrent work",
+    rounds: { warmUp: 5, timed: 9 },
+    yardsticks: ["one at a time"],
+    libraries: {
+      serial: "one at a time",
+      iterwise: "iterwise",
+      "p-map": "p-map",
+      "p-queue": "p-queue",
+      readable: "Node streams",
+      "streaming-iterables": "streaming-iterables",
+      "it-merge": "it-merge",
+      "it-pushable": "it-pushable",
+    },
+  },
   chores: {
     title: "Keys by value, and lines",
     rounds: { warmUp: 2, timed: 5 },

@@ -2,24 +2,37 @@
 // Each size runs in a process of its own. Exits with 1 if a check fails.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 import { formatRatio, formatTable } from "../report.js";
+import { binaryOf, runtimeOption } from "../runtimes.js";
 import { holding, refused, streaming } from "./cases.js";
+import { pairs } from "./pairs.js";
+
+const { values: options } = parseArgs({
+  options: { runtime: runtimeOption, only: { type: "string", default: "" } },
+});
+const chosen = (cases) => Object.keys(cases).filter((name) => new RegExp(options.only).test(name));
 
 const SIZES = [1_000_000, 10_000_000];
 // Large hash tables miss the cache, a plain Set as much as ours. Quadratic growth would be 100.
 const MAX_GROWTH = { streaming: 15, holding: 40 };
 const MAX_OVER_PLAIN_SET = 2;
+const MAX_OVER_YARDSTICK = 3;
 const MAX_HEAP_GROWTH_MB = 1;
 const MAX_REFUSAL_MS = 1000;
 
-function measure(group, name, size) {
-  const heapLimit = `--max-old-space-size=${group === "streaming" ? 64 : 4096}`;
-  const script = fileURLToPath(new URL("measure.js", import.meta.url));
-  const args = ["--expose-gc", heapLimit, script, group, name, size];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
-  if (status !== 0) throw new Error(`${name} failed on ${size} items:\n${stderr}`);
+function execute(file, heapMb, ...args) {
+  const script = fileURLToPath(new URL(file, import.meta.url));
+  const command = ["--expose-gc", `--max-old-space-size=${heapMb}`, script, ...args];
+  const { status, stdout, stderr } = spawnSync(binaryOf(options.runtime), command, {
+    encoding: "utf8",
+  });
+  if (status !== 0) throw new Error(`${args.join(", ")} failed:\n${stderr}`);
   return JSON.parse(stdout);
 }
+
+const measure = (group, name, size) =>
+  execute("measure.js", group === "streaming" ? 64 : 4096, group, name, size);
 
 function verdict(isFine) {
   if (!isFine) process.exitCode = 1;
@@ -29,7 +42,7 @@ function verdict(isFine) {
 const largeMs = {};
 
 function growthRows(group, cases) {
-  return Object.keys(cases).map((name) => {
+  return chosen(cases).map((name) => {
     const [small, large] = SIZES.map((size) => measure(group, name, size));
     const growth = large.ms / small.ms;
     const isFlat = group !== "streaming" || large.heapMb - small.heapMb < MAX_HEAP_GROWTH_MB;
@@ -49,6 +62,21 @@ const growth = [...growthRows("streaming", streaming), ...growthRows("holding", 
 console.log(
   formatTable(["operation", "1M, ms", "10M, ms", "growth", "live heap, MB", "check"], growth),
 );
+
+const comparisons = chosen(pairs).map((name) => {
+  const [job, yardstick] = ["job", "yardstick"].map(
+    (side) => execute("measurePair.js", 4096, name, side).ms,
+  );
+  const ratio = job / yardstick;
+  return [
+    name,
+    job.toFixed(0),
+    yardstick.toFixed(0),
+    formatRatio(ratio),
+    verdict(ratio <= MAX_OVER_YARDSTICK),
+  ];
+});
+console.log(`\n${formatTable(["job", "ms", "yardstick, ms", "ratio", "check"], comparisons)}`);
 
 const refusals = Object.entries(refused).map(([name, attempt]) => {
   const started = performance.now();

@@ -32,6 +32,7 @@ export const triple = (n) => n * 3;
 export const increment = (n) => n + 1;
 export const halve = (n) => n >> 1;
 export const isEven = (n) => n % 2 === 0;
+export const isNatural = (n) => n >= 0;
 export const isNotFifth = (n) => n % 5 !== 0;
 export const withNeighbours = (n) => [n - 1, n, n + 1];
 export const toLine = (order) => ({ id: order.id, total: order.price * order.quantity });

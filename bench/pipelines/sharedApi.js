@@ -27,6 +27,8 @@ export function workloadsFor({ AsyncStream, combinatorics, multi, single, Stream
     short: () => $.overShortLists(mapFilterSum),
     flatMap: () => Stream.of($.numbers).flatMap($.withNeighbours).toSum(),
     distinct: () => Stream.of($.numbers).distinct().toArray(),
+    chain: () => multi.chain($.numbers, $.others),
+    takeWhile: () => single.takeWhile($.numbers, $.isNatural),
     zip: () => multi.zip($.numbers, $.others),
     enumerate: () => single.enumerate($.numbers),
     chunkwise: () => single.chunkwise($.numbers, $.CHUNK),

@@ -15,6 +15,33 @@ export const workloads = {
   short: { title: "pipelines of ten items", items: SIZE },
   flatMap: { title: "flatMap", items: SIZE },
   distinct: { title: "distinct", items: SIZE },
+  range: {
+    title: "for…of range",
+    items: SIZE,
+    loop(items) {
+      let sum = 0;
+      for (const n of items) sum += n & 7;
+      return sum;
+    },
+  },
+  chain: {
+    title: "for…of chain",
+    items: 2 * SIZE,
+    loop(items) {
+      let sum = 0;
+      for (const n of items) sum += n & 7;
+      return sum;
+    },
+  },
+  takeWhile: {
+    title: "for…of takeWhile",
+    items: SIZE,
+    loop(items) {
+      let sum = 0;
+      for (const n of items) sum += n & 7;
+      return sum;
+    },
+  },
   zip: {
     title: "for…of zip",
     items: SIZE,

@@ -82,6 +82,22 @@ export default {
     for (const n of numbers) seen.add(n);
     return [...seen];
   },
+  range() {
+    let sum = 0;
+    for (let n = 0; n < $.SIZE; n++) sum += n & 7;
+    return sum;
+  },
+  chain() {
+    let sum = 0;
+    for (let at = 0; at < numbers.length; at++) sum += numbers[at] & 7;
+    for (let at = 0; at < others.length; at++) sum += others[at] & 7;
+    return sum;
+  },
+  takeWhile() {
+    let sum = 0;
+    for (let at = 0; at < numbers.length && $.isNatural(numbers[at]); at++) sum += numbers[at] & 7;
+    return sum;
+  },
   zip() {
     let sum = 0;
     for (let index = 0; index < numbers.length; index++) sum += numbers[index] ^ others[index];

@@ -1,11 +1,14 @@
 import {
   chunks,
   combinations,
+  concat,
   enumerate,
   iter,
   pairwise,
   permutations,
   product,
+  range,
+  takeWhile,
   zip,
 } from "iteragain";
 import { pipelinesFor, sumByReduce } from "../chainedApi.js";
@@ -15,6 +18,9 @@ export default {
   ...pipelinesFor(iter, { sum: sumByReduce, takeArray: (chain, count) => chain.take(count) }),
   flatMap: () => sumByReduce(iter($.numbers).flatMap($.withNeighbours)),
   distinct: () => iter($.numbers).unique().toArray(),
+  range: () => range($.SIZE),
+  chain: () => concat($.numbers, $.others),
+  takeWhile: () => takeWhile($.numbers, $.isNatural),
   zip: () => zip($.numbers, $.others),
   enumerate: () => enumerate($.numbers),
   chunkwise: () => chunks($.numbers, $.CHUNK),

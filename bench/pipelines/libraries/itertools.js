@@ -1,4 +1,5 @@
 import {
+  chain,
   chunked,
   enumerate,
   flatmap,
@@ -8,7 +9,9 @@ import {
   izip,
   pairwise,
   permutations,
+  range,
   sum,
+  takewhile,
   uniqueEverseen,
 } from "itertools";
 import * as $ from "../inputs.js";
@@ -27,6 +30,9 @@ export default {
   short: () => $.overShortLists(mapFilterSum),
   flatMap: () => sum(flatmap($.numbers, $.withNeighbours)),
   distinct: () => [...uniqueEverseen($.numbers)],
+  range: () => range($.SIZE),
+  chain: () => chain($.numbers, $.others),
+  takeWhile: () => takewhile($.numbers, $.isNatural),
   zip: () => izip($.numbers, $.others),
   enumerate: () => enumerate($.numbers),
   chunkwise: () => chunked($.numbers, $.CHUNK),

@@ -4,6 +4,7 @@ import { workloadsFor } from "../sharedApi.js";
 
 export default {
   ...workloadsFor(iterwise),
+  range: () => iterwise.math.range($.SIZE),
   concurrent: () =>
     iterwise.AsyncStream.of($.produceNumbers()).mapConcurrent($.tripleLater, {
       concurrency: $.CONCURRENCY,
