@@ -1,6 +1,4 @@
-import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { programOnPath } from "./programOnPath.js";
 
 /** Keeps Chromium off the network. Playwright adds a new profile and the headless mode. */
 const FLAGS = [
@@ -13,8 +11,4 @@ const FLAGS = [
 ];
 
 /** Playwright's launch options for the Chromium that is on PATH. */
-export function chromiumOptions() {
-  const paths = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  const executablePath = paths.find(existsSync) ?? assert.fail("chromium is not on PATH");
-  return { executablePath, args: FLAGS };
-}
+export const chromiumOptions = () => ({ executablePath: programOnPath("chromium"), args: FLAGS });

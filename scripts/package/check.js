@@ -1,5 +1,5 @@
 // Tries the package as its users get it: installed in a folder outside the checkout.
-// Needs `npm --prefix scripts/runtimes ci`, and Chromium on PATH.
+// Needs `npm --prefix scripts/runtimes ci`, and `chromium` and `firefox-esr` on PATH.
 import assert from "node:assert/strict";
 import {
   existsSync,

@@ -5,7 +5,8 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
 import { chromiumOptions } from "../chromium.js";
-import { chromium, installed } from "../runtimes/index.js";
+import { firefoxOptions } from "../firefox.js";
+import { chromium, installed, puppeteer } from "../runtimes/index.js";
 import { run } from "./run.js";
 
 // The smoke program names the parts that it ran, so that none can be skipped unnoticed.
@@ -19,6 +20,11 @@ const RUNTIMES = [
   ["Deno", ".bin/deno", ["run", "--cached-only", "--allow-read=."], MODERN],
 ];
 
+const BROWSERS = [
+  ["Chromium", () => chromium.launch(chromiumOptions())],
+  ["Firefox", () => puppeteer.launch(firefoxOptions())],
+];
+
 export function testRuntimes(consumer) {
   for (const [name, binary, flags, parts] of RUNTIMES) {
     test(`the smoke program runs on ${name}`, () => {
@@ -26,15 +32,18 @@ export function testRuntimes(consumer) {
     });
   }
 
-  test("the smoke program runs in Chromium", async (context) => {
-    const server = await serve(consumer);
-    context.after(() => server.close());
-    const browser = await chromium.launch(chromiumOptions());
-    context.after(() => browser.close());
-    const page = await browser.newPage();
-    await page.goto(`http://127.0.0.1:${server.address().port}/smoke.html`);
-    assert.equal(await page.textContent("output:not(:empty)"), MODERN);
-  });
+  for (const [name, launch] of BROWSERS) {
+    test(`the smoke program runs in ${name}`, async (context) => {
+      const server = await serve(consumer);
+      context.after(() => server.close());
+      const browser = await launch();
+      context.after(() => browser.close());
+      const page = await browser.newPage();
+      await page.goto(`http://127.0.0.1:${server.address().port}/smoke.html`);
+      const output = await page.waitForSelector("output:not(:empty)");
+      assert.equal(await output.evaluate(({ textContent }) => textContent), MODERN);
+    });
+  }
 }
 
 async function serve(folder) {
