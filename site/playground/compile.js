@@ -2,15 +2,17 @@ import { parse } from "acorn";
 import { simple as walk } from "acorn-walk";
 import MagicString from "magic-string";
 import { transform } from "sucrase";
+import { selfContainedIn } from "./selfContained.js";
 
 /** On the statement's last line or the next. A value may go on in comment lines that are indented. */
 const STATED = /^ *\n? *\/\/ (?:=>(?<value>.*(?:\n *\/\/ {2}.*)*)|throws (?<error>[\w.]+))/;
 
 /**
  * Turns TypeScript into the body of an async function, with `require` for its imports. Each
- * statement that states a result, and the last expression, reports to `$report`.
+ * statement that states a result, and the last expression, reports to `$report`. Each spread
+ * reads through `$bounded`. `exports` are the names of the library.
  */
-export function compile(source) {
+export function compile(source, exports) {
   // Sucrase keeps comments, and keeps each line where it was.
   const { code } = transform(source, {
     transforms: ["typescript", "imports"],
@@ -23,8 +25,20 @@ export function compile(source) {
   });
   const lines = source.split("\n");
   const output = new MagicString(code);
+  const isSelfContained = selfContainedIn(program, exports);
+  const bound = ({ start, end }) => output.prependRight(start, "$bounded((").appendLeft(end, "))");
+  const boundSpreads = (nodes) =>
+    nodes
+      .filter((node) => node?.type === "SpreadElement")
+      .forEach(({ argument }) => bound(argument));
 
   walk(program, {
+    ArrayExpression: ({ elements }) => boundSpreads(elements),
+    CallExpression: (call) => boundSpreads(call.arguments),
+    NewExpression: (call) => boundSpreads(call.arguments),
+    VariableDeclarator({ id, init }) {
+      if (init && id.elements?.at(-1)?.type === "RestElement") bound(init);
+    },
     ExpressionStatement(statement) {
       const { start, end, expression, loc, directive } = statement;
       const { value, error } = STATED.exec(code.slice(end))?.groups ?? {};
@@ -41,13 +55,17 @@ export function compile(source) {
 
       // In `console.log(x); // => 1`, the comment is about `x`.
       const callee = value && expression.arguments?.length === 1 && expression.callee;
-      if (callee && code.slice(callee.start, callee.end) === "console.log") {
-        output.remove(callee.start, callee.end);
-      }
+      const isLog = callee && code.slice(callee.start, callee.end) === "console.log";
+      if (isLog) output.remove(callee.start, callee.end);
+      const shown = isLog ? expression.arguments[0] : expression;
+      const facts = JSON.stringify({ isLast, isSelfContained: isSelfContained(shown) });
       output.appendRight(start, `${error ? "try " : ""}{ $report.${method}(${label}, (`);
       if (code[end - 1] === ";" && end > expression.end) output.remove(end - 1, end);
-      output.appendLeft(end, `), ${expected}); }${error ? onError : ""}`);
+      output.appendLeft(end, `), ${expected}, ${facts}); }${error ? onError : ""}`);
     },
   });
+  for (const { start, loc } of program.body) {
+    output.prependRight(start, `;$report.at(${loc.start.line}); `);
+  }
   return output.toString();
 }

@@ -1,22 +1,20 @@
-// Runs the code that it is sent. Posts each line of output, and then `{ kind: "end" }`.
+// Runs the code that it is sent. Posts each line of output, `{ kind: "wait" }` if timers outlast the
+// code, and then `{ kind: "end" }`.
 import * as iterwise from "iterwise";
-import * as steps from "iterwise/pipe";
 import { compile } from "./compile.js";
-import { createReport } from "./report.js";
+import { consoleFor } from "./console.js";
+import { bounded, limitGrowth } from "./growth.js";
+import { importModule } from "./modules.js";
+import { untilIdle } from "./pendingWork.js";
+import { createReport, FILE_NAME } from "./report.js";
 
-const AsyncFunction = (async () => {}).constructor;
-
-function importModule(specifier) {
-  if (specifier === "iterwise/pipe") return steps;
-  const [name, namespace] = specifier.split("/");
-  const module = name === "iterwise" && (namespace ? iterwise[namespace] : iterwise);
-  if (!module) throw new Error(`Cannot import "${specifier}": the playground has only iterwise.`);
-  return module;
-}
+limitGrowth();
+// Deep in a pipeline, the user's own line is far down the stack.
+Error.stackTraceLimit = 100;
 
 self.onmessage = async ({ data: source }) => {
   const report = createReport((line) => postMessage(line));
-  for (const level of ["log", "info", "debug", "warn", "error"]) console[level] = report.log;
+  Object.assign(console, consoleFor(report.log));
   self.onunhandledrejection = (event) => {
     event.preventDefault();
     report.error(event.reason);
@@ -26,13 +24,23 @@ self.onmessage = async ({ data: source }) => {
     return true;
   };
 
-  const scope = { ...iterwise, require: importModule, exports: {}, $report: report };
+  const scope = {
+    ...iterwise,
+    require: importModule,
+    exports: {},
+    $report: report,
+    $bounded: bounded,
+  };
   try {
-    // In a block of its own, the code may declare a name that an export has.
-    const body = `"use strict"; {${compile(source)}\n}`;
-    await new AsyncFunction(...Object.keys(scope), body)(...Object.values(scope));
+    // In a block of its own, the code may declare a name that an export has. It starts on the first
+    // line, so that stack traces have the editor's line numbers.
+    const body = `"use strict"; {${compile(source, Object.keys(iterwise))}\n}`;
+    const program = `(async (${Object.keys(scope)}) => {${body}})\n//# sourceURL=${FILE_NAME}`;
+    await self.eval(program)(...Object.values(scope));
   } catch (error) {
-    report.error(error);
+    report.failure(error);
   }
+  await untilIdle(() => postMessage({ kind: "wait" }));
+  await report.finish();
   postMessage({ kind: "end" });
 };

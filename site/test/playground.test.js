@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { load } from "cheerio/slim";
 import { OUTPUT } from "../paths.js";
-import { outputOf, statusIs, visit } from "./browser.js";
+import { open, outputOf, statusIs, visit } from "./browser.js";
 
 const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
@@ -48,6 +48,137 @@ test("code from a link is shown, and waits for Run", async (context) => {
   await statusIs(page, "Finished");
   assert.deepEqual(await outputOf(page), ["42"]);
 });
+
+const editorOf = (page) => page.getByRole("textbox", { name: "Code" });
+
+test("a draft outlives a reload, an example and a link", async (context) => {
+  const { page, url } = await visit(context, "playground.html");
+  const shows = (code) => editorOf(page).getByText(code).waitFor();
+  await run(page, "11 + 1", "Finished");
+  await editorOf(page).fill("22 + 2");
+  await page.waitForURL(`${url}playground.html`);
+  await page.reload();
+  await shows("22 + 2");
+
+  await open(page, `${url}docs/reference/set.html`);
+  await click(page.locator("#distinct ~ .example").first(), "Run");
+  await statusIs(page, "Finished");
+  await page.evaluate(() => (location.hash = "#code=333"));
+  await shows("333");
+  assert.deepEqual(await outputOf(page), []);
+
+  await editorOf(page).fill("444");
+  await page.getByLabel("Drafts").selectOption({ label: "22 + 2" });
+  await shows("22 + 2");
+  await page.getByLabel("Drafts").selectOption({ label: "444" });
+  await shows("444");
+});
+
+test("the copied link opens what is on screen", async (context) => {
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const { page, url } = await visit(context, "playground.html", { permissions });
+  await editorOf(page).fill('"a+b & é"');
+  await click(page, "Copy link");
+  await page.getByRole("button", { name: "Copied" }).waitFor();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await editorOf(page).fill("0");
+  await open(page, url);
+  await open(page, link);
+  assert.equal(await editorOf(page).textContent(), '"a+b & é"');
+});
+
+test("a click below the last line focuses the editor", async (context) => {
+  const { page } = await visit(context, "playground.html#code=1");
+  const { x, y, height } = await page.locator(".cm-editor").boundingBox();
+  await page.mouse.click(x + 200, y + height - 8);
+  assert.ok(await editorOf(page).evaluate((editor) => editor === document.activeElement));
+});
+
+/** The code, the status at its end, and its output with each hint in angle brackets. */
+const RUNS = {
+  "lazy results list their first items, where the program cannot notice": [
+    ["count()", "Finished", /^Generator \[ 1, 2, [^]*10 \] <.*there are more>$/],
+    [
+      'import { range } from "iterwise";\nStream.of(range(2)).map((n) => n + 1); // =>\n0',
+      "Finished",
+      /^Stream \[ 1, 2 \] <.*all its items>\n0$/,
+    ],
+    ["const items = mapAsync([1], async (n) => n);\nitems", "Finished", /^AsyncGenerator \[ 1 \]/],
+    [
+      "const items = range(2);\nlimit(items, 1); // =>\n[...items]",
+      "Finished",
+      /\{\} <lazy: to see.*>\n\[ 0, 1 \]$/,
+    ],
+    [
+      "const items = range(2);\nsetTimeout(() => console.log([...items]), 50);\nitems",
+      "Finished",
+      /\{\} <lazy: to see.*>\n\[ 0, 1 \]$/,
+    ],
+    ["console.log([Stream.of([1])])", "Finished", /<lazy: to see.*>$/],
+  ],
+  "gathering an endless source ends with advice": [
+    "[...count()]",
+    "Stream.ofCount().toArray()",
+    "Array.from(cycle([1]))",
+    "new Set(count())",
+  ].map((code) => [code, "Failed", /^RangeError: .*limit.* <line 1>$/]),
+  "a name that we lack comes with ours": [
+    [
+      'import { chunk } from "iterwise";\nchunk([1], 1);',
+      "Failed",
+      /no export named "chunk".*single\.chunkwise/,
+    ],
+    ["uniq([1])", "Failed", /uniq is not defined.*set\.distinct/],
+    ["Stream.of([1]).batched(2)", "Failed", /chunkwise/],
+  ],
+  "the status and promises tell how the run ended": [
+    [
+      'const main = async () => { throw new Error("late"); };\nmain()',
+      "Failed",
+      /<rejected>[^]*Error: late <line 1>$/,
+    ],
+    ["void setInterval(() => {}, 50)", "Waiting for timers", /^$/],
+    ['void setTimeout(() => console.log("late"), 200)', "Finished", /^late$/],
+    [
+      "console.log([Promise.resolve(1)], new Promise(() => {}))",
+      "Finished",
+      /^\[ Promise \{ 1 \} \] Promise \{ <pending> \}/,
+    ],
+  ],
+  "the console has tables and assertions, and errors a line and a cause": [
+    [
+      "console.table([{ a: 1 }, { b: 2 }])",
+      "Finished",
+      /^\(index\) \| a \| b\n.*\n0 +\| 1 \|\n1 +\| +\| 2$/,
+    ],
+    ['console.assert(true, "a"); console.assert(false, "b")', "Finished", /^Assertion failed: b$/],
+    [
+      'type A = 1;\n\nthrow new Error("a", { cause: new TypeError("b") });',
+      "Failed",
+      /^Error: a\n +caused by TypeError: b <line 3>$/,
+    ],
+    ["toArray(\n  map([1], (n) =>\n    n.a.b));", "Failed", /<line 3>$/],
+  ],
+};
+
+for (const [title, runs] of Object.entries(RUNS)) {
+  test(title, async (context) => {
+    const { page } = await visit(context, "playground.html");
+    for (const [code, status, expected] of runs) {
+      await run(page, code, status);
+      if (status === "Failed") await page.locator("button:disabled", { hasText: "Stop" }).waitFor();
+      const lines = await page.locator(".output .line").evaluateAll((all) =>
+        all.map((line) => {
+          const [text, hint] = [".text", ".hint"].map(
+            (part) => line.querySelector(part)?.textContent,
+          );
+          return hint ? `${text} <${hint}>` : text;
+        }),
+      );
+      assert.match(lines.join("\n"), expected);
+    }
+  });
+}
 
 function examplesWithButton() {
   const pages = readdirSync(OUTPUT, { recursive: true }).filter((path) => path.endsWith(".html"));
