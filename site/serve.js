@@ -1,5 +1,7 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { join } from "node:path";
 import sirv from "sirv";
 import { OUTPUT } from "./paths.js";
 
@@ -9,7 +11,10 @@ export async function serve(base, port = 0) {
   const server = createServer((request, response) => {
     if (!request.url.startsWith(base)) return response.writeHead(404).end();
     request.url = request.url.slice(base.length - 1);
-    files(request, response);
+    files(request, response, () => {
+      response.writeHead(404, { "content-type": "text/html" });
+      response.end(readFileSync(join(OUTPUT, "404.html")));
+    });
   });
   await once(server.listen(port, "127.0.0.1"), "listening");
   return { server, url: `http://127.0.0.1:${server.address().port}${base}` };

@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { slug } from "github-slugger";
 import { defineConfig } from "vitepress";
@@ -17,8 +17,8 @@ export default defineConfig({
   outDir: OUTPUT,
   base: PLACEHOLDER,
   transformHtml,
-  // A server shows this page at any depth, where its relative links would break.
-  buildEnd: () => rmSync(join(OUTPUT, "404.html")),
+  // A server shows this page at any depth, where the relative links of VitePress's own would break.
+  buildEnd: () => copyFileSync(join(ROOT, "site/pages/404.html"), join(OUTPUT, "404.html")),
   // links/check.js does this, and checks anchors too.
   ignoreDeadLinks: true,
   // Without an icon, browsers ask for one outside the base path.

@@ -13,6 +13,14 @@ export function extendMarkdown(md) {
   // Vue would read `{{` in code as a template.
   rules.code_inline = (...args) => codeInline(...args).replace("<code", "<code v-pre");
 
+  // Anchors are in lower case, as on GitHub. This lets `#zipLongest` work too.
+  rules.heading_open = (tokens, index, options, env, renderer) => {
+    const { content } = tokens[index + 1];
+    const isName = env.relativePath?.startsWith("docs/reference/") && /^\w*[A-Z]\w*$/.test(content);
+    const alias = isName ? `<span id="${content}"></span>` : "";
+    return renderer.renderToken(tokens, index, options) + alias;
+  };
+
   rules.fence = (tokens, index, ...rest) => {
     const { info, content } = tokens[index];
     const html = fence(tokens, index, ...rest);

@@ -1,4 +1,5 @@
 // A doc comment, or a part of one, as Markdown.
+import { ReflectionKind } from "typedoc";
 import { paragraphs } from "./markdown.js";
 import { commentOf } from "./model.js";
 
@@ -30,3 +31,11 @@ export const examplesOf = (member) =>
   (commentOf(member)?.getTags("@example") ?? []).map(({ content }) =>
     content.map(({ text }) => text).join(""),
   );
+
+/** The function that a method's comment refers to with "See". */
+export function functionBehind(method) {
+  const { summary } = commentOf(method);
+  const see = summary.find((part, at) => part.target && /See\s$/.test(summary[at - 1]?.text));
+  // The link may lead to one of its signatures.
+  return see?.target.kindOf(ReflectionKind.SomeSignature) ? see.target.parent : see?.target;
+}

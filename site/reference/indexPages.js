@@ -1,10 +1,13 @@
 // The three ways into the reference: by namespace, by job and by name.
 import { slug } from "github-slugger";
-import { examplesOf, purposeOf } from "./comments.js";
+import { examplesOf, functionBehind, purposeOf } from "./comments.js";
 import { jobsOf } from "./jobs.js";
 import { inline, link, table } from "./markdown.js";
-import { commentOf, membersOf, ownersOf } from "./model.js";
+import { isStream, isType, membersOf, ownersOf } from "./model.js";
 import { PURPOSES } from "./purposes.js";
+import { optionTypes } from "./supportingTypes.js";
+
+const WITHOUT_METHOD = "Functions without a method";
 
 const jumpsTo = (titles) => titles.map((title) => `[${title}](#${slug(title)})`).join(" · ");
 
@@ -38,22 +41,42 @@ export function jobsPage(context, project) {
   ];
   return [
     "# By job",
-    "The methods of a stream, each with the function that it stands for. Functions without a " +
-      "method are on the [pages of the namespaces](README.md).",
-    jumpsTo(jobs.map(({ title }) => title)),
+    "The methods of [`Stream`](Stream.md) and [`AsyncStream`](AsyncStream.md), each with the " +
+      "function that it stands for, and then the functions that have no method.",
+    jumpsTo([...jobs.map(({ title }) => title), WITHOUT_METHOD]),
     jobs.map(({ title, about, methods }) => [
       `## ${title}`,
       about,
       table(["Method", "Function", "Purpose and example"], methods.map(rowOf)),
     ]),
+    `## ${WITHOUT_METHOD}`,
+    functionsWithoutMethod(
+      context,
+      owners,
+      jobs.flatMap(({ methods }) => methods),
+    ),
   ];
 }
 
-/** The function that a method's comment refers to with "See". */
+/** A table for each namespace. An async version goes without saying. */
+function functionsWithoutMethod(context, owners, methods) {
+  const listed = new Set(methods.map(functionBehind));
+  const modules = Object.keys(PURPOSES).map((name) => owners.get(name));
+  return modules
+    .filter((owner) => !isStream(owner))
+    .map((module) => {
+      const isAsyncVersion = ({ name }) =>
+        name.endsWith("Async") && module.getChildByName([name.slice(0, -5)]);
+      const rows = membersOf(module)
+        .filter((member) => !isType(member) && !listed.has(member) && !isAsyncVersion(member))
+        .map((member) => [link(context, member), purposeOf(context, member)]);
+      return rows.length > 0 && [`### ${module.name}`, table(["Name", "Purpose"], rows)];
+    });
+}
+
 function functionOf(context, method) {
-  const { summary } = commentOf(method);
-  const see = summary.find((part, at) => part.target && /See\s$/.test(summary[at - 1]?.text));
-  return see ? link(context, see.target, see.text) : "";
+  const target = functionBehind(method);
+  return target ? link(context, target, `${target.parent.name}.${target.name}`) : "";
 }
 
 function oneLineExampleOf(method) {
@@ -67,12 +90,19 @@ function oneLineExampleOf(method) {
 export function alphabeticalPage(context, project) {
   const owners = ownersOf(project);
   const members = Object.keys(PURPOSES).flatMap((name) => membersOf(owners.get(name)));
-  const names = [...new Set(members.map(({ name }) => name))].sort(new Intl.Collator("en").compare);
+  const entries = [
+    ...members.map((each) => ({ name: each.name, link: link(context, each, each.parent.name) })),
+    ...[...owners.values()]
+      .filter(isStream)
+      .map((each) => ({ name: each.name, link: link(context, each) })),
+    ...optionTypes(project).map(({ name, page, url }) => ({ name, link: `[${page}](${url})` })),
+  ];
+  const names = [...new Set(entries.map(({ name }) => name))].sort(new Intl.Collator("en").compare);
   const initialOf = (name) => name[0].toUpperCase();
   const initials = [...new Set(names.map(initialOf))];
   const itemOf = (name) => {
-    const places = members.filter((member) => member.name === name);
-    return `- \`${name}\`: ${places.map((each) => link(context, each, each.parent.name)).join(", ")}`;
+    const places = entries.filter((entry) => entry.name === name);
+    return `- \`${name}\`: ${places.map((each) => each.link).join(", ")}`;
   };
   return [
     "# A to Z",

@@ -1,14 +1,15 @@
 // The page of a namespace or a stream: a summary, then a section for each member.
 import { slug } from "github-slugger";
 import { ReflectionKind } from "typedoc";
-import { examplesOf, proseOf, purposeOf } from "./comments.js";
+import { borrowedExample } from "./asyncExamples.js";
+import { proseOf, purposeOf } from "./comments.js";
 import { jobsOf } from "./jobs.js";
 import { folded, inline, link, table } from "./markdown.js";
-import { flatExports, isStream, membersOf, ownersOf } from "./model.js";
+import { flatExports, isStream, membersOf } from "./model.js";
 import { PURPOSES } from "./purposes.js";
 import { argumentsOf, declarationsOf, signatureBlock } from "./signatures.js";
 import { renamedSteps, stepLineOf } from "./steps.js";
-import { supportingTypes } from "./supportingTypes.js";
+import { supportingTypes, typeLinksOf } from "./supportingTypes.js";
 
 /** Overloads that take more characters than this are folded. */
 const LONGEST_UNFOLDED = 360;
@@ -25,7 +26,7 @@ export function modulePage(context, module) {
     importsOf(context, module, members),
     table(["Name", "Arguments", "Purpose"], rows),
     members.map((member) => sectionOf(context, member)),
-    supportingTypes(members, module.project),
+    supportingTypes(module),
   ];
 }
 
@@ -39,6 +40,7 @@ export function pipePage(context, module) {
     "## Steps with further inputs",
     "These are named as the methods of a stream are. The data is the function's first input.",
     renamedSteps(context),
+    supportingTypes(module),
   ];
 }
 
@@ -55,6 +57,7 @@ export function streamPage(context, stream) {
       table(["Method", "Purpose"], methods.map(rowOf)),
     ]),
     membersOf(stream).map((method) => sectionOf(context, method)),
+    supportingTypes(stream),
   ];
 }
 
@@ -88,18 +91,11 @@ function sectionOf(context, member) {
     `## ${member.name}`,
     proseOf(context, member),
     stepLineOf(member),
-    isStream(member.parent) && exampleElsewhere(context, member),
+    isStream(member.parent) && borrowedExample(context, member),
     isLong ? folded(`${codes.length} overloads`, signatureBlock(codes)) : signatureBlock(codes),
+    typeLinksOf(context, member),
     member.kindOf(ReflectionKind.Class) && methodsOf(context, member),
   ];
-}
-
-/** A method of `AsyncStream` may do with the example of the method of `Stream`. */
-function exampleElsewhere(context, method) {
-  if (examplesOf(method).length > 0) return undefined;
-  const sync = ownersOf(method.project).get("Stream").getChildByName([method.name]);
-  if (!sync || sync === method) throw new Error(`Add an @example to ${method.getFullName()}`);
-  return `For an example, see ${link(context, sync, inline(`Stream.${sync.name}`))}.`;
 }
 
 function methodsOf(context, owner) {

@@ -48,6 +48,7 @@ const TOP_HITS = {
   cartesianProduct: "combinatorics.html#cartesianproduct",
   Stream: "Stream.html#stream",
   ValueMap: "root.html#valuemap",
+  ThrottleOptions: "flow.html#throttleoptions",
 };
 
 test("the top hit for a name is its function", async (context) => {

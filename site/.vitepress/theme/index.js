@@ -2,6 +2,8 @@ import { inBrowser } from "vitepress";
 import DefaultTheme from "vitepress/theme-without-fonts";
 import { defineAsyncComponent } from "vue";
 import { openExamplesOnClick } from "../../playground/opening.js";
+import { markFound } from "../../search/markFound.js";
+import "./chart.css";
 import "./pages.css";
 import "./pictures.css";
 
@@ -11,6 +13,9 @@ export default {
   extends: DefaultTheme,
   enhanceApp({ app, router }) {
     app.component("Playground", Playground);
-    if (inBrowser) openExamplesOnClick(router);
+    if (!inBrowser) return;
+    openExamplesOnClick(router);
+    router.onAfterRouteChange = markFound;
+    addEventListener("hashchange", markFound);
   },
 };
