@@ -33,7 +33,11 @@ export default defineConfig(
   tseslint.configs.recommended,
   { ignores: ["src/**"], languageOptions: { globals: globals.node } },
   {
-    files: ["site/{playground,test}/**", "examples/browser/*"],
+    files: [
+      "site/{playground,test,.vitepress/theme}/**",
+      "site/search/markFound.js",
+      "examples/browser/*",
+    ],
     languageOptions: { globals: globals.browser },
   },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
