@@ -22,7 +22,9 @@ function weigh(n) {
 
 await run(size / 10, weigh);
 const times = [];
-for (let count = 0; count < (group === "streaming" ? 3 : 1); count++) {
+// A run of several seconds evens out the noise by itself.
+const deadline = performance.now() + 2000;
+while (times.length < (group === "streaming" ? 3 : 1) && performance.now() < deadline) {
   globalThis.gc();
   const started = performance.now();
   await run(size, weigh);
