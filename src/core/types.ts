@@ -47,7 +47,7 @@ export type AsyncSource<T = unknown> = MaybePromise<
   | AsyncIterator<MaybePromise<T>>
   | WebSource<T>
   // Where any item will do, as for a record, so will any stream type. A function's constraint is that.
-  | ([string, unknown] extends MaybePromise<T> ? HasReader<T> : never)
+  | ([string, unknown] extends MaybePromise<T> ? HasReader<NotInferred<T>> : never)
 >;
 
 /**
@@ -57,7 +57,7 @@ export type AsyncSource<T = unknown> = MaybePromise<
 type WebSource<T> = typeof globalThis extends {
   ReadableStream: { prototype: AsyncIterable<unknown> };
 }
-  ? HasReader<T> & AsyncIterable<MaybePromise<T>>
+  ? HasReader<NotInferred<T>> & AsyncIterable<MaybePromise<T>>
   : HasReader<T>;
 
 export interface HasReader<T> {

@@ -4,6 +4,7 @@ import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import {
   checkConcurrent,
   type CallContext,
+  type ConcurrencyOptions,
   type ForEachConcurrentOptions,
 } from "./internal/options.js";
 import { openPool } from "./internal/openPool.js";
@@ -28,7 +29,9 @@ import { openPool } from "./internal/openPool.js";
 export async function forEachConcurrent<S extends AsyncSource>(
   data: S,
   callback: (item: AsyncItemOf<S>, context: CallContext) => unknown,
-  options: ForEachConcurrentOptions<AsyncItemOf<S>>,
+  options:
+    | ForEachConcurrentOptions<AsyncItemOf<S>>
+    | (ConcurrencyOptions & { readonly serialBy?: undefined }),
 ): Promise<void> {
   const operation = "flow.forEachConcurrent";
   checkConcurrent(operation, "callback", callback, options);

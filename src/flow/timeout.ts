@@ -66,10 +66,6 @@ class TimeoutCursor<T> extends AbortableCursor<T> {
     this.total.set((this.deadline = now() + this.totalMs));
   }
 
-  protected override closeDeadline(): number {
-    return Math.min(this.deadline, now() + this.idleMs);
-  }
-
   protected override poll(): Outcome<T> {
     // Busy code may have kept the timer from firing.
     if (now() > this.deadline) this.onDeadline();

@@ -63,21 +63,12 @@ export function finalize<S extends Source>(
 export function finalizeAsync<S extends AsyncSource>(
   data: S,
   callback: (ending: Ending) => unknown,
-  options?: FinalizeOptions,
-): AsyncGenerator<AsyncItemOf<S>, void>;
-export function finalizeAsync<S extends AsyncSource>(
-  data: S,
-  callback: (ending: Ending) => unknown,
-): AsyncGenerator<AsyncItemOf<S>, void>;
-export function finalizeAsync(
-  data: AsyncSource,
-  callback: (ending: Ending) => unknown,
-  ...rest: unknown[]
-): AsyncGenerator<unknown, void> {
+  options?: FinalizeOptions & { valueOf(): unknown },
+): AsyncGenerator<AsyncItemOf<S>, void> {
   const operation = "single.finalizeAsync";
   checkFunction(operation, "callback", callback);
-  // As the callback of an array's `reduce`, this gets an index and the array.
-  const options = rest.length > 1 ? undefined : (rest[0] as FinalizeOptions | undefined);
+  // As the callback of an array's `reduce`, this gets an index and the array. The `valueOf` above lets that compile.
+  if (arguments.length > 3) options = undefined;
   if (options !== undefined) checkObject(operation, "options", options);
   const graceMs = options?.graceMs;
   if (graceMs !== undefined) checkAmount(operation, "graceMs", graceMs);

@@ -73,12 +73,7 @@ type AnyOptions = WalkOptions<unknown> | BestFirstOptions<unknown, unknown>;
 export function walk<T>(
   root: T,
   children: (node: T) => Sequence<T> | null | undefined,
-  options: BestFirstOptions<NoInfer<T>>,
-): Generator<T, void>;
-export function walk<T>(
-  root: T,
-  children: (node: T) => Sequence<T> | null | undefined,
-  options?: WalkOptions<NoInfer<T>>,
+  options?: WalkOptions<NoInfer<T>> | BestFirstOptions<NoInfer<T>>,
 ): Generator<T, void>;
 export function walk(
   root: unknown,
@@ -105,12 +100,7 @@ export function walk(
 export function walkAsync<T>(
   root: MaybePromise<T>,
   children: (node: T) => MaybePromise<AsyncSequence<MaybePromise<T>> | null | undefined>,
-  options: BestFirstOptions<NoInfer<T>, MaybePromise<OrderKey>>,
-): AsyncGenerator<T, void>;
-export function walkAsync<T>(
-  root: MaybePromise<T>,
-  children: (node: T) => MaybePromise<AsyncSequence<MaybePromise<T>> | null | undefined>,
-  options?: WalkOptions<NoInfer<T>>,
+  options?: WalkOptions<NoInfer<T>> | BestFirstOptions<NoInfer<T>, MaybePromise<OrderKey>>,
 ): AsyncGenerator<T, void>;
 export function walkAsync(
   root: unknown,

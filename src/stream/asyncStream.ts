@@ -1,5 +1,4 @@
 import { checkFunction } from "../core/arguments/checks.js";
-import { RefusedCursor } from "../core/engine/async/sources.js";
 import { openChainAsync } from "../core/engine/chainCursor.js";
 import { Start } from "../core/engine/failedStart.js";
 import { openAsync } from "../core/engine/open.js";
@@ -58,7 +57,7 @@ import { flattenChain } from "./internal/flattenChain.js";
 import { joinGroups } from "./internal/groups.js";
 import { peekStreamAsync } from "./internal/peekStream.js";
 import { pipeAsync } from "./internal/pipe.js";
-import { finalizeRefusedAsync, runTerminalAsync } from "./internal/refusal.js";
+import { finalizeRefusedAsync, runTerminalAsync, startFinalizedAsync } from "./internal/refusal.js";
 
 /**
  * The async version of {@link Stream}. It accepts async sources, and awaits items and the results
@@ -258,15 +257,9 @@ export class AsyncStream<T> {
 
   /** Start a run. */
   [Symbol.asyncIterator](): AsyncGenerator<T, void> {
-    if (!this.details?.hasFinalizer) return this.operation(this.input as never);
-    const start = new Start();
-    try {
-      return this.operation(this.input as never);
-    } catch (error) {
-      return new RefusedCursor(error, finalizeRefusedAsync([this], error, start));
-    } finally {
-      start.end();
-    }
+    if (this.details?.hasFinalizer)
+      return startFinalizedAsync(this, this.operation, this.input as never);
+    return this.operation(this.input as never);
   }
 
   /**

@@ -1,6 +1,5 @@
 import { checkFunction } from "../core/arguments/checks.js";
 import { openChain } from "../core/engine/chainCursor.js";
-import { Start } from "../core/engine/failedStart.js";
 import { open } from "../core/engine/open.js";
 import {
   detailsOf,
@@ -27,7 +26,7 @@ import { flattenChain } from "./internal/flattenChain.js";
 import { joinGroups } from "./internal/groups.js";
 import { peekStream } from "./internal/peekStream.js";
 import { pipe } from "./internal/pipe.js";
-import { finalizeRefused, runTerminal } from "./internal/refusal.js";
+import { runTerminal, startFinalized } from "./internal/refusal.js";
 import { ArrangingMethods } from "./sync/arranging.js";
 import type { Operation, OperationWith } from "./sync/base.js";
 import { ChunkingMethods } from "./sync/chunking.js";
@@ -255,16 +254,9 @@ export class Stream<T> {
 
   /** Start a run. */
   [Symbol.iterator](): Generator<T, void> {
-    if (!this.details?.hasFinalizer) return this.operation(this.input as never);
-    const start = new Start();
-    try {
-      return this.operation(this.input as never);
-    } catch (error) {
-      finalizeRefused([this], error, start);
-      throw error;
-    } finally {
-      start.end();
-    }
+    if (this.details?.hasFinalizer)
+      return startFinalized(this, this.operation, this.input as never);
+    return this.operation(this.input as never);
   }
 
   /**

@@ -11,6 +11,15 @@ import hosts from "./hosts.js";
 import owners from "./owners.js";
 import pipelines from "./pipelines.js";
 import restored from "./restored.js";
+import reviewed from "./reviewed.js";
 import values from "./values.js";
 
-export const programs = [...owners, ...values, ...cleanup, ...pipelines, ...hosts, ...restored];
+export const programs = [
+  ...owners,
+  ...values,
+  ...cleanup,
+  ...pipelines,
+  ...hosts,
+  ...restored,
+  ...reviewed,
+];

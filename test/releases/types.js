@@ -125,4 +125,48 @@ export const programs = [
         record: R,
       ): Iterable<{ [K in keyof R]: ItemOf<R[K]> }> => multi.zipKeyed(record);`,
   },
+  {
+    title: "walk and finalizeAsync stay generic when they are passed as values",
+    code: `
+      import { single } from "iterwise";
+      declare function traced<A extends unknown[], R>(f: (...a: A) => R): (...a: A) => R;
+      interface Tree { id: number; kids: Tree[] }
+      declare const tree: Tree;
+      export const ids = [...traced(single.walk)(tree, (t) => t.kids)].map((t) => t.id);
+      export const walk: typeof single.walk = (root, children, options) => single.walk(root, children, options);
+      export const items: AsyncGenerator<number, void> = traced(single.finalizeAsync)([1], () => {});`,
+  },
+  {
+    title: "the options of finalizeAsync are named by Parameters",
+    failsOn: ["0.1.0", "0.2.0"],
+    code: `
+      import { single } from "iterwise";
+      const options: Parameters<typeof single.finalizeAsync>[2] = { graceMs: 100 };
+      export const graceMs = options.graceMs;`,
+  },
+  {
+    title: "settings with a buffer of their own serve as the options of forEachConcurrent",
+    code: `
+      import { AsyncStream } from "iterwise";
+      const job = { concurrency: 2, buffer: new Uint8Array(8) };
+      export const done = AsyncStream.of([1]).forEachConcurrent((at) => job.buffer[at], job);`,
+  },
+  {
+    title: "the item of an AsyncSource is inferred from a web stream",
+    failsOn: ["0.3.0"],
+    only: "node",
+    code: `
+      import type { AsyncSource } from "iterwise";
+      declare function first<T>(source: AsyncSource<T>): Promise<T>;
+      declare const stream: ReadableStream<string>;
+      export const upper = first(stream).then((text) => text.toUpperCase());`,
+  },
+  {
+    title: "finalizeAsync is the callback of reduce",
+    failsOn: ["0.3.0"],
+    code: `
+      import { single } from "iterwise";
+      export const all = (source: AsyncGenerator<number, void>, callbacks: (() => void)[]) =>
+        callbacks.reduce(single.finalizeAsync, source);`,
+  },
 ];

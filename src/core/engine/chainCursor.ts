@@ -111,7 +111,7 @@ export class AsyncChainCursor<S extends AsyncSource> extends AsyncCursor<AsyncIt
       if (!outer && list.length > 0) this.reach(list[0]!, openAsync);
     } catch (error) {
       noteClosed(list.slice(1));
-      noteClosing(closeNeverRead([this]));
+      noteClosing(error, closeNeverRead([this]));
       throw error;
     }
   }

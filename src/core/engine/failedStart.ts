@@ -1,5 +1,6 @@
 // When a stream cannot start, each step on the way out closes what it can, and notes that for the next.
 // A start is synchronous, so the notes go to the innermost one that is on the call stack.
+import { isObject } from "../guards.js";
 import { partsOf } from "./recipe.js";
 
 let innermost: Start | undefined;
@@ -46,6 +47,22 @@ export function noteClosed(sources: readonly unknown[]): void {
   if (innermost) for (const part of partsOf(sources)) (innermost.closed ??= new Set()).add(part);
 }
 
-export function noteClosing(closing: Promise<unknown>): void {
-  innermost?.waitAlsoFor(closing);
+/**
+ * A function that throws at its call cannot wait for its clean-up. If that was in a callback, the run
+ * that fails with the error does. Only the error reaches that run, so it is the key, until the clean-up is over.
+ */
+const unawaited = /* @__PURE__ */ new WeakMap<object, Promise<unknown>>();
+
+export function noteClosing(error: unknown, closing: Promise<unknown>): void {
+  if (innermost) return innermost.waitAlsoFor(closing);
+  if (!isObject(error)) return;
+  const all = Promise.all([unawaited.get(error), closing]);
+  unawaited.set(error, all);
+  void all.then(() => unawaited.get(error) === all && unawaited.delete(error));
+}
+
+export function takeUnawaitedCleanup(error: unknown): Promise<unknown> | undefined {
+  const closing = unawaited.get(error as object);
+  unawaited.delete(error as object);
+  return closing;
 }

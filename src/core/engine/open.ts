@@ -8,6 +8,7 @@ import {
   isRecord,
   isThenable,
 } from "../guards.js";
+import { HostIterator } from "../host/hostIterator.js";
 import { isNativePromise } from "../host/promises.js";
 import { hostIteratorOf, isAsyncReadable } from "../host/protection.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
@@ -63,13 +64,7 @@ export function openAll<S extends Source>(
       if (!(inputs[index] instanceof ArrayCursor)) iteratorCount++;
     }
   } catch (error) {
-    // An iterator that was passed in is already open, so those not yet reached need closing too.
-    const toClose = sources.filter(
-      (source, at) => at < index || (at > index && isIterator(source)),
-    );
-    noteClosed(toClose);
-    const cursors = toClose.map((source, at) => inputs[at] ?? open(operation, source));
-    closeAndThrow(oncePerIterator(cursors), error);
+    closeAndThrow(cursorsToClose(operation, sources, inputs, index, open), error);
   }
   return iteratorCount < 2 ? inputs : oncePerIterator(inputs);
 }
@@ -122,14 +117,28 @@ export function openAsync(
   source: AsyncSource,
   name = "data",
 ): AsyncCursor<unknown> {
-  if (isAsyncReadable(source)) {
-    const host = hostIteratorOf(source);
-    if (host) return new HostCursor(host, operation);
-    const iterator = (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
-    if (iterator instanceof RefusedCursor) throw iterator.error;
-    if (iterator instanceof AsyncCursor) return iterator as AsyncCursor<never>;
-    return new AsyncIteratorCursor(iterator, operation);
+  if (!isAsyncReadable(source)) return openWithoutAsyncIterator(operation, source, name);
+  // This is on the stack once for each step of a stream, so all else is done in calls of its own.
+  const iterator =
+    hostIteratorOf(source) ?? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+  return cursorOf(iterator, operation);
+}
+
+function cursorOf(iterator: AsyncIterator<unknown>, operation: string): AsyncCursor<unknown> {
+  if (iterator instanceof RefusedCursor) {
+    noteClosing(iterator.error, iterator.cleanup);
+    throw iterator.error;
   }
+  if (iterator instanceof AsyncCursor) return iterator as AsyncCursor<never>;
+  if (iterator instanceof HostIterator) return new HostCursor(iterator, operation);
+  return new AsyncIteratorCursor(iterator, operation);
+}
+
+function openWithoutAsyncIterator(
+  operation: string,
+  source: AsyncSource,
+  name: string,
+): AsyncCursor<unknown> {
   if (isThenable(source)) {
     const promise = isNativePromise(source) ? source : Promise.resolve(source);
     return new PromisedCursor(promise, (arrived) =>
@@ -168,23 +177,33 @@ export function openAllAsync<S extends AsyncSource>(
   sources: readonly S[],
   names?: readonly string[],
 ): AsyncCursor<AsyncItemOf<S>>[] {
-  for (const [index, source] of sources.entries()) {
-    checkAsyncSource(operation, inputName(index, names), source);
-  }
+  for (let index = 0; index < sources.length; index++)
+    checkAsyncSource(operation, inputName(index, names), sources[index]);
   const inputs: AsyncCursor<AsyncItemOf<S>>[] = [];
   try {
-    for (const source of sources)
-      inputs.push(openAsync(operation, source, inputName(inputs.length, names)));
+    while (inputs.length < sources.length)
+      inputs.push(openAsync(operation, sources[inputs.length]!, inputName(inputs.length, names)));
   } catch (error) {
-    // An iterator that was passed in is already open, so those not yet reached need closing too.
-    const { length } = inputs;
-    const toClose = sources.filter(
-      (source, at) => at < length || (at > length && isIterator(source)),
+    noteClosing(
+      error,
+      closeNeverRead(cursorsToClose(operation, sources, inputs, inputs.length, openAsync)),
     );
-    const cursors = toClose.map((source, at) => inputs[at] ?? openAsync(operation, source));
-    noteClosed(toClose);
-    noteClosing(closeNeverRead(oncePerIterator(cursors)));
     throw error;
   }
   return oncePerIterator(inputs);
+}
+
+/** What is open when the source at `failed` cannot be opened: those before it, and later iterators. */
+function cursorsToClose<S, C extends { readonly origin: unknown }>(
+  operation: string,
+  sources: readonly S[],
+  opened: readonly C[],
+  failed: number,
+  openOne: (operation: string, source: S) => C,
+): C[] {
+  const toClose = sources.filter(
+    (source, at) => at < failed || (at > failed && isIterator(source)),
+  );
+  noteClosed(toClose);
+  return oncePerIterator(toClose.map((source, at) => opened[at] ?? openOne(operation, source)));
 }

@@ -12,7 +12,8 @@ interface AsyncAtomics {
 /** Calls back if timers stand still, as fake ones do. Returns a function that stops watching. */
 export function watchForFrozenTimers(callback: () => void): (() => void) | undefined {
   let hasFired = false;
-  const setProbe = () => setTimeout(() => (hasFired = true));
+  // Without a delay, this timer would stop the others of `node:test` from firing.
+  const setProbe = () => setTimeout(() => (hasFired = true), 0);
   let probe = setProbe();
   // Node's real timers show themselves by this field, which saves the watch.
   const cell = Object.hasOwn(Object(probe) as object, "_idleTimeout") ? undefined : newCell();

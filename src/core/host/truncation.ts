@@ -34,15 +34,23 @@ export function watchForReset(source: NodeStream): void {
   if (!isHttp2Stream(stream) || wasReset.has(stream)) return;
   wasReset.set(stream, false);
   let hasEnded = stream._readableState?.ended ?? true;
-  let missingBytes = (declaredLength(source) ?? Infinity) - stream.readableLength;
+  const isClient = !hasMethods(stream, "respond");
+  // A server may end a whole response with such a reset, so only a declared length shows a loss there.
+  let length = declaredLength((source as Http2Request).headers) ?? (isClient ? 0 : Infinity);
+  let received = stream.readableLength;
   beforeEachCall(stream, "push", (chunk) => {
-    if (chunk) missingBytes -= chunk.length;
+    if (chunk) received += chunk.length;
     if (chunk !== null || hasEnded) return;
     hasEnded = true;
-    wasReset.set(stream, missingBytes > 0 && (stream.closed || stream.destroyed));
+    wasReset.set(stream, received < length && (stream.closed || stream.destroyed));
   });
+  if (!isClient) return;
+  source.on(
+    "response",
+    (headers: Http2Request["headers"]) => (length = declaredLength(headers) ?? 0),
+  );
   // A client that closes its own stream wants no more of the response.
-  if (!hasMethods(stream, "respond")) beforeEachCall(stream, "close", () => (hasEnded = true));
+  beforeEachCall(stream, "close", () => (hasEnded = true));
 }
 
 /** Throws what an HTTP/1 request would, if the client of an HTTP/2 one left before the reply. */
@@ -59,13 +67,13 @@ function hasLostData(request: Http2Request): boolean {
   const { stream } = request;
   if (!isHttp2Stream(stream)) return false;
   // Node discards the body if the reply ends before the first read.
-  const hadBody = stream.readableDidRead || (declaredLength(request) ?? 0) > 0;
+  const hadBody = stream.readableDidRead || (declaredLength(request.headers) ?? 0) > 0;
   if (hadBody && request.readableDidRead === false) return true;
   // A request ends when its stream closes, even if that has data left.
   return wasReset.get(stream) === true || stream.readableLength > 0;
 }
 
-function declaredLength({ headers }: Http2Request): number | undefined {
+function declaredLength(headers: Http2Request["headers"]): number | undefined {
   const length = headers?.["content-length"];
   return length === undefined ? undefined : Number(length);
 }

@@ -1,5 +1,4 @@
 // A time-out or an abort does not fail a run that is only waiting for a Node stream to close.
-import type { CloseWaits } from "../../core/engine/async/closeWait.js";
 import type { AsyncCursor, WorkLeft } from "../../core/engine/async/cursor.js";
 
 /** After such a wait is cut short, a run gets at least this long to end. */
@@ -16,26 +15,24 @@ export function cutCloseWaits(
   const finished: AsyncCursor<unknown>[] = [];
   const steps = new Set([last]);
   for (const step of steps) {
-    if (step.isClosed || step.closeWaits?.run.since !== undefined) finished.push(step);
+    if (step.isClosed) finished.push(step);
     else if (excluded.includes(step.workLeft)) return undefined;
     else for (const input of step.inputsSoFar()) steps.add(input);
   }
-  const waits = finished.flatMap(closeWaitsOf);
+  const waits = finished
+    .flatMap((step) => [...step.withInputs()])
+    .flatMap((step) => step.closeWaits ?? []);
   const starts = waits
     .flatMap(({ run, finalize, isAbandoned }) => [
       isAbandoned ? undefined : run.since,
-      finalize?.since,
+      finalize.since,
     ])
     .filter((since) => since !== undefined);
   if (starts.length === 0) return undefined;
   // Also those that have yet to begin, as inputs close one after another.
   for (const { run, finalize } of waits) {
     run.cut();
-    finalize?.cut();
+    finalize.cut();
   }
   return starts.reduce((first, since) => Math.min(first, since));
-}
-
-export function closeWaitsOf(last: AsyncCursor<unknown>): CloseWaits[] {
-  return [...last.withInputs()].flatMap((step) => step.closeWaits ?? []);
 }

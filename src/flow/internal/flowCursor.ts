@@ -6,7 +6,7 @@ import { END, isEnd, isSkip, SKIP } from "../../core/engine/markers.js";
 import { markOwnAbort, watchAbort } from "../../core/host/abortSignals.js";
 import { allowManyListeners, bindContext } from "../../core/host/builtIns.js";
 import { afterEventLoop, now } from "../../core/host/clock.js";
-import { closeWaitsOf, cutCloseWaits, TIME_TO_END_MS } from "./closeWaits.js";
+import { cutCloseWaits, TIME_TO_END_MS } from "./closeWaits.js";
 import type { Signal } from "./platform.js";
 import { Timer } from "./timer.js";
 
@@ -144,27 +144,7 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
 
   protected override release(): Promise<void> {
     this.stop();
-    if (this.interruption) return Promise.resolve();
-    const closing = closeWithoutHanging(this.owned, this.closeReason);
-    if (this.hasStarted && (this.signal || this.closeDeadline)) this.limitCloseWaits(closing);
-    return closing;
-  }
-
-  /** Until when a reader who has left waits for Node streams to close. */
-  protected closeDeadline?(): number;
-
-  /** A `finalize` waits on: here the run does not fail, so nothing calls for releasing anything early. */
-  private limitCloseWaits(closing: Promise<void>): void {
-    const waits = closeWaitsOf(this);
-    if (waits.length === 0) return;
-    const cut = () => waits.forEach(({ run }) => run.cut());
-    const stopWatching = this.signal && watchAbort(this.signal, cut);
-    const timer = new Timer(cut);
-    timer.set(this.closeDeadline?.() ?? Infinity);
-    void closing.catch(ignoreError).then(() => {
-      stopWatching?.();
-      timer.clear();
-    });
+    return closeWithoutHanging(this.interruption ? [] : this.owned, this.closeReason);
   }
 
   private stop(): void {

@@ -1,5 +1,4 @@
 import { ignoreError, type Failure } from "../../core/arguments/errors.js";
-import { CloseWait } from "../../core/engine/async/closeWait.js";
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
 import type { Outcome } from "../../core/engine/async/wait.js";
 import { isEnd, isSkip, SKIP } from "../../core/engine/markers.js";
@@ -23,6 +22,7 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
   /** A web stream cannot tell whether it has output ready, so after a failure it gets one turn. */
   private readonly failureTimer = this.timer(() => this.interrupt(this.failure?.error));
   private writerClosing: Promise<void> | undefined = undefined;
+  private stopWaiting: (() => void) | undefined = undefined;
 
   constructor(
     input: AsyncCursor<T>,
@@ -65,7 +65,7 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
     const outcome = this.output.pull();
     if (isEnd(outcome) && this.awaitsClose && this.state === "closing") {
       if (this.writeFailure) throw this.writeFailure.error;
-      if (!this.closeWaits) this.waitForWriter();
+      if (!this.stopWaiting) this.waitForWriter();
       return SKIP;
     }
     if (!isSkip(outcome)) return outcome;
@@ -83,7 +83,7 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
 
   protected override release(): Promise<void> {
     const reason = this.failure ? this.failure.error : this.closeReason;
-    this.closeWaits?.run.cut();
+    this.stopWaiting?.();
     void drop(this.output.input, reason);
     deferRejection(this.writer.abort(reason));
     this.writer.releaseLock();
@@ -92,8 +92,8 @@ export class ThroughCursor<T, R> extends FlowCursor<R> {
 
   /** A duplex that has stopped reading never finishes, so the wait for that has a bound. */
   private waitForWriter(): void {
-    const { run } = (this.closeWaits = { run: new CloseWait() });
-    void closesInTime(run.until(this.writerClosing!)).then(() => {
+    const stopped = new Promise<void>((resolve) => (this.stopWaiting = resolve));
+    void closesInTime(Promise.race([this.writerClosing, stopped])).then(() => {
       if (!this.writeFailure) this.state = "closed";
       this.wake();
     });

@@ -63,10 +63,7 @@ export function finalize(...args: unknown[]): unknown {
  */
 export function finalizeAsync(
   callback: (ending: Ending) => unknown,
-  options?: FinalizeOptions,
-): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
-export function finalizeAsync(
-  callback: (ending: Ending) => unknown,
+  options?: FinalizeOptions & { valueOf(): unknown },
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function finalizeAsync(...args: unknown[]): unknown {
   return createStep(args, {

@@ -3,7 +3,11 @@
 import * as operations from "../../flow/forEachConcurrent.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, NotInferred } from "../../core/types.js";
-import type { CallContext, ForEachConcurrentOptions } from "../../flow/internal/options.js";
+import type {
+  CallContext,
+  ConcurrencyOptions,
+  ForEachConcurrentOptions,
+} from "../../flow/internal/options.js";
 import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
 
 /**
@@ -28,11 +32,14 @@ import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
 export function forEachConcurrent<S extends AsyncSource = never>(
   this: InPipe<S>,
   callback: (item: AsyncItemOf<NotInferred<S>>, context: CallContext) => unknown,
-  options: ForEachConcurrentOptions<AsyncItemOf<NotInferred<S>>>,
+  options:
+    | ForEachConcurrentOptions<AsyncItemOf<NotInferred<S>>>
+    | (ConcurrencyOptions & { readonly serialBy?: undefined }),
 ): (data: S) => Promise<void>;
 export function forEachConcurrent<Item>(
   callback: (item: Item, context: CallContext) => unknown,
-  options: ForEachConcurrentOptions<Item>,
+  options:
+    ForEachConcurrentOptions<Item> | (ConcurrencyOptions & { readonly serialBy?: undefined }),
 ): (data: AsyncStepSource<Item>) => Promise<void>;
 export function forEachConcurrent(...args: unknown[]): unknown {
   return createStep(args, {

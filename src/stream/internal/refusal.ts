@@ -1,6 +1,7 @@
 // A run that cannot start, as for a bad argument, still owes each `finalize` its call.
 import type { Failure } from "../../core/arguments/errors.js";
 import { closeNeverRead } from "../../core/engine/async/neverReadCursor.js";
+import { RefusedCursor } from "../../core/engine/async/sources.js";
 import { Start } from "../../core/engine/failedStart.js";
 import { open, openAsync } from "../../core/engine/open.js";
 import { hasFinalizer, leftToClose, partsOf, type Finalizer } from "../../core/engine/recipe.js";
@@ -10,7 +11,7 @@ import { finalize, finalizeAsync } from "../../single/finalize.js";
 import type { Ending } from "../../single/internal/ending.js";
 
 /** Ends a `start` that failed: closes the source of each `finalize` in `streams`, and calls it back. */
-export function finalizeRefused(streams: readonly unknown[], error: unknown, start: Start): void {
+function finalizeRefused(streams: readonly unknown[], error: unknown, start: Start): void {
   start.end();
   try {
     closerOf(finalizersOf(streams, error, start)).close();
@@ -32,6 +33,38 @@ export function finalizeRefusedAsync(
   if (finalizers.length > 0) start.closing = start.closing?.then(close) ?? close();
   start.reportFailure();
   return start.closing ?? Promise.resolve();
+}
+
+/** Starts a run of a stream that has a `finalize`. */
+export function startFinalized<T>(
+  stream: unknown,
+  operation: (input: never) => Generator<T, void>,
+  input: never,
+): Generator<T, void> {
+  const start = new Start();
+  try {
+    return operation(input);
+  } catch (error) {
+    finalizeRefused([stream], error, start);
+    throw error;
+  } finally {
+    start.end();
+  }
+}
+
+export function startFinalizedAsync<T>(
+  stream: unknown,
+  operation: (input: never) => AsyncGenerator<T, void>,
+  input: never,
+): AsyncGenerator<T, void> {
+  const start = new Start();
+  try {
+    return operation(input);
+  } catch (error) {
+    return new RefusedCursor(error, finalizeRefusedAsync([stream], error, start));
+  } finally {
+    start.end();
+  }
 }
 
 /** Calls an operation that has one result, and that may refuse an argument before it opens `items`. */

@@ -30,7 +30,7 @@ export class CloseWait {
 export interface CloseWaits {
   readonly run: CloseWait;
   /** A later `finalize`, before it calls back. */
-  readonly finalize?: CloseWait;
+  readonly finalize: CloseWait;
   /** The run has gone on without waiting. */
   isAbandoned?: true;
 }

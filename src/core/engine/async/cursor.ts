@@ -2,6 +2,7 @@ import { ignoreError } from "../../arguments/errors.js";
 import { isThenable } from "../../guards.js";
 import { hideFields } from "../../host/hideFields.js";
 import type { MaybePromise } from "../../types.js";
+import { takeUnawaitedCleanup } from "../failedStart.js";
 import { END, isSkip, SKIP, type End } from "../markers.js";
 import type { CloseWaits } from "./closeWait.js";
 import { closeAllAsync } from "./closing.js";
@@ -128,6 +129,8 @@ export abstract class AsyncCursor<T> {
 
   async throw(error: unknown): Promise<never> {
     await this.close(error).catch(ignoreError);
+    const cleanup = takeUnawaitedCleanup(error);
+    if (cleanup) await cleanup;
     throw error;
   }
 

@@ -18,7 +18,7 @@ export class HostCursor<T> extends AsyncIteratorCursor<T> {
 
   override pendingCleanup(): Promise<unknown> | undefined {
     const closed = this.host.whenClosed?.();
-    return closed && this.closeWaits?.finalize?.until(closed);
+    return closed && this.closeWaits?.finalize.until(closed);
   }
 
   override abandon(): void {

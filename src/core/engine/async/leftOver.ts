@@ -35,12 +35,17 @@ export function removeEndedInput(
 }
 
 /**
- * Replaces the last of `owned` by its delegate, if it has one, and returns it. So a stream that ends
- * in a new copy of itself, as one that reconnects does, grows no deeper.
+ * Replaces the last of `owned` by its delegate, if that begins a series of them, and returns it. So a
+ * stream that ends in a new copy of itself, as one that reconnects does, grows no deeper. The last
+ * few stay, since `finalize` asks their failed inputs whether an error was their time-out.
  */
 export function skipToDelegate<T>(owner: AsyncCursor<T>, owned: AnyCursor[]): AsyncCursor<T> {
   let input = owned[owned.length - 1] as AsyncCursor<T>;
-  for (let next; (next = input.delegate?.()) && !input.isClosed; input = next) {
+  for (
+    let next: AsyncCursor<T> | undefined;
+    (next = input.delegate?.())?.delegate?.()?.delegate?.() && !input.isClosed;
+    input = next
+  ) {
     for (const ended of input.inputsSoFar()) if (ended !== next) takeOverWork(owner, ended);
     keep(owner, [input.leftOver?.callbacks.idle()], [input.leftOver?.cleanups.idle()]);
     owned[owned.length - 1] = next;

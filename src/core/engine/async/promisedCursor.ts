@@ -6,8 +6,13 @@ import type { Outcome } from "./wait.js";
 
 type Opener<T> = (source: unknown) => AsyncCursor<T>;
 
-/** For each promise that a run has stopped waiting for: settles once its source has been closed. */
-const lateClosings = /* @__PURE__ */ new WeakMap<object, Promise<void>>();
+/** A source that runs have stopped waiting for. It is closed once, when it arrives. */
+interface LateSource {
+  readonly arrival: Promise<unknown>;
+  readonly cursors: AsyncCursor<unknown>[];
+}
+
+const lateSources = /* @__PURE__ */ new WeakMap<object, LateSource>();
 
 /** Reads a source that is still on its way. Closing waits for it, or it would arrive to stay open. */
 export class PromisedCursor<T> extends AsyncCursor<T> {
@@ -15,7 +20,8 @@ export class PromisedCursor<T> extends AsyncCursor<T> {
   isPending = true;
   private input: AsyncCursor<T> | undefined = undefined;
   private isAbandoned = false;
-  private lateClosing: Promise<void> | undefined = undefined;
+  private late: LateSource | undefined = undefined;
+  private wasRead = false;
   private readonly opening: Promise<void>;
   private readonly arrival: Promise<unknown>;
   private stopListening!: () => void;
@@ -47,7 +53,14 @@ export class PromisedCursor<T> extends AsyncCursor<T> {
   }
 
   override runningCallbacks(): (Promise<unknown> | undefined)[] {
-    return [this.awaited, this.lateClosing];
+    return [
+      this.awaited,
+      this.wasRead && !this.late?.cursors.length ? this.late?.arrival : undefined,
+    ];
+  }
+
+  override inputsSoFar(): AsyncCursor<unknown>[] {
+    return this.late?.cursors ?? this.owned;
   }
 
   override abandon(): void {
@@ -75,7 +88,8 @@ export class PromisedCursor<T> extends AsyncCursor<T> {
     if (!this.isPending) return;
     this.isPending = false;
     this.stopListening();
-    this.lateClosing = closeLate(this.promise, this.open, this.closeReason);
+    this.wasRead = this.awaited !== undefined;
+    this.late = closeLate(this.promise, this.open, this.closeReason);
   }
 }
 
@@ -83,13 +97,16 @@ function closeLate(
   promise: PromiseLike<unknown>,
   open: Opener<unknown>,
   reason: unknown,
-): Promise<void> {
-  let closing = lateClosings.get(promise);
-  if (closing) return closing;
+): LateSource {
+  const known = lateSources.get(promise);
+  if (known) return known;
+  const cursors: AsyncCursor<unknown>[] = [];
   const close = (source: unknown) => {
-    lateClosings.delete(promise);
-    return open(source).close(reason);
+    lateSources.delete(promise);
+    cursors.push(open(source));
+    cursors[0]!.close(reason).catch(ignoreError);
   };
-  lateClosings.set(promise, (closing = Promise.resolve(promise).then(close).catch(ignoreError)));
-  return closing;
+  const late = { cursors, arrival: Promise.resolve(promise).then(close).catch(ignoreError) };
+  lateSources.set(promise, late);
+  return late;
 }

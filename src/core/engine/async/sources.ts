@@ -45,7 +45,7 @@ type EitherIterator<T> = AsyncIterator<T, unknown> | Iterator<T, unknown>;
 
 /** Guards a foreign iterator: once that has ended or thrown, it is neither read nor closed. */
 export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
-  /** Looked up once, as `for await` does. */
+  /** Looked up once, as `for await` does. That cannot read a bare iterator, which may replace its `next`. */
   private readonly nextMethod: () => MaybePromise<IteratorResult<MaybePromise<T>, unknown>>;
 
   constructor(
@@ -55,7 +55,7 @@ export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
   ) {
     super();
     // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on the iterator.
-    this.nextMethod = iterator.next;
+    this.nextMethod = isBare ? () => iterator.next() : iterator.next;
   }
 
   override get origin(): unknown {
@@ -103,7 +103,7 @@ export class RefusedCursor extends AsyncCursor<never> {
   /** @param cleanup The closing of what had been opened. Never rejects. */
   constructor(
     readonly error: unknown,
-    private readonly cleanup: Promise<unknown>,
+    readonly cleanup: Promise<unknown>,
   ) {
     super();
   }

@@ -34,7 +34,7 @@ export class ArrayCursor<T> extends Cursor<T> {
 /** Guards a foreign iterator: once that has ended or thrown, it is neither read nor closed. */
 export class IteratorCursor<T> extends Cursor<T> {
   protected closed = false;
-  /** Looked up once, as `for…of` does. */
+  /** Looked up once, as `for…of` does. That cannot read a bare iterator, which may replace its `next`. */
   private readonly nextMethod: Iterator<T, unknown>["next"];
 
   constructor(
@@ -45,7 +45,7 @@ export class IteratorCursor<T> extends Cursor<T> {
   ) {
     super();
     // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on the iterator.
-    this.nextMethod = iterator.next;
+    this.nextMethod = isBare ? () => iterator.next() : iterator.next;
   }
 
   override get origin(): unknown {

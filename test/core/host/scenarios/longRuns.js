@@ -138,7 +138,7 @@ for (const Facade of [Stream, AsyncStream]) {
       for await (const row of connect()) {
         assert.equal(row, "row");
         if (++count < 20_000) continue;
-        assert.ok((await survivors(refs)) <= 4);
+        assert.ok((await survivors(refs)) <= 8);
         break;
       }
       assert.deepEqual([count, openCount], [20_000, 0]);

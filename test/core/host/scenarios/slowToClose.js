@@ -37,21 +37,23 @@ const COMPLETE = {
   "the last of a chain": () => AsyncStream.of([]).chainWith(firstTwo()),
   "the last of a flatMap": () => AsyncStream.of([0]).flatMap(firstTwo),
   "a merge": () => AsyncStream.of([]).mergeWith(firstTwo()),
-  "a duplex that never finishes": () =>
-    AsyncStream.of([1, 2]).through(
-      new Duplex({
-        objectMode: true,
-        read() {},
-        write(item, _, done) {
-          this.push(item);
-          done();
-        },
-        final() {
-          this.push(null);
-        },
-      }),
-    ),
 };
+
+/** Its output ends, but its writing never finishes. */
+const unfinished = () =>
+  AsyncStream.of([1, 2]).through(
+    new Duplex({
+      objectMode: true,
+      read() {},
+      write(item, _, done) {
+        this.push(item);
+        done();
+      },
+      final() {
+        this.push(null);
+      },
+    }),
+  );
 
 for (const [name, limit] of Object.entries(LIMITS)) {
   test(`${name} only cuts the wait short`, () =>
@@ -63,10 +65,6 @@ for (const [name, limit] of Object.entries(LIMITS)) {
         ),
       ),
     ));
-
-  test(`${name} cuts the wait of a reader who has left`, async () => {
-    assert.equal(await promptly(limit(AsyncStream.of(stuck())).toFirst()), 1);
-  });
 
   test(`after ${name} has cut the wait, finalize is still part of the run`, async () => {
     const commit = ({ outcome }) => Promise.reject(new Error(`failed at the ${outcome}`));
@@ -85,15 +83,15 @@ for (const [name, limit] of Object.entries(LIMITS)) {
     });
   });
 
-  test(`beside ${name}, a run that does not fail finalizes only after the close`, async () => {
+  test(`a reader who leaves after ${name} still waits for the close`, async () => {
     const stream = new PassThrough({ destroy: (error, done) => setTimeout(done, 200, error) });
     stream.write("row");
-    let wasClosed;
-    await limit(AsyncStream.of(stream))
-      .finalize(() => (wasClosed = stream.closed))
-      .toFirst();
-    assert.equal(wasClosed, true);
+    await limit(AsyncStream.of(stream)).finalize(String).toFirst();
+    assert.equal(stream.closed, true);
   });
+
+  test(`${name} fails a run whose duplex has not finished writing`, () =>
+    assert.rejects(promptly(limit(unfinished()).toArray()), { name: "TimeoutError" }));
 }
 
 test("idleMs lets a run go on to its next source", async () => {
@@ -135,5 +133,5 @@ test("a generator duplex that stops reading ends the run at once", async () => {
 test("mock timers do not hold up the wait", async (context) => {
   context.mock.timers.enable({ apis: ["setTimeout"] });
   assert.equal(await AsyncStream.of(stuck()).toFirst(), 1);
-  assert.deepEqual(await COMPLETE["a duplex that never finishes"]().toArray(), [1, 2]);
+  assert.deepEqual(await unfinished().toArray(), [1, 2]);
 });
