@@ -67,6 +67,7 @@ async function leaveAfterReply(library, sent) {
 async function stopResponse(library, stop) {
   const ends = await exchange();
   const reading = textOf(library, ends.upload.end());
+  ends.reply.setHeader("content-length", 8);
   ends.reply.write("1234");
   await ends.delivered();
   stop(ends);

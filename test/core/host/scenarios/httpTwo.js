@@ -129,7 +129,8 @@ for (const [how, end, outcome] of [
   test(`a response gives ${outcome} if ${how} halfway`, async (context) => {
     const ends = await exchange(context);
     const reading = AsyncStream.of(ends.upload.end()).toText();
-    ends.reply.setHeader("content-length", 8).write("1234");
+    ends.reply.setHeader("content-length", 8);
+    ends.reply.write("1234");
     await ends.delivered();
     end(ends);
     assert.equal(await reading.catch(({ code }) => code), outcome);
