@@ -14,7 +14,7 @@ function tokenize(text, field) {
     [/^(drop|delete|discard|eliminate|strip|exclude|omit|rid)$/, "remove"],
     [/^(lists?|iterables?|collections?)$/, "array"],
     [/^(dupes?|dups?)$/, "duplicate"],
-    [/^(concurrent(ly)?|simultaneous(ly)?|paralleli[sz]e|parallelism)$/, "parallel"],
+    [/^(concurren(t|tly|cy)|simultaneous(ly)?|paralleli[sz]e|parallelism)$/, "parallel"],
     [/^(biggest|greatest)$/, "largest"],
     [/^(fields?|propert(y|ies)|attributes?)$/, "property"],
     [/^(multiple|many)$/, "several"],
@@ -26,10 +26,13 @@ function tokenize(text, field) {
       .replace(/(?<=..[^s])s$/, "")
       .replace(/(?<=...)(ing|ed|ion|e)$/, "")
       .replace(/(?<=..)([gmnpt])\1$/, "$1");
-  const stemsOf = (words) =>
-    (words.toLowerCase().match(/[\p{L}\p{N}_]+/gu) ?? [])
+  function stemsOf(words) {
+    const stems = (words.toLowerCase().match(/[\p{L}\p{N}_]+/gu) ?? [])
       .filter((word) => !SMALL_WORDS.test(word))
       .map(stem);
+    // Every operation takes an array, so "shuffle an array" asks no more than "shuffle".
+    return stems.every((it) => it === "array") ? stems : stems.filter((it) => it !== "array");
+  }
   const asName = (name) => `====${name.replace(/[\W_]/g, "")}====`;
   const asPhrase = (phrase) => `====${[...new Set(stemsOf(phrase))].sort().join("+")}+====`;
 

@@ -12,15 +12,17 @@ export function sectionsOf(markdown, env, md) {
   const isReference = path.startsWith("docs/reference/");
   const sections = splitAtHeadings(md.parse(markdown, env), isReference);
   const [{ heading: pageTitle }] = sections;
-  const records = sections.map(({ anchor, heading, prose }, at) => {
+  const records = sections.map(({ anchor, heading, tag, prose }, at) => {
     const isEntry = isReference && /^\w+$/.test(heading);
+    const isHelperType = isEntry && tag === "h3" && !heading.endsWith("Options");
     const page = posix.basename(path, ".md");
     const { others = [], ...fields } = isEntry ? entryOf(page, heading, prose, at === 0) : {};
     const title = others.length > 0 ? `${heading} — for ${others.join(", ")}` : heading;
     return {
       anchor,
       titles: [...(at > 0 ? [pageTitle] : []), title],
-      text: { heading: [heading, ...others].join(" "), prose, ...fields },
+      // A helper type such as `NumberOf` is found by its whole name alone.
+      text: isHelperType ? fields : { heading: [heading, ...others].join(" "), prose, ...fields },
     };
   });
   return [...records, ...rowsAndRecipesOf(path, pageTitle)].map((record) => ({
@@ -37,7 +39,7 @@ function splitAtHeadings(tokens, isReference) {
     const section = sections.at(-1);
     if (token.type === "heading_open") {
       const heading = tokens[at + 1].content.replaceAll("`", "");
-      sections.push({ anchor: token.attrGet("id"), heading, prose: "" });
+      sections.push({ anchor: token.attrGet("id"), heading, tag: token.tag, prose: "" });
     } else if (/^table_/.test(token.type)) {
       inTable = token.nesting > 0;
     } else if (section) {
@@ -65,6 +67,7 @@ function entryOf(page, name, prose, isTitle) {
   const qualified = `${page}.${name}`;
   const known = knownNames.filter(({ ours }) => ours === qualified);
   const phrases = everydayWords.get(qualified) ?? [];
+  const nameInWords = name.replace(/[A-Z]/g, " $&");
   const syncName = /^(\w+)Async$/.exec(name)?.[1];
   const inherited = syncName ? [syncName, ...(everydayWords.get(`${page}.${syncName}`) ?? [])] : [];
   // A type such as `Chunk`, a collector such as `sum`, or a deprecated function must not hide the
@@ -74,8 +77,12 @@ function entryOf(page, name, prose, isTitle) {
     ...(isMinor ? { name: [qualified], minorName: [name] } : { name: [name, qualified] }),
     knownAs: known.flatMap(spellingsOf),
     others: [...new Set(known.map((each) => each.name))].filter((each) => each !== name),
-    phrase: [...phrases, ...inherited.map((phrase) => `async ${phrase}`)],
-    everyday: phrases,
+    phrase: [
+      ...(isMinor || page.endsWith("Stream") ? [] : [nameInWords]),
+      ...phrases,
+      ...inherited.map((phrase) => `async ${phrase}`),
+    ],
+    everyday: phrases.length > 0 && !isMinor ? [nameInWords, ...phrases] : phrases,
   };
 }
 

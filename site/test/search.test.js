@@ -81,6 +81,8 @@ const AMONG_FIRST_THREE = {
   "run promises concurrently": "flow.html#mapconcurrent",
   "sorting objects by multiple fields": "single.html#sortby",
   "count how often each word occurs": "reduce.html#tofrequencies",
+  "shuffle an array": "random.html#shuffle",
+  "sum of a list": "reduce.html#tosum",
   "pick a random element": "random.html#sample",
   "cancel a running stream": "flow.html#abortable",
 };
