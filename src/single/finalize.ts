@@ -29,7 +29,8 @@ export interface FinalizeOptions {
  * It is called even if the generator is closed before its first read. If `callback` throws, you get
  * its error, unless the run has already failed with another one.
  *
- * The outcome describes only the reading of this step. A later step that holds items, such as
+ * The outcome says only how reading stopped at `finalize`. It does not say whether later steps
+ * succeeded. A later step that holds items, such as
  * `sort` or `chunkwise`, can still fail after the outcome was `"end"`. So if `callback` commits
  * some work, put `finalize` after that work.
  */

@@ -24,8 +24,8 @@ import { LineSplitter, type LinesOptions } from "./internal/lineSplitter.js";
  * line, and throws a `LengthError` if a line is longer than `maxLength` (2²⁶ characters by
  * default).
  *
- * Bytes are decoded as `encoding`, which is UTF-8 by default. A byte-order mark at the start
- * overrides that with UTF-8 or UTF-16.
+ * Bytes are decoded as `encoding`, which is UTF-8 by default. If the input starts with a UTF-8 or
+ * UTF-16 byte-order mark, that encoding is used instead of `encoding`.
  *
  * Watch out for these:
  *
