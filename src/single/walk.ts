@@ -57,8 +57,8 @@ type AnyOptions = WalkOptions<unknown> | BestFirstOptions<unknown, unknown>;
  *
  * - `"depth"`, the default: each node, then its subtrees. Holds one open source per level, and does
  *   not recurse.
- * - `"breadth"`: level by level. Holds one open source, and the nodes whose children it has yet to
- *   read.
+ * - `"breadth"`: level by level. It keeps one iterator of children open at a time, and stores the
+ * nodes whose children it has not read yet.
  * - `"best"`: always the waiting node with the lowest `priority(node)`, in the order of
  *   {@link compare}. In a tie, the node found first wins. Holds the waiting nodes. It reads all of
  *   a node's children at once, so they must be finite.

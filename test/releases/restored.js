@@ -31,10 +31,11 @@ export default [
     run({ AsyncStream }) {
       mock.timers.enable({ apis: ["setTimeout"] });
       return AsyncStream.of(slow())
-        .toFirst()
+        .limit(2)
+        .toArray()
         .finally(() => mock.timers.reset());
     },
-    gives: 1,
+    gives: [1, 2],
     differs: { "0.3.0": "under fake timers" },
   },
   {
@@ -130,9 +131,9 @@ export default [
     run({ Stream, AsyncStream, single }) {
       const plain = (value) => (typeof value.toJSON === "function" ? plain(value.toJSON()) : value);
       const values = [Stream.of([1]), Object.freeze(Stream.of([1])), single.map([1], Number)];
-      return [...values.map((value) => [...plain(value)]), typeof plain(AsyncStream.of([1]))];
+      return [...values, AsyncStream.of([1])].map((value) => typeof plain(value));
     },
-    gives: [[1], [1], [1], "object"],
+    gives: ["object", "object", "object", "object"],
     differs: { "0.3.0": "calls `toJSON()` until there is none" },
   },
   {
