@@ -33,8 +33,9 @@ const OPERATION = "flow.flatMapLatest";
  * waiting. That source's unread items and any error are dropped.
  *
  * After the first read, it keeps reading `data` while the consumer is busy. So if several items are
- * ready at once, only the source for the last one is used. When `data` ends or throws, the latest
- * source is still read to its end first.
+ * ready at once, only the source for the last one is used. When `data` ends, the latest
+ * source is still read to its end. When `data` throws, you get only the items that the latest source
+ * has ready, and then the error.
  */
 export function flatMapLatest<S extends AsyncSource, Inner extends AsyncSource>(
   data: S,
@@ -78,6 +79,8 @@ class FlatMapLatestCursor<T, Inner extends AsyncSource> extends LatestCursor<
     if (this.starvationGuard.pause()) return SKIP;
     if (inner.read()) return inner.take();
     if (inner.failure) throw (this.failure = inner.failure).error;
+    // The inner source may never end, so an error of the outer one does not wait for it.
+    if (this.prefetcher.failure) throw this.prefetcher.failure.error;
     if (!inner.isOver || this.isStopped) return SKIP;
     this.removeInner();
     return this.prefetcher.endOrThrow();

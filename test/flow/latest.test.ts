@@ -84,7 +84,7 @@ describe.each(["mapLatest", "flatMapLatest"])("%s", (name) => {
     await expect(send("b")).rejects.toThrow("the reader has left");
   });
 
-  test("sees the last call through before the source's error", async () => {
+  test("waits for the last call before the source's error only in mapLatest", async () => {
     const { settle, send, items, results } = begin();
     const all = AsyncStream.of(results)
       .catchError((error) => [error])
@@ -93,7 +93,7 @@ describe.each(["mapLatest", "flatMapLatest"])("%s", (name) => {
     items.fail(failure);
     await nextTurn();
     await settle("a");
-    expect(await all).toEqual(["a", failure]);
+    expect(await all).toEqual(name === "mapLatest" ? ["a", failure] : [failure]);
   });
 
   test("starts no call once a listener of the signal has stopped the run", async () => {
@@ -135,7 +135,7 @@ describe.each(["mapLatest", "flatMapLatest"])("%s", (name) => {
       const error = await scenario.run(flow.abortable(results, scenario.signal));
       expect(inners.flatMap((inner) => inner.faults)).toEqual([]);
       expect(delivered).toEqual([...new Set(delivered)].sort((a, b) => a - b));
-      if (scenario.ending === "end" || error === probes[0].error)
+      if (scenario.ending === "end" || (name === "mapLatest" && error === probes[0].error))
         expect(delivered.at(-1) ?? -1).toBe(2 * (probes[0].reads - 1) - 1);
     }));
 });
@@ -150,6 +150,21 @@ describe("flatMapLatest", () => {
     await nextTurn();
     expect(inner.closes).toBe(1);
     expect(await transform.toArrayAsync(results)).toEqual([3]);
+  });
+
+  test("reports the source's error without waiting for an inner source that is silent", async () => {
+    const rooms = flow.channel<string>({ capacity: 1 });
+    const messages = flow.channel<string>({ capacity: 1 });
+    const all = AsyncStream.of(rooms)
+      .flatMapLatest(() => messages)
+      .catchError((error) => [error])
+      .toArray();
+    await rooms.send("lobby");
+    await messages.send("hello");
+    await nextTurn();
+    rooms.fail(failure);
+    expect(await all).toEqual(["hello", failure]);
+    await expect(messages.send("late")).rejects.toThrow("the reader has left");
   });
 
   test("switches away from an inner source that is always ready", async () => {
