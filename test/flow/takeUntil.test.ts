@@ -153,3 +153,26 @@ test("any number of runs add one reaction to a native promise", async () => {
 test("names takeWhile to a predicate", () => {
   expect(() => flow.takeUntil([1], (() => true) as never)).toThrow(/use takeWhile/);
 });
+
+describe("a stop that is no native promise", () => {
+  class Traced extends Promise<unknown> {
+    override then(onValue?, onError?) {
+      return super.then(onValue, onError) as never;
+    }
+  }
+
+  test("fails the run if it rejected before the first read", async () => {
+    const stream = AsyncStream.of([1]).takeUntil(Traced.reject(failure));
+    const items = flow.takeUntil([1], Traced.reject(failure));
+    await nextTurn();
+    await expect(stream.toArray()).rejects.toBe(failure);
+    await expect(items.next()).rejects.toBe(failure);
+  });
+
+  test("may call back at once, or throw", async () => {
+    const until = (then) => AsyncStream.of([1]).takeUntil({ then }).toArray();
+    expect(await until((resolve) => resolve())).toEqual([]);
+    await expect(until((_, reject) => reject(failure))).rejects.toBe(failure);
+    await expect(until(() => JSON.parse("{"))).rejects.toThrow("JSON");
+  });
+});

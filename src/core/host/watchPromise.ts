@@ -1,5 +1,5 @@
 import type { Failure } from "../arguments/errors.js";
-import { isNativePromise } from "./promises.js";
+import { deferWithoutStarting, isNativePromise } from "./promises.js";
 
 type Listener = (failure?: Failure) => void;
 
@@ -21,22 +21,29 @@ export function watchPromise(promise: PromiseLike<unknown>, listener: Listener):
   return () => void listeners.delete(listener);
 }
 
-/** Keeps the rejection of a native promise for a later `watchPromise`, with one `then` however often. */
+/** Keeps the rejection of a promise for a later `watchPromise`, without starting a lazy one. */
 export function keepOutcome(value: unknown): void {
-  if (isNativePromise(value) && !watches.has(value)) startWatch(value);
+  if (watches.has(value as PromiseLike<unknown>)) return;
+  if (isNativePromise(value)) startWatch(value);
+  else deferWithoutStarting(value);
 }
 
 function startWatch(promise: PromiseLike<unknown>): Watch {
   const watch: Watch = { listeners: new Set() };
   const settle = (failure?: Failure) => {
-    watch.outcome = { failure };
-    for (const listener of watch.listeners) listener(failure);
+    watch.outcome ??= { failure };
+    for (const listener of watch.listeners) listener(watch.outcome.failure);
     watch.listeners.clear();
   };
-  Promise.resolve(promise).then(
-    () => settle(),
-    (error) => settle({ error }),
-  );
+  try {
+    // Through `Promise.resolve`, a subclass that has settled would say so only after the first read.
+    promise.then(
+      () => settle(),
+      (error) => settle({ error }),
+    );
+  } catch (error) {
+    settle({ error });
+  }
   watches.set(promise, watch);
   return watch;
 }
