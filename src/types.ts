@@ -48,6 +48,7 @@ export type {
 } from "./flow/internal/options.js";
 export type {
   ForeignReadable,
+  HostCompositionEvent,
   HostEvent,
   NodeByteTransform,
   NodeTransform,

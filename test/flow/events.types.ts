@@ -12,6 +12,9 @@ const stream = AsyncStream.of(numbers);
 const two = { concurrency: 2 };
 
 expectTypeOf(flow.fromEvent(button, "keydown")).toEqualTypeOf<Items<KeyboardEvent>>();
+expectTypeOf(flow.fromEvent(button, "touchstart")).toEqualTypeOf<Items<TouchEvent>>();
+expectTypeOf(flow.fromEvent(button, "focusin")).toEqualTypeOf<Items<FocusEvent>>();
+expectTypeOf(flow.fromEvent(button, "compositionend")).toEqualTypeOf<Items<CompositionEvent>>();
 expectTypeOf(flow.fromEvent(button, "custom")).toEqualTypeOf<Items<Event>>();
 expectTypeOf(flow.fromEvent(window, "resize")).toEqualTypeOf<Items<UIEvent>>();
 expectTypeOf(flow.fromEvent(window, "error")).toEqualTypeOf<Items<Event>>();

@@ -1,5 +1,5 @@
 import { hasMethods } from "../../core/guards.js";
-import type { HostEvent } from "./platform.js";
+import type { HostCompositionEvent, HostEvent } from "./platform.js";
 
 /** An `EventTarget`, or any object with its two methods for listening. */
 export interface EventTargetLike {
@@ -16,11 +16,14 @@ export type EventEmitterLike = { on(type: never, listener: never): unknown } & (
 /** What `Target` sends for `Type`. The DOM declares that as the parameter of `onclick` and its like. */
 export type EventOf<Target, Type extends string> = Target extends EventEmitterLike
   ? unknown
-  : Type extends unknown
-    ? Target extends Record<`on${Type}`, infer Handler>
-      ? HandledEvent<NonNullable<Handler>>
-      : HostEvent
-    : never;
+  : // The DOM has no handler property for these five events.
+    Type extends `composition${"start" | "update" | "end"}`
+    ? HostCompositionEvent
+    : Type extends "focusin" | "focusout"
+      ? EventOf<Target, "focus">
+      : `on${Type}` extends keyof Target
+        ? HandledEvent<NonNullable<Target[`on${Type}`]>>
+        : HostEvent;
 
 // `window.onerror` also takes text, which a listener never gets.
 export type HandledEvent<Handler> = Handler extends (

@@ -44,6 +44,12 @@ export type Signal = Global<"AbortSignal", { prototype: PlainSignal }>["prototyp
 /** The host's `Event`. */
 export type HostEvent = Global<"Event", { prototype: { readonly type: string } }>["prototype"];
 
+/** The host's `CompositionEvent`. */
+export type HostCompositionEvent = Global<
+  "CompositionEvent",
+  { prototype: HostEvent }
+>["prototype"];
+
 /** The host's `ReadableStream`. */
 export type WebReadable<T> = InstanceType<typeof HostReadable<T>>;
 
