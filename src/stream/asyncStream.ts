@@ -53,6 +53,7 @@ import { AsyncSelectingMethods } from "./async/selecting.js";
 import { AsyncSetMethods } from "./async/sets.js";
 import { AsyncTestingMethods } from "./async/testing.js";
 import { AsyncWatchingMethods } from "./async/watching.js";
+import { chainListening } from "./internal/chainListening.js";
 import { flattenChain } from "./internal/flattenChain.js";
 import { joinGroups } from "./internal/groups.js";
 import { peekStreamAsync } from "./internal/peekStream.js";
@@ -73,6 +74,8 @@ import { finalizeRefusedAsync, runTerminalAsync, startFinalizedAsync } from "./i
 export class AsyncStream<T> {
   /** What a method hands to its function: the source itself after `of`, else the stream. */
   private readonly items: SettledIterable<T>;
+  /** Whether it starts from `ofEvent`, and so loses what happens before it is opened. */
+  private readsEvents: boolean;
 
   /** A run is `operation(input)`. */
   private constructor(
@@ -83,6 +86,7 @@ export class AsyncStream<T> {
     const isSource = operation === openOf || operation === openFrom;
     const isReadable = isSource && (isAsyncSequence(input) || isThenable(input));
     this.items = isReadable ? (input as SettledIterable<T>) : this;
+    this.readsEvents = input instanceof AsyncStream && input.readsEvents;
   }
 
   protected get [RECIPE](): Recipe {
@@ -229,8 +233,8 @@ export class AsyncStream<T> {
   }
 
   /**
-   * The events of an `EventTarget` or an emitter. Each run starts listening anew. See
-   * {@link flow.fromEvent}.
+   * The events of an `EventTarget` or an emitter. Each run starts listening anew. As an input of
+   * `chainWith`, it starts when its turn comes. See {@link flow.fromEvent}.
    *
    * @example
    * ```ts
@@ -252,7 +256,9 @@ export class AsyncStream<T> {
     type: string | symbol,
     options?: FromEventOptions,
   ): AsyncStream<unknown> {
-    return new AsyncStream(() => flow.fromEvent(target, type, options));
+    const stream = new AsyncStream(() => flow.fromEvent(target, type, options));
+    stream.readsEvents = true;
+    return stream;
   }
 
   /** Start a run. */
@@ -358,6 +364,8 @@ export class AsyncStream<T> {
   }
 
   protected chained<R>(before: unknown[], after: unknown[]): AsyncStream<R> {
+    if (this.readsEvents && after.length === 0)
+      return this.viaWith(before, ([items]) => chainListening(before, items)) as AsyncStream<R>;
     const chain = [...before, this.items, ...after];
     const chainOf = (source: unknown) =>
       source instanceof AsyncStream ? source.details?.chain : undefined;

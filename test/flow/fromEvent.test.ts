@@ -2,7 +2,7 @@ import { EventEmitter, getEventListeners } from "node:events";
 import fc from "fast-check";
 import { AsyncStream, flow, LengthError } from "../../src/index.js";
 import { runs, whole } from "../harness/arbitraries.js";
-import { nextTurn } from "../harness/probe.js";
+import { deferred, nextTurn } from "../harness/probe.js";
 
 const failure = new Error("failure");
 const take = (events, count) => AsyncStream.of(events).limit(count).toArray();
@@ -134,3 +134,41 @@ test("drops as a model does, under any mix of events and reads", () =>
     ),
     runs(60),
   ));
+
+describe("in a chain", () => {
+  test("a stream listens while the items that are put before it are read", async () => {
+    const emitter = new EventEmitter();
+    const snapshot = deferred();
+    const stream = AsyncStream.ofEvent(emitter, "n").map(String).prependWith(snapshot.promise);
+    const run = stream.prependWith(["header"]).limit(4).toArray();
+    emitTo(emitter, 1);
+    snapshot.resolve(["snapshot"]);
+    await nextTurn();
+    emitTo(emitter, 2);
+    expect(await run).toEqual(["header", "snapshot", "1", "2"]);
+    expect(emitter.eventNames()).toEqual([]);
+  });
+
+  test.each([
+    ["is left before the events", ["first"], "exit"],
+    ["has a bad input", 5, "error"],
+    ["has an input that cannot start", AsyncStream.of([1]).limit(-1), "exit"],
+  ])("a run that %s stops listening, and finalizes once", async (_, input, outcome) => {
+    const emitter = new EventEmitter();
+    const callback = jest.fn();
+    const stream = AsyncStream.ofEvent(emitter, "n").finalize(callback);
+    await Promise.allSettled([stream.prependWith(input as never).toFirst()]);
+    expect(callback.mock.calls).toMatchObject([[{ outcome }]]);
+    expect(emitter.eventNames()).toEqual([]);
+  });
+
+  test("an appended stream listens from its turn", async () => {
+    const emitter = new EventEmitter();
+    const next = AsyncStream.ofEvent(emitter, "n").limit(1);
+    const run = next.chainWith(next).toArray();
+    emitTo(emitter, 1);
+    await nextTurn();
+    emitTo(emitter, 2);
+    expect(await run).toEqual([1, 2]);
+  });
+});
