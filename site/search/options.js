@@ -6,6 +6,9 @@ import { sectionsOf } from "./sections.js";
  * Names are indexed as `====name====`, which only a whole query matches, whatever its case and
  * punctuation. So are phrases, by their sorted stems. With fewer signs, a fuzzy match of a plain
  * word would reach them. A query has no `field`.
+ *
+ * A query often names the user's own data, as in "ten most expensive orders". So a phrase also
+ * matches as a `part` of the query: if it is the first word, or any two or more of the words.
  */
 function tokenize(text, field) {
   const SMALL_WORDS =
@@ -19,6 +22,9 @@ function tokenize(text, field) {
     [/^(fields?|propert(y|ies)|attributes?)$/, "property"],
     [/^(multiple|many)$/, "several"],
     [/^(adjacent|successive|neighbou?ring)$/, "consecutive"],
+    [/^(ignor(e|ing))$/, "skip"],
+    [/^(endless(ly)?|infinite(ly)?|indefinitely)$/, "forever"],
+    [/^([nk]|[2-9]|[1-9]\d+|three|four|five|six|seven|eight|nine|ten|twenty|hundred|few)$/, "_n"],
   ];
   const stem = (word) =>
     (SYNONYMS.find(([pattern]) => pattern.test(word))?.[1] ?? word)
@@ -35,12 +41,21 @@ function tokenize(text, field) {
   }
   const asName = (name) => `====${name.replace(/[\W_]/g, "")}====`;
   const asPhrase = (phrase) => `====${[...new Set(stemsOf(phrase))].sort().join("+")}+====`;
+  const asPart = (stems) => `====${[...new Set(stems)].sort().join("&")}&====`;
 
-  if (!field) return [asName(text.replace(".prototype.", ".")), asPhrase(text), ...stemsOf(text)];
+  if (!field) {
+    const stems = stemsOf(text);
+    const words = [...new Set(stems)].slice(0, 8);
+    const subsets = words.reduce((all, word) => all.flatMap((it) => [it, [...it, word]]), [[]]);
+    const parts = subsets.filter((it) => it.length > 1 || (it.length === 1 && it[0] === words[0]));
+    const name = asName(text.replace(".prototype.", "."));
+    return [name, asPhrase(text), ...parts.map(asPart), ...stems];
+  }
   if (field === "prose") return stemsOf(text);
   if (field === "everyday") return [...new Set(stemsOf(text))];
   if (field === "heading") return stemsOf(`${text} ${text.match(/[A-Z][a-z]+/g) ?? ""}`);
   const list = text.split(",").filter(Boolean);
+  if (field === "part") return [...new Set(list.map(stemsOf).map(asPart))];
   return [...new Set(list.map(field === "phrase" ? asPhrase : asName))];
 }
 
@@ -62,6 +77,7 @@ const BOOSTS = {
   phrase: 1e9,
   explains: 1e6,
   minorName: 1e4,
+  part: 40,
   everyday: 12,
   heading: 6,
   prose: 1,

@@ -73,15 +73,17 @@ function entryOf(page, name, prose, isTitle) {
   // A type such as `Chunk`, a collector such as `sum`, or a deprecated function must not hide the
   // function that others know by that name.
   const isMinor = /^[A-Z]/.test(name) || page === "collect" || prose.includes("Deprecated:");
+  const phrase = [
+    ...(isMinor || page.endsWith("Stream") ? [] : [nameInWords]),
+    ...phrases,
+    ...inherited.map((phrase) => `async ${phrase}`),
+  ];
   return {
     ...(isMinor ? { name: [qualified], minorName: [name] } : { name: [name, qualified] }),
     knownAs: known.flatMap(spellingsOf),
     others: [...new Set(known.map((each) => each.name))].filter((each) => each !== name),
-    phrase: [
-      ...(isMinor || page.endsWith("Stream") ? [] : [nameInWords]),
-      ...phrases,
-      ...inherited.map((phrase) => `async ${phrase}`),
-    ],
+    phrase,
+    part: phrase,
     everyday: phrases.length > 0 && !isMinor ? [nameInWords, ...phrases] : phrases,
   };
 }

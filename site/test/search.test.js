@@ -85,6 +85,12 @@ const AMONG_FIRST_THREE = {
   "sum of a list": "reduce.html#tosum",
   "pick a random element": "random.html#sample",
   "cancel a running stream": "flow.html#abortable",
+  // With a number, or with a word for the user's data that is also one of ours.
+  "five cheapest products": "reduce.html#tosmallest",
+  "ten most expensive orders": "reduce.html#tolargest",
+  "last five entries": "single.html#takelast",
+  "ignore the header row": "single.html#skip",
+  "sort products by price": "single.html#sortby",
 };
 
 test("ordinary words find the operation", async (context) => {
