@@ -10,13 +10,18 @@ function checkSize(size) {
   );
 }
 
+/** A long list of rows counts their items. The library gathers long arrays in such blocks. */
+const weightOf = (item, index) => (index > 100 && Array.isArray(item) && item.length) || 1;
+
 /** What a spread reads in place of `items`. */
 export function bounded(items) {
   if (Array.isArray(items) || typeof items?.[Symbol.iterator] !== "function") return items;
   return (function* () {
+    let index = 0;
     let size = 0;
     for (const item of items) {
-      checkSize(++size);
+      size += weightOf(item, index++);
+      checkSize(size);
       yield item;
     }
   })();
@@ -32,9 +37,7 @@ export function limitGrowth() {
     "push",
     (push) =>
       function (...items) {
-        // A long list of rows counts their items. The library gathers long arrays in such blocks.
-        const width = this.length > 100 && Array.isArray(items[0]) ? items[0].length : 1;
-        checkSize(this.length * (width || 1));
+        checkSize(this.length * weightOf(items[0], this.length));
         return push.apply(this, items);
       },
   );

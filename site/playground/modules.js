@@ -15,14 +15,22 @@ export function importModule(specifier) {
       get(exports, key) {
         if (key in exports || typeof key === "symbol" || key === "then") return exports[key];
         throw new SyntaxError(
-          `"${specifier}" has no export named "${key}". ${adviceOn(key) ?? ""}`.trim(),
+          `"${specifier}" has no export named "${key}". ${adviceOn(key, module) ?? ""}`.trim(),
         );
       },
     },
   );
 }
 
-function adviceOn(name) {
+/** `chunkwise` for `single.chunkwise`, if `module` has that operation under the short name. */
+function nameIn(module, qualified) {
+  const [page, name] = qualified.split(".");
+  const isOfRoot = name in iterwise && iterwise[name] === iterwise[page]?.[name];
+  return isOfRoot && name in module ? name : qualified;
+}
+
+function adviceOn(name, module = {}) {
+  if (name === "default") return 'Import by name, as in import { zip } from "iterwise".';
   const pages = Object.keys(iterwise).filter((page) => typeof iterwise[page] === "object");
   const alike = pages.flatMap((page) =>
     Object.keys(iterwise[page])
@@ -30,7 +38,7 @@ function adviceOn(name) {
       .map((ours) => `${page}.${ours}`),
   );
   const known = Object.hasOwn(counterparts, name) ? counterparts[name] : {};
-  const ours = [...new Set([...(known.ours ?? []), ...alike])];
+  const ours = [...new Set([...(known.ours ?? []), ...alike].map((it) => nameIn(module, it)))];
   if (ours.length > 0) return `Try ${ours.join(" or ")}.`;
   return known.ours && `Search this site for ${name}: a guide shows how to do that.`;
 }

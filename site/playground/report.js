@@ -61,24 +61,33 @@ export function createReport(send) {
     add("error", text, () => ({ hint: line && `line ${line}` }));
   }
 
+  function previewLater(line, value, { isLast, isSelfContained }) {
+    const isUnobserved = isSelfContained || (isLast && !hasPendingWork());
+    if (line && isUnobserved && isLazy(value))
+      revisions.push([line, (update) => preview(value, update)]);
+  }
+
+  const addLog = (...values) => add("log", () => formatWithOptions(OPTIONS, ...values));
+
   const report = {
     /** Notes the line of the statement that is starting, for errors whose stack lacks it. */
     at: (line) => void (statementLine = line),
-    log: (...values) => void add("log", () => formatWithOptions(OPTIONS, ...values)),
+    log: (...values) => void addLog(...values),
+    /** Makes the `console.log` of a statement that logs one value. */
+    logger: (facts) => (value) => previewLater(addLog(value), value, facts),
     /** The error that ends the program. */
     failure: (error) => addError(error, statementLine),
     /** An error of a timer, or of a promise that nothing awaits. */
     error: (error) => addError(error),
     last: (code, value, ...rest) => value !== undefined && report.value(code, value, ...rest),
-    value(code, value, expected, { isLast, isSelfContained }) {
+    value(code, value, expected, facts) {
       const sorted = (each) => inspect(each, { ...OPTIONS, sorted: true });
       const details = () => ({
         code,
         note: noteOn(expected, (it) => sorted(it) === sorted(value)),
       });
       const line = add("value", () => show(value), details);
-      const isUnobserved = isSelfContained || (isLast && !hasPendingWork());
-      if (line && isUnobserved && isLazy(value)) revisions.push([line, () => preview(value)]);
+      previewLater(line, value, facts);
     },
     thrown(code, error, expected) {
       const details = () => ({ code, note: noteOn(expected, (Class) => error instanceof Class) });
@@ -87,8 +96,8 @@ export function createReport(send) {
     /** Looks into the promises and lazy values that were shown, now that it can change nothing. */
     async finish() {
       for (const [line, revise] of revisions.splice(0)) {
-        const { text, hint } = await revise();
-        send({ ...line, text: cut(text), hint });
+        const update = ({ text, hint }) => send({ ...line, text: cut(text), hint });
+        update(await revise(update));
       }
     },
   };
@@ -99,7 +108,7 @@ async function withStates(text, promises) {
   const states = await Promise.all(promises.map(describePromise));
   return {
     text: text.replaceAll(UNKNOWN_PROMISE, (unknown) => states.shift() ?? unknown),
-    hint: "not awaited: its state at the end of the run",
+    hint: "its state at the end of the run",
   };
 }
 

@@ -44,8 +44,11 @@ export function lazyHintFor(text) {
     : undefined;
 }
 
-/** Reads the first items of a lazy value, and returns them as `{ text, hint }`. */
-export async function preview(value) {
+/**
+ * Reads the first items of a lazy value, and returns them as `{ text, hint }`. A read may never
+ * return, so `onProgress` gets the items so far before each one.
+ */
+export async function preview(value, onProgress) {
   const isAsync = Symbol.asyncIterator in value;
   const isStream = value instanceof Stream || value instanceof AsyncStream;
   const kind = `${isAsync ? "Async" : ""}${isStream ? "Stream" : "Generator"}`;
@@ -56,6 +59,7 @@ export async function preview(value) {
   try {
     iterator = value[isAsync ? Symbol.asyncIterator : Symbol.iterator]();
     for (;;) {
+      onProgress(described("lazy: looking for the next item. If there is none, press Stop"));
       const result = isAsync ? await Promise.race([iterator.next(), tooLate]) : iterator.next();
       if (!result)
         return described(`lazy: these came in ${LONGEST_WAIT_MS / 1000} s, and more may follow`);

@@ -1,7 +1,7 @@
 // Runs the code that it is sent. Posts each line of output, `{ kind: "wait" }` if timers outlast the
 // code, and then `{ kind: "end" }`.
 import * as iterwise from "iterwise";
-import { compile } from "./compile.js";
+import { compile, importsOf } from "./compile.js";
 import { consoleFor } from "./console.js";
 import { bounded, limitGrowth } from "./growth.js";
 import { importModule } from "./modules.js";
@@ -36,6 +36,11 @@ self.onmessage = async ({ data: source }) => {
     // line, so that stack traces have the editor's line numbers.
     const body = `"use strict"; {${compile(source, Object.keys(iterwise))}\n}`;
     const program = `(async (${Object.keys(scope)}) => {${body}})\n//# sourceURL=${FILE_NAME}`;
+    // As in a real module, a missing export is an error before anything runs.
+    for (const { specifier, name, line } of importsOf(source)) {
+      report.at(line);
+      void importModule(specifier)[name];
+    }
     await self.eval(program)(...Object.values(scope));
   } catch (error) {
     report.failure(error);

@@ -25,6 +25,15 @@ test("Stop ends an endless loop, and the next run works", async (context) => {
   assert.deepEqual(await run(page, "toSum([1, 2] as number[])", "Finished"), ["3"]);
 });
 
+test("a lazy result whose next item never comes shows the earlier ones", async (context) => {
+  const { page } = await visit(context, "playground.html");
+  await run(page, "Stream.ofCount().filter((n) => n < 3)", "Running");
+  await page.getByRole("log").getByText("Stream [ 1, 2 ]").waitFor();
+  await page.getByRole("log").getByText("press Stop").waitFor();
+  await click(page, "Stop");
+  await statusIs(page, "Stopped");
+});
+
 test("results and errors are shown as text", async (context) => {
   const { page } = await visit(context, "playground.html");
   const cases = [
@@ -114,6 +123,16 @@ const RUNS = {
       "Finished",
       /\{\} <lazy: to see.*>\n\[ 0, 1 \]$/,
     ],
+    [
+      'console.log(zip([1], [2]));\nconsole.log("end")',
+      "Finished",
+      /^Generator \[ \[ 1, 2 \] \] <.*>\nend$/,
+    ],
+    [
+      "const items = range(2);\nconsole.log(items);\nconsole.log(...items)",
+      "Finished",
+      /\{\} <lazy: to see.*>\n0 1$/,
+    ],
     ["console.log([Stream.of([1])])", "Finished", /<lazy: to see.*>$/],
   ],
   "gathering an endless source ends with advice": [
@@ -121,13 +140,18 @@ const RUNS = {
     "Stream.ofCount().toArray()",
     "Array.from(cycle([1]))",
     "new Set(count())",
+    "[...chunkwise(count(), 1000)]",
   ].map((code) => [code, "Failed", /^RangeError: .*limit.* <line 1>$/]),
   "a name that we lack comes with ours": [
     [
       'import { chunk } from "iterwise";\nchunk([1], 1);',
       "Failed",
-      /no export named "chunk".*single\.chunkwise/,
+      /no export named "chunk"\. Try chunkwise\./,
     ],
+    ['console.log(1);\nimport { chunk } from "iterwise";', "Failed", /^SyntaxError.* <line 2>$/],
+    ['import { take } from "iterwise/pipe";', "Failed", /Try limit\./],
+    ['import all from "iterwise";\nall.zip();', "Failed", /Import by name/],
+    ['import { type Ending, Source, zip } from "iterwise";\n1', "Finished", /^1$/],
     ["uniq([1])", "Failed", /uniq is not defined.*set\.distinct/],
     ["Stream.of([1]).batched(2)", "Failed", /chunkwise/],
   ],
