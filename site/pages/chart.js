@@ -27,10 +27,11 @@ function chartOf(svg) {
   const from = Math.min(...[...ticks, ...bars].map(left));
   const to = Math.max(...[...ticks, ...bars].map(right));
   const percent = (length) => `${((100 * length) / (to - from)).toFixed(1)}%`;
-  const tie = left(ticks.find((tick) => $(tick).text() === "1×"));
+  const tieIndex = ticks.findIndex((tick) => $(tick).text() === "1×");
+  const tie = left(ticks[tieIndex]);
 
-  const tickOf = (tick) =>
-    `<span style="left: ${percent(left(tick) - from)}">${$(tick).text()}</span>`;
+  const tickOf = (tick, index) =>
+    `<span${(index - tieIndex) % 2 ? ' class="minor"' : ""} style="left: ${percent(left(tick) - from)}">${$(tick).text()}</span>`;
   const groupOf = (title) =>
     `<div class="row group"><b>${$(title).text()}</b><div class="axis">${ticks.map(tickOf).join("")}</div></div>`;
   function rowOf(bar) {

@@ -85,6 +85,12 @@ test("a phone keeps first headings, a readable chart and the search button", asy
     .first()
     .evaluate((text) => getComputedStyle(text).fontSize);
   assert.ok(parseFloat(size) >= 12);
+  const ticks = await page
+    .locator(".chart .axis")
+    .first()
+    .locator("span:visible")
+    .evaluateAll((all) => all.map((tick) => tick.getBoundingClientRect().toJSON()));
+  assert.ok(ticks.slice(1).every(({ left }, at) => left - ticks[at].right > 8));
 
   await page.evaluate(() => scrollTo(0, 5000));
   const { y } = await page.getByRole("button", { name: "Search" }).boundingBox();
