@@ -58,8 +58,8 @@ export function finalize<S extends Source>(
  * By default it does not wait for callbacks of earlier steps that are still running, because your
  * clean-up may be what stops them. Pass `graceMs` to wait for them up to that long.
  *
- * A time-out or an abort waits for neither of these: the run rejects first, and the callback
- * follows.
+ * After a time-out or an abort, the run waits only about 20 ms for `callback`. If a stuck source or
+ * `graceMs` delays it for longer, the run rejects first, and `callback` is called later.
  */
 export function finalizeAsync<S extends AsyncSource>(
   data: S,
