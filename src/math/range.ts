@@ -1,6 +1,7 @@
 import { invalid } from "../core/arguments/checks.js";
 import { AwaitingCursor } from "../core/engine/async/sources.js";
 import { END, isEnd, type End } from "../core/engine/markers.js";
+import { toResult } from "../core/engine/results.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import type { Real } from "../core/values/numbers.js";
 
@@ -106,6 +107,14 @@ class RangeCursor extends Cursor<Real> {
     if (this.closed) return END;
     const item = this.start + this.index++ * this.step;
     return (this.step > 0 ? item < this.stop : item > this.stop) ? item : this.finish();
+  }
+
+  override next(): IteratorResult<Real, void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 
   /** The length is a guess, which spares the array its growing. Longer ones would be slow tables. */

@@ -1,6 +1,7 @@
 import { END, isEnd, type End } from "../core/engine/markers.js";
 import { runMultiStepAsync } from "../core/engine/multiStep.js";
 import { openAll } from "../core/engine/open.js";
+import { toResult } from "../core/engine/results.js";
 import { inTurns, RoundRobin } from "../core/engine/roundRobin.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
@@ -53,5 +54,13 @@ class RoundRobinCursor<T> extends Cursor<T> {
       if (!isEnd(item)) return item;
     }
     return END;
+  }
+
+  override next(): IteratorResult<T, void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 }

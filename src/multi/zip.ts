@@ -1,5 +1,6 @@
 import { END, type End } from "../core/engine/markers.js";
 import { openAll, openAllAsync } from "../core/engine/open.js";
+import { toResult } from "../core/engine/results.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { AsyncZipCursor, ZipCursor } from "../core/engine/zipCursor.js";
 import { isPlainArray } from "../core/guards.js";
@@ -85,5 +86,13 @@ class ArrayZipCursor extends Cursor<unknown[]> {
     this.closed ||= at >= first.length || at >= second.length || at >= (third ?? first).length;
     if (this.closed) return END;
     return third ? [first[at], second[at], third[at]] : [first[at], second[at]];
+  }
+
+  override next(): IteratorResult<unknown[], void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { checkCount } from "../core/arguments/checks.js";
 import { END, isEnd, type End } from "../core/engine/markers.js";
 import { open } from "../core/engine/open.js";
+import { toResult } from "../core/engine/results.js";
 import { runStepAsync } from "../core/engine/step.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { pullUpTo } from "../core/engine/sync/pullAll.js";
@@ -54,6 +55,14 @@ class ChunkCursor<T> extends Cursor<T[]> {
       input instanceof ArrayCursor ? pullUpTo(input as ArrayCursor<T>, size) : this.gather();
     // A source or a callback may have closed this cursor during the read.
     return chunk.length > 0 && !this.closed ? chunk : END;
+  }
+
+  override next(): IteratorResult<T[], void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 
   private gather(): T[] {

@@ -1,6 +1,7 @@
 import { invalid } from "../core/arguments/checks.js";
 import { END, isEnd, type End } from "../core/engine/markers.js";
 import { open } from "../core/engine/open.js";
+import { toResult } from "../core/engine/results.js";
 import { runStepAsync } from "../core/engine/step.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
@@ -58,5 +59,13 @@ class EnumerateCursor<T> extends Cursor<[number, T]> {
   pull(): [number, T] | End {
     const item = this.input.pull();
     return isEnd(item) ? END : [this.index++, item];
+  }
+
+  override next(): IteratorResult<[number, T], void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 }

@@ -5,6 +5,7 @@ import { isWait, type Outcome } from "../core/engine/async/wait.js";
 import { END, isEnd, SKIP } from "../core/engine/markers.js";
 import { open, openAsync } from "../core/engine/open.js";
 import { AsyncNestedSourceCursor, NestedSourceCursor } from "../core/engine/nestedSourceCursor.js";
+import { toResult } from "../core/engine/results.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import {
   hasTag,
@@ -124,6 +125,14 @@ class FlattenCursor extends NestedSourceCursor<unknown> {
       }
     }
     return END;
+  }
+
+  override next(): IteratorResult<unknown, void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 }
 

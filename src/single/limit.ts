@@ -1,6 +1,7 @@
 import { checkCount } from "../core/arguments/checks.js";
 import type { End } from "../core/engine/markers.js";
 import { open } from "../core/engine/open.js";
+import { toResult } from "../core/engine/results.js";
 import { runStepAsync } from "../core/engine/step.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../core/types.js";
@@ -47,5 +48,13 @@ class LimitCursor<T> extends Cursor<T> {
 
   pull(): T | End {
     return this.left-- > 0 ? this.input.pull() : this.finish();
+  }
+
+  override next(): IteratorResult<T, void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 }

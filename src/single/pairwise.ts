@@ -1,5 +1,6 @@
 import { END, isEnd, isSkip, SKIP, type End, type Skip } from "../core/engine/markers.js";
 import { open } from "../core/engine/open.js";
+import { toResult } from "../core/engine/results.js";
 import { runStepAsync } from "../core/engine/step.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, ItemOf, Pair, Source } from "../core/types.js";
@@ -45,5 +46,13 @@ class PairCursor<T> extends Cursor<Pair<T>> {
     const first = isSkip(this.previous) ? input.pull() : this.previous;
     const second = (this.previous = input.pull());
     return isEnd(second) ? END : [first as T, second];
+  }
+
+  override next(): IteratorResult<Pair<T>, void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { checkFunction, checkSyncCallback } from "../core/arguments/checks.js";
 import { END, isEnd, type End } from "../core/engine/markers.js";
 import { open } from "../core/engine/open.js";
+import { toResult } from "../core/engine/results.js";
 import { runStepAsync } from "../core/engine/step.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
@@ -72,5 +73,13 @@ class TakeWhileCursor<T> extends Cursor<T> {
     const { input, predicate } = this;
     const item = input.pull();
     return isEnd(item) || predicate(item) ? item : this.finish();
+  }
+
+  override next(): IteratorResult<T, void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { END, type End } from "../../core/engine/markers.js";
+import { toResult } from "../../core/engine/results.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 import { itemsAt, tupleOf } from "./rows.js";
 
@@ -37,5 +38,13 @@ export class CombinationCursor<T> extends Cursor<T[]> {
       row[place] = items[index] as T;
     }
     return tuple;
+  }
+
+  override next(): IteratorResult<T[], void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 }

@@ -2,6 +2,7 @@ import { AsyncCursor } from "../../core/engine/async/cursor.js";
 import { isWait, type Outcome, type Wait } from "../../core/engine/async/wait.js";
 import { END, isEnd, type End } from "../../core/engine/markers.js";
 import { openAllAsync } from "../../core/engine/open.js";
+import { toResult } from "../../core/engine/results.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 import { isThenable } from "../../core/guards.js";
 import type { AsyncSource } from "../../core/types.js";
@@ -102,6 +103,14 @@ export class ProductCursor<T> extends Cursor<T[]> {
     if (this.closed) return END;
     const row = this.odometer.nextRow();
     return isEnd(row) ? this.finish() : row;
+  }
+
+  override next(): IteratorResult<T[], void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 import { END, type End } from "../../core/engine/markers.js";
+import { toResult } from "../../core/engine/results.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 import { swap, tupleOf } from "./rows.js";
 
@@ -33,5 +34,13 @@ export class PermutationCursor<T> extends Cursor<T[]> {
     }
     this.closed = true;
     return tuple;
+  }
+
+  override next(): IteratorResult<T[], void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 }

@@ -10,6 +10,7 @@ import { END, isEnd, SKIP, type End } from "./markers.js";
 import { NestedSourceCursor } from "./nestedSourceCursor.js";
 import { checkAsyncSource, checkSource, inputName, open, openAsync, openInRun } from "./open.js";
 import { leftToClose, partsOf, streamsToFinalize } from "./recipe.js";
+import { toResult } from "./results.js";
 import type { Cursor } from "./sync/cursor.js";
 import { ArrayCursor } from "./sync/sources.js";
 import { openUnread, openUnreadAsync } from "./unread.js";
@@ -66,6 +67,14 @@ export class ChainCursor<S extends Source> extends NestedSourceCursor<ItemOf<S>>
       const source = this.outer ? this.outer.pull() : (this.list[this.reached] ?? END);
       if (isEnd(source)) return END;
       this.reach(source);
+    }
+  }
+
+  override next(): IteratorResult<ItemOf<S>, void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
     }
   }
 

@@ -1,6 +1,7 @@
 import { AsyncCursor } from "./async/cursor.js";
 import { isWait, type Outcome } from "./async/wait.js";
 import { END, isEnd, type End } from "./markers.js";
+import { toResult } from "./results.js";
 import { Cursor } from "./sync/cursor.js";
 
 export class ZipCursor<T> extends Cursor<T[]> {
@@ -29,6 +30,14 @@ export class ZipCursor<T> extends Cursor<T[]> {
       row.push(item);
     }
     return row;
+  }
+
+  override next(): IteratorResult<T[], void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 }
 

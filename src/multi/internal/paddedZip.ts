@@ -1,6 +1,7 @@
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
 import { isWait, type Outcome } from "../../core/engine/async/wait.js";
 import { END, isEnd, type End } from "../../core/engine/markers.js";
+import { toResult } from "../../core/engine/results.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 
 /** Once an input of a row has ended, this is called for it and for each one after it. */
@@ -30,6 +31,14 @@ export class PaddedZipCursor extends Cursor<unknown[]> {
       if (endedCount > 0 && !this.closed) check?.(index, endedCount, hasEnded);
     }
     return endedCount === inputs.length || this.closed ? END : row;
+  }
+
+  override next(): IteratorResult<unknown[], void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 import { preallocate } from "../../core/containers/preallocate.js";
 import { END, isEnd, type End } from "../../core/engine/markers.js";
+import { toResult } from "../../core/engine/results.js";
 import { Cursor } from "../../core/engine/sync/cursor.js";
 import { ArrayCursor } from "../../core/engine/sync/sources.js";
 import type { Callback } from "../../core/types.js";
@@ -42,6 +43,14 @@ export class FusedCursor<T> extends Cursor<T> {
       if (firstMapper !== undefined) item = firstMapper(item as never);
       if (predicate !== undefined && !predicate(item as never)) continue;
       return (lastMapper === undefined ? item : lastMapper(item as never)) as T;
+    }
+  }
+
+  override next(): IteratorResult<T, void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
     }
   }
 

@@ -1,5 +1,6 @@
 import { END, isEnd, isSkip, type End } from "../markers.js";
 import { open } from "../open.js";
+import { toResult } from "../results.js";
 import type { Step } from "../step.js";
 import { Cursor } from "./cursor.js";
 import { ArrayCursor } from "./sources.js";
@@ -43,6 +44,14 @@ export class StepCursor<T, R, Result> extends Cursor<R> {
     }
     input.close();
     return this.flushItems();
+  }
+
+  override next(): IteratorResult<R, void> {
+    try {
+      return toResult(this.pull());
+    } catch (error) {
+      return this.throw(error);
+    }
   }
 
   private flushItems(): R | End {
