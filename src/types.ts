@@ -10,6 +10,7 @@ export type {
   AsyncSource,
   AsyncSourceOf,
   Callback,
+  AnyValue,
   HasReader,
   Hint,
   IfIndistinct,

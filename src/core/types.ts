@@ -144,7 +144,11 @@ export type WithoutSymbols<Row> = Row extends infer Known
   : never;
 
 /** `T`, but not a place to infer it from. The built-in `NoInfer` would show up in result types. */
-export type NotInferred<T> = [T][T extends unknown ? 0 : never];
+export type NotInferred<T> = [T][[T] extends [unknown] ? 0 : never];
+
+/** Beside options that are all optional, it lets a value pass that has none of them, and adds no key. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface AnyValue {}
 
 /** What is left of `T` after a filter by `Boolean`. */
 export type Truthy<T> = Exclude<T, null | undefined | false | "" | 0 | 0n>;

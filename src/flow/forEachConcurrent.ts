@@ -4,7 +4,6 @@ import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import {
   checkConcurrent,
   type CallContext,
-  type ConcurrencyOptions,
   type ForEachConcurrentOptions,
 } from "./internal/options.js";
 import { openPool } from "./internal/openPool.js";
@@ -29,15 +28,13 @@ import { openPool } from "./internal/openPool.js";
 export async function forEachConcurrent<S extends AsyncSource>(
   data: S,
   callback: (item: AsyncItemOf<S>, context: CallContext) => unknown,
-  options:
-    | ForEachConcurrentOptions<AsyncItemOf<S>>
-    | (ConcurrencyOptions & { readonly serialBy?: undefined }),
+  options: ForEachConcurrentOptions<AsyncItemOf<S>>,
 ): Promise<void> {
   const operation = "flow.forEachConcurrent";
   checkConcurrent(operation, "callback", callback, options);
   const { concurrency, signal, serialBy } = options;
   // Results are not kept, so only items that wait for a key need a buffer.
-  const { buffer = concurrency } = serialBy === undefined ? { buffer: 0 } : options;
+  const { buffer = concurrency }: { buffer?: number } = serialBy ? options : { buffer: 0 };
   if (serialBy !== undefined) checkFunction(operation, "serialBy", serialBy);
   checkCount(operation, "buffer", buffer);
   const unordered = { concurrency, signal, serialBy, buffer, ordered: false };

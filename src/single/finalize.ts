@@ -2,7 +2,14 @@ import { checkAmount, checkFunction, checkObject } from "../core/arguments/check
 import { isEnd, type End } from "../core/engine/markers.js";
 import { open, openAsync } from "../core/engine/open.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
-import type { AsyncItemOf, AsyncSource, Callback, ItemOf, Source } from "../core/types.js";
+import type {
+  AnyValue,
+  AsyncItemOf,
+  AsyncSource,
+  Callback,
+  ItemOf,
+  Source,
+} from "../core/types.js";
 import { AsyncFinalizeCursor } from "./internal/asyncFinalizeCursor.js";
 import type { Ending } from "./internal/ending.js";
 
@@ -64,11 +71,11 @@ export function finalize<S extends Source>(
 export function finalizeAsync<S extends AsyncSource>(
   data: S,
   callback: (ending: Ending) => unknown,
-  options?: FinalizeOptions & { valueOf(): unknown },
+  options?: FinalizeOptions & AnyValue,
 ): AsyncGenerator<AsyncItemOf<S>, void> {
   const operation = "single.finalizeAsync";
   checkFunction(operation, "callback", callback);
-  // As the callback of an array's `reduce`, this gets an index and the array. The `valueOf` above lets that compile.
+  // As the callback of an array's `reduce`, this gets an index and the array. `AnyValue` lets that compile.
   if (arguments.length > 3) options = undefined;
   if (options !== undefined) checkObject(operation, "options", options);
   const graceMs = options?.graceMs;

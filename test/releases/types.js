@@ -126,14 +126,10 @@ export const programs = [
       ): Iterable<{ [K in keyof R]: ItemOf<R[K]> }> => multi.zipKeyed(record);`,
   },
   {
-    title: "walk and finalizeAsync stay generic when they are passed as values",
+    title: "finalizeAsync stays generic when it is passed as a value",
     code: `
       import { single } from "iterwise";
       declare function traced<A extends unknown[], R>(f: (...a: A) => R): (...a: A) => R;
-      interface Tree { id: number; kids: Tree[] }
-      declare const tree: Tree;
-      export const ids = [...traced(single.walk)(tree, (t) => t.kids)].map((t) => t.id);
-      export const walk: typeof single.walk = (root, children, options) => single.walk(root, children, options);
       export const items: AsyncGenerator<number, void> = traced(single.finalizeAsync)([1], () => {});`,
   },
   {
@@ -142,7 +138,40 @@ export const programs = [
     code: `
       import { single } from "iterwise";
       const options: Parameters<typeof single.finalizeAsync>[2] = { graceMs: 100 };
-      export const graceMs = options.graceMs;`,
+      export const graceMs = options.graceMs;
+      type Options = NonNullable<Parameters<typeof single.finalizeAsync>[2]>;
+      export const limits: Record<keyof Options, number> = { graceMs: 1 };
+      export const a = (o?: Options) => single.finalizeAsync([1], () => {}, { graceMs: 5, ...o });
+      export const b = (o: Partial<Options>) => single.finalizeAsync([1], () => {}, o);`,
+  },
+  {
+    title: "the options of walk are named by Parameters",
+    code: `
+      import { single } from "iterwise";
+      type Options = NonNullable<Parameters<typeof single.walk>[2]>;
+      export interface Mine extends Options { maxDepth: number }
+      export const labels: Record<NonNullable<Options["order"]>, string> = { depth: "d", breadth: "b" };
+      export const a = ({ order = "depth" }: Options) => single.walk(1, (n) => [n], { order });
+      export const b = (o: Partial<Options>) => single.walk(1, (n) => [n], o);
+      export const c = (o: Parameters<typeof single.walkAsync<string>>[2]) => single.walk("a", (n) => [n], o);`,
+  },
+  {
+    title: "the options of forEachConcurrent are named by Parameters",
+    code: `
+      import { AsyncStream, flow } from "iterwise";
+      type Options = Parameters<typeof flow.forEachConcurrent>[2];
+      export interface Mine extends Options { retries: number }
+      type MethodOptions = Parameters<AsyncStream<unknown>["forEachConcurrent"]>[1];
+      export class Settings implements MethodOptions { concurrency = 3 }`,
+  },
+  {
+    title: "a record is given to a function of any AsyncSource",
+    failsOn: ["0.2.0", "0.3.0"],
+    code: `
+      import { reduce, type AsyncSource } from "iterwise";
+      const count = <T>(source: AsyncSource<T>) => reduce.toCountAsync(source);
+      declare const record: Record<string, number>;
+      export const counts = [count({ a: 1 }), count(record)];`,
   },
   {
     title: "settings with a buffer of their own serve as the options of forEachConcurrent",

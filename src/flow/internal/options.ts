@@ -33,7 +33,9 @@ export interface ForEachConcurrentOptions<T = unknown> extends ConcurrencyOption
    */
   readonly serialBy?: ((item: T) => unknown) | undefined;
   /** With `serialBy`, reading pauses while more items than this wait for their key. Default: `concurrency`. */
-  readonly buffer?: number | undefined;
+  // Without `serialBy` it is ignored, and a user's own settings may have a `buffer` of any type.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  readonly buffer?: any;
 }
 
 export interface MapConcurrentOptions<T = unknown> extends ForEachConcurrentOptions<T> {

@@ -34,8 +34,8 @@ import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
  * Pass `key` to skip items whose key has been seen before. It may be async, or wrapped in
  * {@link byValue}. Holds all the keys, and the items that are waiting.
  *
- * Errors and early exits work as in {@link mapConcurrent}: one failed call ends the run. To keep
- * going, catch the error in `visit` and return it as a result.
+ * Errors and early exits work as in {@link mapConcurrent} with `ordered: false`: one failed call ends
+ * the run, and aborts the others. To keep going, catch the error in `visit` and return it as a result.
  */
 export function crawl<S extends AsyncSource = never, R = unknown>(
   this: InPipe<S>,

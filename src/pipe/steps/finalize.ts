@@ -2,7 +2,7 @@
 
 import * as operations from "../../single/finalize.js";
 import { createStep } from "../internal/createStep.js";
-import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
+import type { AnyValue, AsyncItemOf, AsyncSource, ItemOf, Source } from "../../core/types.js";
 import type { FinalizeOptions } from "../../single/finalize.js";
 import type { Ending } from "../../single/internal/ending.js";
 
@@ -59,12 +59,12 @@ export function finalize(...args: unknown[]): unknown {
  * By default it does not wait for callbacks of earlier steps that are still running, because your
  * clean-up may be what stops them. Pass `graceMs` to wait for them up to that long.
  *
- * A time-out or an abort waits for neither of these: the run rejects first, and the callback
- * follows.
+ * After a time-out or an abort, the run waits only about 20 ms for `callback`. If a stuck source or
+ * `graceMs` delays it for longer, the run rejects first, and `callback` is called later.
  */
 export function finalizeAsync(
   callback: (ending: Ending) => unknown,
-  options?: FinalizeOptions & { valueOf(): unknown },
+  options?: FinalizeOptions & AnyValue,
 ): <S extends AsyncSource>(data: S) => AsyncGenerator<AsyncItemOf<S>, void>;
 export function finalizeAsync(...args: unknown[]): unknown {
   return createStep(args, {

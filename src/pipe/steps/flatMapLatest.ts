@@ -28,8 +28,9 @@ import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
  * waiting. That source's unread items and any error are dropped.
  *
  * After the first read, it keeps reading `data` while the consumer is busy. So if several items are
- * ready at once, only the source for the last one is used. When `data` ends or throws, the latest
- * source is still read to its end first.
+ * ready at once, only the source for the last one is used. When `data` ends, the latest
+ * source is still read to its end. When `data` throws, you get only the items that the latest source
+ * has ready, and then the error.
  */
 export function flatMapLatest<
   S extends AsyncSource = never,

@@ -3,11 +3,7 @@
 import * as operations from "../../flow/forEachConcurrent.js";
 import { createStep } from "../internal/createStep.js";
 import type { AsyncItemOf, AsyncSource, NotInferred } from "../../core/types.js";
-import type {
-  CallContext,
-  ConcurrencyOptions,
-  ForEachConcurrentOptions,
-} from "../../flow/internal/options.js";
+import type { CallContext, ForEachConcurrentOptions } from "../../flow/internal/options.js";
 import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
 
 /**
@@ -32,14 +28,11 @@ import type { AsyncStepSource, InPipe } from "../internal/stepTypes.js";
 export function forEachConcurrent<S extends AsyncSource = never>(
   this: InPipe<S>,
   callback: (item: AsyncItemOf<NotInferred<S>>, context: CallContext) => unknown,
-  options:
-    | ForEachConcurrentOptions<AsyncItemOf<NotInferred<S>>>
-    | (ConcurrencyOptions & { readonly serialBy?: undefined }),
+  options: ForEachConcurrentOptions<AsyncItemOf<NotInferred<S>>>,
 ): (data: S) => Promise<void>;
 export function forEachConcurrent<Item>(
   callback: (item: Item, context: CallContext) => unknown,
-  options:
-    ForEachConcurrentOptions<Item> | (ConcurrencyOptions & { readonly serialBy?: undefined }),
+  options: ForEachConcurrentOptions<Item>,
 ): (data: AsyncStepSource<Item>) => Promise<void>;
 export function forEachConcurrent(...args: unknown[]): unknown {
   return createStep(args, {

@@ -85,7 +85,7 @@ export abstract class AsyncFlowMethods<T> extends AsyncStreamBase<T> {
    */
   forEachConcurrent(
     callback: (item: T, context: CallContext) => unknown,
-    options: ForEachConcurrentOptions<T> | (ConcurrencyOptions & { readonly serialBy?: undefined }),
+    options: ForEachConcurrentOptions<T>,
   ): Promise<void> {
     return this.terminal((items) => flow.forEachConcurrent(items, callback, options));
   }
