@@ -25,7 +25,10 @@ export function toMax<S extends Source>(
 ): ItemOf<S> | undefined {
   checkOptionalSyncCallback("reduce.toMax", "compareBy", compareBy);
   const greatest = new Extremum<ItemOf<S>>(GREATEST);
-  if (isPlainList(data)) return greatest.bestOf(data as ArrayLike<ItemOf<S>>, compareBy);
+  if (isPlainList(data)) {
+    const list = data as ArrayLike<ItemOf<S>>;
+    return compareBy ? greatest.bestByKey(list, compareBy) : greatest.bestOf(list);
+  }
   return withItems("reduce.toMax", "data", data, (items) => {
     for (const item of items) greatest.offer(item, compareBy ? compareBy(item) : item);
     return greatest.item;

@@ -30,7 +30,10 @@ export function toMin<S extends Source>(
 ): ItemOf<S> | undefined {
   checkOptionalSyncCallback("reduce.toMin", "compareBy", compareBy);
   const least = new Extremum<ItemOf<S>>(LEAST);
-  if (isPlainList(data)) return least.bestOf(data as ArrayLike<ItemOf<S>>, compareBy);
+  if (isPlainList(data)) {
+    const list = data as ArrayLike<ItemOf<S>>;
+    return compareBy ? least.bestByKey(list, compareBy) : least.bestOf(list);
+  }
   return withItems("reduce.toMin", "data", data, (items) => {
     for (const item of items) least.offer(item, compareBy ? compareBy(item) : item);
     return least.item;

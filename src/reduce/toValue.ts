@@ -32,12 +32,10 @@ export function toValue<S extends Source, R>(
 ): R | undefined {
   checkFunction("reduce.toValue", "reducer", reducer);
   return withItems("reduce.toValue", "data", data, (items) => {
-    let [state] = initial;
-    let isSeeded = initial.length > 0;
-    for (const item of items) {
-      state = isSeeded ? reducer(state as R, item) : (item as R);
-      isSeeded = true;
-    }
+    const seed = initial.length > 0 ? { done: false, value: initial[0] } : items.next();
+    if (seed.done) return undefined;
+    let state = seed.value as R;
+    for (const item of items) state = reducer(state, item);
     return state;
   });
 }

@@ -11,9 +11,7 @@ export function setFor(callback: unknown): Set<unknown> {
 
 /** Says whether `key` was new. */
 export function addIfNew(seen: Set<unknown>, key: unknown): boolean {
-  if (seen.has(key)) return false;
-  seen.add(key);
-  return true;
+  return seen.size < seen.add(key).size;
 }
 
 /** Gives the group that `item` is now in. */

@@ -41,19 +41,34 @@ export class Extremum<T> {
     this.hasNumber = true;
   }
 
-  /** Offers each item of a list. For speed, numbers that cannot beat the best so far are skipped here. */
-  bestOf(items: ArrayLike<T>, keyOf?: (item: T) => unknown): T | undefined {
+  // These two offer each item of a list. For speed, they skip numbers that cannot beat the best so far.
+  // In one loop for both, V8 would box every key that is a fraction.
+
+  bestOf(items: ArrayLike<T>): T | undefined {
+    const skipWorse = this.direction === LEAST ? skipAtLeast : skipAtMost;
+    for (let at = 0; (at = skipWorse(items, at, this.bestNumber)) < items.length; at++) {
+      const item = items[at] as T;
+      this.offer(item, item);
+    }
+    return this.item;
+  }
+
+  bestByKey(items: ArrayLike<T>, keyOf: (item: T) => unknown): T | undefined {
     const isLeast = this.direction === LEAST;
     let best = NaN;
     for (let at = 0; at < items.length; at++) {
-      if (!keyOf && (at = skipWorse(items, at, best, isLeast)) === items.length) break;
       const item = items[at] as T;
-      const value = keyOf ? keyOf(item) : item;
-      if (typeof value === "number" && (isLeast ? value >= best : value <= best)) continue;
-      this.offer(item, value);
-      best = Number(this.hasNumber && typeof this.key === "number" ? this.key : NaN);
+      const key = keyOf(item);
+      if (typeof key === "number" && (isLeast ? key >= best : key <= best)) continue;
+      this.offer(item, key);
+      best = this.bestNumber;
     }
     return this.item;
+  }
+
+  /** The best key if it is a number, or else `NaN`, which skips nothing. */
+  private get bestNumber(): number {
+    return Number(this.hasNumber && typeof this.key === "number" ? this.key : NaN);
   }
 
   private offerKey(item: T, key: unknown): void {
@@ -73,12 +88,15 @@ export class Extremum<T> {
   }
 }
 
-/** The next index whose item may beat `best`. In a loop of its own, V8 reads doubles without boxing. */
-function skipWorse(items: ArrayLike<unknown>, at: number, best: number, isLeast: boolean): number {
-  for (; at < items.length; at++) {
-    const item = items[at];
-    if (!(typeof item === "number" && (isLeast ? item >= best : item <= best))) break;
-  }
+// The next index whose item may beat `best`. In a loop of its own, V8 reads doubles without boxing.
+
+function skipAtLeast(items: ArrayLike<unknown>, at: number, best: number): number {
+  for (let item; at < items.length && typeof (item = items[at]) === "number" && item >= best;) at++;
+  return at;
+}
+
+function skipAtMost(items: ArrayLike<unknown>, at: number, best: number): number {
+  for (let item; at < items.length && typeof (item = items[at]) === "number" && item <= best;) at++;
   return at;
 }
 

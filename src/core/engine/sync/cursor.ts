@@ -29,14 +29,16 @@ export abstract class Cursor<T> {
     this.release();
   }
 
+  /**
+   * A cursor that loops often read repeats this method. V8 keeps notes for each function in the
+   * source, and cannot inline a `pull()` at a call that has seen every class.
+   */
   next(): IteratorResult<T, void> {
-    let item;
     try {
-      item = this.pull();
+      return toResult(this.pull());
     } catch (error) {
-      this.throw(error);
+      return this.throw(error);
     }
-    return toResult(item);
   }
 
   return(value: void): IteratorResult<T, void> {
