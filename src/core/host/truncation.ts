@@ -8,7 +8,9 @@ interface Http2Stream {
   readonly closed: boolean;
   readonly destroyed: boolean;
   readonly readableDidRead: boolean;
+  readonly readableFlowing: boolean | null;
   readonly readableLength: number;
+  readonly writableFinished: boolean;
   /** Private, but no public member says that the end is in the buffer. The tests fail if it goes. */
   readonly _readableState?: { readonly ended?: boolean };
   push(chunk: Uint8Array | null): unknown;
@@ -44,13 +46,15 @@ export function watchForReset(source: NodeStream): void {
     hasEnded = true;
     wasReset.set(stream, received < length && (stream.closed || stream.destroyed));
   });
+  // Whoever closes their own stream wants no more of the body. But Node closes an unread one after the reply.
+  beforeEachCall(stream, "close", () => {
+    hasEnded ||= isClient || !stream.writableFinished || stream.readableFlowing !== null;
+  });
   if (!isClient) return;
   source.on(
     "response",
     (headers: Http2Request["headers"]) => (length = declaredLength(headers) ?? 0),
   );
-  // A client that closes its own stream wants no more of the response.
-  beforeEachCall(stream, "close", () => (hasEnded = true));
 }
 
 /** Throws what an HTTP/1 request would, if the client of an HTTP/2 one left before the reply. */
