@@ -20,10 +20,10 @@ export function whenSettled<T>(
 ): () => void {
   const promise = isNativePromise(thenable) ? thenable : Promise.resolve(thenable);
   const shared = pendingPromises.get(promise) as Pending<T> | undefined;
-  const pending = shared ?? listenTo(promise as Promise<T>);
-  const call = () => listener(pending.result!);
-  // The `then` of a shared promise runs in the context of its first listener.
+  const call = (): void => listener(pending.result!);
+  // A shared `then` runs in the context of its first listener, so only a bound one can join it.
   const entry = shared ? bindContext(call) : call;
+  const pending = shared && entry !== call ? shared : listenTo(promise as Promise<T>);
   pending.listeners.add(entry);
   return () => void pending.listeners.delete(entry);
 }
