@@ -23,9 +23,9 @@ export function discardRequest(request: ServerRequest): void {
     request.stream?.removeAllListeners?.("data");
     request.stream?.resume?.();
   } else {
+    // To destroy the mock of Fastify's `inject` fails the reply, and it has no connection to free.
+    if ("_lightMyRequest" in request) return;
     const { socket } = request;
-    // A mock, such as that of Fastify's `inject`, has no connection to free, and to destroy it fails the reply.
-    if (socket && !socket.resume) return;
     // Unlike an assignment, this does not throw on a mock whose `socket` is a getter.
     Reflect.set(request, "socket", null);
     request.destroy();
