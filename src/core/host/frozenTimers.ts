@@ -9,31 +9,40 @@ interface AsyncAtomics {
   waitAsync(cell: Int32Array, index: number, value: number, ms: number): { value: unknown };
 }
 
-/** Calls back if timers stand still, as fake ones do. Returns a function that stops watching. */
-export function watchForFrozenTimers(callback: () => void): (() => void) | undefined {
-  let hasFired = false;
+/**
+ * Calls back if timers stand still, as fake ones do. Returns a function that stops watching.
+ *
+ * @param delayMs The real time before the first probe, which a fake clock's `next()` would fire in place of the test's timer.
+ */
+export function watchForFrozenTimers(
+  callback: () => void,
+  delayMs = SPAN_MS,
+): (() => void) | undefined {
+  let hasFired = true;
   // Without a delay, this timer would stop the others of `node:test` from firing.
   const setProbe = () => setTimeout(() => (hasFired = true), 0);
   let probe = setProbe();
+  clearTimer(probe);
   // Node's real timers show themselves by this field, which saves the watch.
   const cell = Object.hasOwn(Object(probe) as object, "_idleTimeout") ? undefined : newCell();
-  if (!cell) return void clearTimer(probe);
+  if (!cell) return undefined;
 
   const release = keepProcessAlive();
   let isWatching = true;
+  const sleep = (ms: number) => (Atomics as unknown as AsyncAtomics).waitAsync(cell, 0, 0, ms).value;
   const watch = async () => {
-    for (let misses = 0; misses < MISSES; misses = hasFired ? 0 : misses + 1) {
+    await sleep(delayMs);
+    for (let misses = 0; isWatching; misses = hasFired ? 0 : misses + 1) {
+      if (misses === MISSES) return callback();
       if (hasFired) probe = setProbe();
       hasFired = false;
-      await (Atomics as unknown as AsyncAtomics).waitAsync(cell, 0, 0, SPAN_MS).value;
-      if (!isWatching) return;
+      await sleep(SPAN_MS);
     }
-    callback();
   };
   void watch();
   return () => {
     isWatching = false;
-    clearTimer(probe);
+    if (!hasFired) clearTimer(probe);
     Atomics.notify(cell, 0);
     release?.();
   };

@@ -36,11 +36,11 @@ export function isPiped(stream: NodeStream): boolean {
 }
 
 /** Settles once `stream` has emitted `close`, or has had long enough. Nothing, if none is to come. */
-export function closingOf(stream: NodeStream): Promise<unknown> | undefined {
+export function closingOf(stream: NodeStream, isBrief: boolean): Promise<unknown> | undefined {
   const emitsClose =
     stream._readableState?.emitClose || "connecting" in stream || "destroying" in stream;
   if (!emitsClose || stateOf(stream).isClosed) return undefined;
-  return closesInTime(firstOf(stream, "close"));
+  return closesInTime(firstOf(stream, "close"), isBrief);
 }
 
 /** Starts to keep track of `stream`, which may have closed before. */
@@ -53,7 +53,7 @@ export function watchStream(stream: NodeStream): void {
 export async function destroyAndWait(stream: NodeStream): Promise<void> {
   watchStream(stream);
   stream.destroy();
-  await closingOf(stream);
+  await closingOf(stream, true);
 }
 
 export function prematureClose(): Error {

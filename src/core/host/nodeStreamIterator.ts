@@ -37,9 +37,9 @@ export class NodeStreamIterator<T> extends HostIterator<T> {
     if (backlog.items.size === 0 && !backlog.hasOverflowed) this.detach();
   }
 
-  override whenClosed(): Promise<unknown> | undefined {
+  override whenClosed(isBrief = false): Promise<unknown> | undefined {
     if (this.state.isClosed || this.isDetached) return undefined;
-    return (this.closing ??= closingOf(this.stream));
+    return (this.closing ??= closingOf(this.stream, isBrief));
   }
 
   protected override detach(): void {
@@ -90,13 +90,14 @@ export class NodeStreamIterator<T> extends HostIterator<T> {
       !isLegacyStream(stream);
     if (canReturn) {
       const returning = Promise.resolve(iterator.return?.());
-      if (!(await closesInTime(returning))) return;
+      if (!(await closesInTime(returning, true))) return;
       await returning;
     } else {
       this.destroy();
     }
-    if (stream.destroyed || stream.destroying) await this.whenClosed();
-    else this.isDetached = true;
+    if (!stream.destroyed && !stream.destroying) this.isDetached = true;
+    // If fake timers have ended this wait, a `finalize` still gives the stream its full time.
+    else if ((await this.whenClosed(true)) === undefined) this.closing = undefined;
   }
 
   /** Says whether chunks that flowed before the first read are left to deliver. */
