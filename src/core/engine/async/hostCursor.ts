@@ -32,6 +32,7 @@ export class HostCursor<T> extends AsyncIteratorCursor<T> {
   protected override async release(): Promise<void> {
     const stopping = this.host.return(this.closeReason);
     if (this.closeWaits) await this.closeWaits.run.until(stopping);
-    else if (!this.isUnneeded || (await closesInTime(stopping))) await stopping;
+    // On a host without timers, the wait has no bound.
+    else if (!this.isUnneeded || (await closesInTime(stopping).catch(() => true))) await stopping;
   }
 }
