@@ -75,6 +75,11 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
     return this.wait && this.owned.length === 0 ? "running" : super.workLeft;
   }
 
+  /** Its closing never waits for a promised source. */
+  override lateClosings(): Promise<unknown>[] {
+    return [];
+  }
+
   override wasInterruptedBy(error: unknown): boolean {
     return this.interruption !== undefined && this.interruption.error === error;
   }

@@ -27,6 +27,8 @@ export abstract class AsyncCursor<T> {
   protected closeReason: unknown = undefined;
   /** Set by `close`. Never rejects. */
   closing: Promise<void> | undefined = undefined;
+  /** Set by `abandon`. */
+  isAbandoned = false;
   /** Only where a Node stream may have to be waited for. */
   closeWaits?: CloseWaits;
   /** The promise that the cursor waits for, such as a callback's. Closing leaves it running. */
@@ -87,7 +89,13 @@ export abstract class AsyncCursor<T> {
 
   /** Nobody waits for it to close any more, so it need not wait for a promised source. */
   abandon(): void {
+    this.isAbandoned = true;
     for (const input of this.owned) input.abandon();
+  }
+
+  /** What `abandon` took out of `closing`, since a promise that waited for it would keep the run in memory. */
+  lateClosings(): Promise<unknown>[] {
+    return this.isAbandoned ? this.owned.flatMap((input) => input.lateClosings()) : [];
   }
 
   /** Whether `error` is the time-out or the abort that stopped this cursor. */
@@ -124,6 +132,7 @@ export abstract class AsyncCursor<T> {
 
   async return(value: MaybePromise<void>): Promise<IteratorResult<T, void>> {
     await this.close();
+    for (const closing of this.lateClosings()) await closing;
     return { value: await value, done: true };
   }
 

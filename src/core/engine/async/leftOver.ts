@@ -12,9 +12,15 @@ export interface LeftOver {
 
 /** The running callbacks of a closed cursor, and of all that have fed it. */
 export function runningCallbacksOf(cursor: AnyCursor): Promise<unknown>[] {
-  return [...cursor.withInputs()]
-    .flatMap((step) => [...step.runningCallbacks(), step.leftOver?.callbacks.idle()])
-    .filter((work) => work !== undefined);
+  const steps = [...cursor.withInputs()];
+  const running = new Set(
+    steps.flatMap((step) => [...step.runningCallbacks(), step.leftOver?.callbacks.idle()]),
+  );
+  // A callback that runs until its source has closed also waits for one that comes late.
+  const late = steps.flatMap((step) =>
+    step.closing && running.has(step.closing) ? step.lateClosings() : [],
+  );
+  return [...running, ...late].filter((work) => work !== undefined);
 }
 
 /** The pending clean-ups of a closed cursor, and of all that have fed it. */

@@ -9,6 +9,7 @@ type Opener<T> = (source: unknown) => AsyncCursor<T>;
 /** A source that runs have stopped waiting for. It is closed once, when it arrives. */
 interface LateSource {
   readonly arrival: Promise<unknown>;
+  readonly closing: Promise<unknown>;
   readonly cursors: AsyncCursor<unknown>[];
 }
 
@@ -19,7 +20,6 @@ export class PromisedCursor<T> extends AsyncCursor<T> {
   /** Until the source arrives or fails, or the closed cursor stops waiting for it. */
   isPending = true;
   private input: AsyncCursor<T> | undefined = undefined;
-  private isAbandoned = false;
   private late: LateSource | undefined = undefined;
   private wasRead = false;
   private readonly opening: Promise<void>;
@@ -64,9 +64,12 @@ export class PromisedCursor<T> extends AsyncCursor<T> {
   }
 
   override abandon(): void {
-    this.isAbandoned = true;
     if (this.closed) this.closeOnArrival();
     super.abandon();
+  }
+
+  override lateClosings(): Promise<unknown>[] {
+    return this.late ? [this.late.closing] : super.lateClosings();
   }
 
   protected override expectRead(): void {
@@ -106,7 +109,8 @@ function closeLate(
     cursors.push(open(source));
     cursors[0]!.close(reason).catch(ignoreError);
   };
-  const late = { cursors, arrival: Promise.resolve(promise).then(close).catch(ignoreError) };
+  const arrival = Promise.resolve(promise).then(close).catch(ignoreError);
+  const late = { cursors, arrival, closing: arrival.then(() => cursors[0]?.closing) };
   lateSources.set(promise, late);
   return late;
 }
