@@ -11,6 +11,7 @@ interface Http2Stream {
   readonly readableFlowing: boolean | null;
   readonly readableLength: number;
   readonly writableFinished: boolean;
+  readonly session?: { readonly socket?: { readonly destroyed: boolean } };
   /** Private, but no public member says that the end is in the buffer. The tests fail if it goes. */
   readonly _readableState?: { readonly ended?: boolean };
   push(chunk: Uint8Array | null): unknown;
@@ -46,15 +47,18 @@ export function watchForReset(source: NodeStream): void {
     hasEnded = true;
     wasReset.set(stream, received < length && (stream.closed || stream.destroyed));
   });
-  // Whoever closes their own stream wants no more of the body. But Node closes an unread one after the reply.
-  beforeEachCall(stream, "close", () => {
-    hasEnded ||= isClient || !stream.writableFinished || stream.readableFlowing !== null;
-  });
+  // Whoever closes their own stream wants no more of the body.
+  beforeEachCall(stream, "close", () => (hasEnded ||= isClient || !isClosedByNode(stream)));
   if (!isClient) return;
   source.on(
     "response",
     (headers: Http2Request["headers"]) => (length = declaredLength(headers) ?? 0),
   );
+}
+
+/** Node closes a server's stream if the connection is lost, or if it is still unread after the reply. */
+function isClosedByNode({ session, writableFinished, readableFlowing }: Http2Stream): boolean {
+  return session?.socket?.destroyed !== false || (writableFinished && readableFlowing === null);
 }
 
 /** Throws what an HTTP/1 request would, if the client of an HTTP/2 one left before the reply. */
