@@ -29,7 +29,8 @@ export function watchForFrozenTimers(
 
   const release = keepProcessAlive();
   let isWatching = true;
-  const sleep = (ms: number) => (Atomics as unknown as AsyncAtomics).waitAsync(cell, 0, 0, ms).value;
+  const sleep = (ms: number) =>
+    (Atomics as unknown as AsyncAtomics).waitAsync(cell, 0, 0, ms).value;
   const watch = async () => {
     await sleep(delayMs);
     for (let misses = 0; isWatching; misses = hasFired ? 0 : misses + 1) {
