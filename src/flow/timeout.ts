@@ -51,8 +51,10 @@ class TimeoutCursor<T> extends AbortableCursor<T> {
   private readonly idle = this.timer(() => this.onIdle(), GRACE_MS);
   private readonly total = this.timer(() => this.onDeadline());
   private deadline = Infinity;
-  /** A read gets its time anew only once, or an endless series of slow closes would never time out. */
+  // Each extension is given only once, or an endless series of slow closes would never time out.
   private hasRestartedRead = false;
+  private hasExtendedRead = false;
+  private hasExtendedRun = false;
 
   constructor(
     input: AsyncCursor<T>,
@@ -76,22 +78,27 @@ class TimeoutCursor<T> extends AbortableCursor<T> {
 
   protected override onResult(): void {
     this.idle.clear();
-    this.hasRestartedRead = false;
+    this.hasRestartedRead = this.hasExtendedRead = false;
     this.wake();
   }
 
   private onIdle(): void {
-    if (this.hasRestartedRead || cutCloseWaits(this, ["running"]) === undefined)
-      return this.expire("a read", this.idleMs);
-    this.hasRestartedRead = true;
-    this.idle.set(now() + this.idleMs);
+    if (!this.hasExtendedRead && cutCloseWaits(this)) {
+      this.hasExtendedRead = true;
+      this.idle.set(now() + TIME_TO_END_MS);
+    } else if (!this.hasRestartedRead && cutCloseWaits(this, { mayGoOn: true })) {
+      // The next source gets the time that the close has used up.
+      this.hasRestartedRead = true;
+      this.idle.set(now() + this.idleMs);
+    } else {
+      this.expire("a read", this.idleMs);
+    }
   }
 
-  /** If the sources have all ended, the time spent waiting for one to close does not count. */
   private onDeadline(): void {
-    const since = cutCloseWaits(this, ["unstarted", "running"]);
-    if (since === undefined) return this.expire("the run", this.totalMs);
-    this.total.set((this.deadline = now() + Math.max(now() - since, TIME_TO_END_MS)));
+    if (this.hasExtendedRun || !cutCloseWaits(this)) return this.expire("the run", this.totalMs);
+    this.hasExtendedRun = true;
+    this.total.set((this.deadline = now() + TIME_TO_END_MS));
   }
 
   private expire(what: string, ms: number): void {

@@ -140,7 +140,10 @@ class AsyncCatchCursor extends AsyncNestedSourceCursor<unknown> {
     try {
       return input.pull();
     } catch (error) {
-      return this.waitFor(input.close().catch(ignoreError), () => this.awaitResult(recover(error)));
+      return this.waitFor(input.close().catch(ignoreError), () => {
+        if (this.abortion) throw this.abortion.error;
+        return this.awaitResult(recover(error));
+      });
     }
   }
 }

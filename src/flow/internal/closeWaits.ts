@@ -1,38 +1,30 @@
 // A time-out or an abort does not fail a run that is only waiting for a Node stream to close.
-import type { AsyncCursor, WorkLeft } from "../../core/engine/async/cursor.js";
+import type { AsyncCursor } from "../../core/engine/async/cursor.js";
 
-/** After such a wait is cut short, a run gets at least this long to end. */
+/** After such a wait is cut short, a run gets this long to end. */
 export const TIME_TO_END_MS = 20;
 
 /**
- * Cuts short the waits for streams to close before `last`, unless a step has work of the `excluded`
- * kinds left. Gives the time at which the first of them began, if any was cut.
+ * Cuts short the waits for streams to close before `last`, unless a step has other work left. Says
+ * whether there were any.
+ *
+ * @param mayGoOn Work that has yet to begin is no obstacle.
  */
-export function cutCloseWaits(
-  last: AsyncCursor<unknown>,
-  excluded: WorkLeft[],
-): number | undefined {
+export function cutCloseWaits(last: AsyncCursor<unknown>, { mayGoOn = false } = {}): boolean {
   const finished: AsyncCursor<unknown>[] = [];
   const steps = new Set([last]);
   for (const step of steps) {
-    if (step.isClosed) finished.push(step);
-    else if (excluded.includes(step.workLeft)) return undefined;
+    if (step.isClosed) for (const part of step.withInputs()) finished.push(part);
+    else if (mayGoOn ? step.workLeft === "running" : step.workLeft !== "none") return false;
     else for (const input of step.inputsSoFar()) steps.add(input);
   }
-  const waits = finished
-    .flatMap((step) => [...step.withInputs()])
-    .flatMap((step) => step.closeWaits ?? []);
-  const starts = waits
-    .flatMap(({ run, finalize, isAbandoned }) => [
-      isAbandoned ? undefined : run.since,
-      finalize.since,
-    ])
-    .filter((since) => since !== undefined);
-  if (starts.length === 0) return undefined;
+  if (!finished.some((step) => step.closeWait?.isPending && !step.isAbandoned)) return false;
   // Also those that have yet to begin, as inputs close one after another.
-  for (const { run, finalize } of waits) {
-    run.cut();
-    finalize.cut();
+  for (const step of finished) step.closeWait?.cut();
+  for (const step of steps) {
+    if (!mayGoOn) step.isOutOfTime = true;
+    // A `finalize` whose own input is over would wait for the same streams again.
+    else if (step.closeWait) cutCloseWaits(step);
   }
-  return starts.reduce((first, since) => Math.min(first, since));
+  return true;
 }

@@ -134,7 +134,7 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
     if (this.closed) return END;
     if (this.interruption) throw this.interruption.error;
     if (isSkip(outcome)) return (this.wait ??= new FlowWait(this.reader?.serve));
-    if (!isEnd(outcome)) return outcome;
+    if (!isEnd(outcome)) return this.unlessAborted(outcome);
     // Results may outlive a complete run, as a response's body does, so their signal stays live.
     this.controller = undefined;
     return this.finish();
@@ -163,8 +163,10 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
   }
 
   private readonly onAbort = (): void => {
-    const abort = () => this.interrupt(this.signal?.reason);
-    if (!this.wait || cutCloseWaits(this, ["unstarted", "running"]) === undefined) abort();
-    else afterEventLoop(() => this.isStopped || abort(), now() + TIME_TO_END_MS);
+    const error: unknown = this.signal?.reason;
+    if (!this.wait || !cutCloseWaits(this)) return this.interrupt(error);
+    // Only once the wait is over does it show whether a step still holds items, or has to recover.
+    for (const step of this.withInputs()) step.abortion = { error };
+    afterEventLoop(() => this.isStopped || this.interrupt(error), now() + TIME_TO_END_MS);
   };
 }

@@ -40,7 +40,7 @@ export class Prefetcher<T> {
           result.onWake(this.resume);
           return false;
         }
-        this.held = result;
+        this.held = this.owner.unlessAborted(result);
       } catch (error) {
         this.held = END;
         this.failure = { error };

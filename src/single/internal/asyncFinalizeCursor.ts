@@ -1,4 +1,5 @@
 import { ignoreError } from "../../core/arguments/errors.js";
+import { CloseWait } from "../../core/engine/async/closeWait.js";
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
 import { pendingCleanupsOf, runningCallbacksOf } from "../../core/engine/async/leftOver.js";
 import type { Outcome } from "../../core/engine/async/wait.js";
@@ -11,6 +12,7 @@ import type { Ending } from "./ending.js";
 const QUICK_CLEANUP_MS = 20;
 
 export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
+  override readonly closeWait = new CloseWait();
   private ending: Ending = { outcome: "exit" };
   /** Set if the callback has to wait for more than the closing of the input. */
   private delayedCall: Promise<unknown> | undefined = undefined;
@@ -54,17 +56,23 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
       return closing.finally(() => callback(ending));
 
     deferRejection(closing);
-    const ready = this.waitForEarlierSteps(closing);
+    const stopping = this.waitForEarlierSteps(closing);
+    const ready = stopping.finally(() => Promise.allSettled(pendingCleanupsOf(input)));
     const call = ready.then(async (isOverdue) => {
       if (isOverdue) await callback({ ...ending, overdue: true });
       else await closing.finally(() => callback(ending));
     });
     this.delayedCall = call.catch(ignoreError);
-    const isInterrupted =
-      ending.outcome === "error" &&
-      [...input.withInputs()].some((step) => step.wasInterruptedBy?.(ending.error));
-    if (!isInterrupted) return call;
-    return settlesSoon(ready).then((isReady) => (isReady ? call : undefined));
+    const steps = [...this.withInputs()];
+    if (ending.outcome === "error" && steps.some((step) => step.wasInterruptedBy?.(ending.error)))
+      return settlesSoon(ready).then((isReady) => (isReady ? call : undefined));
+
+    if (steps.some((step) => step.isOutOfTime)) this.closeWait.cut();
+    return stopping.then(async (isOverdue) => {
+      // If the wait is cut short, the run goes on, and the callback still follows the close.
+      if (pendingCleanupsOf(input).length === 0 || (await this.closeWait.until(ready))) await call;
+      else if (!isOverdue) await closing;
+    });
   }
 
   /** Says whether the time for their callbacks ran out. */
@@ -76,7 +84,6 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
       isOverdue = !(await settlesWithin(graceMs, settled));
     }
     if (!isOverdue) await closing.catch(ignoreError);
-    await Promise.allSettled(pendingCleanupsOf(input));
     return isOverdue;
   }
 }

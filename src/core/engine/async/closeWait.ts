@@ -1,36 +1,14 @@
-import { now } from "../../host/clock.js";
-
-/** A wait for a Node stream to close. It holds up no item, so a time-out or an abort may cut it short. */
+/** A run's wait for a Node stream to close. It holds up no item, so a time-out or an abort may cut it short. */
 export class CloseWait {
-  /** When it began, for as long as it lasts. */
-  since: number | undefined = undefined;
-  private isCut = false;
-  private waiting: Promise<unknown> | undefined = undefined;
-  private end: (() => void) | undefined = undefined;
-
-  /** Settles as `closing` does, unless the wait is cut first. Later calls join the first. */
-  until(closing: Promise<unknown>): Promise<unknown> {
-    return (this.waiting ??= new Promise((resolve, reject) => {
-      this.since = now();
-      this.end = () => resolve(undefined);
-      closing.then(resolve, reject);
-      if (this.isCut) this.end();
-    }).finally(() => (this.since = undefined)));
-  }
-
+  isPending = false;
   /** Ends the wait, even if it has yet to begin. */
-  cut(): void {
-    this.isCut = true;
-    this.since = undefined;
-    this.end?.();
-  }
-}
+  cut!: () => void;
+  private readonly cutting = new Promise<false>((resolve) => (this.cut = () => resolve(false)));
 
-/** Who waits for one stream to close. */
-export interface CloseWaits {
-  readonly run: CloseWait;
-  /** A later `finalize`, before it calls back. */
-  readonly finalize: CloseWait;
-  /** The run has gone on without waiting. */
-  isAbandoned?: true;
+  /** Waits for `closing`, and gives `false` if the wait is cut first. */
+  until(closing: Promise<unknown>): Promise<boolean> {
+    this.isPending = true;
+    const waiting = Promise.race([closing.then(() => true), this.cutting]);
+    return waiting.finally(() => (this.isPending = false));
+  }
 }

@@ -1,10 +1,10 @@
-import { ignoreError } from "../../arguments/errors.js";
+import { ignoreError, type Failure } from "../../arguments/errors.js";
 import { isThenable } from "../../guards.js";
 import { hideFields } from "../../host/hideFields.js";
 import type { MaybePromise } from "../../types.js";
 import { takeUnawaitedCleanup } from "../failedStart.js";
-import { END, isSkip, SKIP, type End } from "../markers.js";
-import type { CloseWaits } from "./closeWait.js";
+import { END, isEnd, isSkip, SKIP, type End } from "../markers.js";
+import type { CloseWait } from "./closeWait.js";
 import { closeAllAsync } from "./closing.js";
 import type { LeftOver } from "./leftOver.js";
 import { NextQueue } from "./nextQueue.js";
@@ -30,7 +30,11 @@ export abstract class AsyncCursor<T> {
   /** Set by `abandon`. */
   isAbandoned = false;
   /** Only where a Node stream may have to be waited for. */
-  closeWaits?: CloseWaits;
+  closeWait?: CloseWait;
+  /** A time-out or an abort has cut the run's last waits short, so `finalize` must not hold it up either. */
+  isOutOfTime?: true;
+  /** An abort that lets the run end. A step that would go on with more work throws it instead. */
+  abortion?: Failure;
   /** The promise that the cursor waits for, such as a callback's. Closing leaves it running. */
   awaited: Promise<unknown> | undefined = undefined;
   /** What inputs that have ended left unfinished, for `finalize` to await. */
@@ -96,6 +100,12 @@ export abstract class AsyncCursor<T> {
   /** What `abandon` took out of `closing`, since a promise that waited for it would keep the run in memory. */
   lateClosings(): Promise<unknown>[] {
     return this.isAbandoned ? this.owned.flatMap((input) => input.lateClosings()) : [];
+  }
+
+  /** Hands on an item or `END`, but after an abort only `END`. */
+  unlessAborted<Item>(item: Item): Item {
+    if (this.abortion && !isEnd(item)) throw this.abortion.error;
+    return item;
   }
 
   /** Whether `error` is the time-out or the abort that stopped this cursor. */

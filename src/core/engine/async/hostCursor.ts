@@ -13,16 +13,11 @@ export class HostCursor<T> extends AsyncIteratorCursor<T> {
     operation: string,
   ) {
     super(host, operation);
-    if (host.whenClosed) this.closeWaits = { run: new CloseWait(), finalize: new CloseWait() };
+    if (host.whenClosed) this.closeWait = new CloseWait();
   }
 
   override pendingCleanup(): Promise<unknown> | undefined {
-    const closed = this.host.whenClosed?.();
-    return closed && this.closeWaits?.finalize.until(closed);
-  }
-
-  override abandon(): void {
-    if (this.closeWaits) this.closeWaits.isAbandoned = true;
+    return this.host.whenClosed?.();
   }
 
   protected override expectRead(): void {
@@ -31,7 +26,7 @@ export class HostCursor<T> extends AsyncIteratorCursor<T> {
 
   protected override async release(): Promise<void> {
     const stopping = this.host.return(this.closeReason);
-    if (this.closeWaits) await this.closeWaits.run.until(stopping);
+    if (this.closeWait) await this.closeWait.until(stopping);
     // On a host without timers, the wait has no bound.
     else if (!this.isUnneeded || (await closesInTime(stopping).catch(() => true))) await stopping;
   }

@@ -23,7 +23,7 @@ export class AsyncStepCursor<T, R, Result> extends AsyncCursor<R> {
   protected advance(): Outcome<R> {
     if (this.queued !== undefined) {
       const queuedItem = this.queued.pull();
-      if (!isEnd(queuedItem) || !this.reading) return queuedItem;
+      if (!isEnd(queuedItem) || !this.reading) return this.unlessAborted(queuedItem);
       this.queued = undefined;
     }
     const { callback, isDone } = this.step;

@@ -29,7 +29,10 @@ const firstTwo = () => AsyncStream.of(stuck()).limit(2);
 
 const COMPLETE = {
   limit: firstTwo,
-  "later steps": () => firstTwo().map(Number).chunkwise(5).flatten().sort(),
+  "later steps": () => firstTwo().map(Number).chunkwise(2).flatten(),
+  catchError: () => firstTwo().catchError(() => [3]),
+  finalize: () => firstTwo().finalize(String).finalize(String, { graceMs: 5000 }),
+  "finalize after a flatMap": () => AsyncStream.of([0]).flatMap(firstTwo).finalize(String),
   zip: () =>
     AsyncStream.of([1, 2])
       .zipWith(stuck(), stuck())
@@ -66,12 +69,23 @@ for (const [name, limit] of Object.entries(LIMITS)) {
       ),
     ));
 
-  test(`after ${name} has cut the wait, finalize is still part of the run`, async () => {
-    const commit = ({ outcome }) => Promise.reject(new Error(`failed at the ${outcome}`));
-    await assert.rejects(
-      promptly(limit(firstTwo().finalize(commit)).toArray()),
-      /failed at the end/,
-    );
+  test(`after ${name} has cut the wait, a finalize on either side follows the close`, async () => {
+    const stream = stuck();
+    const calls = [];
+    const note = () => calls.push(stream.closed);
+    let close;
+    stream._destroy = (_, done) => (close = done);
+    const run = limit(AsyncStream.of(stream).limit(2).finalize(note)).finalize(note);
+    assert.deepEqual([await promptly(run.toArray()), calls], [[1, 2], []]);
+    close();
+    await sleep(10);
+    assert.deepEqual(calls, [true, true]);
+  });
+
+  test(`after ${name} has cut the wait, an error from another input's close fails the run`, () => {
+    const failing = AsyncStream.of([1, 2]).finalize(() => Promise.reject(new RangeError()));
+    const run = limit(failing.zipWith(stuck()).limit(1).finalize(String));
+    return assert.rejects(promptly(run.toArray()), RangeError);
   });
 
   test(`${name} still fails a run that lacks items`, async () => {
@@ -98,6 +112,23 @@ test("idleMs lets a run go on to its next source", async () => {
   const stream = firstTwo().chainWith(firstTwo(), [3]).timeout({ idleMs: 100 });
   assert.deepEqual(await promptly(stream.toArray()), [1, 2, 1, 2, 3]);
 });
+
+test("idleMs lets a run go on past a finalize, to a source that takes its time", async () => {
+  const next = AsyncStream.of([3]).delay(50);
+  const rows = AsyncStream.of([0]).flatMap(firstTwo).finalize(String).chainWith(next);
+  assert.deepEqual(await promptly(LIMITS.idleMs(rows).toArray()), [1, 2, 3]);
+});
+
+for (const name of ["idleMs", "totalMs"]) {
+  test(`${name} lets a run end with the items that a step holds, or with a fallback`, async () => {
+    const sorted = firstTwo().chunkwise(5).flatten().sort();
+    const recovered = AsyncStream.of(stuck())
+      .map(() => Promise.reject(new Error()))
+      .catchError(() => [1, 2]);
+    for (const stream of [sorted, recovered])
+      assert.deepEqual(await promptly(LIMITS[name](stream).toArray()), [1, 2]);
+  });
+}
 
 test("idleMs ends an endless series of slow closes that give no item", async () => {
   const stream = AsyncStream.ofCount()
