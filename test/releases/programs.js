@@ -7,11 +7,13 @@
 // needsPackage  It runs only on an installed package, and not on the source.
 // differs  For each release whose result is another: words from the changelog's row that says so.
 import cleanup from "./cleanup.js";
+import deadlines from "./deadlines.js";
 import hosts from "./hosts.js";
 import owners from "./owners.js";
 import pipelines from "./pipelines.js";
 import restored from "./restored.js";
 import reviewed from "./reviewed.js";
+import standIns from "./standIns.js";
 import values from "./values.js";
 
 export const programs = [
@@ -22,4 +24,6 @@ export const programs = [
   ...hosts,
   ...restored,
   ...reviewed,
+  ...deadlines,
+  ...standIns,
 ];
