@@ -67,7 +67,9 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
     if (ending.outcome === "error" && steps.some((step) => step.wasInterruptedBy?.(ending.error)))
       return settlesSoon(ready).then((isReady) => (isReady ? call : undefined));
 
-    if (steps.some((step) => step.isOutOfTime)) this.closeWait.cut();
+    // With `graceMs` the callback may be a commit, so an earlier time-out does not let the run succeed without it.
+    const mayCommit = this.graceMs !== undefined && ending.outcome !== "error";
+    if ((mayCommit ? [this] : steps).some((step) => step.isOutOfTime)) this.closeWait.cut();
     return stopping.then(async (isOverdue) => {
       // If the wait is cut short, the run goes on, and the callback still follows the close.
       if (pendingCleanupsOf(input).length === 0 || (await this.closeWait.until(ready))) await call;

@@ -82,6 +82,14 @@ for (const [name, limit] of Object.entries(LIMITS)) {
     assert.deepEqual(calls, [true, true]);
   });
 
+  test(`after ${name} has cut the wait, a later finalize with graceMs is still part of the run`, () => {
+    const stream = stuck();
+    stream._destroy = (error, done) => setTimeout(done, 200, error);
+    const commit = ({ outcome }) => Promise.reject(new Error(`${outcome}, ${stream.closed}`));
+    const run = limit(AsyncStream.of(stream).limit(2)).finalize(commit, { graceMs: 1000 });
+    return assert.rejects(run.toArray(), { message: "end, true" });
+  });
+
   test(`after ${name} has cut the wait, an error from another input's close fails the run`, () => {
     const failing = AsyncStream.of([1, 2]).finalize(() => Promise.reject(new RangeError()));
     const run = limit(failing.zipWith(stuck()).limit(1).finalize(String));
