@@ -96,7 +96,8 @@ export class NodeStreamIterator<T> extends HostIterator<T> {
       this.destroy();
     }
     if (!stream.destroyed && !stream.destroying) this.isDetached = true;
-    // If fake timers have ended this wait, a `finalize` still gives the stream its full time.
+    else if (this.closing) await this.whenClosed();
+    // If fake timers have ended this brief wait, a `finalize` still gives the stream its full time.
     else if ((await this.whenClosed(true)) === undefined) this.closing = undefined;
   }
 
