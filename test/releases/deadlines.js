@@ -78,7 +78,6 @@ const workAfterAbort = Object.entries({
 }));
 
 const finalizeAfterClose = Object.entries({
-  "a time-out": (stream, callback) => stream.limit(1).finalize(callback).timeout({ totalMs: 50 }),
   "an abort, with graceMs": (stream, callback) =>
     stream.limit(1).abortable(abortSoon()).finalize(callback, { graceMs: 1000 }),
   "an error and an abort": (stream, callback) =>
@@ -112,6 +111,18 @@ const programs = [
   ...workAfterAbort,
   ...finalizeAfterClose,
   ...lateSources,
+  {
+    title: "a run that succeeds after a time-out during the close has called finalize",
+    since: "0.1.0",
+    async run({ AsyncStream }) {
+      const log = [];
+      const stream = AsyncStream.of(rows(200, log)).limit(1);
+      const run = stream.finalize(() => log.push("finalized")).timeout({ totalMs: 50 });
+      return [await outcomeOf(run.toArray()), log];
+    },
+    gives: [[1], ["finalized"]],
+    differs: { "0.3.0": "`finalize` is then called before the stream has closed" },
+  },
   {
     title: "return() after a time-out waits until a late source is closed",
     async run({ flow, single, transform }) {

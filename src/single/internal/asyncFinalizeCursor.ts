@@ -56,25 +56,36 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
       return closing.finally(() => callback(ending));
 
     deferRejection(closing);
+    const hasFailed = ending.outcome === "error";
+    const steps = [...this.withInputs()];
+    // With `graceMs` the callback may be a commit, which an earlier time-out must not hurry.
+    const mayCommit = this.graceMs !== undefined && !hasFailed;
+    if ((mayCommit ? [this] : steps).some((step) => step.isOutOfTime)) this.closeWait.cut();
+
     const stopping = this.waitForEarlierSteps(closing);
-    const ready = stopping.finally(() => Promise.allSettled(pendingCleanupsOf(input)));
+    // If the wait for the clean-ups is cut short, a run that succeeds must still include the
+    // callback, whose error would otherwise be lost. A run that has failed leaves it for later.
+    const ready = stopping.finally(() => {
+      const cleanups = Promise.allSettled(pendingCleanupsOf(input));
+      return hasFailed ? cleanups : this.endsUncut(cleanups);
+    });
     const call = ready.then(async (isOverdue) => {
       if (isOverdue) await callback({ ...ending, overdue: true });
       else await closing.finally(() => callback(ending));
     });
     this.delayedCall = call.catch(ignoreError);
-    const steps = [...this.withInputs()];
-    if (ending.outcome === "error" && steps.some((step) => step.wasInterruptedBy?.(ending.error)))
-      return settlesSoon(ready).then((isReady) => (isReady ? call : undefined));
 
-    // With `graceMs` the callback may be a commit, so an earlier time-out does not let the run succeed without it.
-    const mayCommit = this.graceMs !== undefined && ending.outcome !== "error";
-    if ((mayCommit ? [this] : steps).some((step) => step.isOutOfTime)) this.closeWait.cut();
-    return stopping.then(async (isOverdue) => {
-      // If the wait is cut short, the run goes on, and the callback still follows the close.
-      if (pendingCleanupsOf(input).length === 0 || (await this.closeWait.until(ready))) await call;
-      else if (!isOverdue) await closing;
-    });
+    if (!hasFailed) return call;
+    if (steps.some((step) => step.wasInterruptedBy?.(ending.error)))
+      return settlesSoon(ready).then((isReady) => (isReady ? call : undefined));
+    return stopping
+      .then(() => this.endsUncut(ready))
+      .then((isReady) => (isReady ? call : undefined));
+  }
+
+  /** Waits for `cleanups`, and gives `false` if a time-out or an abort cuts that short. */
+  private endsUncut(cleanups: Promise<unknown>): boolean | Promise<boolean> {
+    return pendingCleanupsOf(this.input).length === 0 || this.closeWait.until(cleanups);
   }
 
   /** Says whether the time for their callbacks ran out. */

@@ -69,17 +69,10 @@ for (const [name, limit] of Object.entries(LIMITS)) {
       ),
     ));
 
-  test(`after ${name} has cut the wait, a finalize on either side follows the close`, async () => {
-    const stream = stuck();
-    const calls = [];
-    const note = () => calls.push(stream.closed);
-    let close;
-    stream._destroy = (_, done) => (close = done);
-    const run = limit(AsyncStream.of(stream).limit(2).finalize(note)).finalize(note);
-    assert.deepEqual([await promptly(run.toArray()), calls], [[1, 2], []]);
-    close();
-    await sleep(10);
-    assert.deepEqual(calls, [true, true]);
+  test(`after ${name} has cut the wait, a finalize on either side is still part of the run`, async () => {
+    const commit = ({ outcome }) => Promise.reject(new Error(`failed at the ${outcome}`));
+    for (const run of [limit(firstTwo().finalize(commit)), limit(firstTwo()).finalize(commit)])
+      await assert.rejects(promptly(run.toArray()), /failed at the end/);
   });
 
   test(`after ${name} has cut the wait, a later finalize with graceMs is still part of the run`, () => {
