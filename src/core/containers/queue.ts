@@ -1,3 +1,5 @@
+import { preallocate } from "./preallocate.js";
+
 /** First in, first out, on a ring that grows only as far as the items need. */
 export class Queue<T> {
   size = 0;
@@ -25,9 +27,7 @@ export class Queue<T> {
   }
 
   toArray(): T[] {
-    const items = new Array<T>(this.size);
-    for (let index = 0; index < this.size; index++) items[index] = this.at(index);
-    return items;
+    return this.copyInto(new Array<T>(this.size));
   }
 
   private slotOf(index: number): number {
@@ -35,11 +35,12 @@ export class Queue<T> {
   }
 
   private grow(): void {
-    // Two copies of a full ring hold its items in a row. Setting a great `length` would make it slow.
-    const { slots, head, size } = this;
-    this.slots = slots
-      .concat(slots)
-      .fill(undefined, 0, head)
-      .fill(undefined, head + size);
+    this.slots = this.copyInto(preallocate<T>(2 * this.size));
+    this.head = 0;
+  }
+
+  private copyInto(items: T[]): T[] {
+    for (let index = 0; index < this.size; index++) items[index] = this.at(index);
+    return items;
   }
 }

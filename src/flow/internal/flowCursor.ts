@@ -42,6 +42,14 @@ class FlowWait extends Wait {
   }
 }
 
+/** What is read for every item. V8 is slower to read it from the cursor, which has many classes. */
+export interface FlowState {
+  hasStarted: boolean;
+  /** Closed or interrupted: no work may start any more. */
+  isStopped: boolean;
+  wait: Wait | undefined;
+}
+
 /**
  * A cursor whose wait can be cut short. It never hands up an input's wait, only its own, which
  * anything may end: an input, a timer, a finished call, an abort.
@@ -49,12 +57,9 @@ class FlowWait extends Wait {
  * A subclass implements `poll()`, and calls `wake` when that may have something new to say.
  */
 export abstract class FlowCursor<T> extends AsyncCursor<T> {
-  /** Closed or interrupted: no work may start any more. */
-  isStopped = false;
-  private wait: Wait | undefined = undefined;
+  readonly flowState: FlowState = { hasStarted: false, isStopped: false, wait: undefined };
   /** Where there are callbacks, the source of their signal. */
   private controller: { readonly signal: Signal; abort(reason: unknown): void } | undefined;
-  private hasStarted = false;
   private stopWatching: (() => void) | undefined = undefined;
   private interruption: Failure | undefined = undefined;
   private readonly timers: Timer[] = [];
@@ -66,13 +71,17 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
     super(owned);
   }
 
+  get isStopped(): boolean {
+    return this.flowState.isStopped;
+  }
+
   /** Closing never hangs on a read here, so whoever owns this cursor can safely await it. */
   override get isWaiting(): boolean {
     return false;
   }
 
   override get workLeft(): WorkLeft {
-    return this.wait && this.owned.length === 0 ? "running" : super.workLeft;
+    return this.flowState.wait && this.owned.length === 0 ? "running" : super.workLeft;
   }
 
   /** Its closing never waits for a promised source. */
@@ -93,14 +102,16 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
 
   /** Runs the consumer's code there and then: call it last, and never from within a user's call. */
   readonly wake = (): void => {
-    const { wait } = this;
-    this.wait = undefined;
+    const { flowState } = this;
+    const { wait } = flowState;
+    flowState.wait = undefined;
     wait?.wake();
   };
 
   protected wakeSoon(): void {
-    this.wait?.wakeSoon();
-    this.wait = undefined;
+    const { flowState } = this;
+    flowState.wait?.wakeSoon();
+    flowState.wait = undefined;
   }
 
   /** For a cursor with callbacks: their signal, which aborts when it stops. */
@@ -123,17 +134,20 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
   protected abstract poll(): Outcome<T>;
 
   protected advance(): Outcome<T> {
-    if (!this.hasStarted) {
-      this.hasStarted = true;
+    const { flowState } = this;
+    if (!flowState.hasStarted) {
+      flowState.hasStarted = true;
       this.stopWatching = this.signal && watchAbort(this.signal, bindContext(this.onAbort));
       if (this.signal?.aborted) this.onAbort();
       else this.start?.();
     }
-    const outcome = this.isStopped ? SKIP : this.poll();
+    const outcome = flowState.isStopped ? SKIP : this.poll();
     // A source or a callback may have stopped the cursor in the midst of that.
-    if (this.closed) return END;
-    if (this.interruption) throw this.interruption.error;
-    if (isSkip(outcome)) return (this.wait ??= new FlowWait(this.reader?.serve));
+    if (flowState.isStopped) {
+      if (this.closed) return END;
+      throw this.interruption!.error;
+    }
+    if (isSkip(outcome)) return (flowState.wait ??= new FlowWait(this.reader?.serve));
     if (!isEnd(outcome)) return this.unlessAborted(outcome);
     // Results may outlive a complete run, as a response's body does, so their signal stays live.
     this.controller = undefined;
@@ -153,7 +167,7 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
   }
 
   private stop(): void {
-    this.isStopped = true;
+    this.flowState.isStopped = true;
     this.stopWatching?.();
     for (const timer of this.timers) timer.clear();
     const { controller, interruption } = this;
@@ -164,7 +178,7 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
 
   private readonly onAbort = (): void => {
     const error: unknown = this.signal?.reason;
-    if (!this.wait || !cutCloseWaits(this)) return this.interrupt(error);
+    if (!this.flowState.wait || !cutCloseWaits(this)) return this.interrupt(error);
     // Only once the wait is over does it show whether a step still holds items, or has to recover.
     for (const step of this.withInputs()) step.abortion = { error };
     afterEventLoop(() => this.isStopped || this.interrupt(error), now() + TIME_TO_END_MS);

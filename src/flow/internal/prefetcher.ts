@@ -2,7 +2,7 @@ import type { Failure } from "../../core/arguments/errors.js";
 import type { AsyncCursor } from "../../core/engine/async/cursor.js";
 import { isWait } from "../../core/engine/async/wait.js";
 import { END, isEnd, isSkip, SKIP, type End, type Skip } from "../../core/engine/markers.js";
-import type { FlowCursor } from "./flowCursor.js";
+import type { FlowCursor, FlowState } from "./flowCursor.js";
 import type { StarvationGuard } from "./starvationGuard.js";
 
 /** Reads an input one item ahead. A read that has begun is seen through, and its result held. */
@@ -10,6 +10,7 @@ export class Prefetcher<T> {
   failure: Failure | undefined = undefined;
   private held: T | End | Skip = SKIP;
   private isReading = false;
+  private readonly flowState: FlowState;
 
   /** @param onResult Called when a read that had to wait has given an item, ended or failed. */
   constructor(
@@ -17,7 +18,9 @@ export class Prefetcher<T> {
     readonly input: AsyncCursor<T>,
     private readonly onResult: () => void = owner.wake,
     private readonly starvationGuard?: StarvationGuard,
-  ) {}
+  ) {
+    this.flowState = owner.flowState;
+  }
 
   /** Whether the input has ended or failed. */
   get isOver(): boolean {
@@ -31,7 +34,7 @@ export class Prefetcher<T> {
 
   /** Begins a read, unless one is under way or done, and tells whether an item is ready to take. */
   read(): boolean {
-    if (this.isReading || this.owner.isStopped) return false;
+    if (this.isReading || this.flowState.isStopped) return false;
     if (isSkip(this.held)) {
       this.isReading = true;
       try {
@@ -46,8 +49,10 @@ export class Prefetcher<T> {
         this.failure = { error };
       }
       this.isReading = false;
+      // The read itself may have stopped the owner.
+      if (this.flowState.isStopped) return false;
     }
-    return this.hasItem && !this.owner.isStopped;
+    return this.hasItem;
   }
 
   /** Hands over the item in hand. There must be one. */
@@ -70,7 +75,7 @@ export class Prefetcher<T> {
   private readonly resume = (): void => {
     this.isReading = false;
     try {
-      if (this.read() || (this.isOver && !this.owner.isStopped)) this.onResult();
+      if (this.read() || (this.isOver && !this.flowState.isStopped)) this.onResult();
     } catch (error) {
       // No read is on the stack to take it, as when the host lacks a global that the owner needs.
       this.owner.interrupt(error);

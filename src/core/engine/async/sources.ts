@@ -62,6 +62,13 @@ export class AsyncIteratorCursor<T> extends AsyncCursor<T> {
     return this.iterator;
   }
 
+  /** Nearly every async item passes here, and the base class reads fields slowly, as it sees every class. */
+  override pull(): T | End | Wait {
+    const { suspension } = this;
+    if (suspension.isInUse) return suspension.resume() as T | End | Wait;
+    return this.closed ? END : this.advance();
+  }
+
   protected advance(): End | Wait {
     try {
       // This is the commonest wait, so it goes without the closures of `waitFor`.
