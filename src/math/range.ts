@@ -78,8 +78,7 @@ function openRange(operation: string, start: Real, stop?: Real, step?: Real): Cu
 /** Moves `stop` back by the most that rounding can part it from an item that equals it on paper. */
 function shortOfRounding(start: number, stop: Real, step: number): Real {
   const end = Number(stop);
-  const isExact = Number.isInteger(start) && Number.isInteger(end) && Number.isInteger(step);
-  if (isExact || !Number.isFinite(end)) return stop;
+  if ([start, end, step].every(Number.isInteger) || !Number.isFinite(end)) return stop;
   const size = Math.abs(start) + Math.abs(end) + Math.abs(end - start);
   const error = Number.EPSILON * size;
   if (!Number.isInteger(step)) {
@@ -111,11 +110,13 @@ class RangeCursor extends Cursor<Real> {
   }
 
   override next(): IteratorResult<Real, void> {
+    let item;
     try {
-      return toResult(this.pull());
+      item = this.pull();
     } catch (error) {
-      return this.throw(error);
+      this.throw(error);
     }
+    return toResult(item);
   }
 
   /** The length is a guess, which spares the array its growing. Longer ones would be slow tables. */

@@ -57,10 +57,12 @@ class RoundRobinCursor<T> extends Cursor<T> {
   }
 
   override next(): IteratorResult<T, void> {
+    let item;
     try {
-      return toResult(this.pull());
+      item = this.pull();
     } catch (error) {
-      return this.throw(error);
+      this.throw(error);
     }
+    return toResult(item);
   }
 }

@@ -2,7 +2,6 @@ import { checkOptionalSyncCallback } from "../core/arguments/checks.js";
 import { addIfNew, setFor } from "../core/containers/keyed.js";
 import { isEnd, SKIP, type End } from "../core/engine/markers.js";
 import { open, openAsync } from "../core/engine/open.js";
-import { toResult } from "../core/engine/results.js";
 import { runStepAsync } from "../core/engine/step.js";
 import { Cursor } from "../core/engine/sync/cursor.js";
 import { hasTag, isThenable } from "../core/guards.js";
@@ -83,14 +82,6 @@ class DistinctCursor<T> extends Cursor<T> {
     for (;;) {
       const item = input.pull();
       if (isEnd(item) || addIfNew(seen, keyOf === undefined ? item : keyOf(item))) return item;
-    }
-  }
-
-  override next(): IteratorResult<T, void> {
-    try {
-      return toResult(this.pull());
-    } catch (error) {
-      return this.throw(error);
     }
   }
 }

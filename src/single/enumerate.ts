@@ -62,10 +62,12 @@ class EnumerateCursor<T> extends Cursor<[number, T]> {
   }
 
   override next(): IteratorResult<[number, T], void> {
+    let item;
     try {
-      return toResult(this.pull());
+      item = this.pull();
     } catch (error) {
-      return this.throw(error);
+      this.throw(error);
     }
+    return toResult(item);
   }
 }

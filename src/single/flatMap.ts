@@ -5,6 +5,7 @@ import { isWait, type Outcome } from "../core/engine/async/wait.js";
 import { END, isEnd } from "../core/engine/markers.js";
 import { open, openAsync } from "../core/engine/open.js";
 import { AsyncNestedSourceCursor, NestedSourceCursor } from "../core/engine/nestedSourceCursor.js";
+import { toResult } from "../core/engine/results.js";
 import type { Cursor } from "../core/engine/sync/cursor.js";
 import { NO_ITEMS } from "../core/engine/sync/sources.js";
 import { isAsyncSequence, isPlainArray, isSequence } from "../core/guards.js";
@@ -121,6 +122,16 @@ class FlatMapCursor extends NestedSourceCursor<unknown> {
     if (index >= array.length) return this.pullFromResultOrSource();
     this.index = index + 1;
     return array[index];
+  }
+
+  override next(): IteratorResult<unknown, void> {
+    let item;
+    try {
+      item = this.pull();
+    } catch (error) {
+      this.throw(error);
+    }
+    return toResult(item);
   }
 
   protected override release(): void {

@@ -128,11 +128,13 @@ class FlattenCursor extends NestedSourceCursor<unknown> {
   }
 
   override next(): IteratorResult<unknown, void> {
+    let item;
     try {
-      return toResult(this.pull());
+      item = this.pull();
     } catch (error) {
-      return this.throw(error);
+      this.throw(error);
     }
+    return toResult(item);
   }
 }
 

@@ -49,10 +49,12 @@ class PairCursor<T> extends Cursor<Pair<T>> {
   }
 
   override next(): IteratorResult<Pair<T>, void> {
+    let item;
     try {
-      return toResult(this.pull());
+      item = this.pull();
     } catch (error) {
-      return this.throw(error);
+      this.throw(error);
     }
+    return toResult(item);
   }
 }

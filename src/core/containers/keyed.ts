@@ -11,7 +11,9 @@ export function setFor(callback: unknown): Set<unknown> {
 
 /** Says whether `key` was new. */
 export function addIfNew(seen: Set<unknown>, key: unknown): boolean {
-  return seen.size < seen.add(key).size;
+  if (seen.has(key)) return false;
+  seen.add(key);
+  return true;
 }
 
 /** Gives the group that `item` is now in. */

@@ -45,8 +45,8 @@ export class Extremum<T> {
   // In one loop for both, V8 would box every key that is a fraction.
 
   bestOf(items: ArrayLike<T>): T | undefined {
-    const skipWorse = this.direction === LEAST ? skipAtLeast : skipAtMost;
-    for (let at = 0; (at = skipWorse(items, at, this.bestNumber)) < items.length; at++) {
+    const isLeast = this.direction === LEAST;
+    for (let at = 0; (at = skipWorse(items, at, this.bestNumber, isLeast)) < items.length; at++) {
       const item = items[at] as T;
       this.offer(item, item);
     }
@@ -88,15 +88,12 @@ export class Extremum<T> {
   }
 }
 
-// The next index whose item may beat `best`. In a loop of its own, V8 reads doubles without boxing.
-
-function skipAtLeast(items: ArrayLike<unknown>, at: number, best: number): number {
-  for (let item; at < items.length && typeof (item = items[at]) === "number" && item >= best;) at++;
-  return at;
-}
-
-function skipAtMost(items: ArrayLike<unknown>, at: number, best: number): number {
-  for (let item; at < items.length && typeof (item = items[at]) === "number" && item <= best;) at++;
+/** The next index whose item may beat `best`. In a loop of its own, V8 reads doubles without boxing. */
+function skipWorse(items: ArrayLike<unknown>, at: number, best: number, isLeast: boolean): number {
+  for (; at < items.length; at++) {
+    const item = items[at];
+    if (!(typeof item === "number" && (isLeast ? item >= best : item <= best))) break;
+  }
   return at;
 }
 

@@ -1,7 +1,6 @@
 import type { AsyncItemOf, AsyncSource, ItemOf, Source } from "../types.js";
 import { SKIP, type End } from "./markers.js";
 import { open } from "./open.js";
-import { toResult } from "./results.js";
 import { runStepAsync } from "./step.js";
 import { Cursor } from "./sync/cursor.js";
 import { DrainingCursor } from "./sync/drainingCursor.js";
@@ -54,14 +53,6 @@ class BufferingCursor<T, R> extends Cursor<R> {
 
   pull(): R | End {
     return (this.output ??= this.start()).pull();
-  }
-
-  override next(): IteratorResult<R, void> {
-    try {
-      return toResult(this.pull());
-    } catch (error) {
-      return this.throw(error);
-    }
   }
 
   override pullAll(): R[] {

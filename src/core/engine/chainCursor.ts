@@ -71,11 +71,13 @@ export class ChainCursor<S extends Source> extends NestedSourceCursor<ItemOf<S>>
   }
 
   override next(): IteratorResult<ItemOf<S>, void> {
+    let item;
     try {
-      return toResult(this.pull());
+      item = this.pull();
     } catch (error) {
-      return this.throw(error);
+      this.throw(error);
     }
+    return toResult(item);
   }
 
   /** Unread arrays are joined in one call. */

@@ -2,6 +2,7 @@ import type { MaybePromise } from "../types.js";
 import type { AsyncCursor } from "./async/cursor.js";
 import { AwaitingCursor } from "./async/sources.js";
 import { END, type End } from "./markers.js";
+import { toResult } from "./results.js";
 import { Cursor } from "./sync/cursor.js";
 
 /** A source of `count` items, each made from its index when it is asked for. */
@@ -29,5 +30,15 @@ class TabulatingCursor<T> extends Cursor<T> {
 
   pull(): T | End {
     return !this.closed && this.index < this.count ? this.itemAt(this.index++) : END;
+  }
+
+  override next(): IteratorResult<T, void> {
+    let item;
+    try {
+      item = this.pull();
+    } catch (error) {
+      this.throw(error);
+    }
+    return toResult(item);
   }
 }

@@ -34,11 +34,13 @@ export class PaddedZipCursor extends Cursor<unknown[]> {
   }
 
   override next(): IteratorResult<unknown[], void> {
+    let item;
     try {
-      return toResult(this.pull());
+      item = this.pull();
     } catch (error) {
-      return this.throw(error);
+      this.throw(error);
     }
+    return toResult(item);
   }
 }
 

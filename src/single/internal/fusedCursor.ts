@@ -47,11 +47,13 @@ export class FusedCursor<T> extends Cursor<T> {
   }
 
   override next(): IteratorResult<T, void> {
+    let item;
     try {
-      return toResult(this.pull());
+      item = this.pull();
     } catch (error) {
-      return this.throw(error);
+      this.throw(error);
     }
+    return toResult(item);
   }
 
   override pullAll(): T[] | undefined {

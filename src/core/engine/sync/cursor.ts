@@ -30,15 +30,17 @@ export abstract class Cursor<T> {
   }
 
   /**
-   * A cursor that loops often read repeats this method. V8 keeps notes for each function in the
-   * source, and cannot inline a `pull()` at a call that has seen every class.
+   * The cursors that are common in loops each have a copy of this method, as V8 cannot inline a call of
+   * `pull()` that has seen every class. A shared helper, or `toResult` inside the `try`, halves their speed.
    */
   next(): IteratorResult<T, void> {
+    let item;
     try {
-      return toResult(this.pull());
+      item = this.pull();
     } catch (error) {
-      return this.throw(error);
+      this.throw(error);
     }
+    return toResult(item);
   }
 
   return(value: void): IteratorResult<T, void> {

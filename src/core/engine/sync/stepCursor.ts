@@ -47,11 +47,13 @@ export class StepCursor<T, R, Result> extends Cursor<R> {
   }
 
   override next(): IteratorResult<R, void> {
+    let item;
     try {
-      return toResult(this.pull());
+      item = this.pull();
     } catch (error) {
-      return this.throw(error);
+      this.throw(error);
     }
+    return toResult(item);
   }
 
   private flushItems(): R | End {
