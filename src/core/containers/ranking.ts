@@ -42,11 +42,11 @@ export class Extremum<T> {
   }
 
   // These two offer each item of a list. For speed, they skip numbers that cannot beat the best so far.
-  // In one loop for both, V8 would box every key that is a fraction.
+  // In one loop for both, V8 would box every key that is a fraction. `Number` keeps `best` unboxed.
 
   bestOf(items: ArrayLike<T>): T | undefined {
-    const isLeast = this.direction === LEAST;
-    for (let at = 0; (at = skipWorse(items, at, this.bestNumber, isLeast)) < items.length; at++) {
+    const skipWorse = this.direction === LEAST ? skipAtLeast : skipAtMost;
+    for (let at = 0; (at = skipWorse(items, at, this.bestNumber)) < items.length; at++) {
       const item = items[at] as T;
       this.offer(item, item);
     }
@@ -61,14 +61,14 @@ export class Extremum<T> {
       const key = keyOf(item);
       if (typeof key === "number" && (isLeast ? key >= best : key <= best)) continue;
       this.offer(item, key);
-      best = this.bestNumber;
+      best = Number(this.bestNumber);
     }
     return this.item;
   }
 
   /** The best key if it is a number, or else `NaN`, which skips nothing. */
   private get bestNumber(): number {
-    return Number(this.hasNumber && typeof this.key === "number" ? this.key : NaN);
+    return this.hasNumber && typeof this.key === "number" ? this.key : NaN;
   }
 
   private offerKey(item: T, key: unknown): void {
@@ -88,12 +88,15 @@ export class Extremum<T> {
   }
 }
 
-/** The next index whose item may beat `best`. In a loop of its own, V8 reads doubles without boxing. */
-function skipWorse(items: ArrayLike<unknown>, at: number, best: number, isLeast: boolean): number {
-  for (; at < items.length; at++) {
-    const item = items[at];
-    if (!(typeof item === "number" && (isLeast ? item >= best : item <= best))) break;
-  }
+// The next index whose item may beat `best`. In a loop of its own, V8 reads doubles without boxing.
+
+function skipAtLeast(items: ArrayLike<unknown>, at: number, best: number): number {
+  for (let item; at < items.length && typeof (item = items[at]) === "number" && item >= best;) at++;
+  return at;
+}
+
+function skipAtMost(items: ArrayLike<unknown>, at: number, best: number): number {
+  for (let item; at < items.length && typeof (item = items[at]) === "number" && item <= best;) at++;
   return at;
 }
 

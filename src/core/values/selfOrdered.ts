@@ -19,7 +19,7 @@ export class SelfOrdered {
     readonly text: string,
     /** The same for values that `compareWith` can take. */
     private readonly family: unknown,
-    private readonly compareWith: (other: SelfOrdered, options?: object) => unknown,
+    readonly compareWith: (other: SelfOrdered, options?: object) => unknown,
   ) {}
 
   /** The key for `value`, which is just `text` if it has no static `compare` and no `compareTo`. */
@@ -50,26 +50,25 @@ export class SelfOrdered {
   /** -1, 0 or 1, or `NaN` if the two have no comparison in common. */
   compareTo(other: SelfOrdered): number {
     if (this.family !== other.family) return compareExactTimes(this.value, other.value);
-    if (this.family === "Temporal.Duration") return this.compareToDuration(other);
-    return this.signAgainst(other);
+    if (this.family === "Temporal.Duration") return compareDurations(this, other);
+    return signOf(this.compareWith(other));
   }
+}
 
-  /** Temporal throws for weeks, months and years. Its error stands if the order depends on the start. */
-  private compareToDuration(other: SelfOrdered): number {
-    try {
-      return this.signAgainst(other);
-    } catch (error) {
-      const signs = DURATION_STARTS.map((relativeTo) => this.signAgainst(other, { relativeTo }));
-      if (new Set(signs).size > 1) throw error;
-      return signs[0]!;
-    }
+/** Temporal throws for weeks, months and years. Its error stands if the order depends on the start. */
+function compareDurations(a: SelfOrdered, b: SelfOrdered): number {
+  try {
+    return signOf(a.compareWith(b));
+  } catch (error) {
+    const signs = DURATION_STARTS.map((relativeTo) => signOf(a.compareWith(b, { relativeTo })));
+    if (new Set(signs).size > 1) throw error;
+    return signs[0]!;
   }
+}
 
-  private signAgainst(other: SelfOrdered, options?: object): number {
-    const order = this.compareWith(other, options);
-    // A boolean comes from a test of equality, which is no order.
-    return typeof order === "boolean" ? NaN : Math.sign(Number(order));
-  }
+function signOf(order: unknown): number {
+  // A boolean comes from a test of equality, which is no order.
+  return typeof order === "boolean" ? NaN : Math.sign(Number(order));
 }
 
 /** For an `Instant` and a `ZonedDateTime`, which are of two classes but on one time line. */

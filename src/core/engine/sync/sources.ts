@@ -31,11 +31,17 @@ export class ArrayCursor<T> extends Cursor<T> {
   }
 }
 
+// eslint-disable-next-line @typescript-eslint/unbound-method -- They are only compared.
+const BUILT_IN_NEXTS: unknown[] = [new Set(), new Map(), []].map((items) => items.values().next);
+
 /** Guards a foreign iterator: once that has ended or thrown, it is neither read nor closed. */
 export class IteratorCursor<T> extends Cursor<T> {
   protected closed = false;
-  /** Looked up once, as `for…of` does. That cannot read a bare iterator, which may replace its `next`. */
-  private readonly nextMethod: Iterator<T, unknown>["next"];
+  /**
+   * Looked up once, as `for…of` does. Not for a bare iterator, which may replace its `next`, nor for
+   * a built-in collection, whose `next` V8 inlines only when it is called as a method.
+   */
+  private readonly nextMethod: Iterator<T, unknown>["next"] | false;
 
   constructor(
     private readonly iterator: Iterator<T, unknown>,
@@ -45,7 +51,8 @@ export class IteratorCursor<T> extends Cursor<T> {
   ) {
     super();
     // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on the iterator.
-    this.nextMethod = isBare ? () => iterator.next() : iterator.next;
+    const next = !isBare && iterator.next;
+    this.nextMethod = !BUILT_IN_NEXTS.includes(next) && next;
   }
 
   override get origin(): unknown {
@@ -55,9 +62,14 @@ export class IteratorCursor<T> extends Cursor<T> {
   pull(): T | End {
     if (this.closed) return END;
     try {
-      const result = this.nextMethod.call(this.iterator);
+      const { iterator, nextMethod } = this;
+      const result = nextMethod ? nextMethod.call(iterator) : iterator.next();
       const done = result?.done;
-      if (done === undefined) this.checkLooseResult(result);
+      if (done === undefined) {
+        // A bare async iterator gives itself away only here, by returning a promise.
+        if (isThenable(result)) throw needsAsync(this.operation, this.name, result);
+        checkResult(this.operation, result, this.isBare);
+      }
       if (!done) return result.value;
     } catch (error) {
       this.closed = true;
@@ -69,11 +81,5 @@ export class IteratorCursor<T> extends Cursor<T> {
 
   protected override release(): void {
     this.iterator.return?.();
-  }
-
-  /** A bare async iterator gives itself away only here, by returning a promise. */
-  private checkLooseResult(result: unknown): void {
-    if (isThenable(result)) throw needsAsync(this.operation, this.name, result);
-    checkResult(this.operation, result, this.isBare);
   }
 }
