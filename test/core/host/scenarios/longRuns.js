@@ -38,7 +38,8 @@ for (const [name, flatten] of Object.entries({
           .catchError(() => [0]);
       const run = flatten(AsyncStream.ofCount(), inner)[Symbol.asyncIterator]();
       for (let count = 0; count < 60; count++) await run.next();
-      assert.ok((await survivors(refs)) <= 8);
+      // How many of the latest are still in use depends on the timers.
+      assert.ok((await survivors(refs.slice(0, 40))) <= 4);
       await run.return();
     });
   }
