@@ -73,7 +73,7 @@ type AnyOptions = WalkOptions<unknown> | BestFirstOptions<unknown, unknown>;
 export function walk<T>(
   root: T,
   children: (node: T) => Sequence<T> | null | undefined,
-  options: WalkOptions<NoInfer<T>> | BestFirstOptions<NoInfer<T>>,
+  options?: WalkOptions<NoInfer<T>> | BestFirstOptions<NoInfer<T>>,
 ): Generator<T, void>;
 // Last, so that `Parameters<typeof walk>` names options that can be extended, as a union cannot.
 export function walk<T>(
@@ -106,7 +106,7 @@ export function walk(
 export function walkAsync<T>(
   root: MaybePromise<T>,
   children: (node: T) => MaybePromise<AsyncSequence<MaybePromise<T>> | null | undefined>,
-  options: WalkOptions<NoInfer<T>> | BestFirstOptions<NoInfer<T>, MaybePromise<OrderKey>>,
+  options?: WalkOptions<NoInfer<T>> | BestFirstOptions<NoInfer<T>, MaybePromise<OrderKey>>,
 ): AsyncGenerator<T, void>;
 export function walkAsync<T>(
   root: MaybePromise<T>,

@@ -152,6 +152,7 @@ export const programs = [
       export interface Mine extends Options { maxDepth: number }
       export const labels: Record<NonNullable<Options["order"]>, string> = { depth: "d", breadth: "b" };
       export const a = ({ order = "depth" }: Options) => single.walk(1, (n) => [n], { order });
+      export const walk: typeof single.walk = (root, children, o) => single.walk(root, children, o);
       export const b = (o: Partial<Options>) => single.walk(1, (n) => [n], o);
       export const c = (o: Parameters<typeof single.walkAsync<string>>[2]) => single.walk("a", (n) => [n], o);`,
   },
@@ -169,7 +170,7 @@ export const programs = [
     failsOn: ["0.2.0", "0.3.0"],
     code: `
       import { reduce, type AsyncSource } from "iterwise";
-      const count = <T>(source: AsyncSource<T>) => reduce.toCountAsync(source);
+      const count = <T,>(source: AsyncSource<T>) => reduce.toCountAsync(source);
       declare const record: Record<string, number>;
       export const counts = [count({ a: 1 }), count(record)];`,
   },
