@@ -7,7 +7,7 @@ import { openAsync } from "../core/engine/open.js";
 import { now } from "../core/host/clock.js";
 import type { AsyncItemOf, AsyncSource } from "../core/types.js";
 import { AbortableCursor } from "./internal/abortableCursor.js";
-import { cutCloseWaits, TIME_TO_END_MS } from "./internal/closeWaits.js";
+import { cutCloseWaits, hurriedCallOf, TIME_TO_END_MS } from "./internal/closeWaits.js";
 
 export interface TimeoutOptions {
   /** The time limit for each read. Time that the consumer spends between reads does not count. */
@@ -83,7 +83,7 @@ class TimeoutCursor<T> extends AbortableCursor<T> {
   }
 
   private onIdle(): void {
-    if (!this.hasExtendedRead && cutCloseWaits(this)) {
+    if (hurriedCallOf(this) || (!this.hasExtendedRead && cutCloseWaits(this))) {
       this.hasExtendedRead = true;
       this.idle.set(now() + TIME_TO_END_MS);
     } else if (!this.hasRestartedRead && cutCloseWaits(this, { mayGoOn: true })) {
@@ -96,7 +96,8 @@ class TimeoutCursor<T> extends AbortableCursor<T> {
   }
 
   private onDeadline(): void {
-    if (this.hasExtendedRun || !cutCloseWaits(this)) return this.expire("the run", this.totalMs);
+    const mayEnd = hurriedCallOf(this) || (!this.hasExtendedRun && cutCloseWaits(this));
+    if (!mayEnd) return this.expire("the run", this.totalMs);
     this.hasExtendedRun = true;
     this.total.set((this.deadline = now() + TIME_TO_END_MS));
   }

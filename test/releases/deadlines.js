@@ -17,9 +17,9 @@ function rows(ms, log = []) {
   });
 }
 
-function abortSoon() {
+function abortSoon(ms = 50) {
   const controller = new AbortController();
-  setTimeout(() => controller.abort(), 50);
+  setTimeout(() => controller.abort(), ms);
   return controller.signal;
 }
 
@@ -89,6 +89,44 @@ const finalizeAfterClose = Object.entries({
   gives: ["closed", "finalized"],
 }));
 
+const LIMITS = {
+  totalMs: (stream) => stream.timeout({ totalMs: 150 }),
+  idleMs: (stream) => stream.timeout({ idleMs: 150 }),
+  "an abort": (stream) => stream.abortable(abortSoon(150)),
+};
+
+const finalizeInOrder = Object.entries(LIMITS).flatMap(([name, limit]) =>
+  Object.entries({
+    directly: (inner) => inner,
+    "in an inner stream": (inner, AsyncStream) => AsyncStream.of([0]).flatMap(() => inner),
+  }).map(([where, place]) => ({
+    title: `${name} does not let a finalize overtake one that waits ${where}`,
+    run: ({ AsyncStream }) =>
+      logUntilFinalized((log, release) => {
+        const inner = AsyncStream.of([1])
+          .map(() => sleep(400))
+          .timeout({ idleMs: 20 })
+          .finalize(() => log.push("rolled back"), { graceMs: 1000 })
+          .catchError(() => []);
+        return limit(place(inner, AsyncStream).finalize(release));
+      }),
+    gives: ["rolled back", "finalized"],
+  })),
+);
+
+const slowCommits = Object.entries(LIMITS).map(([name, limit]) => ({
+  title: `${name} during a close does not fail a run that then commits`,
+  since: "0.1.0",
+  async run({ AsyncStream }) {
+    const log = [];
+    const commit = async ({ outcome }) => log.push(await sleep(40, outcome));
+    const stream = AsyncStream.of(rows(1000)).limit(1).finalize(commit).finalize(commit);
+    return [await outcomeOf(limit(stream).toArray()), log];
+  },
+  gives: [[1], ["end", "end"]],
+  differs: { "0.3.0": "A time-out or an abort while a run that has all its items" },
+}));
+
 const lateSources = Object.entries({
   flatMapConcurrent: (stream, late) => stream.flatMapConcurrent(() => late, { concurrency: 2 }),
   pipe: (stream, late) => stream.chainWith(late).pipe((items) => items),
@@ -110,6 +148,8 @@ const programs = [
   ...workAfterClose,
   ...workAfterAbort,
   ...finalizeAfterClose,
+  ...finalizeInOrder,
+  ...slowCommits,
   ...lateSources,
   {
     title: "a run that succeeds after a time-out during the close has called finalize",

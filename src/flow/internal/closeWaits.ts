@@ -28,3 +28,8 @@ export function cutCloseWaits(last: AsyncCursor<unknown>, { mayGoOn = false } = 
   }
   return true;
 }
+
+/** A `finalize` before `last` that such a cut has let start, until its callback has finished. */
+export function hurriedCallOf(last: AsyncCursor<unknown>): Promise<unknown> | undefined {
+  return [...last.withInputs()].find((step) => step.hurriedCall)?.hurriedCall;
+}

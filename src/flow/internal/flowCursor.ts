@@ -6,7 +6,7 @@ import { END, isEnd, isSkip, SKIP } from "../../core/engine/markers.js";
 import { markOwnAbort, watchAbort } from "../../core/host/abortSignals.js";
 import { allowManyListeners, bindContext } from "../../core/host/builtIns.js";
 import { afterEventLoop, now } from "../../core/host/clock.js";
-import { cutCloseWaits, TIME_TO_END_MS } from "./closeWaits.js";
+import { cutCloseWaits, hurriedCallOf, TIME_TO_END_MS } from "./closeWaits.js";
 import type { Signal } from "./platform.js";
 import { Timer } from "./timer.js";
 
@@ -181,6 +181,11 @@ export abstract class FlowCursor<T> extends AsyncCursor<T> {
     if (!this.flowState.wait || !cutCloseWaits(this)) return this.interrupt(error);
     // Only once the wait is over does it show whether a step still holds items, or has to recover.
     for (const step of this.withInputs()) step.abortion = { error };
-    afterEventLoop(() => this.isStopped || this.interrupt(error), now() + TIME_TO_END_MS);
+    const abort = (): void => {
+      const call = hurriedCallOf(this);
+      if (call) void call.then(() => afterEventLoop(abort));
+      else if (!this.isStopped) this.interrupt(error);
+    };
+    afterEventLoop(abort, now() + TIME_TO_END_MS);
   };
 }

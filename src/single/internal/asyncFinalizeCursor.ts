@@ -1,10 +1,15 @@
 import { ignoreError } from "../../core/arguments/errors.js";
 import { CloseWait } from "../../core/engine/async/closeWait.js";
 import { AsyncCursor } from "../../core/engine/async/cursor.js";
-import { pendingCleanupsOf, runningCallbacksOf } from "../../core/engine/async/leftOver.js";
+import {
+  delayedCallsOf,
+  pendingCleanupsOf,
+  runningCallbacksOf,
+} from "../../core/engine/async/leftOver.js";
 import type { Outcome } from "../../core/engine/async/wait.js";
 import { isEnd } from "../../core/engine/markers.js";
 import { afterEventLoop, now } from "../../core/host/clock.js";
+import { closesInTime } from "../../core/host/closeLimit.js";
 import { deferRejection, settlesWithin } from "../../core/host/promises.js";
 import type { Ending } from "./ending.js";
 
@@ -14,8 +19,6 @@ const QUICK_CLEANUP_MS = 20;
 export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
   override readonly closeWait = new CloseWait();
   private ending: Ending = { outcome: "exit" };
-  /** Set if the callback has to wait for more than the closing of the input. */
-  private delayedCall: Promise<unknown> | undefined = undefined;
 
   constructor(
     private readonly input: AsyncCursor<T>,
@@ -28,11 +31,6 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
   override throw(error: unknown): Promise<never> {
     this.ending = { outcome: "error", error };
     return super.throw(error);
-  }
-
-  /** A later `finalize` must not overtake this one: it may release what this one rolls back. */
-  override pendingCleanup(): Promise<unknown> | undefined {
-    return this.delayedCall;
   }
 
   /** The callback still has to wait for the source to arrive and close. */
@@ -52,7 +50,8 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
   protected override release(): Promise<void> {
     const { input, callback, ending } = this;
     const closing = super.release();
-    if (this.graceMs === undefined && pendingCleanupsOf(input).length === 0)
+    const earlierWork = [...pendingCleanupsOf(input), ...delayedCallsOf(input)];
+    if (this.graceMs === undefined && earlierWork.length === 0)
       return closing.finally(() => callback(ending));
 
     deferRejection(closing);
@@ -65,9 +64,13 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
     const stopping = this.waitForEarlierSteps(closing);
     // If the wait for the clean-ups is cut short, a run that succeeds must still include the
     // callback, whose error would otherwise be lost. A run that has failed leaves it for later.
-    const ready = stopping.finally(() => {
+    const ready = stopping.finally(async () => {
       const cleanups = Promise.allSettled(pendingCleanupsOf(input));
-      return hasFailed ? cleanups : this.endsUncut(cleanups);
+      if (hasFailed) await cleanups;
+      const isCut = !hasFailed && !(await this.endsUncut(cleanups));
+      // An earlier `finalize` always goes first: this one may release what that one rolls back.
+      await Promise.all(delayedCallsOf(input));
+      if (isCut) this.noteHurried(this.delayedCall!);
     });
     const call = ready.then(async (isOverdue) => {
       if (isOverdue) await callback({ ...ending, overdue: true });
@@ -86,6 +89,13 @@ export class AsyncFinalizeCursor<T> extends AsyncCursor<T> {
   /** Waits for `cleanups`, and gives `false` if a time-out or an abort cuts that short. */
   private endsUncut(cleanups: Promise<unknown>): boolean | Promise<boolean> {
     return pendingCleanupsOf(this.input).length === 0 || this.closeWait.until(cleanups);
+  }
+
+  /** A callback that hangs holds off the time-out or the abort only as long as a stream could. */
+  private noteHurried(call: Promise<unknown>): void {
+    this.hurriedCall = closesInTime(call)
+      .catch(ignoreError)
+      .finally(() => (this.hurriedCall = undefined));
   }
 
   /** Says whether the time for their callbacks ran out. */

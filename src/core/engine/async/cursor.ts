@@ -33,6 +33,10 @@ export abstract class AsyncCursor<T> {
   closeWait?: CloseWait;
   /** A time-out or an abort has cut the run's last waits short, so `finalize` must not hold it up either. */
   isOutOfTime?: true;
+  /** The call of a `finalize` that had to wait for earlier steps. Never rejects. */
+  delayedCall?: Promise<unknown>;
+  /** The same while it runs because a wait was cut short. It may commit, so the run must not fail meanwhile. */
+  hurriedCall?: Promise<unknown> | undefined;
   /** An abort that lets the run end. A step that would go on with more work throws it instead. */
   abortion?: Failure;
   /** The promise that the cursor waits for, such as a callback's. Closing leaves it running. */

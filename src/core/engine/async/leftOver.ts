@@ -5,16 +5,15 @@ import { PendingWork } from "./pendingWork.js";
 type AnyCursor = AsyncCursor<unknown>;
 type Work = Promise<unknown> | undefined;
 
-export interface LeftOver {
-  readonly callbacks: PendingWork;
-  readonly cleanups: PendingWork;
-}
+const KINDS = ["callbacks", "cleanups", "delayedCalls"] as const;
+
+export type LeftOver = Partial<Record<(typeof KINDS)[number], PendingWork>>;
 
 /** The running callbacks of a closed cursor, and of all that have fed it. */
 export function runningCallbacksOf(cursor: AnyCursor): Promise<unknown>[] {
   const steps = [...cursor.withInputs()];
   const running = new Set(
-    steps.flatMap((step) => [...step.runningCallbacks(), step.leftOver?.callbacks.idle()]),
+    steps.flatMap((step) => [...step.runningCallbacks(), step.leftOver?.callbacks?.idle()]),
   );
   // A callback that runs until its source has closed also waits for one that comes late.
   const late = steps.flatMap((step) =>
@@ -26,7 +25,14 @@ export function runningCallbacksOf(cursor: AnyCursor): Promise<unknown>[] {
 /** The pending clean-ups of a closed cursor, and of all that have fed it. */
 export function pendingCleanupsOf(cursor: AnyCursor): Promise<unknown>[] {
   return [...cursor.withInputs()]
-    .flatMap((step) => [step.pendingCleanup?.(), step.leftOver?.cleanups.idle()])
+    .flatMap((step) => [step.pendingCleanup?.(), step.leftOver?.cleanups?.idle()])
+    .filter((work) => work !== undefined);
+}
+
+/** The calls of `finalize` that were put off, in a closed cursor and in all that have fed it. */
+export function delayedCallsOf(cursor: AnyCursor): Promise<unknown>[] {
+  return [...cursor.withInputs()]
+    .flatMap((step) => [step.delayedCall, step.leftOver?.delayedCalls?.idle()])
     .filter((work) => work !== undefined);
 }
 
@@ -53,22 +59,19 @@ export function skipToDelegate<T>(owner: AsyncCursor<T>, owned: AnyCursor[]): As
     input = next
   ) {
     for (const ended of input.inputsSoFar()) if (ended !== next) takeOverWork(owner, ended);
-    keep(owner, [input.leftOver?.callbacks.idle()], [input.leftOver?.cleanups.idle()]);
+    for (const kind of KINDS) keep(owner, kind, [input.leftOver?.[kind]?.idle()]);
     owned[owned.length - 1] = next;
   }
   return input;
 }
 
 function takeOverWork(owner: AnyCursor, ended: AnyCursor): void {
-  keep(owner, runningCallbacksOf(ended), pendingCleanupsOf(ended));
+  keep(owner, "callbacks", runningCallbacksOf(ended));
+  keep(owner, "cleanups", pendingCleanupsOf(ended));
+  keep(owner, "delayedCalls", delayedCallsOf(ended));
 }
 
-function keep(owner: AnyCursor, callbacks: Work[], cleanups: Work[]): void {
-  if (!callbacks.some(Boolean) && !cleanups.some(Boolean)) return;
-  const leftOver = (owner.leftOver ??= {
-    callbacks: new PendingWork(),
-    cleanups: new PendingWork(),
-  });
-  for (const callback of callbacks) if (callback) leftOver.callbacks.add(callback);
-  for (const cleanup of cleanups) if (cleanup) leftOver.cleanups.add(cleanup);
+function keep(owner: AnyCursor, kind: keyof LeftOver, works: Work[]): void {
+  for (const work of works)
+    if (work) ((owner.leftOver ??= {})[kind] ??= new PendingWork()).add(work);
 }

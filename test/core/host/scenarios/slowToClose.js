@@ -109,6 +109,11 @@ for (const [name, limit] of Object.entries(LIMITS)) {
     assert.rejects(promptly(limit(unfinished()).toArray()), { name: "TimeoutError" }));
 }
 
+test("a finalize that hangs after a cut wait holds off the time-out for 3 s at most", () => {
+  const stream = firstTwo().finalize(() => new Promise(() => {}));
+  return assert.rejects(LIMITS.totalMs(stream).toArray(), { name: "TimeoutError" });
+});
+
 test("idleMs lets a run go on to its next source", async () => {
   const stream = firstTwo().chainWith(firstTwo(), [3]).timeout({ idleMs: 100 });
   assert.deepEqual(await promptly(stream.toArray()), [1, 2, 1, 2, 3]);
