@@ -28,6 +28,9 @@ const everyTenth = (...input) => AsyncStream.of(arriving(...input)).filter((n) =
 const silent = { next: () => new Promise(() => {}) };
 const countRows = (rows, size, weigh) => Stream.of(rows).zipWith(upTo(size, weigh)).toCount();
 
+/** What to do for a case before its time is taken. */
+export const preparations = { "lines of a file, 50 bytes each": logOf };
+
 export const streaming = {
   pipeline: (...input) =>
     upTo(...input)

@@ -20,6 +20,7 @@ function weigh(n) {
   return n;
 }
 
+cases.preparations[name]?.(size);
 await run(size / 10, weigh);
 const times = [];
 // A run of several seconds evens out the noise by itself.

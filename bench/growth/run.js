@@ -23,7 +23,9 @@ const MAX_REFUSAL_MS = 1000;
 
 function execute(file, heapMb, ...args) {
   const script = fileURLToPath(new URL(file, import.meta.url));
-  const command = ["--expose-gc", `--max-old-space-size=${heapMb}`, script, ...args];
+  // Node 24 may grow the young generation past a small heap, and then makes every collection a full one.
+  const limits = [`--max-old-space-size=${heapMb}`, "--max-semi-space-size=16"];
+  const command = ["--expose-gc", ...limits, script, ...args];
   const { status, stdout, stderr } = spawnSync(binaryOf(options.runtime), command, {
     encoding: "utf8",
   });
