@@ -34,7 +34,7 @@ export async function forEachConcurrent<S extends AsyncSource>(
   checkConcurrent(operation, "callback", callback, options);
   const { concurrency, signal, serialBy } = options;
   // Results are not kept, so only items that wait for a key need a buffer.
-  const { buffer = concurrency }: { buffer?: number } = serialBy ? options : { buffer: 0 };
+  const { buffer = concurrency } = serialBy ? (options as { buffer?: number }) : { buffer: 0 };
   if (serialBy !== undefined) checkFunction(operation, "serialBy", serialBy);
   checkCount(operation, "buffer", buffer);
   const unordered = { concurrency, signal, serialBy, buffer, ordered: false };

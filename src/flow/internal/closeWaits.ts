@@ -31,5 +31,5 @@ export function cutCloseWaits(last: AsyncCursor<unknown>, { mayGoOn = false } = 
 
 /** A `finalize` before `last` that such a cut has let start, until its callback has finished. */
 export function hurriedCallOf(last: AsyncCursor<unknown>): Promise<unknown> | undefined {
-  return [...last.withInputs()].find((step) => step.hurriedCall)?.hurriedCall;
+  return [...last.withInputs()].find((step) => step.hurriedCall !== undefined)?.hurriedCall;
 }
