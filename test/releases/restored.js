@@ -153,7 +153,9 @@ export default [
       const file = await open(fileOf("kept.txt", "line\n".repeat(100_000)));
       await AsyncStream.of(file.readLines({ autoClose: false })).toFirst();
       await sleep(50);
-      return (await file.stat()).size;
+      const { size } = await file.stat();
+      await file.close();
+      return size;
     },
     gives: 500_000,
   },
