@@ -52,6 +52,7 @@ class TimeoutCursor<T> extends AbortableCursor<T> {
   private readonly total = this.timer(() => this.onDeadline());
   private deadline = Infinity;
   // Each extension is given only once, or an endless series of slow closes would never time out.
+  // Only a `finalize` that the cut has started earns more, for as long as `hurriedCall` lasts.
   private hasRestartedRead = false;
   private hasExtendedRead = false;
   private hasExtendedRun = false;
